@@ -1,0 +1,41 @@
+package dev.contour.bench;
+
+import dev.contour.meta.LargeStack;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+
+/** Runs one benchmark by name. The exit status is 1 if a check fails or a target is missed. */
+public final class Bench {
+  /** A benchmark, which prints its figures and says whether they are good enough. */
+  interface Task {
+    boolean run(List<String> arguments) throws Exception;
+  }
+
+  private record Entry(String usage, Task task) {}
+
+  private Bench() {}
+
+  /** Runs the benchmark that the first argument names, or lists them all. */
+  public static void main(String[] arguments) throws Exception {
+    Map<String, Entry> all = new LinkedHashMap<>();
+    all.put(
+        "corpus",
+        new Entry("[MODULE]  both layouts keep the JDK's sources intact", CorpusCheck::run));
+    all.put(
+        "errors", new Entry("[FILES]   error positions, against javac's", ErrorComparison::run));
+    all.put("speed", new Entry("[PART…]   against javac and JavaParser", Speed::run));
+    all.put("changes", new Entry("          the cost of grammar changes", GrammarChanges::run));
+    Entry chosen = arguments.length == 0 ? null : all.get(arguments[0]);
+    if (chosen == null) {
+      all.forEach((name, entry) -> System.err.printf("bench/run %-11s %s%n", name, entry.usage));
+      System.exit(2);
+      return;
+    }
+    FutureTask<Boolean> work =
+        new FutureTask<>(() -> chosen.task.run(List.of(arguments).subList(1, arguments.length)));
+    LargeStack.newThread(work).start();
+    System.exit(work.get() ? 0 : 1);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.contour.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** The sources of the JDK that is running, and a scratch folder beside the benchmarks. */
+final class Corpus {
+  private Corpus() {}
+
+  static Path root() {
+    return Path.of(System.getProperty("contour.root", "."));
+  }
+
+  /**
+   * The sources of one module, or of all if the name is empty, by their paths without the
+   * extension.
+   */
+  static void forEach(String module, BiConsumer<String, String> consumer) {
+    try (ZipFile zip =
+        new ZipFile(Path.of(System.getProperty("java.home"), "lib", "src.zip").toFile())) {
+      for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+        if (entry.getName().endsWith(".java")
+            && entry.getName().startsWith(module.isEmpty() ? "" : module + "/")) {
+          consumer.accept(
+              entry.getName().replaceFirst("\\.java$", ""),
+              new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Map<String, String> read(String module) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    forEach(module, sources::put);
+    return sources;
+  }
+
+  /** Writes the sources out as {@code .xjava} files, each after a change. */
+  static Path unpack(String module, String folderName, UnaryOperator<String> change) {
+    Path folder = scratch(folderName);
+    forEach(module, (name, text) -> write(folder.resolve(name + ".xjava"), change.apply(text)));
+    return folder;
+  }
+
+  /** An empty folder. */
+  static Path scratch(String name) {
+    Path folder = root().resolve("bench/target/work").resolve(name);
+    try (Stream<Path> old = Files.walk(Files.createDirectories(folder))) {
+      for (Path file : old.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Path> filesIn(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".xjava")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String text(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Path write(Path file, String text) {
+    try {
+      Files.createDirectories(file.getParent());
+      return Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

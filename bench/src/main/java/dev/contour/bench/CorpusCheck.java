@@ -1,0 +1,65 @@
+package dev.contour.bench;
+
+import dev.contour.compiler.Layout;
+import dev.contour.compiler.Translator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JDK's sources come out byte for byte under {@code lines}, and with the same tree and comments
+ * under {@code pretty}.
+ */
+final class CorpusCheck {
+  private CorpusCheck() {}
+
+  static boolean run(List<String> arguments) {
+    Path sources =
+        Corpus.unpack(arguments.isEmpty() ? "" : arguments.get(0), "corpus", text -> text);
+    for (Path odd :
+        Corpus.filesIn(Corpus.root().resolve("tools/cli/src/test/resources/odd-java"))) {
+      Corpus.write(sources.resolve("odd").resolve(odd.getFileName()), Corpus.text(odd));
+    }
+    boolean lines =
+        check(
+            sources,
+            Layout.LINES,
+            (original, translated) -> original.equals(translated) ? null : "other bytes");
+    return check(sources, Layout.PRETTY, SameTree::fault) && lines;
+  }
+
+  /** Translates a folder, and asks the judge about each file. */
+  static boolean check(
+      Path sources, Layout layout, BiFunction<String, String, @Nullable String> judge) {
+    Path output = Corpus.scratch("translated");
+    Translator.create()
+        .withLayout(layout)
+        .translate(List.of(sources), output)
+        .diagnostics()
+        .forEach(System.out::println);
+    List<Path> files = Corpus.filesIn(sources);
+    int failed = 0;
+    for (Path file : files) {
+      Path translated =
+          output.resolve(sources.relativize(file).toString().replaceFirst("xjava$", "java"));
+      String fault =
+          Files.exists(translated)
+              ? judge.apply(Corpus.text(file), Corpus.text(translated))
+              : "no output";
+      if (fault != null && ++failed <= 20) {
+        System.out.println(sources.relativize(file) + ": " + fault);
+      }
+    }
+    System.out.println(
+        layout.name().toLowerCase(Locale.ROOT)
+            + ": "
+            + (files.size() - failed)
+            + " passed, "
+            + failed
+            + " failed");
+    return failed == 0;
+  }
+}

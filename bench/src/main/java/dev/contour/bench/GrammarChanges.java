@@ -1,0 +1,35 @@
+package dev.contour.bench;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Many grammar changes in one file take linear time, and one costs little. */
+final class GrammarChanges {
+  private GrammarChanges() {}
+
+  static boolean run(List<String> unused) throws Exception {
+    Table table = new Table();
+    for (String kind : List.of("declarations", "aliases", "ambiguous-aliases")) {
+      table.ratio(
+          "10,000 " + kind + " against 1,000",
+          Warm.seconds("translate " + kind + " 10000"),
+          Warm.seconds("translate " + kind + " 1000"),
+          12);
+    }
+    table.row(
+        "ms to read, compile and import a ten-rule module, and use it once",
+        1000 * Warm.seconds("add-module"),
+        1);
+    return table.met();
+  }
+
+  /** Two of the rules are operators, so the parser's tables cannot be shared with Java's. */
+  static Supplier<String> addingAModule() {
+    return Workloads.translating(
+        "syntax ten {\n"
+            + Programs.lines(4, "stmt = \"when#\" \"(\" <c:expr> \")\" <s:stmt> == [[ if (c) s ]];")
+            + Programs.lines(4, "expr = \"twice#\" \"(\" <e:expr> \")\" == [[ e + e ]];")
+            + Programs.lines(2, "@like(\"+\") expr = <a:expr> \"plus#\" <b:expr> == [[ a + b ]];")
+            + "}\nimport syntax ten;\nclass A { int x = twice0(1) plus0 2; }");
+  }
+}

@@ -1,0 +1,59 @@
+package dev.contour.bench;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ast.CompilationUnit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+
+/**
+ * What the peers do with the same files. As a program: {@code Peers javac|javaparser SOURCES
+ * OUTPUT}.
+ */
+public final class Peers {
+  /** javac shares its name table among the files of one task, and keeps their trees. */
+  private static final int FILES_A_TASK = 200;
+
+  private Peers() {}
+
+  /** Reads, parses and writes each file. */
+  public static void main(String[] arguments) {
+    Path sources = Path.of(arguments[1]);
+    Path output = Path.of(arguments[2]);
+    List<Path> files = Corpus.filesIn(sources);
+    if (arguments[0].equals("javaparser")) {
+      JavaParser parser =
+          new JavaParser(
+              new ParserConfiguration()
+                  .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25));
+      for (Path file : files) {
+        Corpus.write(
+            output.resolve(sources.relativize(file)),
+            parser.parse(Corpus.text(file)).getResult().map(CompilationUnit::toString).orElse(""));
+      }
+      return;
+    }
+    for (int from = 0; from < files.size(); from += FILES_A_TASK) {
+      List<JavaFileObject> batch = new ArrayList<>();
+      for (Path file : files.subList(from, Math.min(files.size(), from + FILES_A_TASK))) {
+        String text = Corpus.text(file);
+        Corpus.write(output.resolve(sources.relativize(file)), text);
+        batch.add(JavacParser.source(() -> text));
+      }
+      JavacParser.parse(batch, new DiagnosticCollector<>());
+    }
+  }
+
+  /** JavaParser with comments, tokens and validation off. */
+  static JavaParser fastestJavaParser() {
+    return new JavaParser(
+        new ParserConfiguration()
+            .setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)
+            .setAttributeComments(false)
+            .setStoreTokens(false)
+            .setDetectOriginalLineSeparator(false));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.contour.bench;
+
+import java.math.BigDecimal;
+
+/** Prints figures beside their targets. */
+final class Table {
+  private boolean met = true;
+
+  /** A figure that must not be above its target. */
+  void row(String what, double figure, double target) {
+    met &= figure <= target;
+    System.out.printf(
+        "%-76s %8.3f  target %-5s %s%n",
+        what,
+        figure,
+        BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+        figure <= target ? "met" : "MISSED");
+  }
+
+  /** The ratio of two times in seconds. */
+  void ratio(String what, double ours, double theirs, double target) {
+    row(String.format("%s (%s / %s)", what, time(ours), time(theirs)), ours / theirs, target);
+  }
+
+  static String time(double seconds) {
+    return seconds >= 1
+        ? String.format("%.2f s", seconds)
+        : String.format(seconds >= 0.01 ? "%.0f ms" : "%.2f ms", seconds * 1000);
+  }
+
+  boolean met() {
+    return met;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.contour.bench;
+
+import com.github.javaparser.JavaParser;
+import dev.contour.compiler.Report;
+import dev.contour.compiler.Translator;
+import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.java.JavaLanguage;
+import dev.contour.java.JavaUnit;
+import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.print.SourceMap;
+import dev.contour.meta.Workspace;
+import dev.contour.meta.text.SourceFile;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * What {@link Warm} can time. A name is a kind of work and its arguments, with blanks between them.
+ */
+final class Workloads {
+  private Workloads() {}
+
+  static Supplier<?> named(String name) {
+    String[] words = name.split(" ", -1);
+    return switch (words[0]) {
+      case "translate" -> translating(Programs.of(words[1], Integer.parseInt(words[2])));
+      case "parse" -> parsing(Corpus.read(Speed.MODULE).values(), words[1]);
+      case "jobs" ->
+          checking(Corpus.unpack(Speed.MODULE, "plain", text -> text), Integer.parseInt(words[1]));
+      case "add-module" -> GrammarChanges.addingAModule();
+      default -> throw new IllegalArgumentException("no workload " + name);
+    };
+  }
+
+  /** Reads a text with no modules or types outside it. */
+  static JavaUnit read(String text) {
+    return JavaUnit.read(
+        new SourceFile("Source.xjava", text), new Workspace(JavaLanguage.get()), TypeIndex.NONE);
+  }
+
+  /** Reads a text that must have no errors. */
+  static JavaUnit readSound(String text) {
+    JavaUnit unit = read(text);
+    if (unit.hasErrors()) {
+      throw new IllegalStateException(Diagnostics.of(unit.problems().get(0)).toString());
+    }
+    return unit;
+  }
+
+  static Supplier<String> translating(String text) {
+    return () -> readSound(text).lines(new SourceMap());
+  }
+
+  private static Supplier<Long> parsing(Collection<String> texts, String parser) {
+    JavaParser peer = Peers.fastestJavaParser();
+    Predicate<String> parse =
+        parser.equals("contour")
+            ? text -> readSound(text).tree() != null
+            : text -> peer.parse(text).isSuccessful();
+    return () -> texts.stream().filter(parse).count();
+  }
+
+  /**
+   * All that {@code translate} does, short of writing: an up-to-date folder would leave nothing to
+   * do.
+   */
+  private static Supplier<Report> checking(Path sources, int jobs) {
+    return () -> Translator.create().withJobs(jobs).check(List.of(sources));
+  }
+}

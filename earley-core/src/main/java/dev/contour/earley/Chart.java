@@ -1,0 +1,350 @@
+package dev.contour.earley;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Earley's algorithm (1970), with an environment and the matches so far in each state (Kolbly 2002,
+ * chapter 4). It processes one set at a time.
+ *
+ * <p>With {@code S = A "x"} and {@code A = "y"}, over {@code y x}:
+ *
+ * <pre>
+ * set 0   predict   S = · A "x"   A = · "y"      implicit, in the frame's prediction
+ * set 1   scan      A = "y" ·                    settled, and so a match
+ *         complete  S = A · "x"
+ * set 2   scan      S = A "x" ·                  a match that the parse waits for
+ * </pre>
+ */
+final class Chart {
+  /** Shorter runs of completions are cheaper to walk than to remember. */
+  private static final int LONG_RUN = 24;
+
+  private final Parser parser;
+  private final Input input;
+  private final Agenda agenda = new Agenda();
+  private int framesMade;
+
+  // The set in hand.
+  private Column column;
+  private Token token;
+  private final List<Frame> frames = new ArrayList<>();
+  private final List<Rule> settled = new ArrayList<>();
+  private @Nullable Frame settling;
+  private @Nullable Node accepted;
+  private @Nullable Survey survey;
+  private int firstFrameOfSet;
+  private int completions;
+  private int work;
+  private long allowance;
+
+  Chart(Parser parser, Column first) {
+    this.parser = parser;
+    this.input = parser.input();
+    this.column = first;
+    this.token = input.tokenAt(first.position);
+  }
+
+  /** The match of the parse's own goal that ends at the set in hand. */
+  @Nullable Node accepted() {
+    return accepted;
+  }
+
+  /** Processes the set that scanning has filled, with the given token next. */
+  void process(Column next, Token lookahead) {
+    column = next;
+    token = lookahead;
+    frames.clear();
+    agenda.clear();
+    settling = null;
+    accepted = null;
+    firstFrameOfSet = framesMade;
+    completions = 0;
+    work = 0;
+    allowance = parser.allowanceAt(next.position);
+    if (next.start != null) {
+      await(
+          null, next.start.goal(), false, frame(next.start.environment(), next.start.arguments()));
+    }
+    List<Item> scanned = next.scanned;
+    for (int i = 0; i < scanned.size(); i++) {
+      schedule(scanned.get(i));
+    }
+    if (!next.fillings.isEmpty()) {
+      next.fillings.forEach(this::fill);
+    }
+    finishSet();
+  }
+
+  /** Makes the sets that follow keep every state, and tell the survey what each one waits for. */
+  void survey(@Nullable Survey observer) {
+    survey = observer;
+  }
+
+  private void finishSet() {
+    while (!agenda.isEmpty()) {
+      Item item = agenda.take();
+      if (item.dot.atEnd()) {
+        settle(item);
+      } else {
+        step(
+            item,
+            item.dot.element,
+            item.environment,
+            item.dot.recurs ? item.origin.arguments : null);
+      }
+    }
+    for (int i = 0; i < frames.size(); i++) {
+      scanPredicted(frames.get(i));
+    }
+    parser.countStates(work);
+  }
+
+  private void step(
+      Item item,
+      @Nullable Element element,
+      Environment environment,
+      @Nullable Attachment arguments) {
+    if (element instanceof Element.Call call) {
+      await(
+          item,
+          call.goal(),
+          call.scoped(),
+          frame(call.scoped() ? environment.inNewScope() : environment, arguments));
+    } else if (element instanceof Terminal terminal) {
+      scan(item, terminal, environment);
+    } else if (element instanceof Element.Computed computed) {
+      Element.Target target = computed.resolve(new ItemState(input, item, column.position));
+      if (target != null) {
+        step(item, target.element(), target.environment(), target.arguments());
+      }
+    } else if (element instanceof Element.Step code) {
+      run(item, code);
+    } else if (element instanceof Element.Peek peek
+        && parser.sees(peek.target(), new ItemState(input, item, column.position))
+            != peek.negated()) {
+      advance(item, null, environment);
+    }
+  }
+
+  private void run(Item item, Element.Step code) {
+    int here = column.position;
+    Element.Outcome outcome = code.run(new ItemState(input, item, here));
+    if (outcome == null && survey != null) {
+      survey.refuses(item, code);
+    }
+    if (outcome != null) {
+      Attachment report = outcome.report();
+      Effect effect = report == null ? null : new Effect(report, here, here);
+      schedule(
+          new Item(
+              item.dot.next(),
+              item.origin,
+              item,
+              item.dot.index,
+              effect,
+              outcome.environment(),
+              outcome.variables()));
+    }
+  }
+
+  // Prediction
+
+  private Frame frame(Environment environment, @Nullable Attachment arguments) {
+    for (int i = 0; i < frames.size(); i++) {
+      Frame frame = frames.get(i);
+      if (frame.environment == environment && Objects.equals(frame.arguments, arguments)) {
+        return frame;
+      }
+      count();
+    }
+    Frame frame = new Frame(framesMade++, column.position, token.start(), environment, arguments);
+    frames.add(frame);
+    return frame;
+  }
+
+  private void await(@Nullable Item item, Goal goal, boolean scoped, Frame frame) {
+    Frame.Waiter waiter = new Frame.Waiter(item, goal, scoped, frame.waiters);
+    frame.waiters = waiter;
+    if (survey != null) {
+      survey.expects(waiter, frame);
+    }
+    frame.prediction = frame.prediction.with(goal);
+    List<Dot> eager = frame.prediction.eager;
+    for (int i = 0; i < eager.size(); i++) {
+      Dot dot = eager.get(i);
+      if (lookahead(frame.environment).stops(dot).length > 0 && !frame.begun.contains(dot)) {
+        frame.begun = plus(frame.begun, dot);
+        schedule(Item.begun(dot, frame, 0, null, frame.environment));
+      }
+    }
+    for (int i = 0; i < frame.emptyMatches.size(); i++) {
+      offerEmpty(waiter, frame.emptyMatches.get(i));
+    }
+  }
+
+  // Scanning
+
+  private void scan(Item item, Terminal terminal, Environment environment) {
+    if (survey != null) {
+      survey.expects(item, terminal);
+    }
+    // Look-ahead has tested a rule's own terminal already.
+    if ((survey == null && terminal == item.dot.element)
+        || lookahead(environment).mayStart(terminal)) {
+      Node matched = terminal.match(input, column.position, token, environment);
+      if (matched != null) {
+        column
+            .later(matched.end())
+            .scanned
+            .add(item.advanced(item.dot.next(), matched, item.environment));
+      }
+    }
+  }
+
+  private void scanPredicted(Frame frame) {
+    if (survey != null) {
+      survey.expects(frame);
+    }
+    Lookahead lookahead = token.spelling().under(frame.environment.grammar());
+    for (Dot dot : lookahead.scans(frame.prediction)) {
+      Node matched =
+          ((Terminal) Objects.requireNonNull(dot.element))
+              .match(input, column.position, token, frame.environment);
+      if (matched != null) {
+        column
+            .later(matched.end())
+            .scanned
+            .add(Item.begun(dot.next(), frame, dot.index, matched, frame.environment));
+      }
+    }
+    List<Symbol> standsFor = lookahead.lexeme.standsFor();
+    for (int i = 0; i < standsFor.size(); i++) {
+      if (Prediction.anyAdmits(frame.prediction.goals, standsFor.get(i), null)) {
+        Column after = column.later(token.end());
+        after.fillings = plus(after.fillings, new Column.Filling(frame, standsFor.get(i), token));
+      }
+    }
+  }
+
+  private void fill(Column.Filling filling) {
+    complete(filling.frame(), filling.symbol(), null, filling.hole(), filling.frame().environment);
+  }
+
+  // Completion
+
+  /** Nothing that is still to come can beat this state, so it becomes the match. */
+  private void settle(Item item) {
+    Frame origin = item.origin;
+    if (origin.order >= firstFrameOfSet) {
+      settleEmpty(item);
+      return;
+    }
+    if (!isFirst(origin, item.dot.rule)) {
+      return; // The symbol inside itself, over the same text.
+    }
+    Match match = new Match(item, column.position, item.children(), null);
+    if (++completions > LONG_RUN && item.environment == origin.environment) {
+      ReductionPath path = ReductionPath.from(origin, match.rule, lookahead(item.environment));
+      Frame destination = path == null ? null : path.destination();
+      if (path != null && destination != null && agenda.hasNothingFrom(destination)) {
+        match = path.jump(match);
+        origin = destination;
+        isFirst(origin, match.rule);
+      }
+    }
+    complete(origin, match.rule.symbol, match.rule.operator, match, item.environment);
+  }
+
+  private boolean isFirst(Frame origin, Rule rule) {
+    if (settling != origin) {
+      settling = origin;
+      settled.clear();
+    }
+    for (int i = 0; i < settled.size(); i++) {
+      if (settled.get(i).category() == rule.category()) {
+        return false;
+      }
+    }
+    return settled.add(rule);
+  }
+
+  private void complete(
+      Frame origin, Symbol symbol, @Nullable Operator operator, Node match, Environment after) {
+    for (Frame.Waiter waiter = origin.waiters; waiter != null; waiter = waiter.next()) {
+      if (waiter.goal().admits(symbol, operator)) {
+        resume(waiter, match, after);
+      }
+    }
+    for (Lookahead.Move move : lookahead(after).moves(origin.prediction, symbol, operator)) {
+      add(Item.begun(move.stop(), origin, move.slot(), match, after));
+    }
+  }
+
+  private void settleEmpty(Item item) {
+    Frame origin = item.origin;
+    for (Match earlier : origin.emptyMatches) {
+      if (earlier.rule.category() == item.dot.rule.category()) {
+        return;
+      }
+    }
+    Match match = new Match(item, column.position, item.children(), null);
+    origin.emptyMatches = plus(origin.emptyMatches, match);
+    for (Frame.Waiter waiter = origin.waiters; waiter != null; waiter = waiter.next()) {
+      offerEmpty(waiter, match);
+    }
+  }
+
+  private void offerEmpty(Frame.Waiter waiter, Match match) {
+    Item item = waiter.item();
+    if (waiter.goal().admits(match.rule.symbol, match.rule.operator)
+        && (item == null || !item.dot.optional)) {
+      resume(waiter, match, match.environment());
+    }
+  }
+
+  private void resume(Frame.Waiter waiter, Node match, Environment after) {
+    Item item = waiter.item();
+    if (item != null) {
+      advance(item, match, waiter.scoped() ? item.environment : after);
+    } else if (accepted == null || Preference.replaces(match, accepted, after.grammar())) {
+      accepted = match;
+    }
+  }
+
+  private void advance(Item item, @Nullable Node matched, Environment after) {
+    for (Dot stop : lookahead(after).stops(item.dot.next())) {
+      add(item.advanced(stop, matched, after));
+    }
+  }
+
+  private void schedule(Item item) {
+    for (Dot stop : lookahead(item.environment).stops(item.dot)) {
+      add(item.at(stop));
+    }
+  }
+
+  private void add(Item item) {
+    count();
+    agenda.add(item);
+  }
+
+  private void count() {
+    if (++work > allowance) {
+      throw new WorkLimitException(token.start());
+    }
+  }
+
+  private Lookahead lookahead(Environment environment) {
+    Lookahead lookahead = token.spelling().under(environment.grammar());
+    return survey == null ? lookahead : survey.unpruned(lookahead);
+  }
+
+  private static <T> List<T> plus(List<T> list, T element) {
+    List<T> growing = list.isEmpty() ? new ArrayList<>(2) : list;
+    growing.add(element);
+    return growing;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.contour.earley;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states that scanning has brought to an offset, before any is processed. Tokens of different
+ * lengths make a short list of these, ordered by offset.
+ */
+final class Column {
+  /** A hole in a template that stands for a symbol which the frame may want. */
+  record Filling(Frame frame, Symbol symbol, Token hole) {}
+
+  /** What a parse is for. */
+  record Start(Goal goal, Environment environment, @Nullable Attachment arguments) {}
+
+  final int position;
+  final List<Item> scanned = new ArrayList<>(4);
+  List<Filling> fillings = List.of();
+  @Nullable Column next;
+
+  /** The state that stands for the parse itself, in the first column. */
+  @Nullable Start start;
+
+  Column(int position, @Nullable Column next) {
+    this.position = position;
+    this.next = next;
+  }
+
+  /** The same states, to be processed afresh. */
+  Column again() {
+    Column copy = new Column(position, null);
+    copy.scanned.addAll(scanned);
+    copy.fillings = fillings;
+    copy.start = start;
+    return copy;
+  }
+
+  /** The column at a later position, which is made if need be. */
+  Column later(int offset) {
+    Column before = this;
+    while (before.next != null && before.next.position <= offset) {
+      before = before.next;
+    }
+    if (before != this && before.position == offset) {
+      return before;
+    }
+    Column made = new Column(offset, before.next);
+    before.next = made;
+    return made;
+  }
+}

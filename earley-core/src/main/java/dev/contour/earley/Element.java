@@ -1,0 +1,51 @@
+package dev.contour.earley;
+
+import org.jspecify.annotations.Nullable;
+
+/** One place in a rule's pattern. */
+public sealed interface Element
+    permits Terminal, Element.Call, Element.Computed, Element.Step, Element.Peek {
+  /**
+   * A non-terminal.
+   *
+   * @param scoped whether the caller's environment returns after it (block style)
+   */
+  record Call(Goal goal, boolean scoped) implements Element {}
+
+  /** Matches nothing, if {@code target} follows; when negated, if it does not. */
+  record Peek(Element target, boolean negated) implements Element {}
+
+  /** An element that is known only from the state: a call with arguments, say. */
+  non-sealed interface Computed extends Element {
+    /** What to match, or null if nothing can. */
+    @Nullable Target resolve(State state);
+
+    /** The symbol that will be called, if that much is known. */
+    @Nullable Symbol expectedSymbol();
+  }
+
+  /**
+   * What a {@link Computed} element stands for.
+   *
+   * @param element a {@link Terminal} or a {@link Call}
+   */
+  record Target(Element element, Environment environment, @Nullable Attachment arguments) {}
+
+  /** Code that runs in mid-parse and matches nothing: a guard, a constraint or an inline action. */
+  non-sealed interface Step extends Element {
+    /** How the state goes on, or null if the rule has not matched. */
+    @Nullable Outcome run(State state);
+
+    /** Whether {@link #run} may give another environment, which no look-ahead can see past. */
+    boolean changesEnvironment();
+  }
+
+  /**
+   * The result of a {@link Step}.
+   *
+   * @param report kept in the match as an {@link Effect}, so that it counts only if the parse
+   *     survives
+   */
+  record Outcome(
+      @Nullable Attachment variables, Environment environment, @Nullable Attachment report) {}
+}

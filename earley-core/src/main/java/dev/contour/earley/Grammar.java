@@ -1,0 +1,167 @@
+package dev.contour.earley;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pcollections.ConsPStack;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+import org.pcollections.PStack;
+
+/**
+ * The declarations in force: an immutable value that shares its parts with the grammar it extends.
+ *
+ * <p>Most new rules begin with a word. Those are filed under that word and leave the {@link Tables}
+ * as they are, so n grammar changes cost O(n log n) and the parser stays warm across them.
+ */
+public final class Grammar {
+  /** The scope of a declaration that was written in place rather than imported. */
+  public static final int IN_PLACE = -1;
+
+  /**
+   * What a grammar says about one word: the added rules that begin with it, and any reservation.
+   */
+  static final class Word {
+    static final Word ORDINARY = new Word(ConsPStack.empty(), false);
+
+    final PStack<Rule> rules;
+    final boolean reserved;
+
+    Word(PStack<Rule> rules, boolean reserved) {
+      this.rules = rules;
+      this.reserved = reserved;
+    }
+  }
+
+  private record Layer(int age, int scope) {}
+
+  private static final Layer NOT_IN_FORCE = new Layer(0, IN_PLACE);
+
+  private final PMap<RuleSet, Layer> layers;
+  private final PMap<Symbol, PStack<Rule>> additions;
+  private final PMap<String, Word> words;
+  private final Tables tables;
+  private final int age;
+
+  /** A grammar in which every symbol has just its own rules. */
+  public Grammar() {
+    this(HashTreePMap.empty(), HashTreePMap.empty(), HashTreePMap.empty(), new Tables(), 0);
+  }
+
+  private Grammar(
+      PMap<RuleSet, Layer> layers,
+      PMap<Symbol, PStack<Rule>> additions,
+      PMap<String, Word> words,
+      Tables tables,
+      int age) {
+    this.layers = layers;
+    this.additions = additions;
+    this.words = words;
+    this.tables = tables;
+    this.age = age;
+  }
+
+  /**
+   * This grammar with a declaration in force, preferred to all before it.
+   *
+   * @param scope identifies the scope of an import, or is {@link #IN_PLACE}
+   */
+  public Grammar with(RuleSet rules, int scope) {
+    PMap<RuleSet, Layer> newLayers = layers.plus(rules, new Layer(age + 1, scope));
+    if (layers.containsKey(rules)) {
+      return new Grammar(newLayers, additions, words, tables, age + 1);
+    }
+    PMap<Symbol, PStack<Rule>> newAdditions = additions;
+    PMap<String, Word> newWords = words;
+    for (Symbol symbol : rules.replaced) {
+      newWords = withoutRules(newWords, additions.getOrDefault(symbol, ConsPStack.empty()));
+      newAdditions = newAdditions.minus(symbol);
+    }
+    for (Rule rule : rules.additions) {
+      PStack<Rule> older = newAdditions.getOrDefault(rule.symbol, ConsPStack.empty());
+      newAdditions = newAdditions.plus(rule.symbol, older.plus(rule));
+      String anchor = rule.anchor();
+      if (anchor != null) {
+        Word word = newWords.getOrDefault(anchor, Word.ORDINARY);
+        newWords = newWords.plus(anchor, new Word(word.rules.plus(rule), word.reserved));
+      }
+    }
+    for (String text : rules.reserved) {
+      newWords =
+          newWords.plus(text, new Word(newWords.getOrDefault(text, Word.ORDINARY).rules, true));
+    }
+    return new Grammar(newLayers, newAdditions, newWords, tables.with(rules), age + 1);
+  }
+
+  /** A symbol's rules under this grammar, the preferred first. */
+  public List<Rule> alternatives(Symbol symbol) {
+    List<Rule> rules = new ArrayList<>(additions.getOrDefault(symbol, ConsPStack.empty()));
+    if (!tables.isReplaced(symbol)) {
+      rules.addAll(symbol.rules);
+    }
+    rules.sort(
+        Comparator.comparingInt((Rule rule) -> -layer(rule).age)
+            .thenComparingInt(rule -> rule.index));
+    return rules;
+  }
+
+  public boolean isReserved(String word) {
+    return words.getOrDefault(word, Word.ORDINARY).reserved;
+  }
+
+  /** Whether a match of {@code inner} can be, all by itself, a match of {@code outer}. */
+  public boolean includes(Symbol outer, Symbol inner) {
+    return outer == inner || tables.wraps(outer, inner);
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  Lookahead lookahead(Lexeme lexeme) {
+    return tables.lookahead(lexeme, words.getOrDefault(lexeme.text(), Word.ORDINARY));
+  }
+
+  /** Whether {@code rule} beats {@code other}, another rule of the same symbol. */
+  boolean prefers(Rule rule, Rule other) {
+    if (rule.declaration == other.declaration) {
+      return rule.index < other.index;
+    }
+    if (importedTogether(rule, other) && areRelated(rule, other)) {
+      return rule.declaration.isBuiltOn(other.declaration);
+    }
+    return layer(rule).age > layer(other).age;
+  }
+
+  /** Whether nothing but the order of two imports sets these rules apart. */
+  boolean areRivals(Rule rule, Rule other) {
+    return rule.declaration != other.declaration
+        && importedTogether(rule, other)
+        && !areRelated(rule, other);
+  }
+
+  private boolean importedTogether(Rule rule, Rule other) {
+    return layer(rule).scope != IN_PLACE && layer(rule).scope == layer(other).scope;
+  }
+
+  private static boolean areRelated(Rule rule, Rule other) {
+    return rule.declaration.isBuiltOn(other.declaration)
+        || other.declaration.isBuiltOn(rule.declaration);
+  }
+
+  private Layer layer(Rule rule) {
+    return layers.getOrDefault(rule.declaration, NOT_IN_FORCE);
+  }
+
+  private static PMap<String, Word> withoutRules(PMap<String, Word> words, List<Rule> rules) {
+    PMap<String, Word> rest = words;
+    for (Rule rule : rules) {
+      String anchor = rule.anchor();
+      if (anchor != null) {
+        Word word = rest.getOrDefault(anchor, Word.ORDINARY);
+        rest = rest.plus(anchor, new Word(word.rules.minus(rule), word.reserved));
+      }
+    }
+    return rest;
+  }
+}

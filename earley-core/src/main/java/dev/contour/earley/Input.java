@@ -1,0 +1,21 @@
+package dev.contour.earley;
+
+/**
+ * Text that is scanned on demand, by offset, because the grammar in force decides what a token is.
+ */
+public interface Input {
+  /** The first token at or after the offset; at the end, one of category {@code END}. */
+  Token tokenAt(int offset);
+
+  /**
+   * Where to look next when skipping a token after an error: past a whole group, if it opens one.
+   */
+  default int skip(Token token) {
+    return token.end();
+  }
+
+  /** Whether the token opens or closes a block, which recovery is slow to add or remove. */
+  default boolean delimitsBlock(Token token) {
+    return false;
+  }
+}

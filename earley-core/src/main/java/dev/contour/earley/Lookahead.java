@@ -1,0 +1,229 @@
+package dev.contour.earley;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+
+/**
+ * A grammar as seen with one particular token next: which states are worth making (dissertation,
+ * section 4.8.2). Every answer is worked out once.
+ */
+final class Lookahead {
+  /**
+   * A predicted rule whose element at {@code slot} has matched, and which goes on at {@code stop}.
+   */
+  record Move(int slot, Dot stop) {
+    // Written out because a record's own are slow to link on a cold start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Move that && slot == that.slot && stop == that.stop;
+    }
+
+    @Override
+    public int hashCode() {
+      return stop.hash + slot;
+    }
+  }
+
+  final Lexeme lexeme;
+  final boolean reserved;
+  private final Tables tables;
+  private final List<Rule> anchored;
+  private final boolean anything;
+  private final Cache<Dot[]> stops = new Cache<>();
+  private final Cache<Dot[]> scans = new Cache<>();
+  private final Cache<Move[]> moves = new Cache<>();
+  private final Cache<Boolean> starts = new Cache<>();
+
+  Lookahead(Tables tables, Lexeme lexeme, Grammar.Word word) {
+    this(tables, lexeme, word, false);
+  }
+
+  private Lookahead(Tables tables, Lexeme lexeme, Grammar.Word word, boolean anything) {
+    this.tables = tables;
+    this.lexeme = lexeme;
+    this.reserved = word.reserved;
+    this.anchored = word.rules;
+    this.anything = anything;
+  }
+
+  /** The same token, but with no state pruned: for finding out what was expected instead. */
+  Lookahead unpruned() {
+    return new Lookahead(tables, lexeme, new Grammar.Word(ConsPStack.empty(), reserved), true);
+  }
+
+  boolean mayStart(Terminal terminal) {
+    return terminal.mayStartWith(lexeme, reserved);
+  }
+
+  /**
+   * Where a state at this dot has work to do, once optional elements and plain peeks are passed.
+   */
+  Dot[] stops(Dot from) {
+    Dot[] known = from.end != null ? from.end : stops.get(from);
+    return known != null ? known : stops.put(from, findStops(from));
+  }
+
+  /** The predicted dots whose terminal may match this token. */
+  Dot[] scans(Prediction prediction) {
+    Dot[] known = scans.get(prediction);
+    return known != null ? known : scans.put(prediction, findScans(prediction));
+  }
+
+  /** What a match does to the predicted states at its start, leaving out what leads nowhere. */
+  Move[] moves(Prediction prediction, Symbol symbol, @Nullable Operator operator) {
+    Cache.Key category = operator == null ? symbol : operator;
+    Move[] known = moves.get(prediction, category);
+    return known != null
+        ? known
+        : moves.put(prediction, category, findMoves(prediction, symbol, operator));
+  }
+
+  private Dot[] findStops(Dot from) {
+    List<Dot> found = new ArrayList<>();
+    for (Dot dot = from; ; dot = dot.next()) {
+      if (dot.element instanceof Element.Peek peek
+          && peek.target() instanceof Terminal terminal
+          && (terminal.isOneToken() || !mayStart(terminal))) {
+        if (mayStart(terminal) == peek.negated() && !anything) {
+          break;
+        }
+        continue;
+      }
+      if (isWorthAState(dot)) {
+        found.add(dot);
+      }
+      if (!dot.optional) {
+        break;
+      }
+    }
+    return tables.sharedDots(found);
+  }
+
+  private boolean isWorthAState(Dot from) {
+    if (anything) {
+      return true;
+    }
+    for (Dot dot = from; !dot.atEnd(); dot = dot.next()) {
+      if (mayRead(dot)
+          || (dot.element instanceof Element.Call call && mayBegin(call.goal().symbol))) {
+        return true;
+      }
+      if (from.optional || !tables.mayPass(dot)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the element itself, as opposed to a symbol that it calls, may take this token. */
+  private boolean mayRead(Dot dot) {
+    return dot.element instanceof Element.Computed
+        || (dot.element instanceof Element.Step step && step.changesEnvironment())
+        || (dot.element instanceof Terminal terminal && mayStart(terminal));
+  }
+
+  private boolean mayBegin(Symbol symbol) {
+    Boolean known = starts.get(symbol);
+    if (known != null) {
+      return known;
+    }
+    Set<Symbol> seen = new HashSet<>(List.of(symbol));
+    Deque<Symbol> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Symbol next = open.pop();
+      Boolean answer = starts.get(next);
+      if (answer == null ? beginsDirectly(next, seen, open) : answer) {
+        return starts.put(symbol, true);
+      }
+    }
+    for (Symbol hopeless : seen) {
+      if (starts.get(hopeless) == null) {
+        starts.put(hopeless, false);
+      }
+    }
+    return false;
+  }
+
+  private boolean beginsDirectly(Symbol symbol, Set<Symbol> seen, Deque<Symbol> open) {
+    if (lexeme.standsFor().contains(symbol)) {
+      return true;
+    }
+    for (Rule rule : anchored) {
+      if (rule.symbol == symbol) {
+        return true;
+      }
+    }
+    for (Rule rule : tables.rules(symbol)) {
+      for (Dot dot = rule.first; !dot.atEnd(); dot = dot.next()) {
+        if (mayRead(dot)) {
+          return true;
+        }
+        if (dot.element instanceof Element.Call call && seen.add(call.goal().symbol)) {
+          open.push(call.goal().symbol);
+        }
+        if (!tables.mayPass(dot)) {
+          break;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Dot[] findScans(Prediction prediction) {
+    List<Dot> found = new ArrayList<>();
+    for (Dot dot : prediction.beforeTerminals) {
+      if (mayRead(dot)) {
+        found.add(dot);
+      }
+    }
+    for (Rule rule : anchored) {
+      if (Prediction.anyAdmits(prediction.goals, rule.symbol, rule.operator)) {
+        found.add(rule.first);
+      }
+    }
+    return tables.sharedDots(found);
+  }
+
+  private Move[] findMoves(Prediction prediction, Symbol symbol, @Nullable Operator operator) {
+    List<Move> found = new ArrayList<>();
+    for (Dot dot : prediction.waitingFor(symbol, operator)) {
+      for (Dot stop : stops(dot.next())) {
+        if (!stop.atEnd() || leadsOn(prediction, stop.rule)) {
+          found.add(new Move(dot.index, stop));
+        }
+      }
+    }
+    return tables.sharedMoves(found);
+  }
+
+  /**
+   * Whether completing the rule reaches a state that reads this token, or one from an earlier set.
+   */
+  private boolean leadsOn(Prediction prediction, Rule completed) {
+    Set<Rule> seen = new HashSet<>(List.of(completed));
+    Deque<Rule> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Rule rule = open.pop();
+      if (Prediction.anyAdmits(prediction.roots, rule.symbol, rule.operator)) {
+        return true;
+      }
+      for (Dot dot : prediction.waitingFor(rule.symbol, rule.operator)) {
+        for (Dot stop : stops(dot.next())) {
+          if (!stop.atEnd()) {
+            return true;
+          }
+          if (seen.add(stop.rule)) {
+            open.push(stop.rule);
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.contour.earley;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one input. It belongs to one thread; grammars may be shared. */
+public final class Parser {
+  /**
+   * What a parse gave.
+   *
+   * @param tree null if the input could not be read to its end, even with repairs
+   * @param repairs the tokens in the tree that recovery made up
+   */
+  public record Result(@Nullable Node tree, List<SyntaxError> errors, List<Token> repairs) {}
+
+  private record Question(
+      Element element, int position, Environment environment, @Nullable Attachment arguments) {}
+
+  private static final long BURST = 4_000;
+
+  private final Input input;
+  private final int workPerToken;
+  private final Map<Question, Boolean> peeks = new HashMap<>();
+  private long states;
+
+  // Each new token adds to the allowance, which can save up for a burst.
+  private long allowance;
+  private int furthest = -1;
+
+  /**
+   * Makes a parser.
+   *
+   * @param workPerToken how many states a token may take on average, before a {@link
+   *     WorkLimitException}
+   */
+  public Parser(Input input, int workPerToken) {
+    this.input = input;
+    this.workPerToken = workPerToken;
+    refill();
+  }
+
+  /** Parses from the offset to the end of the input, and stops at the first error. */
+  public Result parse(Goal goal, Environment environment, int from) {
+    return parse(new Column.Start(goal, environment, null), from, false);
+  }
+
+  private Result parse(Column.Start start, int from, boolean recovering) {
+    Column column = firstColumn(start, from);
+    Chart chart = new Chart(this, column);
+    Recovery recovery = new Recovery(input, chart);
+    while (true) {
+      Token token = input.tokenAt(column.position);
+      recovery.passing(column);
+      chart.process(column, token);
+      if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
+        return new Result(chart.accepted(), recovery.errors(), recovery.repairs());
+      }
+      Column next = column.next;
+      if (next == null) {
+        Survey survey = recovery.report(column, token);
+        refill();
+        next = recovering ? recovery.resume(column, token, survey) : null;
+        refill();
+      }
+      if (next == null) {
+        return new Result(null, recovery.errors(), List.of());
+      }
+      column = next;
+    }
+  }
+
+  /** Parses from the offset to the end of the input, and resumes after each error. */
+  public Result parseAndRecover(Goal goal, Environment environment, int from) {
+    return parse(new Column.Start(goal, environment, null), from, true);
+  }
+
+  /** The longest match that starts at the offset, whatever follows it. */
+  public @Nullable Node longest(
+      Goal goal, Environment environment, @Nullable Attachment arguments, int from) {
+    return prefix(new Column.Start(goal, environment, arguments), from, true);
+  }
+
+  /** How many states the parser has made so far. */
+  public long states() {
+    return states;
+  }
+
+  Input input() {
+    return input;
+  }
+
+  /** How many states the set at an offset may make. */
+  long allowanceAt(int position) {
+    if (position > furthest) {
+      furthest = position;
+      allowance = Math.min(allowance + workPerToken, BURST * workPerToken);
+    }
+    return allowance;
+  }
+
+  void countStates(int made) {
+    states += made;
+    allowance -= made;
+  }
+
+  private void refill() {
+    allowance = BURST * workPerToken;
+  }
+
+  /** Whether the element matches at the state's end. */
+  boolean sees(Element element, State state) {
+    if (element instanceof Element.Computed computed) {
+      Element.Target target = computed.resolve(state);
+      return target != null
+          && sees(
+              new Question(
+                  target.element(), state.end(), target.environment(), target.arguments()));
+    }
+    return sees(new Question(element, state.end(), state.environment(), null));
+  }
+
+  private boolean sees(Question question) {
+    if (question.element instanceof Terminal terminal) {
+      Token token = input.tokenAt(question.position);
+      return token.spelling().under(question.environment.grammar()).mayStart(terminal)
+          && terminal.match(input, question.position, token, question.environment) != null;
+    }
+    // A look-ahead that depends on itself sees nothing.
+    Boolean known = peeks.putIfAbsent(question, false);
+    if (known != null) {
+      return known;
+    }
+    boolean found =
+        question.element instanceof Element.Call call
+            && prefix(
+                    new Column.Start(call.goal(), question.environment, question.arguments),
+                    question.position,
+                    false)
+                != null;
+    peeks.put(question, found);
+    return found;
+  }
+
+  private @Nullable Node prefix(Column.Start start, int from, boolean longest) {
+    Column first = firstColumn(start, from);
+    Chart chart = new Chart(this, first);
+    Node found = null;
+    for (Column column = first;
+        column != null && (longest || found == null);
+        column = column.next) {
+      chart.process(column, input.tokenAt(column.position));
+      found = chart.accepted() != null ? chart.accepted() : found;
+    }
+    return found;
+  }
+
+  private static Column firstColumn(Column.Start start, int position) {
+    Column column = new Column(position, null);
+    column.start = start;
+    return column;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.contour.earley;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One alternative of a non-terminal. Rules are made by a {@link RuleSet}. */
+public final class Rule {
+  /** An element with its optionality. An optional element is skipped rather than matched empty. */
+  public record Part(Element element, boolean optional) {}
+
+  final Symbol symbol;
+  final RuleSet declaration;
+  final int index;
+  final @Nullable Operator operator;
+  final Dot first;
+  final int length;
+  private final List<Part> parts;
+  private final Attachment action;
+
+  Rule(
+      RuleSet declaration,
+      int index,
+      Symbol symbol,
+      List<Part> parts,
+      @Nullable Operator operator,
+      Attachment action) {
+    this.declaration = declaration;
+    this.index = index;
+    this.symbol = symbol;
+    this.parts = List.copyOf(parts);
+    this.length = parts.size();
+    this.operator = operator;
+    this.action = action;
+    this.first = Dot.chain(this, this.parts);
+  }
+
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  public RuleSet declaration() {
+    return declaration;
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  public @Nullable Operator operator() {
+    return operator;
+  }
+
+  public Attachment action() {
+    return action;
+  }
+
+  /** What a waiting state needs to know of a match of this rule. */
+  Cache.Key category() {
+    return operator == null ? symbol : operator;
+  }
+
+  /** The word or mark that the rule must begin with, if there is one. */
+  @Nullable String anchor() {
+    return !first.optional && first.element instanceof Terminal terminal
+        ? terminal.firstText()
+        : null;
+  }
+
+  @Override
+  public String toString() {
+    return symbol + "#" + index;
+  }
+}

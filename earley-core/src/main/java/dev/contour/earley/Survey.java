@@ -1,0 +1,119 @@
+package dev.contour.earley;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a set being processed with nothing pruned, to learn what could have come next. */
+final class Survey {
+  private static final int ENCLOSING_RULES = 12;
+
+  private final Map<Lookahead, Lookahead> unpruned = new HashMap<>();
+  private final List<SyntaxError.Expectation> expected = new ArrayList<>();
+  private final Map<String, Spelling> examples = new TreeMap<>();
+  private final List<Frame> frames = new ArrayList<>();
+
+  Lookahead unpruned(Lookahead lookahead) {
+    return unpruned.computeIfAbsent(lookahead, Lookahead::unpruned);
+  }
+
+  void expects(Item item, Terminal terminal) {
+    expected.add(new SyntaxError.Expectation(terminal, item.environment, progress(item)));
+    frames.add(item.origin);
+    addExample(terminal);
+  }
+
+  void expects(Frame.Waiter waiter, Frame frame) {
+    Item item = waiter.item();
+    // A predicted state adds nothing to what its caller expects.
+    if (item == null || item.origin.position < frame.position) {
+      Element call = new Element.Call(waiter.goal(), waiter.scoped());
+      expected.add(new SyntaxError.Expectation(call, frame.environment, progress(item)));
+    }
+  }
+
+  void refuses(Item item, Element.Step condition) {
+    expected.add(new SyntaxError.Expectation(condition, item.environment, progress(item)));
+    frames.add(item.origin);
+  }
+
+  void expects(Frame frame) {
+    frames.add(frame);
+    for (Dot dot : frame.prediction.beforeTerminals) {
+      if (dot.element instanceof Terminal terminal) {
+        addExample(terminal);
+      }
+    }
+  }
+
+  List<SyntaxError.Expectation> expected() {
+    return expected;
+  }
+
+  /** One token of each kind that could have come next. */
+  Collection<Spelling> examples() {
+    return examples.values();
+  }
+
+  /** The frames of the constructs that are open, the innermost first. */
+  List<Frame> openFrames(int most) {
+    Queue<Frame> open = new PriorityQueue<>(Comparator.comparingInt(frame -> -frame.order));
+    Set<Frame> seen = new HashSet<>(frames);
+    open.addAll(seen);
+    List<Frame> found = new ArrayList<>();
+    while (!open.isEmpty() && found.size() < most) {
+      Frame frame = open.poll();
+      found.add(frame);
+      for (Frame.Waiter waiter = frame.waiters; waiter != null; waiter = waiter.next()) {
+        Item item = waiter.item();
+        if (item != null && seen.add(item.origin)) {
+          open.add(item.origin);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void addExample(Terminal terminal) {
+    Spelling example = terminal.example();
+    if (example != null) {
+      examples.putIfAbsent(example.category() + example.text(), example);
+    }
+  }
+
+  private static List<SyntaxError.Progress> progress(@Nullable Item innermost) {
+    List<SyntaxError.Progress> progress = new ArrayList<>();
+    for (Item item = innermost;
+        item != null && progress.size() < ENCLOSING_RULES;
+        item = caller(item)) {
+      progress.add(new SyntaxError.Progress(item.dot.rule, item.dot.index, item.origin.start));
+    }
+    return progress;
+  }
+
+  /** A state from an earlier set that led to this one's rule being predicted. */
+  private static @Nullable Item caller(Item item) {
+    Frame frame = item.origin;
+    Prediction none = frame.environment.grammar().tables().nothingPredicted;
+    Item any = null;
+    for (Frame.Waiter waiter = frame.waiters; waiter != null; waiter = waiter.next()) {
+      Item waiting = waiter.item();
+      if (waiting != null && waiting.origin.position < frame.position) {
+        if (Prediction.anyAdmits(none.with(waiter.goal()).goals, item.dot.rule.symbol, null)) {
+          return waiting;
+        }
+        any = waiting;
+      }
+    }
+    return any;
+  }
+}

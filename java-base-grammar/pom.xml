@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.contour</groupId>
+    <artifactId>contour-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>contour-java-base-grammar</artifactId>
+  <description>Java 25 in meta-syntax, with tree building, hygiene and the layouts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.contour</groupId>
+      <artifactId>contour-meta-syntax</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.javaparser</groupId>
+      <artifactId>javaparser-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,67 @@
+package dev.contour.java;
+
+import dev.contour.meta.value.Value;
+
+/** The value of a constant expression, with the type that decides how it behaves. */
+sealed interface Constant {
+  Value asValue();
+
+  /** As Java's {@code +} would join it to a string. */
+  String asText();
+
+  /** The numeric types, the narrowest first. */
+  enum Width {
+    CHAR,
+    INT,
+    LONG,
+    FLOAT,
+    DOUBLE
+  }
+
+  /** A {@code char}, {@code int} or {@code long}. */
+  record Integral(long value, Width width) implements Constant {
+    @Override
+    public Value asValue() {
+      return width == Width.CHAR ? new Value.Str(asText()) : Value.Int.of(value);
+    }
+
+    @Override
+    public String asText() {
+      return width == Width.CHAR ? String.valueOf((char) value) : Long.toString(value);
+    }
+  }
+
+  /** A {@code float} or {@code double}. */
+  record Floating(double value, Width width) implements Constant {
+    @Override
+    public Value asValue() {
+      return new Value.Num(value);
+    }
+
+    @Override
+    public String asText() {
+      return width == Width.FLOAT ? Float.toString((float) value) : Double.toString(value);
+    }
+  }
+
+  /** A {@code String}. */
+  record Text(String asText) implements Constant {
+    @Override
+    public Value asValue() {
+      return new Value.Str(asText);
+    }
+  }
+
+  /** A {@code boolean}. */
+  record Truth(boolean value) implements Constant {
+    @Override
+    public Value asValue() {
+      return Value.Bool.of(value);
+    }
+
+    @Override
+    public String asText() {
+      return String.valueOf(value);
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package dev.contour.java;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.java.Constant.Floating;
+import dev.contour.java.Constant.Integral;
+import dev.contour.java.Constant.Text;
+import dev.contour.java.Constant.Truth;
+import dev.contour.java.Constant.Width;
+import dev.contour.java.tree.JavaKind;
+import dev.contour.meta.text.Literals;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates literals and operators over them as Java does (JLS 15.29). It does not follow names.
+ */
+final class Constants {
+  private static final int LONGEST_TEXT = 1 << 24;
+
+  private Constants() {}
+
+  /** The value of an expression; null if it is not constant. */
+  static @Nullable Constant of(Value meaning) {
+    if (!(Tree.bare(meaning) instanceof Tree tree && tree.kind() instanceof JavaKind kind)) {
+      return null;
+    }
+    try {
+      return switch (kind) {
+        case INTEGER_LITERAL ->
+            integral(
+                Literals.integer(tree.text(0)).longValue(),
+                tree.text(0).matches(".*[lL]") ? Width.LONG : Width.INT);
+        case FLOAT_LITERAL ->
+            floating(
+                Literals.number(tree.text(0)),
+                tree.text(0).matches(".*[fF]") ? Width.FLOAT : Width.DOUBLE);
+        case STRING_LITERAL -> new Text(string(tree));
+        case CHARACTER_LITERAL ->
+            string(tree).length() == 1 ? new Integral(string(tree).charAt(0), Width.CHAR) : null;
+        case BOOLEAN_LITERAL -> new Truth(tree.text(0).equals("true"));
+        case PREFIX -> unary(tree.text(0), of(tree.part(1)));
+        case BINARY -> binary(of(tree.part(0)), tree.text(1), of(tree.part(2)));
+        case CONDITIONAL -> conditional(of(tree.part(0)), of(tree.part(1)), of(tree.part(2)));
+        case CAST -> cast(tree.trees(0).get(0), of(tree.part(1)));
+        default -> null;
+      };
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return null; // A malformed literal, or a division by zero.
+    }
+  }
+
+  private static String string(Tree literal) {
+    return Literals.string(
+        new SourceFile("", literal.text(0)).unescapedText(0, literal.text(0).length()));
+  }
+
+  private static @Nullable Constant unary(String operator, @Nullable Constant operand) {
+    if (operand instanceof Truth truth) {
+      return operator.equals("!") ? new Truth(!truth.value()) : null;
+    }
+    return switch (operator) {
+      case "+" -> binary(operand, "*", new Integral(1, Width.INT));
+      case "-" -> binary(operand, "*", new Integral(-1, Width.INT));
+      case "~" -> binary(operand, "^", new Integral(-1, Width.INT));
+      default -> null;
+    };
+  }
+
+  private static @Nullable Constant binary(
+      @Nullable Constant left, String operator, @Nullable Constant right) {
+    if (left == null || right == null) {
+      return null;
+    }
+    if (operator.equals("+") && (left instanceof Text || right instanceof Text)) {
+      return left.asText().length() + right.asText().length() > LONGEST_TEXT
+          ? null
+          : new Text(left.asText() + right.asText());
+    }
+    if (left instanceof Integral a && right instanceof Integral b) {
+      return integrals(a, operator, b);
+    }
+    if (widthOf(left) != null && widthOf(right) != null) {
+      Width width = wider(left, right);
+      return floatings(
+          floating(asDouble(left), width).value(),
+          operator,
+          floating(asDouble(right), width).value(),
+          width);
+    }
+    if (left.getClass() == right.getClass() && (operator.equals("==") || operator.equals("!="))) {
+      return new Truth(left.equals(right) == operator.equals("=="));
+    }
+    return left instanceof Truth a && right instanceof Truth b
+        ? truths(a.value(), operator, b.value())
+        : null;
+  }
+
+  private static @Nullable Constant truths(boolean a, String operator, boolean b) {
+    return switch (operator) {
+      case "&&", "&" -> new Truth(a && b);
+      case "||", "|" -> new Truth(a || b);
+      case "^" -> new Truth(a != b);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Constant integrals(Integral left, String operator, Integral right) {
+    long a = left.value();
+    long b = right.value();
+    Width width = wider(left, right);
+    boolean isLong = left.width() == Width.LONG;
+    Width shifted = isLong ? Width.LONG : Width.INT;
+    return switch (operator) {
+      case "+" -> integral(a + b, width);
+      case "-" -> integral(a - b, width);
+      case "*" -> integral(a * b, width);
+      case "/" -> integral(a / b, width);
+      case "%" -> integral(a % b, width);
+      case "&" -> integral(a & b, width);
+      case "|" -> integral(a | b, width);
+      case "^" -> integral(a ^ b, width);
+      case "<<" -> integral(isLong ? a << b : (long) ((int) a << b), shifted);
+      case ">>" -> integral(isLong ? a >> b : (long) ((int) a >> b), shifted);
+      case ">>>" -> integral(isLong ? a >>> b : (long) ((int) a >>> b), shifted);
+      default -> floatings(Long.compare(a, b), operator, 0, width);
+    };
+  }
+
+  private static @Nullable Constant floatings(double a, String operator, double b, Width width) {
+    return switch (operator) {
+      case "+" -> floating(a + b, width);
+      case "-" -> floating(a - b, width);
+      case "*" -> floating(a * b, width);
+      case "/" -> floating(a / b, width);
+      case "%" -> floating(a % b, width);
+      case "<" -> new Truth(a < b);
+      case "<=" -> new Truth(a <= b);
+      case ">" -> new Truth(a > b);
+      case ">=" -> new Truth(a >= b);
+      case "==" -> new Truth(a == b);
+      case "!=" -> new Truth(a != b);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Constant conditional(
+      @Nullable Constant test, @Nullable Constant yes, @Nullable Constant no) {
+    if (!(test instanceof Truth truth) || yes == null || no == null) {
+      return null;
+    }
+    Constant chosen = truth.value() ? yes : no;
+    Width one = widthOf(yes);
+    Width other = widthOf(no);
+    if (one == null || other == null || one == other) {
+      return chosen;
+    }
+    Width width = wider(yes, no);
+    return convert(chosen, width == Width.INT ? "char" : width.name().toLowerCase(Locale.ROOT));
+  }
+
+  private static @Nullable Constant cast(Tree type, @Nullable Constant operand) {
+    if (type.kind() != JavaKind.PRIMITIVE_TYPE) {
+      return operand instanceof Text
+              && type.kind() == JavaKind.CLASS_TYPE
+              && type.text(2).equals("String")
+          ? operand
+          : null;
+    }
+    if (operand == null || widthOf(operand) == null) {
+      return operand instanceof Truth && type.text(1).equals("boolean") ? operand : null;
+    }
+    return convert(operand, type.text(1));
+  }
+
+  private static @Nullable Constant convert(Constant number, String type) {
+    long whole =
+        number instanceof Integral integral
+            ? integral.value()
+            : type.equals("long") ? (long) asDouble(number) : (int) asDouble(number);
+    return switch (type) {
+      case "byte" -> integral((byte) whole, Width.INT);
+      case "short" -> integral((short) whole, Width.INT);
+      case "char" -> new Integral((char) whole, Width.CHAR);
+      case "int" -> integral(whole, Width.INT);
+      case "long" -> integral(whole, Width.LONG);
+      case "float" -> floating(asDouble(number), Width.FLOAT);
+      case "double" -> floating(asDouble(number), Width.DOUBLE);
+      default -> null;
+    };
+  }
+
+  private static Integral integral(long value, Width width) {
+    return new Integral(width == Width.LONG ? value : (int) value, width);
+  }
+
+  private static Floating floating(double value, Width width) {
+    return new Floating(width == Width.FLOAT ? (float) value : value, width);
+  }
+
+  private static @Nullable Width widthOf(Constant constant) {
+    return constant instanceof Integral integral
+        ? integral.width()
+        : constant instanceof Floating floating ? floating.width() : null;
+  }
+
+  private static Width wider(Constant one, Constant other) {
+    return Collections.max(
+        List.of(Width.INT, requireNonNull(widthOf(one)), requireNonNull(widthOf(other))));
+  }
+
+  private static double asDouble(Constant number) {
+    return number instanceof Integral integral
+        ? (double) integral.value()
+        : ((Floating) number).value();
+  }
+}

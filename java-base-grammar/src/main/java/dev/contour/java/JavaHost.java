@@ -1,0 +1,85 @@
+package dev.contour.java;
+
+import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.TreeBuilder;
+import dev.contour.meta.Host;
+import dev.contour.meta.Language;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Java, as meta-code sees it. */
+final class JavaHost implements Host {
+  private static final List<String> AREAS =
+      List.of(
+          "names",
+          "types",
+          "annotations",
+          "expressions",
+          "primaries",
+          "statements",
+          "members",
+          "classes",
+          "units");
+  private static final Set<JavaKind> IMPURE =
+      EnumSet.of(
+          JavaKind.CALL,
+          JavaKind.NEW,
+          JavaKind.NEW_ARRAY,
+          JavaKind.ASSIGNMENT,
+          JavaKind.POSTFIX,
+          JavaKind.SWITCH_EXPRESSION);
+
+  @Override
+  public List<SourceFile> grammar() {
+    List<SourceFile> files = new ArrayList<>();
+    for (String area : AREAS) {
+      files.add(Language.resource(JavaHost.class, area + ".xjava"));
+    }
+    return files;
+  }
+
+  @Override
+  public List<Kind> kinds() {
+    return List.of(JavaKind.values());
+  }
+
+  @Override
+  public @Nullable Tree literal(Value value, Span at) {
+    return JavaLiterals.of(value, at);
+  }
+
+  @Override
+  public @Nullable Value constant(Tree tree) {
+    Constant constant = Constants.of(tree);
+    return constant == null ? null : constant.asValue();
+  }
+
+  @Override
+  public boolean isPure(Tree tree) {
+    if (tree.kind() == JavaKind.LAMBDA) {
+      return true;
+    }
+    boolean steps =
+        tree.kind() == JavaKind.PREFIX && (tree.text(0).equals("++") || tree.text(0).equals("--"));
+    if (steps || IMPURE.contains(tree.kind()) || tree.kind().sorts().contains("block")) {
+      return false;
+    }
+    return IntStream.range(0, tree.size())
+        .allMatch(i -> tree.trees(i).stream().allMatch(this::isPure));
+  }
+
+  @Override
+  public String print(Tree tree) {
+    return PrettyLayout.print(new TreeBuilder(tree).node());
+  }
+}

@@ -1,0 +1,143 @@
+package dev.contour.java;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.CompilationUnit;
+import dev.contour.java.hygiene.Hygiene;
+import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.print.Comments;
+import dev.contour.java.print.LinesLayout;
+import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.print.SourceMap;
+import dev.contour.java.tree.Headers;
+import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.TreeBuilder;
+import dev.contour.meta.Outcome;
+import dev.contour.meta.Workspace;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that has been read: its JavaParser tree with every spelling chosen, or else its errors.
+ */
+public final class JavaUnit {
+  private final SourceFile file;
+  private final Outcome outcome;
+  private final Workspace workspace;
+  private final TypeIndex types;
+  private final List<Problem> problems;
+  private final List<Tree> declarations = new ArrayList<>();
+  private boolean failed;
+  private @Nullable CompilationUnit tree;
+
+  private JavaUnit(SourceFile file, Outcome outcome, Workspace workspace, TypeIndex types) {
+    this.file = file;
+    this.outcome = outcome;
+    this.workspace = workspace;
+    this.types = types;
+    this.problems = new ArrayList<>(outcome.problems());
+    Tree meaning = outcome.meaning();
+    this.failed = meaning == null;
+    if (meaning != null && meaning.kind() == JavaKind.UNIT) {
+      for (Value item : (ListValue) meaning.part(1)) {
+        if (item instanceof Tree expansion && Tree.expanded(item) == ListValue.NIL) {
+          declarations.add(expansion);
+        }
+      }
+    }
+  }
+
+  /**
+   * Parses a file and runs its actions. If it uses no construct, its tree waits until someone asks.
+   */
+  public static JavaUnit read(SourceFile file, Workspace workspace, TypeIndex types) {
+    JavaUnit unit = new JavaUnit(file, workspace.read(file), workspace, types);
+    if (unit.usesConstructs()) {
+      unit.tree();
+    }
+    return unit;
+  }
+
+  /**
+   * The problems so far. Building the tree can find a few more, such as an import after a class.
+   */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  public boolean hasErrors() {
+    return failed;
+  }
+
+  /** The tree; null if there are errors. */
+  public @Nullable CompilationUnit tree() {
+    if (tree == null && !failed) {
+      build();
+    }
+    return tree;
+  }
+
+  /** The names of the top-level types, in order. */
+  public List<String> typeNames() {
+    return Headers.typeNames(meaning());
+  }
+
+  /** The package; empty for the unnamed one. */
+  public String packageName() {
+    return Headers.packageName(meaning());
+  }
+
+  /** Whether the file declares modules and no type, and so has no translation. */
+  public boolean holdsOnlySyntax() {
+    return outcome.declaresModules()
+        && meaning().trees(1).stream()
+            .allMatch(item -> item.kind().sorts().contains("import_decl"));
+  }
+
+  /** The translation in the {@code lines} layout; the map is filled in. */
+  public String lines(SourceMap map) {
+    Source source = requireNonNull(outcome.meaning()).span().inUsersText().source();
+    return usesConstructs()
+        ? LinesLayout.print(requireNonNull(tree), source, map)
+        : LinesLayout.without(declarations, source, map);
+  }
+
+  /** The translation in the {@code pretty} layout, if there is a {@link #tree}. */
+  public String pretty() {
+    return PrettyLayout.print(
+        requireNonNull(tree()), file, Comments.of(file, requireNonNull(outcome.derivation())));
+  }
+
+  private Tree meaning() {
+    return (Tree) Tree.expanded(requireNonNull(outcome.meaning()));
+  }
+
+  private boolean usesConstructs() {
+    return outcome.expansions() > declarations.size();
+  }
+
+  private void build() {
+    try {
+      CompilationUnit built = new TreeBuilder(requireNonNull(outcome.meaning())).unit();
+      List<Problem> clashes =
+          usesConstructs() ? Hygiene.apply(built, workspace::meaningOf, types) : List.of();
+      problems.addAll(clashes);
+      tree = clashes.isEmpty() ? built : null;
+    } catch (ProblemException e) {
+      problems.add(e.problem());
+    }
+    failed = tree == null;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.contour.java.hygiene;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
+import dev.contour.meta.text.Run;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The spellings that a file uses, and new ones that it does not. */
+final class FileNames {
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
+  FileNames(CompilationUnit unit) {
+    Map<Run, List<Node>> anonymous = new LinkedHashMap<>();
+    unit.walk(
+        node -> {
+          if (node instanceof NodeWithIdentifier<?> name) {
+            Run run = Use.markOf(node);
+            if (run != null && run.isAnonymous()) {
+              anonymous.computeIfAbsent(run, key -> new ArrayList<>()).add(node);
+            } else {
+              counts.merge(name.getIdentifier(), 1, Integer::sum);
+            }
+          }
+        });
+    Map<String, Integer> lastNumbers = new HashMap<>();
+    for (List<Node> names : anonymous.values()) {
+      String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();
+      int number = counts.containsKey(hint) ? nextFree(hint, lastNumbers.getOrDefault(hint, 1)) : 1;
+      String spelling = numbered(hint, number);
+      lastNumbers.put(hint, number);
+      counts.put(spelling, names.size());
+      names.forEach(name -> ((NodeWithIdentifier<?>) name).setIdentifier(spelling));
+    }
+  }
+
+  /** How often the file has this spelling. */
+  int count(String spelling) {
+    return counts.getOrDefault(spelling, 0);
+  }
+
+  /** The least number above {@code taken} that gives the name an unused spelling. */
+  int nextFree(String name, int taken) {
+    int number = taken + 1;
+    while (counts.containsKey(numbered(name, number))) {
+      number++;
+    }
+    return number;
+  }
+
+  /**
+   * No two names give the same spelling: {@code a12} is {@code a} with 12, and {@code a1} with 2 is
+   * {@code a1_2}.
+   */
+  static String numbered(String name, int number) {
+    boolean endsInDigit = name.matches(".*[0-9]_*");
+    return number == 1 ? name : name + (endsInDigit ? "_" : "") + number;
+  }
+}

@@ -1,0 +1,447 @@
+package dev.contour.java.hygiene;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.CompactConstructorDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.RecordPatternExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
+import com.github.javaparser.ast.nodeTypes.NodeWithOptionalLabel;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
+import com.github.javaparser.ast.nodeTypes.SwitchNode;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.DoStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.ForStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.LabeledStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.SwitchStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.stmt.WhileStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.contour.java.hygiene.Variables.Role;
+import dev.contour.java.hygiene.Variables.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Walks a tree with Java's scopes (JLS 6.3), and hands each declaration and use to those who keep
+ * track.
+ */
+@SuppressWarnings(
+    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+final class ScopeWalker {
+  /** The variables that a condition's patterns bring into scope. */
+  private record Bindings(List<Variable> whenTrue, List<Variable> whenFalse) {
+    static final Bindings NONE = new Bindings(List.of(), List.of());
+
+    Bindings negated() {
+      return new Bindings(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
+    }
+  }
+
+  private final Variables variables;
+  private final TypeNames types;
+
+  ScopeWalker(Variables variables, TypeNames types) {
+    this.variables = variables;
+    this.types = types;
+  }
+
+  void walk(Node node) {
+    if (node instanceof Expression expression) {
+      condition(expression);
+    } else if (node instanceof Statement statement) {
+      statement(statement);
+    } else if (node instanceof TypeDeclaration<?> type) {
+      type(type);
+    } else if (node instanceof EnumConstantDeclaration constant) {
+      all(constant.getAnnotations());
+      all(constant.getArguments());
+      classBody(constant, constant.getClassBody(), List.of());
+    } else if (node instanceof CallableDeclaration<?>
+        || node instanceof CompactConstructorDeclaration
+        || node instanceof CatchClause) {
+      scoped(() -> callable(node));
+    } else {
+      if (node instanceof ClassOrInterfaceType type && type.getScope().isEmpty()) {
+        types.use(type.getName(), false);
+      }
+      all(node.getChildNodes());
+    }
+  }
+
+  private void all(List<? extends Node> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      walk(nodes.get(i));
+    }
+  }
+
+  private void scoped(Runnable inside) {
+    int variablesPoint = variables.enter();
+    int typesPoint = types.enter();
+    inside.run();
+    variables.leave(variablesPoint);
+    types.leave(typesPoint);
+  }
+
+  private void with(List<Variable> bound, Node node) {
+    scoped(
+        () -> {
+          bound.forEach(variables::bringIntoScope);
+          walk(node);
+        });
+  }
+
+  // Declarations
+
+  private void type(TypeDeclaration<?> type) {
+    List<Node> fields = new ArrayList<>();
+    if (type instanceof RecordDeclaration record) {
+      fields.addAll(record.getParameters());
+    } else if (type instanceof EnumDeclaration enumeration) {
+      fields.addAll(enumeration.getEntries());
+    }
+    scoped(
+        () -> {
+          if (type instanceof NodeWithTypeParameters<?> generic) {
+            generic
+                .getTypeParameters()
+                .forEach(parameter -> types.declare(parameter.getName(), type));
+          }
+          List<Node> inside = new ArrayList<>();
+          for (Node child : type.getChildNodes()) {
+            if (child instanceof BodyDeclaration<?> || child instanceof Parameter) {
+              inside.add(child);
+            } else {
+              walk(child);
+            }
+          }
+          classBody(type, inside, fields);
+        });
+  }
+
+  private void classBody(Node owner, List<? extends Node> members, List<Node> fields) {
+    variables.changeClassDepth(1);
+    scoped(
+        () -> {
+          types.enterClass(owner);
+          fields.forEach(
+              field -> variables.declare(((NodeWithSimpleName<?>) field).getName(), Role.FIELD));
+          for (Node member : members) {
+            if (member instanceof FieldDeclaration field) {
+              field
+                  .getVariables()
+                  .forEach(variable -> variables.declare(variable.getName(), Role.FIELD));
+            } else if (member instanceof TypeDeclaration<?> type) {
+              types.declare(type.getName(), owner);
+            }
+          }
+          all(members);
+        });
+    variables.changeClassDepth(-1);
+  }
+
+  /** A method, constructor, lambda or catch clause: its parameters, then its body. */
+  private void callable(Node node) {
+    if (node instanceof NodeWithTypeParameters<?> generic) {
+      generic.getTypeParameters().forEach(parameter -> types.declare(parameter.getName(), node));
+    }
+    if (node instanceof CompactConstructorDeclaration
+        && node.getParentNode().orElse(null) instanceof RecordDeclaration record) {
+      record
+          .getParameters()
+          .forEach(component -> variables.declare(component.getName(), Role.COMPONENT));
+    }
+    boolean canonical = isCanonicalConstructor(node);
+    for (Node child : node.getChildNodes()) {
+      if (!(child instanceof Statement)) {
+        walk(child);
+      }
+    }
+    for (Node child : node.getChildNodes()) {
+      if (child instanceof Parameter parameter) {
+        variables.declare(parameter.getName(), canonical ? Role.COMPONENT : Role.LOCAL);
+      }
+    }
+    node.getChildNodes().stream().filter(Statement.class::isInstance).forEach(this::walk);
+  }
+
+  private static boolean isCanonicalConstructor(Node node) {
+    return node instanceof ConstructorDeclaration constructor
+        && node.getParentNode().orElse(null) instanceof RecordDeclaration record
+        && namesOf(constructor.getParameters()).equals(namesOf(record.getParameters()));
+  }
+
+  private static List<String> namesOf(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::getNameAsString).toList();
+  }
+
+  // Statements. One that brings variables into scope leaves them there for the rest of its block.
+
+  private void statement(Statement statement) {
+    if (statement instanceof IfStmt branch) {
+      branch(branch);
+    } else if (statement instanceof WhileStmt
+        || statement instanceof DoStmt
+        || statement instanceof ForStmt) {
+      loop(statement);
+    } else if (statement instanceof ForEachStmt loop) {
+      walk(loop.getIterable());
+      scoped(() -> all(List.of(loop.getVariable(), loop.getBody())));
+    } else if (statement instanceof TryStmt attempt) {
+      scoped(
+          () -> {
+            all(attempt.getResources());
+            walk(attempt.getTryBlock());
+          });
+      all(attempt.getCatchClauses());
+      attempt.getFinallyBlock().ifPresent(this::walk);
+    } else if (statement instanceof LabeledStmt labeled) {
+      labeled(labeled);
+    } else if (statement instanceof NodeWithOptionalLabel<?> jump) {
+      jump.getLabel().ifPresent(label -> variables.resolve(label, true));
+    } else if (statement instanceof BreakStmt jump) {
+      jump.getLabel().ifPresent(label -> variables.resolve(label, true));
+    } else if (statement instanceof SwitchStmt choice) {
+      choice(choice);
+    } else if (statement instanceof BlockStmt block) {
+      scoped(() -> all(block.getStatements()));
+    } else {
+      for (Node child : statement.getChildNodes()) {
+        if (child instanceof TypeDeclaration<?> local) {
+          types.declare(local.getName(), statement.getParentNode().orElse(statement));
+        }
+        walk(child);
+      }
+    }
+  }
+
+  private void labeled(LabeledStmt labeled) {
+    int point = variables.enter();
+    variables.declare(labeled.getLabel(), Role.LABEL);
+    walk(labeled.getStatement());
+    List<Variable> introduced = variables.since(point + 1);
+    variables.leave(point);
+    introduced.forEach(variables::bringIntoScope);
+  }
+
+  private void branch(IfStmt branch) {
+    Bindings bindings = condition(branch.getCondition());
+    with(bindings.whenTrue, branch.getThenStmt());
+    branch.getElseStmt().ifPresent(otherwise -> with(bindings.whenFalse, otherwise));
+    if (!bindings.whenTrue.isEmpty() || !bindings.whenFalse.isEmpty()) {
+      boolean thenCompletes = Completion.isPossible(branch.getThenStmt());
+      if (thenCompletes != branch.getElseStmt().map(Completion::isPossible).orElse(true)) {
+        (thenCompletes ? bindings.whenTrue : bindings.whenFalse).forEach(variables::bringIntoScope);
+      }
+    }
+  }
+
+  private void loop(Statement loop) {
+    List<Variable> after = new ArrayList<>();
+    Statement body = ((NodeWithBody<?>) loop).getBody();
+    scoped(
+        () -> {
+          if (loop instanceof ForStmt counted) {
+            all(counted.getInitialization());
+            Bindings bindings = counted.getCompare().map(this::condition).orElse(Bindings.NONE);
+            counted.getUpdate().forEach(update -> with(bindings.whenTrue, update));
+            with(bindings.whenTrue, body);
+            after.addAll(bindings.whenFalse);
+          } else {
+            Bindings bindings = condition(((NodeWithCondition<?>) loop).getCondition());
+            with(loop instanceof WhileStmt ? bindings.whenTrue : List.of(), body);
+            after.addAll(bindings.whenFalse);
+          }
+        });
+    if (!after.isEmpty() && !Completion.isLeftByBreak(loop)) {
+      after.forEach(variables::bringIntoScope);
+    }
+  }
+
+  private void choice(SwitchNode choice) {
+    walk(choice.getSelector());
+    scoped(
+        () -> {
+          for (SwitchEntry entry : choice.getEntries()) {
+            int point = variables.enter();
+            List<Variable> bound = new ArrayList<>();
+            entry.getLabels().forEach(label -> pattern(label, bound));
+            bound.forEach(variables::bringIntoScope);
+            entry
+                .getGuard()
+                .ifPresent(guard -> condition(guard).whenTrue.forEach(variables::bringIntoScope));
+            int body = variables.enter();
+            all(entry.getStatements());
+            // The locals of a group stay in scope for the groups after it; its patterns' bindings
+            // do not.
+            List<Variable> locals = variables.since(body);
+            variables.leave(point);
+            locals.stream()
+                .filter(
+                    local ->
+                        !(local.declaration.name().getParentNode().orElse(null)
+                            instanceof TypePatternExpr))
+                .forEach(variables::bringIntoScope);
+          }
+        });
+  }
+
+  // Expressions
+
+  private Bindings condition(Expression expression) {
+    if (expression instanceof BinaryExpr binary
+        && (binary.getOperator() == BinaryExpr.Operator.AND
+            || binary.getOperator() == BinaryExpr.Operator.OR)) {
+      return logical(binary, binary.getOperator() == BinaryExpr.Operator.AND);
+    }
+    if (expression instanceof EnclosedExpr enclosed) {
+      return condition(enclosed.getInner());
+    }
+    if (expression instanceof UnaryExpr unary
+        && unary.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
+      return condition(unary.getExpression()).negated();
+    }
+    if (expression instanceof InstanceOfExpr test && test.getPattern().isPresent()) {
+      walk(test.getExpression());
+      List<Variable> bound = new ArrayList<>();
+      pattern(test.getPattern().get(), bound);
+      return new Bindings(bound, List.of());
+    }
+    expression(expression);
+    return Bindings.NONE;
+  }
+
+  private Bindings logical(BinaryExpr binary, boolean and) {
+    Bindings left = condition(binary.getLeft());
+    List<Variable> both = new ArrayList<>(and ? left.whenTrue : left.whenFalse);
+    int point = variables.enter();
+    both.forEach(variables::bringIntoScope);
+    Bindings right = condition(binary.getRight());
+    variables.leave(point);
+    both.addAll(and ? right.whenTrue : right.whenFalse);
+    variables.noteSideBySide(
+        and ? left.whenFalse : left.whenTrue, and ? right.whenFalse : right.whenTrue);
+    return and ? new Bindings(both, List.of()) : new Bindings(List.of(), both);
+  }
+
+  private void pattern(Expression pattern, List<Variable> bound) {
+    if (pattern instanceof TypePatternExpr simple) {
+      all(simple.getChildNodes());
+      int point = variables.enter();
+      bound.forEach(variables::bringIntoScope);
+      bound.add(variables.create(simple.getName(), Role.LOCAL));
+      variables.leave(point);
+    } else if (pattern instanceof RecordPatternExpr record) {
+      walk(record.getType());
+      record.getPatternList().forEach(component -> pattern(component, bound));
+    } else {
+      walk(pattern);
+    }
+  }
+
+  private void expression(Expression expression) {
+    if (expression instanceof NameExpr name) {
+      name(name);
+    } else if (expression instanceof VariableDeclarationExpr declaration) {
+      all(declaration.getAnnotations());
+      for (VariableDeclarator variable : declaration.getVariables()) {
+        variables.declare(variable.getName(), Role.LOCAL);
+        walk(variable);
+      }
+    } else if (expression instanceof ConditionalExpr conditional) {
+      conditional(conditional);
+    } else if (expression instanceof LambdaExpr) {
+      scoped(() -> callable(expression));
+    } else if (expression instanceof SwitchExpr choice) {
+      choice(choice);
+    } else if (expression instanceof ObjectCreationExpr creation) {
+      creation(creation);
+    } else {
+      types.useIn(expression);
+      all(expression.getChildNodes());
+    }
+  }
+
+  private void conditional(ConditionalExpr conditional) {
+    Bindings bindings = condition(conditional.getCondition());
+    int point = variables.enter();
+    bindings.whenTrue.forEach(variables::bringIntoScope);
+    Bindings first = condition(conditional.getThenExpr());
+    variables.leave(point);
+    bindings.whenFalse.forEach(variables::bringIntoScope);
+    Bindings second = condition(conditional.getElseExpr());
+    variables.leave(point);
+    // Java forbids one name to be bound on both sides of these (JLS 6.3.1.4).
+    for (Bindings branch : List.of(first, second)) {
+      List<Variable> other = branch == first ? bindings.whenFalse : bindings.whenTrue;
+      variables.noteSideBySide(other, branch.whenTrue);
+      variables.noteSideBySide(other, branch.whenFalse);
+    }
+    variables.noteSideBySide(first.whenTrue, second.whenTrue);
+    variables.noteSideBySide(first.whenFalse, second.whenFalse);
+  }
+
+  private void name(NameExpr name) {
+    Node parent = name.getParentNode().orElse(null);
+    boolean qualifies =
+        parent instanceof FieldAccessExpr
+            || parent instanceof MethodReferenceExpr
+            || (parent instanceof MethodCallExpr call && call.getScope().orElse(null) == name);
+    Variable meant = variables.find(name.getName(), false);
+    if (meant != null
+        && meant.role == Role.LOCAL
+        && types.isHiddenByInheritance(Use.of(name.getName()), variables.classesSince(meant))) {
+      meant.respelled = true;
+    }
+    // A name that gets a package or class in front is hidden by no variable.
+    if (meant != null
+        || !((qualifies && types.use(name.getName(), true))
+            || types.useStaticMember(name.getName(), true))) {
+      variables.resolve(name.getName(), false);
+    }
+  }
+
+  private void creation(ObjectCreationExpr creation) {
+    for (Node child : creation.getChildNodes()) {
+      // In `outer.new Inner()` the type is a member of the outer object's.
+      if (!(child instanceof BodyDeclaration<?>)) {
+        all(
+            child == creation.getType() && creation.hasScope()
+                ? child.getChildNodes()
+                : List.of(child));
+      }
+    }
+    creation.getAnonymousClassBody().ifPresent(body -> classBody(creation, body, List.of()));
+  }
+}

@@ -1,0 +1,356 @@
+package dev.contour.java.hygiene;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Run;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the type names and static imports in templates mean what they mean in the files that define
+ * them. A name stays as it is if it can; else it is imported if nothing else has its spelling; else
+ * it is qualified.
+ */
+final class TypeNames {
+  /** A type, type parameter or class body in scope, and the node over which it is. */
+  private record Declared(@Nullable Use name, Node scope) {}
+
+  /**
+   * A name that must lead to a type.
+   *
+   * @param member what follows the type, for a static import: {@code .max}
+   * @param hidden whether something nearer than the file's imports has the type's simple name
+   * @param obscuring the variables that are spelled as its package begins, if it stands in an
+   *     expression
+   */
+  private record Reference(
+      Use use, String type, String member, boolean hidden, Variables.@Nullable Entry obscuring) {
+    String simpleName() {
+      return type.substring(type.lastIndexOf('.') + 1);
+    }
+  }
+
+  private final CompilationUnit unit;
+  private final Function<SourceFile, @Nullable Tree> units;
+  private final TypeIndex index;
+  private final FileNames spellings;
+  private final Variables variables;
+  private final FileScope here;
+  private final Map<SourceFile, FileScope> scopes = new HashMap<>();
+  private final List<Declared> declared = new ArrayList<>();
+  private final List<Reference> references = new ArrayList<>();
+  private final Inheritance inheritance;
+  private final Map<String, String> labelImports = new TreeMap<>();
+  private final Map<String, List<MethodDeclaration>> methods = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  TypeNames(
+      CompilationUnit unit,
+      Function<SourceFile, @Nullable Tree> units,
+      TypeIndex index,
+      FileNames spellings,
+      Variables variables) {
+    Tree meaning = requireNonNull(Origin.of(unit)).tree();
+    this.unit = unit;
+    this.units = units;
+    this.index = index;
+    this.spellings = spellings;
+    this.variables = variables;
+    this.here = new FileScope(meaning, index);
+    scopes.put(meaning.span().inUsersText().source().file(), here);
+    unit.walk(
+        MethodDeclaration.class,
+        method ->
+            methods
+                .computeIfAbsent(method.getNameAsString(), key -> new ArrayList<>())
+                .add(method));
+    this.inheritance = new Inheritance(unit, index, use -> requireNonNullElse(homeOf(use), here));
+  }
+
+  int enter() {
+    return declared.size();
+  }
+
+  void leave(int point) {
+    declared.subList(point, declared.size()).clear();
+  }
+
+  void declare(SimpleName name, Node scope) {
+    declared.add(new Declared(Use.of(name), scope));
+  }
+
+  /** Notes a class body, which may inherit member types and methods. */
+  void enterClass(Node owner) {
+    declared.add(new Declared(null, owner));
+  }
+
+  /**
+   * Whether one of the innermost classes, written by another hand, may inherit a field that hides a
+   * name.
+   */
+  boolean isHiddenByInheritance(Use use, int classes) {
+    List<Declared> bodies =
+        classes == 0 ? List.of() : declared.stream().filter(other -> other.name == null).toList();
+    return bodies.subList(bodies.size() - classes, bodies.size()).stream()
+        .anyMatch(
+            body ->
+                !use.isKinOf(Use.of(body.scope))
+                    && !isWrittenInside(use, body.scope)
+                    && inheritance.mayInheritField(body.scope, use.spelling()));
+  }
+
+  /** Looks at the type or method that an expression names directly, if any. */
+  void useIn(Expression expression) {
+    if (expression instanceof MethodCallExpr call && !call.hasScope()) {
+      useStaticMember(call.getName(), false);
+    }
+    Name name = expression instanceof AnnotationExpr annotation ? annotation.getName() : null;
+    while (name != null && name.getQualifier().isPresent()) {
+      name = name.getQualifier().get();
+    }
+    if (name != null) {
+      use(name, false);
+    }
+  }
+
+  /** Looks at a name that may be a type's, and says whether a template means a type by it. */
+  boolean use(Node name, boolean inExpression) {
+    Use use = Use.of(name);
+    FileScope home = homeOf(use);
+    if (home == null) {
+      return false;
+    }
+    String simple = use.spelling().split("\\.", 2)[0];
+    String rest = use.spelling().substring(simple.length());
+    boolean hidden = false;
+    for (int i = declared.size() - 1; i >= 0; i--) {
+      Use other = declared.get(i).name;
+      if (other != null && other.spelling().equals(simple)) {
+        if (use.isKinOf(other) || isWrittenInside(use, declared.get(i).scope)) {
+          return (hidden || (inExpression && isField(simple)))
+              && referTo(use, other, rest, inExpression);
+        }
+        hidden = true;
+      }
+    }
+    String type = home.type(simple);
+    if (type == null || isInheritedAtHome(use, simple)) {
+      return false;
+    }
+    refer(use, type, rest, inExpression);
+    return true;
+  }
+
+  /**
+   * Looks at a method or variable name, and says whether a template has it from a static import.
+   */
+  boolean useStaticMember(SimpleName name, boolean field) {
+    Use use = Use.of(name);
+    FileScope home = homeOf(use);
+    String owner = home == null ? null : home.ownerOfStatic(use.spelling());
+    List<MethodDeclaration> namesakes =
+        field ? List.of() : methods.getOrDefault(use.spelling(), List.of());
+    if (owner == null
+        || namesakes.stream()
+            .anyMatch(
+                method ->
+                    use.isKinOf(Use.of(method.getName()))
+                        || isWrittenInside(use, method.getParentNode().orElseThrow()))) {
+      return false;
+    }
+    boolean hidden = field ? variables.visible(use.spelling()) != null : !namesakes.isEmpty();
+    boolean imported = owner.equals(here.ownerOfStatic(use.spelling()));
+    if (field
+        && name.getParentNode().flatMap(Node::getParentNode).orElse(null) instanceof SwitchEntry) {
+      // An enum's constant cannot be qualified in a case label.
+      if (!imported) {
+        labelImports.putIfAbsent(use.spelling(), owner);
+      }
+      return false;
+    }
+    if (hidden || !imported) {
+      refer(use, owner, "." + use.spelling(), true);
+    }
+    return true;
+  }
+
+  /** Gives the names their spellings, adds any imports, and reports what cannot be mended. */
+  List<Problem> respell() {
+    Map<String, List<Reference>> bySimpleName = new TreeMap<>();
+    references.forEach(
+        reference ->
+            bySimpleName
+                .computeIfAbsent(reference.simpleName(), key -> new ArrayList<>())
+                .add(reference));
+    List<Node> imports = new ArrayList<>();
+    bySimpleName.forEach(
+        (simple, group) -> {
+          String meaning = here.type(simple);
+          String first = group.get(0).type;
+          long spelled =
+              group.stream()
+                  .filter(
+                      reference ->
+                          reference.type.equals(first) && reference.use.spelling().equals(simple))
+                  .count();
+          if (meaning == null
+              && first.contains(".")
+              && spellings.count(simple) == spelled
+              && !group.get(0).hidden) {
+            imports.add(new ImportDeclaration(first, false, false));
+            meaning = first;
+          }
+          for (Reference reference : group) {
+            spell(reference, reference.type.equals(meaning) && !reference.hidden);
+          }
+        });
+    labelImports.forEach(
+        (member, owner) -> imports.add(new ImportDeclaration(owner + "." + member, true, false)));
+    addImports(imports);
+    return problems;
+  }
+
+  private void spell(Reference reference, boolean simply) {
+    if (simply) {
+      reference.use.respell(reference.simpleName() + reference.member);
+      return;
+    }
+    Variables.Entry entry = reference.obscuring;
+    while (entry != null && entry.variable().role != Variables.Role.FIELD) {
+      entry = entry.hidden();
+    }
+    String head = reference.type.split("\\.", 2)[0];
+    if (entry != null || !reference.type.contains(".")) {
+      unmendable(reference.use, entry != null ? head : reference.simpleName());
+      return;
+    }
+    variables.clearTheWay(reference.obscuring, null, reference.use);
+    reference.use.respell(reference.type + reference.member);
+  }
+
+  private void addImports(List<Node> imports) {
+    if (imports.isEmpty()) {
+      return;
+    }
+    Origin origin = requireNonNull(Origin.of(unit));
+    // After the package's semicolon or before everything, so that no line moves.
+    origin.insert(
+        unit.getPackageDeclaration()
+            .map(header -> requireNonNull(Origin.of(header)).tree().span().inUsersText().end())
+            .orElse(0),
+        imports);
+    imports.forEach(added -> unit.getImports().add((ImportDeclaration) added));
+  }
+
+  private boolean referTo(Use use, Use declaration, String rest, boolean inExpression) {
+    Optional<String> name =
+        declaration.name().getParentNode().orElse(null) instanceof TypeDeclaration<?> type
+            ? type.getFullyQualifiedName()
+            : Optional.empty();
+    if (name.isPresent()) {
+      refer(use, name.get(), rest, inExpression);
+    } else {
+      unmendable(use, use.spelling());
+    }
+    return true;
+  }
+
+  private void refer(Use use, String type, String member, boolean inExpression) {
+    String simple = type.substring(type.lastIndexOf('.') + 1);
+    boolean hidden =
+        (inExpression && variables.visible(simple) != null)
+            || declared.stream()
+                .anyMatch(
+                    other ->
+                        other.name != null
+                            ? other.name.spelling().equals(simple)
+                            : inheritance.mayInheritType(other.scope, simple));
+    references.add(
+        new Reference(
+            use,
+            type,
+            member,
+            hidden,
+            inExpression ? variables.visible(type.split("\\.", 2)[0]) : null));
+  }
+
+  private boolean isField(String spelling) {
+    Variables.Entry entry = variables.visible(spelling);
+    return entry != null && entry.variable().role == Variables.Role.FIELD;
+  }
+
+  private boolean isInheritedAtHome(Use use, String simple) {
+    return declared.stream()
+        .anyMatch(
+            other ->
+                other.name == null
+                    && isWrittenInside(use, other.scope)
+                    && inheritance.mayInheritType(other.scope, simple));
+  }
+
+  /** Whether a name is in a template that was written inside the node. */
+  private static boolean isWrittenInside(Use use, Node scope) {
+    Use around = Use.of(scope);
+    Span outer = around.span();
+    Span inner = use.span();
+    if (outer == null) {
+      return scope instanceof ClassOrInterfaceDeclaration type
+          && type.isCompact()
+          && use.isWrittenBeside(Use.of(scope.getParentNode().orElseThrow()));
+    }
+    return inner != null
+        && use.isWrittenBeside(around)
+        && outer.start() <= inner.start()
+        && inner.end() <= outer.end();
+  }
+
+  /** The scope of the file whose template wrote a name; null if the user did. */
+  private @Nullable FileScope homeOf(Use use) {
+    Span span = use.span();
+    Run mark = use.mark();
+    if (span == null || mark == null || mark.isAnonymous()) {
+      return null;
+    }
+    return scopes.computeIfAbsent(
+        span.source().file(),
+        file -> {
+          Tree meaning = units.apply(file);
+          return meaning == null ? null : new FileScope(meaning, index);
+        });
+  }
+
+  private void unmendable(Use use, String hiding) {
+    problems.add(
+        Problem.error(
+            requireNonNull(use.span()),
+            "the template needs '"
+                + use.spelling()
+                + "', but the '"
+                + hiding
+                + "' in scope here hides it"));
+  }
+}

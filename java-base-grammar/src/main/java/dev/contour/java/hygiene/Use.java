@@ -1,0 +1,66 @@
+package dev.contour.java.hygiene;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
+import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.Run;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A name in the tree, and where it was written. */
+record Use(Node name, @Nullable Span span) {
+  static Use of(Node name) {
+    Origin origin = Origin.of(name);
+    return new Use(name, origin == null ? null : origin.tree().span());
+  }
+
+  static @Nullable Run markOf(Node name) {
+    Origin origin = Origin.of(name);
+    return origin == null ? null : origin.tree().source().run();
+  }
+
+  String spelling() {
+    return ((NodeWithIdentifier<?>) name).getIdentifier();
+  }
+
+  void respell(String spelling) {
+    ((NodeWithIdentifier<?>) name).setIdentifier(spelling);
+  }
+
+  /** The run whose template wrote it; null if the user did. */
+  @Nullable Run mark() {
+    return span == null ? null : span.source().run();
+  }
+
+  /**
+   * Whether both were written by the same hand: the user, one run, or a run and one that it serves.
+   */
+  boolean isKinOf(Use declaration) {
+    Run mine = mark();
+    Run theirs = declaration.mark();
+    return mine == theirs || (mine != null && theirs != null && mine.serves(theirs));
+  }
+
+  /** Whether this is in a template that was written in the same text as the declaration. */
+  boolean isWrittenBeside(Use declaration) {
+    for (Source around = span == null ? null : span.source().writtenIn();
+        around != null;
+        around = around.writtenIn()) {
+      if (declaration.span != null
+          && declaration.mark() == around.run()
+          && declaration.span.source().file() == around.file()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this is in a template that was written after the declaration, in the same text. */
+  boolean isWrittenAfter(Use declaration) {
+    return isWrittenBeside(declaration)
+        && requireNonNull(declaration.span).start() < requireNonNull(span).start();
+  }
+}

@@ -1,0 +1,263 @@
+package dev.contour.java.hygiene;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.meta.text.Problem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The variables and labels in scope during a walk, and which of them must be respelled. */
+final class Variables {
+  /** What a declaration is. */
+  enum Role {
+    LOCAL,
+    /** A local whose spelling is fixed: a record's component, in its compact constructor. */
+    COMPONENT,
+    FIELD,
+    LABEL
+  }
+
+  /** A declaration and its uses. */
+  static final class Variable {
+    final Use declaration;
+    final Role role;
+    final int classDepth;
+    final List<Use> uses = new ArrayList<>();
+    boolean respelled;
+
+    /** The highest number in its own new spelling and in those of the variables around it. */
+    int number = 1;
+
+    Variable(Use declaration, Role role, int classDepth) {
+      this.declaration = declaration;
+      this.role = role;
+      this.classDepth = classDepth;
+    }
+
+    boolean canBeRespelled() {
+      return role == Role.LOCAL || role == Role.LABEL;
+    }
+
+    String key() {
+      return Variables.key(declaration.spelling(), role == Role.LABEL);
+    }
+  }
+
+  /** A variable's time in scope. A pattern's binding has several. */
+  record Entry(Variable variable, @Nullable Entry hidden) {}
+
+  private final FileNames spellings;
+  private final Map<String, Entry> nearest = new HashMap<>();
+  private final Deque<Variable> inScope = new ArrayDeque<>();
+  private final Map<Variable, Set<Variable>> rivals = new LinkedHashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private int classDepth;
+
+  Variables(FileNames spellings) {
+    this.spellings = spellings;
+  }
+
+  /** A point to which {@link #leave} returns. */
+  int enter() {
+    return inScope.size();
+  }
+
+  void leave(int point) {
+    while (inScope.size() > point) {
+      String key = inScope.pop().key();
+      Entry hidden = requireNonNull(nearest.get(key)).hidden;
+      if (hidden == null) {
+        nearest.remove(key);
+      } else {
+        nearest.put(key, hidden);
+      }
+    }
+  }
+
+  void changeClassDepth(int by) {
+    classDepth += by;
+  }
+
+  /** How many class bodies lie between a declaration and here. */
+  int classesSince(Variable variable) {
+    return classDepth - variable.classDepth;
+  }
+
+  void declare(SimpleName name, Role role) {
+    bringIntoScope(create(name, role));
+  }
+
+  /** Makes a variable that is not in scope yet. */
+  Variable create(SimpleName name, Role role) {
+    Variable variable = new Variable(Use.of(name), role, classDepth);
+    checkShadowing(variable);
+    return variable;
+  }
+
+  void bringIntoScope(Variable variable) {
+    String key = variable.key();
+    Entry hidden = nearest.get(key);
+    checkShadowing(variable);
+    nearest.put(key, new Entry(variable, hidden));
+    inScope.push(variable);
+  }
+
+  /** The variables in scope with this spelling, the nearest first. */
+  @Nullable Entry visible(String spelling) {
+    return nearest.get(spelling);
+  }
+
+  /** The variables that have come into scope since a point, in order. */
+  List<Variable> since(int point) {
+    List<Variable> later = new ArrayList<>(inScope.stream().limit(inScope.size() - point).toList());
+    Collections.reverse(later);
+    return later;
+  }
+
+  /**
+   * Notes bindings that are never in scope together, but which Java still forbids to share a name.
+   */
+  void noteSideBySide(List<Variable> earlier, List<Variable> later) {
+    int point = enter();
+    if (!later.isEmpty()) {
+      earlier.forEach(this::bringIntoScope);
+      later.forEach(this::checkShadowing);
+    }
+    leave(point);
+  }
+
+  /** Finds what a use means, and clears the way to it. */
+  void resolve(SimpleName name, boolean label) {
+    Use use = Use.of(name);
+    Variable meant = find(name, label);
+    clearTheWay(nearest.get(key(use.spelling(), label)), meant, use);
+    if (meant != null) {
+      meant.uses.add(use);
+    }
+  }
+
+  /** The declaration that a name means; null if it is left to javac. */
+  @Nullable Variable find(SimpleName name, boolean label) {
+    Use use = Use.of(name);
+    Entry first = nearest.get(key(use.spelling(), label));
+    Variable meant = find(first, variable -> use.mark() == variable.declaration.mark());
+    meant =
+        meant != null || use.mark() == null
+            ? meant
+            : find(first, variable -> use.isKinOf(variable.declaration));
+    return meant != null || use.mark() == null
+        ? meant
+        : find(first, variable -> use.isWrittenAfter(variable.declaration));
+  }
+
+  /** Respells whatever Java would take a name to mean before {@code meant}, or before any field. */
+  void clearTheWay(@Nullable Entry first, @Nullable Variable meant, Use use) {
+    for (Entry entry = first; entry != null && entry.variable != meant; entry = entry.hidden) {
+      if (entry.variable.role == Role.FIELD && (meant == null || meant.role == Role.FIELD)) {
+        return;
+      }
+      separate(entry.variable, meant, use);
+    }
+  }
+
+  /** Gives the new spellings, and the clashes that none mends. */
+  List<Problem> respell() {
+    rivals.forEach(
+        (variable, others) -> {
+          int taken = 1;
+          for (Variable other : others) {
+            taken = Math.max(taken, other.number);
+          }
+          if (variable.respelled) {
+            variable.number = spellings.nextFree(variable.declaration.spelling(), taken);
+          } else {
+            variable.number = taken;
+          }
+        });
+    for (Variable variable : rivals.keySet()) {
+      if (variable.respelled) {
+        String spelling = FileNames.numbered(variable.declaration.spelling(), variable.number);
+        variable.declaration.respell(spelling);
+        variable.uses.forEach(use -> use.respell(spelling));
+      }
+    }
+    return problems;
+  }
+
+  /**
+   * Java forbids a local to shadow another of the same method. The user's own mistakes are left to
+   * javac.
+   */
+  private void checkShadowing(Variable variable) {
+    Entry first = nearest.get(variable.key());
+    Set<Variable> around = rivals.computeIfAbsent(variable, key -> new HashSet<>(2));
+    if (first != null && first.variable != variable) {
+      around.add(first.variable);
+    }
+    if (variable.role == Role.FIELD || variable.declaration.spelling().equals("_")) {
+      return;
+    }
+    for (Entry entry = first;
+        entry != null
+            && !variable.respelled
+            && entry.variable.role != Role.FIELD
+            && entry.variable.classDepth == classDepth;
+        entry = entry.hidden) {
+      if (entry.variable != variable
+          && (variable.declaration.mark() != null || entry.variable.declaration.mark() != null)) {
+        separate(variable, entry.variable, variable.declaration);
+      }
+    }
+  }
+
+  /**
+   * Makes sure that two variables differ in spelling: the template's gives way, and the inner one
+   * first.
+   */
+  private void separate(Variable inner, @Nullable Variable outer, Use because) {
+    if (inner.respelled || (outer != null && outer.respelled)) {
+      return;
+    }
+    boolean outerCan = outer != null && outer.canBeRespelled();
+    if (inner.canBeRespelled()
+        && (inner.declaration.mark() != null
+            || !outerCan
+            || requireNonNull(outer).declaration.mark() == null)) {
+      inner.respelled = true;
+    } else if (outerCan) {
+      requireNonNull(outer).respelled = true;
+    } else if (because.span() != null) {
+      problems.add(
+          Problem.error(
+              because.span(),
+              "'"
+                  + because.spelling()
+                  + "' is hidden here by a record's component of that name, which cannot be"
+                  + " renamed"));
+    }
+  }
+
+  private static @Nullable Variable find(@Nullable Entry first, Predicate<Variable> test) {
+    for (Entry entry = first; entry != null; entry = entry.hidden) {
+      if (test.test(entry.variable)) {
+        return entry.variable;
+      }
+    }
+    return null;
+  }
+
+  private static String key(String spelling, boolean label) {
+    return label ? ":" + spelling : spelling;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.contour.java.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A change to the user's text: a construct becomes nodes, a name is respelled, or a bracket is
+ * added.
+ *
+ * @param text what is put in, if there are no nodes
+ */
+@SuppressWarnings(
+    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+record Edit(int start, int end, List<Node> nodes, String text) {
+  /** The edits that turn the text of a node of the user's into the node, in order. */
+  static List<Edit> within(Node root) {
+    List<Edit> found = new ArrayList<>();
+    collect(root, root, Collections.newSetFromMap(new IdentityHashMap<>(4)), found);
+    found.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    Tree whole = requireNonNull(Origin.of(root)).tree();
+    List<Edit> edits = new ArrayList<>();
+    int position = root instanceof CompilationUnit ? 0 : whole.start();
+    // A type is a child of each of its variables, though it is written once, before them.
+    for (Edit edit : found) {
+      if (edit.start >= position) {
+        edits.add(edit);
+        position = edit.end;
+      }
+    }
+    return edits;
+  }
+
+  private static void collect(Node node, Node root, Set<Node> spliced, List<Edit> edits) {
+    Origin origin = Origin.of(node);
+    if (origin != null) {
+      Tree tree = origin.tree();
+      if (!origin.isUsersText()) {
+        Span place = tree.span().inUsersText();
+        edits.add(new Edit(place.start(), place.end(), List.of(node), ""));
+        return;
+      }
+      if (node instanceof SimpleName name
+          && tree.kind() == CommonKind.NAME
+          && !name.getIdentifier().equals(tree.text(0))) {
+        edits.add(new Edit(tree.start(), tree.end(), List.of(), name.getIdentifier()));
+      }
+      if (node != root && Grouping.isNeededBy(node)) {
+        edits.add(
+            new Edit(
+                tree.start(), tree.start(), List.of(), node instanceof Expression ? "(" : "{ "));
+        edits.add(
+            new Edit(tree.end(), tree.end(), List.of(), node instanceof Expression ? ")" : " }"));
+      }
+      for (Origin.Splice splice : origin.splices()) {
+        edits.add(new Edit(splice.start(), splice.end(), splice.nodes(), ""));
+        spliced.addAll(splice.nodes());
+      }
+    }
+    for (Node child : node.getChildNodes()) {
+      if (spliced.isEmpty() || !spliced.contains(child)) {
+        collect(child, root, spliced, edits);
+      }
+    }
+  }
+}

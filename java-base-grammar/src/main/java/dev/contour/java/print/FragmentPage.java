@@ -1,0 +1,127 @@
+package dev.contour.java.print;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.stmt.Statement;
+import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Takes down a construct's translation as fragments: the user's text is copied, and the rest
+ * printed.
+ */
+final class FragmentPage implements Page {
+  private final List<Fragment> fragments = new ArrayList<>();
+  private final Printer printer = new Printer(this);
+  private final Deque<Span> origins = new ArrayDeque<>();
+  private final Source source;
+  private int markedUse = -1;
+
+  private FragmentPage(Source source) {
+    this.source = source;
+  }
+
+  static List<Fragment> of(Edit edit, Source source) {
+    FragmentPage page = new FragmentPage(source);
+    page.apply(edit);
+    return page.fragments;
+  }
+
+  @Override
+  public boolean enter(Node node) {
+    Origin origin = Origin.of(node);
+    if (origin != null && origin.isUsersText()) {
+      int position = origin.tree().start();
+      for (Edit edit : Edit.within(node)) {
+        fragments.add(new Fragment.Copied(position, edit.start()));
+        apply(edit);
+        position = edit.end();
+      }
+      fragments.add(new Fragment.Copied(position, origin.tree().end()));
+      return false;
+    }
+    origins.push(origin == null ? origins.getFirst() : origin.tree().span());
+    int use = origins.getFirst().inUsersText().start();
+    if (use != markedUse) {
+      markedUse = use;
+      fragments.add(new Fragment.Copied(use, use));
+    }
+    return true;
+  }
+
+  @Override
+  public void leave(Node node) {
+    origins.pop();
+  }
+
+  @Override
+  public void text(String text) {
+    fragments.add(new Fragment.Generated(text, origins.getFirst()));
+  }
+
+  @Override
+  public void textBlock(String content) {
+    text(LinesLayout.asString("\"\"\"\n" + content + "\"\"\""));
+  }
+
+  @Override
+  public void space() {
+    fragments.add(new Fragment.Blank());
+  }
+
+  @Override
+  public void line() {
+    space();
+  }
+
+  @Override
+  public void between(Node before, Node after, boolean apart) {
+    space();
+  }
+
+  @Override
+  public void mayBreak(Node before, Node after) {
+    // Lines are broken only to keep the user's text on its own.
+  }
+
+  @Override
+  public void beforeKeyword(Node before) {
+    space();
+  }
+
+  @Override
+  public boolean sharesLine(Statement body) {
+    return true;
+  }
+
+  @Override
+  public void open(Node owner) {
+    space();
+  }
+
+  @Override
+  public void close(Node owner) {
+    space();
+  }
+
+  private void apply(Edit edit) {
+    origins.push(new Span(source, edit.start(), edit.end()));
+    if (!edit.text().isEmpty()) {
+      text(edit.text());
+    }
+    for (int i = 0; i < edit.nodes().size(); i++) {
+      if (i > 0 || (edit.start() == edit.end() && edit.start() > 0)) {
+        space();
+      }
+      printer.node(edit.nodes().get(i));
+    }
+    if (edit.end() == 0) {
+      text(" ");
+    }
+    origins.pop();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.contour.java.tree;
+
+import com.github.javaparser.Position;
+import com.github.javaparser.Range;
+import com.github.javaparser.ast.Node;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a node came from. It travels as the node's range, which costs nothing, where JavaParser's
+ * node data would cost a map for every node; its line and column are not filled in.
+ */
+public final class Origin extends Range {
+  /** A construct in a node's text, and the nodes that it became. */
+  public record Splice(int start, int end, List<Node> nodes) {}
+
+  private final Tree tree;
+  private final boolean usersText;
+  private List<Splice> splices;
+  private int construct = -1;
+
+  Origin(Tree tree, List<Splice> splices, boolean spliceable) {
+    super(Position.HOME, Position.HOME);
+    this.tree = tree;
+    this.splices = splices;
+    this.usersText = spliceable && tree.isVerbatim() && tree.source().run() == null;
+  }
+
+  /** The origin of a node; null for one that only JavaParser's shapes called for. */
+  public static @Nullable Origin of(Node node) {
+    return node.getRange().orElse(null) instanceof Origin origin ? origin : null;
+  }
+
+  /** The meaning that the node was built from. */
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Whether the user's text, with the splices in the node and below it made, reads as the node. */
+  public boolean isUsersText() {
+    return usersText;
+  }
+
+  public List<Splice> splices() {
+    return splices;
+  }
+
+  /** Where the construct starts, if the node is what one became; otherwise -1. */
+  public int constructStart() {
+    return construct;
+  }
+
+  void standFor(int constructStart) {
+    construct = constructStart;
+  }
+
+  /** Notes nodes that were added where the text has nothing. */
+  public void insert(int offset, List<Node> nodes) {
+    splices = new ArrayList<>(splices);
+    splices.add(0, new Splice(offset, offset, nodes));
+  }
+}

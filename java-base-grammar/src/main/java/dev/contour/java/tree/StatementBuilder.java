@@ -1,0 +1,247 @@
+package dev.contour.java.tree;
+
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.AssertStmt;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.ContinueStmt;
+import com.github.javaparser.ast.stmt.DoStmt;
+import com.github.javaparser.ast.stmt.EmptyStmt;
+import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.ForStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.LabeledStmt;
+import com.github.javaparser.ast.stmt.LocalClassDeclarationStmt;
+import com.github.javaparser.ast.stmt.LocalRecordDeclarationStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.SwitchStmt;
+import com.github.javaparser.ast.stmt.SynchronizedStmt;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.stmt.WhileStmt;
+import com.github.javaparser.ast.stmt.YieldStmt;
+import com.github.javaparser.ast.type.ReferenceType;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.UnionType;
+import dev.contour.java.tree.TreeBuilder.Role;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+
+/**
+ * Builds statements, with braces wherever Java takes one statement and a template gave another
+ * number.
+ */
+final class StatementBuilder {
+  final Role<Statement> statement = this::statement;
+  final Role<SwitchEntry> clause = this::clause;
+  final Role<CatchClause> catchClause = this::catchClause;
+  private final TreeBuilder builder;
+
+  StatementBuilder(TreeBuilder builder) {
+    this.builder = builder;
+  }
+
+  static boolean isStatement(Tree tree) {
+    return tree.kind().sorts().contains("block") || tree.kind().sorts().contains("type_decl");
+  }
+
+  BlockStmt block(Value value) {
+    return Tree.expanded(value) instanceof Tree tree && tree.kind() == JavaKind.BLOCK
+        ? (BlockStmt) builder.one(value, statement)
+        : braced(value);
+  }
+
+  private BlockStmt braced(Value value) {
+    return builder.wrapping(
+        value, content -> new BlockStmt(null, builder.sequence(content, statement)));
+  }
+
+  /** The statement that is the body of another. */
+  private Statement body(Value value) {
+    return only(value) instanceof Tree tree && !isDeclaration(tree)
+        ? builder.one(value, statement)
+        : braced(value);
+  }
+
+  private static Value only(Value value) {
+    Value content = Tree.expanded(value);
+    List<Value> items = content instanceof ListValue ? ListValue.flatten(content) : List.of();
+    return items.size() == 1 ? items.get(0) : content;
+  }
+
+  private static boolean isDeclaration(Tree tree) {
+    return tree.kind() == JavaKind.EXPRESSION_STATEMENT
+        ? tree.tree(0).kind() == JavaKind.LOCAL_VARIABLES
+        : tree.kind().sorts().contains("type_decl");
+  }
+
+  private Statement statement(Tree tree) {
+    ExpressionBuilder expressions = builder.expressions;
+    return switch (builder.kindOf(tree, "a statement")) {
+      case EXPRESSION_STATEMENT ->
+          new ExpressionStmt(null, builder.one(tree.part(0), this::unparenthesized));
+      case BLOCK -> new BlockStmt(null, builder.sequence(tree.part(0), statement));
+      case IF ->
+          new IfStmt(
+              null,
+              expressions.of(tree, 0),
+              body(tree.part(1)),
+              tree.has(2) ? body(tree.part(2)) : null);
+      case RETURN -> new ReturnStmt(null, expressions.optional(tree, 0));
+      case THROW -> new ThrowStmt(null, expressions.of(tree, 0));
+      case WHILE -> new WhileStmt(null, expressions.of(tree, 0), body(tree.part(1)));
+      case DO -> new DoStmt(null, body(tree.part(0)), expressions.of(tree, 1));
+      case FOR ->
+          new ForStmt(
+              null,
+              expressions.list(tree, 0),
+              expressions.optional(tree, 1),
+              expressions.list(tree, 2),
+              body(tree.part(3)));
+      case FOR_EACH ->
+          new ForEachStmt(
+              null,
+              builder.one(tree.part(0), this::loopVariable),
+              expressions.of(tree, 1),
+              body(tree.part(2)));
+      case SWITCH ->
+          new SwitchStmt(null, expressions.of(tree, 0), builder.sequence(tree.part(1), clause));
+      case YIELD -> new YieldStmt(null, expressions.of(tree, 0));
+      case BREAK -> new BreakStmt(null, builder.optional(tree.part(0), builder.types.simpleName));
+      case CONTINUE ->
+          new ContinueStmt(null, builder.optional(tree.part(0), builder.types.simpleName));
+      case LABELED ->
+          new LabeledStmt(
+              null, builder.one(tree.part(0), builder.types.simpleName), body(tree.part(1)));
+      case EMPTY -> new EmptyStmt(null);
+      case ASSERT -> new AssertStmt(null, expressions.of(tree, 0), expressions.optional(tree, 1));
+      case SYNCHRONIZED -> new SynchronizedStmt(null, expressions.of(tree, 0), block(tree.part(1)));
+      case TRY ->
+          new TryStmt(
+              null,
+              expressions.list(tree, 0),
+              block(tree.part(1)),
+              builder.sequence(tree.part(2), catchClause),
+              tree.has(3) ? block(tree.part(3)) : null);
+      case CONSTRUCTOR_CALL ->
+          new ExplicitConstructorInvocationStmt(
+              null,
+              builder.optionalList(tree.part(1), builder.types.type),
+              tree.text(2).equals("this"),
+              expressions.optional(tree, 0),
+              expressions.list(tree, 3));
+      case CLASS, ENUM, RECORD, ANNOTATION_TYPE ->
+          localType(builder.one(tree, builder.members.member));
+      default -> throw builder.misfit(tree, "a statement");
+    };
+  }
+
+  /**
+   * Parentheses that a template put around a call or an assignment would keep it from being a
+   * statement.
+   */
+  private Expression unparenthesized(Tree tree) {
+    boolean needless = tree.kind() == JavaKind.PARENTHESIZED && tree.source().run() != null;
+    return needless
+        ? builder.one(tree.part(0), this::unparenthesized)
+        : builder.expressions.expression.build(tree);
+  }
+
+  private static Statement localType(BodyDeclaration<?> declaration) {
+    if (declaration instanceof ClassOrInterfaceDeclaration local) {
+      return new LocalClassDeclarationStmt(null, local);
+    }
+    return declaration instanceof RecordDeclaration local
+        ? new LocalRecordDeclarationStmt(null, local)
+        : new LocalTypeStmt((TypeDeclaration<?>) declaration);
+  }
+
+  private VariableDeclarationExpr loopVariable(Tree parameter) {
+    if (parameter.kind() != JavaKind.PARAMETER || parameter.has(2)) {
+      throw builder.misfit(parameter, "a variable");
+    }
+    TypeBuilder types = builder.types;
+    TypeBuilder.Modifiers modifiers = types.modifiers(parameter.part(0));
+    Type type = types.withDimensions(builder.one(parameter.part(1), types.type), parameter.part(4));
+    VariableDeclarator variable =
+        new VariableDeclarator(null, type, builder.one(parameter.part(3), types.simpleName), null);
+    return new VariableDeclarationExpr(
+        null, modifiers.keywords(), modifiers.annotations(), new NodeList<>(variable));
+  }
+
+  private CatchClause catchClause(Tree tree) {
+    TypeBuilder types = builder.types;
+    TypeBuilder.Modifiers modifiers = types.modifiers(tree.part(0));
+    NodeList<ReferenceType> caught = builder.list(tree.part(1), types.referenceType);
+    Type type = caught.size() == 1 ? caught.get(0) : new UnionType(null, caught);
+    Parameter parameter =
+        new Parameter(
+            null,
+            modifiers.keywords(),
+            modifiers.annotations(),
+            type,
+            false,
+            new NodeList<>(),
+            builder.one(tree.part(2), types.simpleName));
+    return new CatchClause(null, parameter, block(tree.part(3)));
+  }
+
+  private SwitchEntry clause(Tree tree) {
+    if (tree.kind() != JavaKind.CASE_GROUP && tree.kind() != JavaKind.CASE_RULE) {
+      throw builder.misfit(tree, "a switch clause");
+    }
+    Tree head = tree.tree(0);
+    List<Value> written = (ListValue) head.part(0);
+    List<Value> values =
+        written.stream()
+            .filter(label -> !(label instanceof Tree word && word.kind() == JavaKind.DEFAULT_LABEL))
+            .toList();
+    NodeList<Expression> labels =
+        builder.list(ListValue.copyOf(values), builder.expressions.expression);
+    boolean isDefault = labels.isEmpty() || values.size() < written.size();
+    Expression guard = builder.expressions.optional(head, 1);
+    if (tree.kind() == JavaKind.CASE_GROUP) {
+      return new SwitchEntry(
+          null,
+          labels,
+          SwitchEntry.Type.STATEMENT_GROUP,
+          builder.sequence(tree.part(1), statement),
+          isDefault,
+          guard);
+    }
+    Statement body = ruleBody(tree);
+    SwitchEntry.Type type =
+        body instanceof BlockStmt
+            ? SwitchEntry.Type.BLOCK
+            : body instanceof ThrowStmt
+                ? SwitchEntry.Type.THROWS_STATEMENT
+                : SwitchEntry.Type.EXPRESSION;
+    return new SwitchEntry(null, labels, type, new NodeList<>(body), isDefault, guard);
+  }
+
+  private Statement ruleBody(Tree rule) {
+    if (!(only(rule.part(1)) instanceof Tree body)) {
+      return braced(rule.part(1));
+    }
+    if (!isStatement(body)) {
+      return new ExpressionStmt(null, builder.expressions.of(rule, 1));
+    }
+    boolean fits = body.kind() == JavaKind.THROW || body.kind() == JavaKind.EXPRESSION_STATEMENT;
+    return fits ? body(rule.part(1)) : block(rule.part(1));
+  }
+}

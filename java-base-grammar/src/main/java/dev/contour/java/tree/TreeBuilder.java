@@ -1,0 +1,228 @@
+package dev.contour.java.tree;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.DataKey;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.type.UnknownType;
+import dev.contour.meta.MemoryWatch;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a JavaParser tree from a meaning. A node has one parent, so a meaning that a template uses
+ * twice is built twice. This class gives each node its {@link Origin}; the builders for each area
+ * of the grammar make the nodes.
+ */
+public final class TreeBuilder {
+  /** Makes the node that a meaning is in some role. */
+  interface Role<N extends Node> {
+    N build(Tree tree);
+  }
+
+  /** An enum constant that has a body, be it empty. */
+  public static final DataKey<Boolean> HAS_BODY = new DataKey<>() {};
+
+  /** The annotations of a type pattern, for which JavaParser has no place. */
+  public static final DataKey<NodeList<AnnotationExpr>> PATTERN_ANNOTATIONS = new DataKey<>() {};
+
+  final TypeBuilder types = new TypeBuilder(this);
+  final ExpressionBuilder expressions = new ExpressionBuilder(this);
+  final StatementBuilder statements = new StatementBuilder(this);
+  final MemberBuilder members = new MemberBuilder(this);
+
+  // Of the nodes under construction. An empty entry is a construct that no splice can stand for.
+  private final List<Optional<Origin.Splice>> splices = new ArrayList<>();
+  private final MemoryWatch memory = new MemoryWatch();
+  private final Tree root;
+
+  public TreeBuilder(Tree root) {
+    this.root = root;
+  }
+
+  /**
+   * Builds a whole file.
+   *
+   * @throws ProblemException if a template put a meaning where Java has no place for it
+   */
+  public CompilationUnit unit() {
+    return one(root, new UnitBuilder(this)::unit);
+  }
+
+  /** Builds any meaning, as what it is. */
+  public Node node() {
+    String sort = root.kind().sorts().isEmpty() ? "" : root.kind().sorts().get(0);
+    Role<? extends Node> role =
+        switch (sort) {
+          case "stmt", "block" -> statements.statement;
+          case "type", "class_type", "type_argument" -> types.type;
+          case "type_param" -> types.typeParameter;
+          case "modifier" -> types.modifier;
+          case "switch_clause" -> statements.clause;
+          case "catch_clause" -> statements.catchClause;
+          case "formal_param" -> members.parameter;
+          case "enum_constant" -> members.constant;
+          case "variable_declarator" -> tree -> members.declarator(tree, new UnknownType());
+          case "import_decl" -> new UnitBuilder(this)::importDeclaration;
+          case "compilation_unit" -> new UnitBuilder(this)::unit;
+          default ->
+              sort.endsWith("_decl") || sort.equals("compact_constructor")
+                  ? members.member
+                  : expressions.expression;
+        };
+    return one(root, role);
+  }
+
+  /** The node for a part that must be there. */
+  <N extends Node> N one(Value value, Role<N> role) {
+    Tree tree = single(value);
+    memory.tick();
+    int mark = splices.size();
+    if (tree.kind() == CommonKind.EXPANSION) {
+      N node = one(tree.part(0), role);
+      splice(tree, mark, List.of(node));
+      return node;
+    }
+    return located(role.build(tree), tree, mark);
+  }
+
+  <N extends Node> @Nullable N optional(Value value, Role<N> role) {
+    return value == Value.Bool.FALSE ? null : one(value, role);
+  }
+
+  /** The nodes for a list with separators, in which a construct takes one place. */
+  <N extends Node> NodeList<N> list(Value value, Role<N> role) {
+    NodeList<N> nodes = new NodeList<>();
+    add(value, role, nodes, false);
+    return nodes;
+  }
+
+  <N extends Node> @Nullable NodeList<N> optionalList(Value value, Role<N> role) {
+    return value == Value.Bool.FALSE ? null : list(value, role);
+  }
+
+  /** The nodes for a plain sequence, in which a construct may become any number. */
+  <N extends Node> NodeList<N> sequence(Value value, Role<N> role) {
+    NodeList<N> nodes = new NodeList<>();
+    add(value, role, nodes, true);
+    return nodes;
+  }
+
+  /** Builds a node that stands for several meanings, or for one of another kind. */
+  <N extends Node> N wrapping(Value value, Function<Value, N> wrap) {
+    if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
+      int mark = splices.size();
+      N node = wrap.apply(Tree.expanded(tree));
+      splice(tree, mark, List.of(node));
+      return node;
+    }
+    return wrap.apply(value);
+  }
+
+  /**
+   * A part that becomes no node of its own. If a construct made it, its parent must be printed
+   * afresh.
+   */
+  Tree plain(Value value) {
+    Tree tree = single(value);
+    if (tree.kind() != CommonKind.EXPANSION) {
+      return tree;
+    }
+
+    splices.add(Optional.empty());
+    return plain(tree.part(0));
+  }
+
+  ProblemException misfit(Tree tree, String wanted) {
+    return new ProblemException(tree.span(), "expected " + wanted + " here");
+  }
+
+  /** The kind of a tree; a name is a variable, until a role says otherwise. */
+  JavaKind kindOf(Tree tree, String wanted) {
+    if (tree.kind() instanceof JavaKind kind) {
+      return kind;
+    }
+    if (tree.kind() != CommonKind.NAME) {
+      throw misfit(tree, wanted);
+    }
+    return JavaKind.QUALIFIED_NAME;
+  }
+
+  <N extends Node> void add(Value value, Role<N> role, List<N> nodes, boolean sequence) {
+    if (value instanceof ListValue list) {
+      for (int i = 0; i < list.size(); i++) {
+        add(list.get(i), role, nodes, sequence);
+      }
+    } else if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
+      int mark = splices.size();
+      int first = nodes.size();
+      add(tree.part(0), role, nodes, sequence);
+      splice(tree, mark, List.copyOf(nodes.subList(first, nodes.size())));
+      if (!sequence && Tree.expanded(tree) instanceof ListValue) {
+        splices.add(Optional.empty());
+      }
+    } else if (value != Value.Bool.FALSE) {
+      nodes.add(one(value, role));
+    }
+  }
+
+  /** A sequence between brackets. A construct that made the brackets too cannot be spliced. */
+  <N extends Node> NodeList<N> bracketed(Value value, Role<N> role) {
+    if (value instanceof Tree) {
+      splices.add(Optional.empty());
+    }
+    return sequence(value, role);
+  }
+
+  private Tree single(Value value) {
+    if (value instanceof Tree tree) {
+      return tree;
+    }
+    List<Value> items = ListValue.flatten(value);
+    if (items.size() == 1 && items.get(0) instanceof Tree only) {
+      return only;
+    }
+    Tree near = !items.isEmpty() && items.get(0) instanceof Tree first ? first : root;
+    throw new ProblemException(
+        near.span(), "a template puts " + items.size() + " meanings where Java takes one");
+  }
+
+  private void splice(Tree expansion, int mark, List<Node> nodes) {
+
+    splices.subList(mark, splices.size()).clear();
+    for (Node node : nodes) {
+      Origin origin = Origin.of(node);
+      if (origin != null) {
+        origin.standFor(expansion.start());
+      }
+    }
+    splices.add(Optional.of(new Origin.Splice(expansion.start(), expansion.end(), nodes)));
+  }
+
+  private <N extends Node> N located(N node, Tree tree, int mark) {
+    if (node.hasRange()) {
+      return node; // It is the node of a part, and any splices are its parent's.
+    }
+    if (splices.size() == mark) {
+      node.setRange(new Origin(tree, List.of(), true));
+      return node;
+    }
+    List<Optional<Origin.Splice>> own = splices.subList(mark, splices.size());
+    node.setRange(
+        new Origin(
+            tree,
+            own.stream().flatMap(Optional::stream).toList(),
+            own.stream().allMatch(Optional::isPresent)));
+    own.clear();
+    return node;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.contour.java.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.PackageDeclaration;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.modules.ModuleDeclaration;
+import com.github.javaparser.ast.modules.ModuleDirective;
+import com.github.javaparser.ast.modules.ModuleExportsDirective;
+import com.github.javaparser.ast.modules.ModuleOpensDirective;
+import com.github.javaparser.ast.modules.ModuleProvidesDirective;
+import com.github.javaparser.ast.modules.ModuleRequiresDirective;
+import com.github.javaparser.ast.modules.ModuleUsesDirective;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a compilation unit, with its imports and any module declaration. */
+final class UnitBuilder {
+  private final TreeBuilder builder;
+
+  UnitBuilder(TreeBuilder builder) {
+    this.builder = builder;
+  }
+
+  CompilationUnit unit(Tree tree) {
+    if (tree.kind() != JavaKind.UNIT) {
+      throw builder.misfit(tree, "a compilation unit");
+    }
+    PackageDeclaration header = builder.optional(tree.part(0), this::packageDeclaration);
+    List<Node> items = new ArrayList<>();
+    builder.add(tree.part(1), this::item, items, true);
+    NodeList<ImportDeclaration> imports = new NodeList<>();
+    NodeList<BodyDeclaration<?>> members = new NodeList<>();
+    ModuleDeclaration module = null;
+    for (Node item : items) {
+      Span at = requireNonNull(Origin.of(item)).tree().span();
+      if (module != null) {
+        throw new ProblemException(at, "nothing can follow a module declaration");
+      }
+      if (item instanceof ImportDeclaration next) {
+        if (members.isNonEmpty()) {
+          throw new ProblemException(
+              at, "an import must come before the file's other declarations");
+        }
+        imports.add(next);
+      } else if (item instanceof ModuleDeclaration declared) {
+        module = declared;
+      } else {
+        members.add((BodyDeclaration<?>) item);
+      }
+    }
+    return new CompilationUnit(null, header, imports, types(members), module);
+  }
+
+  ImportDeclaration importDeclaration(Tree tree) {
+    if (tree.kind() == JavaKind.MODULE_IMPORT) {
+      return new ImportDeclaration(null, name(tree, 0), false, false, true);
+    }
+    return new ImportDeclaration(null, name(tree, 1), tree.has(0), tree.has(2), false);
+  }
+
+  /**
+   * A file with fields or methods of its own is compact: all that it declares is in one unnamed
+   * class.
+   */
+  private static NodeList<TypeDeclaration<?>> types(NodeList<BodyDeclaration<?>> members) {
+    NodeList<TypeDeclaration<?>> types = new NodeList<>();
+    if (members.stream().allMatch(member -> member instanceof TypeDeclaration<?>)) {
+      members.forEach(member -> types.add((TypeDeclaration<?>) member));
+    } else {
+      types.add(
+          new ClassOrInterfaceDeclaration(
+              null,
+              new NodeList<>(),
+              new NodeList<>(),
+              false,
+              new SimpleName("$Compact"),
+              new NodeList<>(),
+              new NodeList<>(),
+              new NodeList<>(),
+              new NodeList<>(),
+              members,
+              true));
+    }
+    return types;
+  }
+
+  private Node item(Tree tree) {
+    if (tree.kind() == JavaKind.IMPORT || tree.kind() == JavaKind.MODULE_IMPORT) {
+      return importDeclaration(tree);
+    }
+    if (tree.kind() == JavaKind.JAVA_MODULE) {
+      return new ModuleDeclaration(
+          null,
+          builder.types.annotations(tree.part(0)),
+          name(tree, 2),
+          tree.has(1),
+          builder.sequence(tree.part(3), this::directive));
+    }
+    return builder.members.member.build(tree);
+  }
+
+  private PackageDeclaration packageDeclaration(Tree tree) {
+    return new PackageDeclaration(null, builder.types.annotations(tree.part(0)), name(tree, 1));
+  }
+
+  private ModuleDirective directive(Tree tree) {
+    if (tree.kind() == JavaKind.REQUIRES) {
+      return new ModuleRequiresDirective(
+          null, builder.types.modifiers(tree.part(0)).keywords(), name(tree, 1));
+    }
+    NodeList<Name> others = builder.list(tree.part(2), builder.types.name);
+    return switch (tree.text(0)) {
+      case "exports" -> new ModuleExportsDirective(null, name(tree, 1), others);
+      case "opens" -> new ModuleOpensDirective(null, name(tree, 1), others);
+      case "provides" -> new ModuleProvidesDirective(null, name(tree, 1), others);
+      default -> new ModuleUsesDirective(null, name(tree, 1));
+    };
+  }
+
+  private Name name(Tree tree, int index) {
+    return builder.one(tree.part(index), builder.types.name);
+  }
+}

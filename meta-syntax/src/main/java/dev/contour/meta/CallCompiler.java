@@ -1,0 +1,314 @@
+package dev.contour.meta;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Element;
+import dev.contour.meta.PatternCompiler.Place;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the elements that name something: non-terminals, parameters and the built-in elements.
+ */
+final class CallCompiler {
+  private static final Map<String, String> LONG_NAMES =
+      Map.of(
+          "expression",
+          "expr",
+          "statement",
+          "stmt",
+          "identifier",
+          "java_id",
+          "ident",
+          "java_id",
+          "member",
+          "class_body_decl",
+          "parameter",
+          "formal_param");
+
+  private final Declaration declaration;
+  private final Reading reading;
+  private final PatternCompiler patterns;
+  private final Repetitions repetitions;
+
+  CallCompiler(
+      Declaration declaration, Reading reading, PatternCompiler patterns, Repetitions repetitions) {
+    this.declaration = declaration;
+    this.reading = reading;
+    this.patterns = patterns;
+    this.repetitions = repetitions;
+  }
+
+  /** Compiles {@code name} or {@code name(arguments)}. */
+  Slot call(Tree call, Place place) {
+    String name = call.text(0);
+    if (place.context().parameters().stream()
+        .anyMatch(parameter -> parameter.text(0).equals(name))) {
+      return computed(new DynamicCall.Held(variable(call)), call, place);
+    }
+    NonTerminal called = resolve(call, place);
+    if (called != null) {
+      return nonTerminal(called, call, place);
+    }
+    Slot builtIn = builtIn(call, place);
+    if (builtIn != null) {
+      return builtIn;
+    }
+    if (place.variables().contains(name) || declaration.captured().find(call.tree(0)) != null) {
+      return computed(new DynamicCall.Held(variable(call)), call, place);
+    }
+    if (place.late()) {
+      return computed(new DynamicCall.Named(call.tree(0), null, false), call, place);
+    }
+    throw unknown(call.tree(0), place.module());
+  }
+
+  /**
+   * Whether an argument that was read as a function call is really a pattern: {@code sep(x, ",")}.
+   */
+  static boolean isPatternCall(Tree argument, Declaration declaration) {
+    if (argument.kind() != MetaKind.CALL || argument.tree(0).kind() != MetaKind.VARIABLE) {
+      return false;
+    }
+    String name = argument.tree(0).text(0);
+    NonTerminal called = declaration.nonTerminal(name);
+    return declaration.function(name) == null
+        && (called == null ? List.of("sep", "sep1", "token").contains(name) : called.arity() > 0);
+  }
+
+  /** Compiles {@code <x:element:environment>}. */
+  Slot underEnvironment(Tree element, Tree given, Place place) {
+    List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(0) : List.of();
+    String name = words.size() == 1 ? words.get(0).text(0) : "";
+    if (name.equals("envt")) {
+      Slot slot = patterns.element(element, place.under(null, place.variables().contains("envt")));
+      return slot.element() instanceof Element.Call call
+          ? slot.matching(new Element.Call(call.goal(), true))
+          : under(slot, new DynamicCall.Current(), given, place);
+    }
+    if (words.isEmpty()
+        || name.equals("outer_envt")
+        || place.variables().contains(name)
+        || declaration.captured().find(words.get(0)) != null) {
+      Tree code =
+          words.isEmpty() ? given : Tree.made(MetaKind.VARIABLE, given.span(), words.get(0));
+      Slot slot = patterns.element(element, place.under(null, true));
+      if (element.kind() == MetaKind.REFERENCE && slot.sort() != null) {
+        slot =
+            slot.matching(
+                DynamicCall.of(
+                    new DynamicCall.Named(element.tree(0), slot.sort(), name.equals("outer_envt")),
+                    List.of(),
+                    place));
+      }
+      return under(slot, new DynamicCall.Evaluated(code), given, place);
+    }
+    SyntaxModule module =
+        reading.module(
+            given,
+            declaration.enclosure() == null
+                ? declaration.outer()
+                : requireNonNull(declaration.enclosure()).declaration().outer());
+    if (!module.faults().isEmpty()) {
+      throw new ProblemException(module.faults().get(0));
+    }
+    return under(
+        patterns.element(element, place.under(module, false)),
+        new DynamicCall.WithModule(module),
+        given,
+        place);
+  }
+
+  private static Slot under(
+      Slot slot, DynamicCall.Surroundings surroundings, Tree given, Place place) {
+    if (!slot.meaningful()) {
+      throw new ProblemException(
+          given.span(), "only an element that reads text can be given an environment");
+    }
+    return slot.matching(DynamicCall.under(slot.element(), surroundings, place));
+  }
+
+  private @Nullable NonTerminal resolve(Tree call, Place place) {
+    String name = call.text(0);
+    SyntaxModule module = place.module();
+    NonTerminal called = module == null ? null : module.nonTerminal(name);
+    if (called == null) {
+      called = name.equals("super") ? place.context().replaced() : patterns.find(name, call.span());
+    }
+    if (called != null) {
+      Declaration.Enclosure enclosure = declaration.enclosure();
+      declaration.references().add(place.context().target(), called);
+      if (enclosure != null) {
+        enclosure.declaration().references().add(null, called);
+      }
+    }
+    return called;
+  }
+
+  private Slot nonTerminal(NonTerminal called, Tree call, Place place) {
+    List<Tree> arguments = call.trees(1);
+    if (declaration.isBuiltIn() && !arguments.isEmpty()) {
+      return Slot.of(
+          new Element.Call(Operators.atLeast(called.symbol(), arguments.get(0)), false), called);
+    }
+    if (call.text(0).equals("super") && call.kind() != MetaKind.APPLY && called.arity() > 0) {
+      List<Tree> same = place.context().parameters().stream().map(CallCompiler::variable).toList();
+      return Slot.of(
+          DynamicCall.of(
+              new DynamicCall.Fixed(new Element.Call(called.symbol().goal(), false)), same, place),
+          called);
+    }
+    if (arguments.size() != called.arity()) {
+      String hint = called.arity() == 0 ? "; put a space before '(' to begin a group" : "";
+      throw new ProblemException(
+          call.span(),
+          "'"
+              + called.name()
+              + "' takes "
+              + Arguments.count(called.arity(), "argument")
+              + ", not "
+              + arguments.size()
+              + hint);
+    }
+    Element plain = new Element.Call(called.symbol().goal(), false);
+    NonTerminal sort = call.text(0).equals("super") ? place.context().target() : called;
+    return Slot.of(
+        arguments.isEmpty() ? plain : computed(new DynamicCall.Fixed(plain), call, place).element(),
+        sort);
+  }
+
+  private @Nullable Slot builtIn(Tree call, Place place) {
+    String name = call.text(0);
+    List<Tree> arguments = call.trees(1);
+    if (call.kind() != MetaKind.APPLY) {
+      TokenClass token = TokenClass.named(name, declaration.isBuiltIn());
+      return token == null ? null : Slot.of(token, null);
+    }
+    if (name.equals("sep") || name.equals("sep1")) {
+      if (arguments.size() != 2) {
+        throw new ProblemException(
+            call.span(),
+            name + " takes an element and a separator, as in " + name + "(expr, \",\")");
+      }
+      Slot list = repetitions.of(arguments.get(0), arguments.get(1), place);
+      return name.equals("sep") ? list.optional(ListValue.NIL) : list;
+    }
+    if (name.equals("token")) {
+      if (arguments.size() != 1) {
+        throw new ProblemException(call.span(), "token takes 1 argument, not " + arguments.size());
+      }
+      return token(arguments.get(0), place);
+    }
+    return null;
+  }
+
+  private Slot token(Tree spelling, Place place) {
+    Declaration.Enclosure enclosure = declaration.enclosure();
+    // Known when the rule is made, it is a word like any other, and as cheap.
+    if (enclosure != null
+        && !PatternCompiler.mentionsVariables(spelling, place)
+        && !spelling.span().text().contains("envt")) {
+      Interpreter interpreter =
+          new Interpreter(
+              reading,
+              enclosure.creator(),
+              declaration,
+              declaration.captured(),
+              declaration.outer());
+      return Slot.of(Literal.spelledBy(spelling, interpreter), null);
+    }
+    return Slot.of(DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), place), null);
+  }
+
+  private Slot computed(DynamicCall.Callee callee, Tree call, Place place) {
+    List<Tree> arguments = new ArrayList<>();
+    for (Tree argument : call.trees(1)) {
+      if (argument.kind() == MetaKind.GROUP) {
+        arguments.add(patternArgument(argument, place));
+      } else {
+        arguments.add(
+            isPatternCall(argument, declaration)
+                ? patternArgument(PatternCompiler.groupOf(argument), place)
+                : argument);
+      }
+    }
+    return Slot.of(DynamicCall.of(callee, arguments, place), null);
+  }
+
+  /**
+   * An argument that was read as a pattern: a name or a token is a value, and the rest is a rule.
+   */
+  private Tree patternArgument(Tree group, Place place) {
+    Tree only = PatternCompiler.unwrapped(group);
+    if (only.kind() == MetaKind.REFERENCE) {
+      return variable(only);
+    }
+    if (only.kind() == MetaKind.TEXT
+        || only.kind() == MetaKind.CONSTANT
+        || only.kind() == MetaKind.SYMBOL) {
+      return only.kind() == MetaKind.SYMBOL
+          ? only
+          : Tree.made(MetaKind.CONSTANT, only.span(), only.part(0));
+    }
+    Element element = patterns.group(group, place, Action.Default.ONLY_OR_LIST).element();
+    return Tree.made(MetaKind.CONSTANT, group.span(), new ElementValue(element, null));
+  }
+
+  private static Tree variable(Tree named) {
+    return Tree.made(MetaKind.VARIABLE, named.span(), named.part(0));
+  }
+
+  private ProblemException unknown(Tree name, @Nullable SyntaxModule module) {
+    String text = name.text(0);
+    if (text.equals("super")) {
+      return new ProblemException(name.span(), "'super' can stand only in an override rule");
+    }
+    if (reading.language().parts().nonTerminal(text) != null) {
+      return new ProblemException(
+          name.span(),
+          "unknown non-terminal '"
+              + text
+              + "'; it comes with 'import syntax "
+              + Language.PARTS
+              + ";'");
+    }
+    for (SyntaxModule other : new TreeMap<>(declaration.outer().names().modules()).values()) {
+      if (other.nonTerminal(text) != null) {
+        return new ProblemException(
+            name.span(),
+            "'"
+                + text
+                + "' is not public in "
+                + other.name()
+                + "; write <x:"
+                + text
+                + ":"
+                + other.simpleName()
+                + ">");
+      }
+    }
+    Set<String> known = declaration.nonTerminalNames();
+    known.addAll(List.of("id", "int", "num", "string", "sep", "sep1", "token"));
+    if (module != null) {
+      module.nonTerminals(NonTerminal.Access.MODULE).forEach(offered -> known.add(offered.name()));
+    }
+    String where = module == null ? "" : " in " + module.name();
+    return new ProblemException(
+        name.span(),
+        "unknown non-terminal '"
+            + text
+            + "'"
+            + where
+            + (LONG_NAMES.containsKey(text)
+                ? "; did you mean '" + LONG_NAMES.get(text) + "'?"
+                : Suggestions.didYouMean(text, known)));
+  }
+}

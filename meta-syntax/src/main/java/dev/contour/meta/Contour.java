@@ -1,0 +1,186 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Grammar;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.HashTreePMap;
+import org.pcollections.HashTreePSet;
+import org.pcollections.PMap;
+import org.pcollections.PSet;
+import org.pcollections.PStack;
+
+/**
+ * An environment: the grammar and the names in force over a stretch of text, and the values bound
+ * there. It is immutable, so a grammar change is a value in a parse state and never a side effect.
+ */
+final class Contour implements Environment, Value.Opaque {
+  private final Grammar grammar;
+  private final Names names;
+  private final PSet<Declaration> imported;
+  private final PMap<String, Value> bindings;
+  private final PStack<Problem> faults;
+
+  /**
+   * Counts the enclosing scopes that hold an import, which is enough to tell those scopes apart.
+   */
+  private final int scope;
+
+  private final boolean importsInScope;
+  private volatile @Nullable Contour inner;
+
+  private Contour(
+      Grammar grammar,
+      Names names,
+      PSet<Declaration> imported,
+      PMap<String, Value> bindings,
+      PStack<Problem> faults,
+      int scope,
+      boolean importsInScope) {
+    this.grammar = grammar;
+    this.names = names;
+    this.imported = imported;
+    this.bindings = bindings;
+    this.faults = faults;
+    this.scope = scope;
+    this.importsInScope = importsInScope;
+  }
+
+  static Contour empty() {
+    return new Contour(
+        new Grammar(),
+        Names.NONE,
+        HashTreePSet.empty(),
+        HashTreePMap.empty(),
+        ConsPStack.empty(),
+        0,
+        false);
+  }
+
+  @Override
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  @Override
+  public Contour inNewScope() {
+    if (!importsInScope) {
+      return this;
+    }
+    Contour known = inner;
+    return known != null ? known : makeInner();
+  }
+
+  private synchronized Contour makeInner() {
+    Contour known = inner;
+    if (known == null) {
+      known = new Contour(grammar, names, imported, bindings, faults, scope + 1, false);
+      inner = known;
+    }
+    return known;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  /** The declarations of the modules in force. */
+  Set<Declaration> imported() {
+    return imported;
+  }
+
+  /**
+   * Why grammar changes before this point failed; a syntax error here is likely their consequence.
+   */
+  List<Problem> faults() {
+    return faults;
+  }
+
+  Value lookup(String key) {
+    return bindings.getOrDefault(key, Bool.FALSE);
+  }
+
+  Contour bind(String key, Value value) {
+    return new Contour(
+        grammar, names, imported, bindings.plus(key, value), faults, scope, importsInScope);
+  }
+
+  Contour withFaults(List<Problem> problems) {
+    return problems.isEmpty()
+        ? this
+        : new Contour(
+            grammar, names, imported, bindings, faults.plusAll(problems), scope, importsInScope);
+  }
+
+  Contour withNames(Names others) {
+    return new Contour(grammar, others, imported, bindings, faults, scope, importsInScope);
+  }
+
+  /** This environment with a declaration that is written in place. */
+  Contour with(Declaration declaration) {
+    Names more = names.with(declaration, NonTerminal.Access.MODULE);
+    return new Contour(
+        declaration.applyTo(grammar, Grammar.IN_PLACE),
+        more,
+        imported,
+        bindings,
+        faults,
+        scope,
+        importsInScope);
+  }
+
+  Contour withBuiltIn(Declaration declaration) {
+    return with(declaration).withNames(names.with(declaration, NonTerminal.Access.PUBLIC));
+  }
+
+  /**
+   * This environment with a module in force, whose non-terminals down to some access can be named.
+   */
+  Contour importing(SyntaxModule module, NonTerminal.Access least) {
+    Grammar rules = grammar;
+    Names more = names.with(module);
+    PSet<Declaration> all = imported;
+    for (Declaration declaration : module.declarations()) {
+      rules =
+          all.contains(declaration)
+              ? rules.with(declaration.rules(), scope)
+              : declaration.applyTo(rules, scope);
+      more = more.with(declaration, least);
+      all = all.plus(declaration);
+    }
+    for (NonTerminal offered : module.nonTerminals(least)) {
+      NonTerminal earlier = names.nonTerminals().get(offered.name());
+      more = more.with(offered);
+      if (importsInScope
+          && earlier != null
+          && earlier != offered
+          && imported.contains(earlier.owner())
+          && !module.declarations().contains(earlier.owner())) {
+        more =
+            more.withClash(
+                offered.name(),
+                "'"
+                    + offered.name()
+                    + "' is offered by both "
+                    + earlier.owner().name()
+                    + " and "
+                    + module.name()
+                    + "; say which, as in <x:"
+                    + offered.name()
+                    + ":"
+                    + module.name()
+                    + ">");
+      }
+    }
+    return new Contour(rules, more, all, bindings, faults, scope, true);
+  }
+
+  @Override
+  public String description() {
+    return "an environment";
+  }
+}

@@ -1,0 +1,213 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Grammar;
+import dev.contour.earley.Operator;
+import dev.contour.earley.Rule;
+import dev.contour.earley.RuleSet;
+import dev.contour.meta.text.Run;
+import dev.contour.meta.text.Span;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code syntax} declaration: what it declares, and the surroundings in which it was written.
+ */
+final class Declaration implements Attachment {
+  /**
+   * The surroundings of a {@code syntax( … )}.
+   *
+   * @param creator the run that evaluated it
+   */
+  record Enclosure(Declaration declaration, Variables variables, Run creator) {}
+
+  private final RuleSet rules;
+  private final Contour outer;
+  private final Span span;
+  private final boolean module;
+  private final @Nullable Language builtInto;
+  private final @Nullable Enclosure enclosure;
+  private final Map<String, NonTerminal> declared = new LinkedHashMap<>();
+  private final Map<String, Closure> functions = new LinkedHashMap<>();
+  private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
+  private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
+  private final References references = new References();
+  private boolean broken;
+  private @Nullable Contour applied;
+  private @Nullable Contour inside;
+
+  private Declaration(
+      String name,
+      Contour outer,
+      Span span,
+      boolean module,
+      @Nullable Language builtInto,
+      @Nullable Enclosure enclosure) {
+    this.rules = new RuleSet(name);
+    this.outer = outer;
+    this.span = span;
+    this.module = module;
+    this.builtInto = builtInto;
+    this.enclosure = enclosure;
+  }
+
+  static Declaration builtIn(Contour outer, Language language, Span span) {
+    return new Declaration("Java", outer, span, false, language, null);
+  }
+
+  static Declaration ofModule(String name, Contour outer, Span span) {
+    Declaration declaration = new Declaration(name, outer, span, true, null, null);
+    outer.imported().forEach(foundation -> declaration.rules.buildOn(foundation.rules));
+    return declaration;
+  }
+
+  static Declaration inPlace(Contour outer, Span span, @Nullable Enclosure enclosure) {
+    return new Declaration("syntax", outer, span, false, null, enclosure);
+  }
+
+  String name() {
+    return rules.name();
+  }
+
+  RuleSet rules() {
+    return rules;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  boolean isBuiltIn() {
+    return builtInto != null;
+  }
+
+  /** Whether errors were found in it, which its uses need not repeat. */
+  boolean isBroken() {
+    return broken;
+  }
+
+  void markBroken() {
+    broken = true;
+  }
+
+  boolean isModule() {
+    return module;
+  }
+
+  @Nullable Enclosure enclosure() {
+    return enclosure;
+  }
+
+  Variables captured() {
+    return enclosure == null ? Variables.NONE : enclosure.variables;
+  }
+
+  Map<String, NonTerminal> declared() {
+    return declared;
+  }
+
+  Map<String, Closure> functions() {
+    return functions;
+  }
+
+  Map<String, List<Operator>> operators() {
+    return operators;
+  }
+
+  References references() {
+    return references;
+  }
+
+  /** The environment just before this declaration. */
+  Contour outer() {
+    return outer;
+  }
+
+  /** The environment just after it. */
+  synchronized Contour applied() {
+    if (applied == null) {
+      applied = outer.with(this);
+    }
+    return applied;
+  }
+
+  /** The environment that reads its templates. */
+  synchronized Contour inside() {
+    if (inside == null) {
+      inside = enclosure == null ? applied() : enclosure.declaration.inside().with(this);
+    }
+    return inside;
+  }
+
+  /** The non-terminal that a name means here. */
+  @Nullable NonTerminal nonTerminal(String name) {
+    return nonTerminalIn(outer, name);
+  }
+
+  /** The non-terminal that a name written here means under an environment that it is given. */
+  @Nullable NonTerminal nonTerminalIn(Contour contour, String name) {
+    // The declaration's own helpers come first, or a user's names could capture them.
+    for (Declaration own = this;
+        own != null;
+        own = own.enclosure == null ? null : own.enclosure.declaration) {
+      if (own.declared.containsKey(name)) {
+        return own.declared.get(name);
+      }
+    }
+    NonTerminal found = contour.names().nonTerminals().get(name);
+    if (found == null && enclosure != null) {
+      return enclosure.declaration.nonTerminal(name);
+    }
+    return found == null && builtInto != null ? builtInto.findNonTerminal(name) : found;
+  }
+
+  Set<String> nonTerminalNames() {
+    Set<String> names = new HashSet<>(outer.names().nonTerminals().keySet());
+    names.addAll(declared.keySet());
+    return names;
+  }
+
+  @Nullable Closure function(String name) {
+    if (functions.containsKey(name)) {
+      return functions.get(name);
+    }
+    return enclosure != null
+        ? enclosure.declaration.function(name)
+        : outer.names().functions().get(name);
+  }
+
+  @Nullable SyntaxModule module(String name) {
+    return enclosure != null
+        ? enclosure.declaration.module(name)
+        : outer.names().modules().get(name);
+  }
+
+  /** Replaces a non-terminal's alternatives, and gives the one that stands for them. */
+  NonTerminal override(NonTerminal replaced) {
+    rules.replace(replaced.symbol());
+    return supers.computeIfAbsent(
+        replaced, key -> new NonTerminal(key.name(), key.arity(), this, key.span()));
+  }
+
+  /**
+   * Puts the rules in force. What {@code super} stands for depends on the grammar that they join.
+   */
+  Grammar applyTo(Grammar grammar, int scope) {
+    Grammar result = grammar;
+    if (!supers.isEmpty()) {
+      RuleSet kept = new RuleSet(name());
+      supers.forEach(
+          (replaced, standIn) -> {
+            for (Rule rule : grammar.alternatives(replaced.symbol())) {
+              kept.add(standIn.symbol(), rule.parts(), null, rule.action());
+            }
+          });
+      result = grammar.with(kept, Grammar.IN_PLACE);
+    }
+    return result.with(rules, scope);
+  }
+}

@@ -1,0 +1,262 @@
+package dev.contour.meta;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Effect;
+import dev.contour.earley.Element;
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.State;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.PatternCompiler.Place;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element that depends on the parse so far: by its arguments, its environment, or what it is.
+ */
+final class DynamicCall implements Element.Computed {
+  /** What is called. */
+  sealed interface Callee {}
+
+  /** A terminal or call that is known. */
+  record Fixed(Element element) implements Callee {}
+
+  /** A group or repetition that uses the variables around it. */
+  record Capturing(Symbol symbol) implements Callee {}
+
+  /** The non-terminal or token that a variable holds. */
+  record Held(Tree variable) implements Callee {}
+
+  /** The token that an expression spells. */
+  record Spelled(Tree expression) implements Callee {}
+
+  /**
+   * A name that is looked up in the environment of the call.
+   *
+   * @param foreign whether that comes before even the declaration's own names
+   */
+  record Named(Tree name, @Nullable NonTerminal otherwise, boolean foreign) implements Callee {}
+
+  /** The environment of a call in block style. */
+  sealed interface Surroundings {}
+
+  /** {@code envt}. */
+  record Current() implements Surroundings {}
+
+  /** {@code envt} with a module added. */
+  record WithModule(SyntaxModule module) implements Surroundings {}
+
+  /** The environment or module that an expression gives. */
+  record Evaluated(Tree expression) implements Surroundings {}
+
+  /** A terminal that carries its own meaning, since the rule does not know which one was chosen. */
+  private record Chosen(Leaf leaf) implements Leaf {
+    @Override
+    public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+      // The word may have been scanned before anything had mentioned it.
+      return leaf instanceof Literal || leaf.mayStartWith(lexeme, reserved);
+    }
+
+    @Override
+    public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+      Node node =
+          leaf instanceof Literal literal
+              ? literal.spell((Text) input, first)
+              : leaf.match(input, position, first, environment);
+      return node instanceof Token token
+          ? new Effect(
+              new Variables.Lazy(() -> leaf.meaning(token, (Text) input)),
+              token.start(),
+              token.end())
+          : node;
+    }
+
+    @Override
+    public Value meaning(Token token, Text text) {
+      return leaf.meaning(token, text);
+    }
+
+    @Override
+    public String label() {
+      return leaf.label();
+    }
+  }
+
+  private final Callee callee;
+  private final List<Tree> arguments;
+  private final @Nullable Surroundings surroundings;
+  private final Production production;
+  private final int index;
+
+  private DynamicCall(
+      Callee callee, List<Tree> arguments, @Nullable Surroundings surroundings, Place place) {
+    this.callee = callee;
+    this.arguments = arguments;
+    this.surroundings = surroundings;
+    this.production = place.production();
+    this.index = place.index();
+  }
+
+  static DynamicCall of(Callee callee, List<Tree> arguments, Place place) {
+    return new DynamicCall(callee, arguments, null, place);
+  }
+
+  static Element ofAnonymous(Symbol symbol, boolean captures, Place place) {
+    return captures
+        ? of(new Capturing(symbol), List.of(), place)
+        : new Element.Call(symbol.goal(), false);
+  }
+
+  static DynamicCall under(Element element, Surroundings surroundings, Place place) {
+    return element instanceof DynamicCall call
+        ? new DynamicCall(call.callee, call.arguments, surroundings, place)
+        : new DynamicCall(new Fixed(element), List.of(), surroundings, place);
+  }
+
+  @Override
+  public @Nullable Symbol expectedSymbol() {
+    if (callee instanceof Fixed fixed) {
+      return fixed.element instanceof Element.Call call ? call.goal().symbol() : null;
+    }
+    if (callee instanceof Named named) {
+      return named.otherwise == null ? null : named.otherwise.symbol();
+    }
+    return callee instanceof Capturing capturing ? capturing.symbol : null;
+  }
+
+  @Override
+  public Element.@Nullable Target resolve(State state) {
+    Text text = Text.of(state);
+    Interpreter interpreter = Interpreter.at(state, production, index);
+    Meanings.Attempt<Element.Target> attempt =
+        text.reading().meanings().attempt(text, () -> target(interpreter));
+    if (attempt.result() == null) {
+      text.suspect(state.end(), attempt.problems());
+    }
+    return attempt.result();
+  }
+
+  private Element.Target target(Interpreter interpreter) {
+    Contour contour = interpreter.envt();
+    SyntaxModule module = surroundings instanceof WithModule given ? given.module : null;
+    if (surroundings instanceof Evaluated given) {
+      Value value = interpreter.run(given.expression);
+      if (value instanceof SyntaxModule named) {
+        module = named;
+      } else if (value instanceof Contour other) {
+        contour = other;
+      } else {
+        throw interpreter.failure(
+            given.expression,
+            "expected an environment or a module, found " + interpreter.describe(value));
+      }
+    }
+    contour = module == null ? contour : module.importInto(contour.inNewScope());
+    List<Value> values = new ArrayList<>();
+    for (Tree argument : arguments) {
+      Value value = interpreter.run(argument);
+      boolean open =
+          value instanceof ElementValue pattern
+              && pattern.variables() == null
+              && pattern.element() instanceof DynamicCall;
+      values.add(
+          open
+              ? new ElementValue(((ElementValue) value).element(), interpreter.variables())
+              : value);
+    }
+    Element.Target target = select(interpreter, contour, module, values);
+    if (target.element() instanceof Leaf leaf) {
+      return new Element.Target(new Chosen(leaf), contour, null);
+    }
+    if (surroundings != null && target.element() instanceof Element.Call call) {
+      return new Element.Target(new Element.Call(call.goal(), true), contour, target.arguments());
+    }
+    return target;
+  }
+
+  private Element.Target select(
+      Interpreter interpreter, Contour contour, @Nullable SyntaxModule module, List<Value> values) {
+    if (callee instanceof Fixed fixed) {
+      return new Element.Target(
+          fixed.element, contour, values.isEmpty() ? null : new Production.Given(values));
+    }
+    if (callee instanceof Capturing capturing) {
+      return captured(capturing, contour, interpreter.variables());
+    }
+    if (callee instanceof Spelled spelled) {
+      return new Element.Target(Literal.spelledBy(spelled.expression, interpreter), contour, null);
+    }
+    if (callee instanceof Named named) {
+      return call(
+          lookUp(named, contour, module, interpreter), named.name, values, contour, interpreter);
+    }
+    Tree variable = ((Held) callee).variable;
+    Value held = interpreter.evaluate(variable);
+    if (held instanceof NonTerminal nonTerminal) {
+      return call(nonTerminal, variable, values, contour, interpreter);
+    }
+    if (held instanceof ElementValue pattern) {
+      return pattern.element() instanceof DynamicCall call
+              && call.callee instanceof Capturing capturing
+          ? captured(capturing, contour, requireNonNull(pattern.variables()))
+          : new Element.Target(pattern.element(), contour, null);
+    }
+    return new Element.Target(Literal.spelledBy(variable, interpreter), contour, null);
+  }
+
+  private static Element.Target captured(
+      Capturing capturing, Contour contour, Variables variables) {
+    return new Element.Target(
+        new Element.Call(capturing.symbol.goal(), false),
+        contour,
+        new Production.Locals(variables, 0, null));
+  }
+
+  private NonTerminal lookUp(
+      Named named, Contour contour, @Nullable SyntaxModule module, Interpreter interpreter) {
+    String name = named.name.text(0);
+    NonTerminal found = module == null ? null : module.nonTerminal(name);
+    if (found == null) {
+      found =
+          named.foreign
+              ? contour.names().nonTerminals().get(name)
+              : production.declaration().nonTerminalIn(contour, name);
+    }
+    found = found == null || name.equals("super") ? named.otherwise : found;
+    if (found == null) {
+      throw interpreter.failure(
+          named.name,
+          "unknown non-terminal '"
+              + name
+              + "'"
+              + Suggestions.didYouMean(name, contour.names().nonTerminals().keySet()));
+    }
+    return found;
+  }
+
+  private static Element.Target call(
+      NonTerminal called, Tree at, List<Value> values, Contour contour, Interpreter interpreter) {
+    if (values.size() != called.arity()) {
+      throw interpreter.failure(
+          at,
+          "'"
+              + called.name()
+              + "' takes "
+              + Arguments.count(called.arity(), "argument")
+              + ", not "
+              + values.size());
+    }
+    return new Element.Target(
+        new Element.Call(called.symbol().goal(), false),
+        contour,
+        values.isEmpty() ? null : new Production.Given(values));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.contour.meta;
+
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+
+/** The meta-language's functions on environments. */
+final class GrammarFunctions {
+  /** What compiling one rule costs, in steps. */
+  private static final int STEPS_A_RULE = 200;
+
+  private GrammarFunctions() {}
+
+  static void addTo(Library library) {
+    library.add("extend", 1, Builtin.ANY, GrammarFunctions::extend);
+    library.add("bind", 3, 3, a -> environment(a).bind(a.text(1), a.get(2)));
+    library.add("lookup", 2, 2, a -> environment(a).lookup(a.text(1)));
+    library.addForBuiltInGrammar("declare", 2, GrammarFunctions::declare);
+    library.addForBuiltInGrammar("declare_module", 2, GrammarFunctions::declareModule);
+    library.addForBuiltInGrammar("import_module", 2, GrammarFunctions::importModule);
+  }
+
+  private static Contour environment(Arguments arguments) {
+    return arguments.environment(0, arguments.interpreter().envt());
+  }
+
+  private static Value extend(Arguments arguments) {
+    Contour contour = environment(arguments);
+    for (int i = 1; i < arguments.size(); i++) {
+      arguments
+          .reading()
+          .meanings()
+          .checkSize(arguments.get(i), arguments.interpreter().currentRun().use());
+      for (Value rules : ListValue.flatten(arguments.get(i))) {
+        if (rules instanceof QuotedRules quoted) {
+          arguments.interpreter().charge((long) STEPS_A_RULE * (1 + quoted.items().size()));
+          contour = quoted.extend(contour, arguments.reading());
+        } else if (rules instanceof SyntaxModule module) {
+          contour = module.importInto(contour.inNewScope());
+        } else {
+          throw arguments.wrong(i, "rules, syntax( … )");
+        }
+      }
+    }
+    return contour;
+  }
+
+  private static Value declare(Arguments arguments) {
+    Declaration declaration =
+        Declaration.inPlace(
+            environment(arguments), arguments.interpreter().currentRun().use(), null);
+    List<Tree> items = ListValue.flatten(arguments.get(1)).stream().map(Tree.class::cast).toList();
+    List<Problem> problems =
+        new DeclarationCompiler(declaration, arguments.reading()).compile(items);
+    report(problems, declaration, arguments);
+    return declaration.applied().withFaults(problems);
+  }
+
+  private static Value declareModule(Arguments arguments) {
+    Contour contour = environment(arguments);
+    Tree tree = arguments.meaning(1);
+    if (arguments.reading().ownModule(tree.text(0), contour) != null) {
+      throw new ProblemException(
+          tree.tree(0).span(), "the module '" + tree.text(0) + "' is already declared");
+    }
+    SyntaxModule module = SyntaxModule.compile(tree, contour, arguments.reading());
+    report(module.faults(), module.declarations().get(module.declarations().size() - 1), arguments);
+    return contour.withNames(contour.names().declaring(module));
+  }
+
+  private static Value importModule(Arguments arguments) {
+    Contour contour = environment(arguments);
+    SyntaxModule module = arguments.reading().module(arguments.meaning(1), contour);
+    module.faults().forEach(arguments.reading().meanings()::report);
+    return module.importInto(contour);
+  }
+
+  private static void report(List<Problem> problems, Declaration declaration, Arguments arguments) {
+    problems.forEach(arguments.reading().meanings()::report);
+    arguments.interpreter().declarations().add(declaration);
+  }
+}

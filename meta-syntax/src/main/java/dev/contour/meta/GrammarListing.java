@@ -1,0 +1,60 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Rule;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import java.util.HashSet;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of {@code contour grammar}: each non-terminal with its patterns, the preferred first.
+ */
+final class GrammarListing {
+  private GrammarListing() {}
+
+  static String of(Workspace workspace, @Nullable String moduleName) {
+    Contour contour = workspace.language().initial();
+    if (moduleName != null) {
+      Span nowhere = new Span(Source.of(new SourceFile("", "")), 0, 0);
+      SyntaxModule module = workspace.modules().load(moduleName, nowhere, new HashSet<>());
+      if (!module.faults().isEmpty()) {
+        throw new ProblemException(module.faults().get(0));
+      }
+      contour = contour.importing(module, NonTerminal.Access.MODULE);
+    }
+    StringBuilder out = new StringBuilder();
+    for (NonTerminal nonTerminal : new TreeMap<>(contour.names().nonTerminals()).values()) {
+      out.append(out.isEmpty() ? "" : "\n").append(nonTerminal.name()).append('\n');
+      String lead = "  = ";
+      for (Rule rule : contour.grammar().alternatives(nonTerminal.symbol())) {
+        Production production = Production.of(rule);
+        out.append(lead).append(pattern(production));
+        out.append(
+                production.declaration().isBuiltIn()
+                    ? ""
+                    : "  // " + production.declaration().name())
+            .append('\n');
+        lead = "  | ";
+      }
+    }
+    return out.toString();
+  }
+
+  private static String pattern(Production production) {
+    StringJoiner pattern = new StringJoiner(" ");
+    for (Tree element : production.tree().trees(0)) {
+      Tree shown = element.kind() == MetaKind.BIND ? element.tree(1) : element;
+      if (shown.kind() != MetaKind.INLINE) {
+        String text = shown.span().text().replaceAll("\\s+", " ");
+        pattern.add(
+            production.declaration().isBuiltIn() ? text.replaceAll("\\(\\d+\\)", "") : text);
+      }
+    }
+    return pattern.toString();
+  }
+}

@@ -1,0 +1,200 @@
+package dev.contour.meta;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Grammar;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A name in a template that stands for a value, and the non-terminals that the value can be. */
+final class Hole {
+  private final Tree name;
+  private final Value value;
+  private final @Nullable NonTerminal sort;
+  private final Reading reading;
+  private final Spelling spelling;
+  private final boolean unknown;
+
+  /**
+   * Makes a hole.
+   *
+   * @param sort the non-terminal that gave the value, or the items of the list that it is
+   */
+  Hole(Tree name, Value value, @Nullable NonTerminal sort, Reading reading) {
+    this.name = name;
+    this.value = value;
+    this.sort = sort;
+    this.reading = reading;
+    this.unknown = false;
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.text(0), standsFor());
+  }
+
+  /** A hole whose value is not known yet, but which may stand for any of the symbols. */
+  Hole(Tree name, List<Symbol> possible, NonTerminal sort, Reading reading) {
+    this.name = name;
+    this.value = ListValue.NIL;
+    this.sort = sort;
+    this.reading = reading;
+    this.unknown = true;
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.text(0), possible);
+  }
+
+  /**
+   * Whether a variable that is no pattern variable makes a hole: it holds a meaning, or a list of
+   * them.
+   */
+  static boolean isCode(Value value, Meanings meanings, Span at) {
+    if (!(value instanceof ListValue)) {
+      return value instanceof Tree;
+    }
+    meanings.checkSize(value, at);
+    return ListValue.flatten(value).stream().allMatch(Tree.class::isInstance);
+  }
+
+  Spelling spelling() {
+    return spelling;
+  }
+
+  /** Whether it is put in after a dot. */
+  boolean isName() {
+    return spelling.standsFor().contains(reading.language().nonTerminal("java_id").symbol())
+        && !(unknown && sort != null && sort.readAs().primaryName() != null);
+  }
+
+  Span span() {
+    return name.span();
+  }
+
+  String describe() {
+    return "'"
+        + name.text(0)
+        + "', which is "
+        + (unknown && sort != null ? sort.phrase() : reading.language().describe(value));
+  }
+
+  /** Its meaning as a match of the symbol. */
+  Value as(@Nullable Symbol symbol) {
+    if (sort != null && !sort.isBuiltIn() && (symbol == null || sort.symbol() == symbol)) {
+      return value;
+    }
+    return isList() ? ListValue.copyOf(ListValue.flatten(value)) : asCode(value);
+  }
+
+  /** Its meaning as a match of {@code id}, {@code int}, {@code num} or {@code string}. */
+  Value asToken(TokenClass token) {
+    return asToken(value, token);
+  }
+
+  private Value asToken(Value item, TokenClass token) {
+    if (token == TokenClass.WORD) {
+      return asCode(item);
+    }
+    if (Tree.expanded(item) instanceof Tree tree) {
+      return tree.kind() == CommonKind.NAME
+          ? new Value.Sym(tree.text(0), tree.span(), null)
+          : requireNonNullElse(reading.language().host().constant(tree), item);
+    }
+    return item;
+  }
+
+  /**
+   * Its items, if it is a list that a repetition of that element can take.
+   *
+   * @param grammar null if that is already known
+   */
+  @Nullable ListValue asItems(Slot element, @Nullable Grammar grammar) {
+    if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
+      return null;
+    }
+    if (keepsItsShape(element)) {
+      return (ListValue) value;
+    }
+    Symbol wanted =
+        element.element() instanceof TokenClass token
+            ? token.marker()
+            : element.element() instanceof Element.Call call ? call.goal().symbol() : null;
+    List<Value> items = new ArrayList<>();
+    for (Value item : ListValue.flatten(value)) {
+      Value code = asCode(item);
+      if (grammar != null
+          && !(wanted != null
+              && code instanceof Tree tree
+              && reading.language().fits(tree, wanted, grammar))) {
+        return null;
+      }
+      items.add(element.element() instanceof TokenClass token ? asToken(item, token) : code);
+    }
+    return ListValue.copyOf(items);
+  }
+
+  /** Whether it is a list that came from a repetition of the same user's non-terminal. */
+  boolean keepsItsShape(Slot element) {
+    return sort != null
+        && !sort.isBuiltIn()
+        && sort == element.sort()
+        && value instanceof ListValue;
+  }
+
+  /** Whether it holds nothing, which only a sequence can take. */
+  boolean isEmpty() {
+    return !unknown && isList() && ListValue.flatten(value).isEmpty();
+  }
+
+  private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
+    return sort != null
+        && sort.several
+        && grammar != null
+        && element.element() instanceof Element.Call call
+        && grammar.includes(call.goal().symbol(), sort.symbol());
+  }
+
+  private boolean isList() {
+    return Tree.expanded(value) instanceof ListValue || value == Value.Bool.FALSE;
+  }
+
+  private Value asCode(Value item) {
+    if (item instanceof Value.Sym symbol) {
+      return Tree.name(symbol.name(), requireNonNullElse(symbol.origin(), name.span()));
+    }
+    return item instanceof Tree
+        ? item
+        : requireNonNullElse(reading.language().host().literal(item, name.span()), item);
+  }
+
+  private List<Symbol> standsFor() {
+    Language language = reading.language();
+    List<Symbol> symbols = new ArrayList<>();
+    if (isList()) {
+      reading.meanings().checkSize(value, name.span());
+      // Braces make one statement of any number.
+      List<Value> items = ListValue.flatten(value);
+      for (String[] block : new String[][] {{"stmt", "block"}, {"xc_stmt", "xc_block"}}) {
+        Symbol statement = language.nonTerminal(block[0]).symbol();
+        if (value != Value.Bool.FALSE
+            && items.stream()
+                .allMatch(
+                    item ->
+                        item instanceof Tree tree
+                            && language.fits(tree, statement, language.initial().grammar()))) {
+          symbols.add(language.nonTerminal(block[1]).symbol());
+        }
+      }
+    } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
+      symbols.addAll(language.sortsOf(tree));
+    }
+    if (sort != null && (!sort.isBuiltIn() || (sort.items != null && value != Value.Bool.FALSE))) {
+      symbols.add(sort.symbol());
+    }
+    return symbols;
+  }
+}

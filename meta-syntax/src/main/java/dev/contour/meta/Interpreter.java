@@ -1,0 +1,342 @@
+package dev.contour.meta;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.earley.Node;
+import dev.contour.earley.State;
+import dev.contour.meta.text.Limit;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Run;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs meta-code, for one run of one rule. */
+final class Interpreter {
+  /** Unwinds to a loop or a function. */
+  private static final class Jump extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** What is returned; null for a {@code break}. */
+    final transient @Nullable Value value;
+
+    Jump(@Nullable Value value) {
+      super(null, null, false, false);
+      this.value = value;
+    }
+  }
+
+  private record Call(String function, Tree site) {}
+
+  private final Reading reading;
+  private final Meanings meanings;
+  private final Run run;
+  private final List<Call> calls = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private Declaration declaration;
+  private Variables variables;
+  private Contour envt;
+
+  Interpreter(
+      Reading reading, Run run, Declaration declaration, Variables variables, Contour envt) {
+    this.reading = reading;
+    this.meanings = reading.meanings();
+    this.run = run;
+    this.declaration = declaration;
+    this.variables = variables;
+    this.envt = envt;
+  }
+
+  /** An interpreter for code in mid-parse, at an index of a rule. */
+  static Interpreter at(State state, Production production, int index) {
+    Text text = Text.of(state);
+    Meanings meanings = text.reading().meanings();
+    Variables variables =
+        production.variables(
+            state.variables(),
+            index,
+            i -> {
+              Node child = state.child(i);
+              return new Variables.Lazy(() -> meanings.lookAt(text, child, production.slots[i]));
+            });
+    Run run =
+        production.run(state.variables(), new Span(text.source(), state.start(), state.end()));
+    return new Interpreter(
+        text.reading(), run, production.declaration(), variables, (Contour) state.environment());
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  Run currentRun() {
+    return run;
+  }
+
+  Declaration declaration() {
+    return declaration;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  Contour envt() {
+    return envt;
+  }
+
+  /** The {@code syntax} declarations of the file that this run has made. */
+  List<Declaration> declarations() {
+    return declarations;
+  }
+
+  /** Runs a rule's action. A template as its value is read as the rule's own non-terminal. */
+  Value runAction(Tree code, NonTerminal target) {
+    Value value = run(code);
+    if (value instanceof Template template
+        && (target.isBuiltIn() || code.kind() == MetaKind.TEMPLATE)) {
+      return template.compile(target.readAs(), template.home().inside(), Variables.NONE, this);
+    }
+    return value;
+  }
+
+  /** Runs code that {@code return} may leave. */
+  Value run(Tree code) {
+    if (declaration.isBroken()) {
+      throw new Meanings.AlreadyReported();
+    }
+    try {
+      return evaluate(code);
+    } catch (Jump jump) {
+      if (jump.value == null) {
+        throw failure(code, "'break' is outside any loop");
+      }
+      return jump.value;
+    }
+  }
+
+  Value evaluate(Tree code) {
+    meanings.charge(1, run);
+    if (!(code.kind() instanceof MetaKind kind)) {
+      return code.kind() == CommonKind.NAME
+          ? lookUp(code, false)
+          : requireNonNullElse(reading.language().host().constant(code), code);
+    }
+    return switch (kind) {
+      case CONSTANT -> code.part(0);
+      case SYMBOL -> new Value.Sym(code.text(0), null, homeOf(code));
+      case VARIABLE -> lookUp(code.tree(0), false);
+      case TEMPLATE ->
+          new Template(
+              requireNonNull(((Value.Sym) code.part(0)).origin()), variables, homeOf(code));
+      case CALL -> call(code);
+      case LAMBDA -> new Closure("a lambda", code.trees(0), code.tree(1), variables, declaration);
+      case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, run));
+      case ASSIGN -> assign(code.tree(0), evaluate(code, 1));
+      case BINARY -> binary(code);
+      case UNARY ->
+          code.text(0).equals("!")
+              ? Value.Bool.of(!holds(code, 1))
+              : Arithmetic.negate(evaluate(code, 1), code, this);
+      case CONDITIONAL, IF -> evaluate(code, holds(code, 0) ? 1 : 2);
+      case BLOCK, EVALUATE -> evaluate(code, 0);
+      case WHILE -> loop(code);
+      case BREAK -> throw new Jump(null);
+      case RETURN -> throw new Jump(evaluate(code, 0));
+      default -> throw failure(code, "a pattern cannot stand here");
+    };
+  }
+
+  /** Calls a function. */
+  Value apply(Value function, List<Value> arguments, Tree site) {
+    if (function instanceof Builtin builtin) {
+      requireCount(builtin.name(), builtin.least(), builtin.most(), arguments.size(), site);
+      meanings.charge(1, run);
+      return builtin.body().apply(new Arguments(builtin.name(), arguments, this, site));
+    }
+    if (!(function instanceof Closure closure)) {
+      throw failure(site, "only a function can be called, not " + describe(function));
+    }
+    requireCount(
+        closure.name(),
+        closure.parameters().size(),
+        closure.parameters().size(),
+        arguments.size(),
+        site);
+    if (calls.size() >= reading.limit(Limit.CALL_DEPTH)) {
+      throw new Meanings.Overrun(
+          meanings.overrun(Limit.CALL_DEPTH, run.use()).problem.withNotes(trace(site)));
+    }
+    Variables callers = variables;
+    Declaration callersHome = declaration;
+    calls.add(new Call(closure.name(), site));
+    try {
+      declaration = closure.home();
+      variables = closure.captured();
+      for (int i = 0; i < arguments.size(); i++) {
+        bindParameter(closure.parameters().get(i), arguments.get(i));
+      }
+      return run(closure.body());
+    } finally {
+      calls.remove(calls.size() - 1);
+      variables = callers;
+      declaration = callersHome;
+    }
+  }
+
+  void charge(long steps) {
+    meanings.charge(steps, run);
+  }
+
+  String describe(Value value) {
+    return reading.language().describe(value);
+  }
+
+  /** An error in meta-code: reported at the use, with the calls that led to it. */
+  ProblemException failure(Tree at, String message) {
+    return new ProblemException(Problem.error(run.use(), message).withNotes(trace(at)));
+  }
+
+  private List<Problem.Note> trace(Tree innermost) {
+    List<Problem.Note> notes = new ArrayList<>();
+    Tree at = innermost;
+    for (int i = calls.size() - 1; i >= 0; i--) {
+      notes.add(new Problem.Note(at.span(), "in " + calls.get(i).function));
+      at = calls.get(i).site;
+    }
+    notes.add(new Problem.Note(at.span(), "in the code of " + run.construct()));
+    return Problem.abridged(notes);
+  }
+
+  /** Evaluates a part: absent, one tree, or several statements. */
+  private Value evaluate(Tree parent, int index) {
+    return evaluateAll(parent.part(index), Value.Bool.FALSE);
+  }
+
+  private Value evaluateAll(Value part, Value otherwise) {
+    Value code = Tree.expanded(part);
+    if (code instanceof Tree tree) {
+      return evaluate(tree);
+    }
+    Value last = otherwise;
+    if (code instanceof ListValue statements) {
+      for (int i = 0; i < statements.size(); i++) {
+        last = evaluateAll(statements.get(i), last);
+      }
+    }
+    return last;
+  }
+
+  private boolean holds(Tree parent, int index) {
+    return evaluate(parent, index) != Value.Bool.FALSE;
+  }
+
+  private Value loop(Tree code) {
+    try {
+      while (holds(code, 0)) {
+        evaluate(code, 1);
+      }
+    } catch (Jump jump) {
+      if (jump.value != null) {
+        throw jump;
+      }
+    }
+    return Value.Bool.FALSE;
+  }
+
+  private Value binary(Tree code) {
+    Value left = evaluate(code, 0);
+    return switch (code.text(1)) {
+      case "&&" -> left == Value.Bool.FALSE ? left : evaluate(code, 2);
+      case "||" -> left == Value.Bool.FALSE ? evaluate(code, 2) : left;
+      default -> Arithmetic.binary(left, evaluate(code, 2), code, this);
+    };
+  }
+
+  private Value call(Tree code) {
+    Tree callee = code.tree(0);
+    Value function =
+        callee.kind() == MetaKind.VARIABLE ? lookUp(callee.tree(0), true) : evaluate(callee);
+    List<Value> arguments = new ArrayList<>();
+    for (Tree argument : code.trees(1)) {
+      arguments.add(evaluate(argument));
+    }
+    return apply(function, arguments, code);
+  }
+
+  private Value assign(Tree name, Value value) {
+    if (!name.text(0).equals("envt")) {
+      variables = variables.assign(name, value);
+    } else if (value instanceof Contour contour) {
+      envt = contour;
+    } else {
+      throw failure(name, "envt must be an environment, not " + describe(value));
+    }
+    return value;
+  }
+
+  private void bindParameter(Tree parameter, Value value) {
+    if (parameter.has(1)) {
+      variables =
+          variables.withPattern(
+              parameter.tree(0),
+              value,
+              declaration.nonTerminal(Library.withoutStar(parameter.text(1))));
+    } else {
+      variables = variables.with(parameter.tree(0), value);
+    }
+  }
+
+  /** A variable that is no function does not hide one: {@code length = length(xs)} is natural. */
+  private Value lookUp(Tree name, boolean called) {
+    String text = name.text(0);
+    Variables variable = variables.find(name);
+    Value held = variable == null ? null : variable.value();
+    if (held != null && (!called || held instanceof Closure || held instanceof Builtin)) {
+      return held;
+    }
+    if (text.equals("envt")) {
+      return envt;
+    }
+    Value global = reading.workspace().library().global(text, homeOf(name), called);
+    if (global == null && held == null) {
+      throw failure(
+          name,
+          "'" + text + "' has no value here" + Suggestions.didYouMean(text, variables.names()));
+    }
+    return global != null ? global : requireNonNull(held);
+  }
+
+  /**
+   * The declaration in which code was written: another one, if a template for meta-code put it
+   * here.
+   */
+  private Declaration homeOf(Tree code) {
+    return code.source() != declaration.span().source()
+            && code.source().home() instanceof Declaration home
+        ? home
+        : declaration;
+  }
+
+  private void requireCount(String function, int least, int most, int given, Tree site) {
+    if (given < least || given > most) {
+      String range = least == most ? "" : most == Builtin.ANY ? "at least " : least + " to ";
+      throw failure(
+          site,
+          function
+              + " takes "
+              + range
+              + Arguments.count(most == Builtin.ANY ? least : most, "argument")
+              + ", not "
+              + given);
+    }
+  }
+}

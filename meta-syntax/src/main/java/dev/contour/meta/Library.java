@@ -1,0 +1,86 @@
+package dev.contour.meta;
+
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The names that meta-code has without declaring them. */
+final class Library {
+  static final Map<String, Value> CONSTANTS =
+      Map.of("true", Value.Bool.TRUE, "false", Value.Bool.FALSE, "nil", ListValue.NIL);
+
+  private static final String STAR = "__star";
+
+  private final Map<String, Builtin> functions = new HashMap<>();
+  private final Map<String, Builtin> forBuiltInGrammar = new HashMap<>();
+
+  private Library() {}
+
+  /** Holds the standard library, which is made only when code first runs. */
+  private static final class Standard {
+    static final Library LIBRARY = new Library();
+
+    static {
+      ListFunctions.addTo(LIBRARY);
+      TextFunctions.addTo(LIBRARY);
+      CodeFunctions.addTo(LIBRARY);
+      GrammarFunctions.addTo(LIBRARY);
+    }
+  }
+
+  /** The standard functions, and others that cannot hide them. */
+  static Library with(List<PluginFunction> plugins) {
+    if (plugins.isEmpty()) {
+      return Standard.LIBRARY;
+    }
+    Library library = new Library();
+    plugins.forEach(plugin -> library.add(plugin.name(), 0, Builtin.ANY, plugin::call));
+    library.functions.putAll(Standard.LIBRARY.functions);
+    library.forBuiltInGrammar.putAll(Standard.LIBRARY.forBuiltInGrammar);
+    return library;
+  }
+
+  /** The non-terminal in the name of a sequence, {@code stmt__star}; any other name as it is. */
+  static String withoutStar(String name) {
+    return name.endsWith(STAR) ? name.substring(0, name.length() - STAR.length()) : name;
+  }
+
+  void add(String name, int least, int most, Function<Arguments, Value> body) {
+    functions.put(name, new Builtin(name, least, most, body));
+  }
+
+  void addForBuiltInGrammar(String name, int arity, Function<Arguments, Value> body) {
+    forBuiltInGrammar.put(name, new Builtin(name, arity, arity, body));
+  }
+
+  Set<String> names() {
+    return functions.keySet();
+  }
+
+  /** What a name that is no variable means in a declaration; null if nothing. */
+  @Nullable Value global(String name, Declaration home, boolean called) {
+    Value function = home.function(name);
+    function = function != null ? function : functions.get(name);
+    function = function != null || !home.isBuiltIn() ? function : forBuiltInGrammar.get(name);
+    if (called) {
+      return function;
+    }
+    if (CONSTANTS.containsKey(name) || name.equals("outer_envt")) {
+      return CONSTANTS.getOrDefault(name, home.outer());
+    }
+    NonTerminal nonTerminal = home.nonTerminal(name);
+    if (nonTerminal != null && home.function(name) == null) {
+      home.references().add(null, nonTerminal);
+      return nonTerminal;
+    }
+    TokenClass token = TokenClass.named(name, false);
+    return function != null
+        ? function
+        : token != null ? new ElementValue(token, null) : home.module(name);
+  }
+}

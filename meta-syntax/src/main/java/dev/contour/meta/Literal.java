@@ -1,0 +1,133 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Lexer;
+import dev.contour.meta.text.Literals;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word, or punctuation made of adjacent whole tokens: {@code "unless"}, {@code "?."}, {@code
+ * ">>"}.
+ */
+final class Literal implements Leaf {
+  private final Value.Str text;
+  private final List<String> pieces;
+  private final Lexeme.Category category;
+  private final String first;
+  private final boolean oneToken;
+
+  private Literal(String text, List<String> pieces, Lexeme.Category category) {
+    this.text = new Value.Str(text);
+    this.pieces = pieces;
+    this.category = category;
+    // Look-ahead cannot tell one number from another.
+    this.first =
+        category == Lexeme.Category.WORD || category == Lexeme.Category.MARK ? pieces.get(0) : "";
+    this.oneToken = pieces.size() == 1 && !first.isEmpty();
+    Lexeme.mention(first);
+  }
+
+  static Literal of(String text, Span at) {
+    Lexer lexer = new Lexer(new SourceFile("", text), text.length(), new Spellings(8));
+    List<String> pieces = new ArrayList<>();
+    for (int offset = 0; offset < text.length() || pieces.isEmpty(); ) {
+      Token token = lexer.tokenAt(offset);
+      if (token.start() != offset
+          || token.category() == Lexeme.Category.END
+          || token.category() == Lexeme.Category.INVALID) {
+        String hint = text.strip().contains(" ") ? "; write each word in its own quotes" : "";
+        throw new ProblemException(
+            at,
+            "\"" + Literals.escape(text, '"') + "\" is not a word or a run of punctuation" + hint);
+      }
+      pieces.add(text.substring(offset, token.end()));
+      offset = token.end();
+    }
+    return new Literal(text, pieces, lexer.tokenAt(0).category());
+  }
+
+  /** The token that an expression spells, as a string, symbol, integer or name. */
+  static Literal spelledBy(Tree code, Interpreter interpreter) {
+    Value value = Tree.expanded(interpreter.run(code));
+    boolean name = value instanceof Tree tree && tree.kind() == CommonKind.NAME;
+    if (!(value instanceof Value.Str
+        || value instanceof Value.Sym
+        || value instanceof Value.Int
+        || name)) {
+      throw interpreter.failure(
+          code,
+          "expected a non-terminal or the text of a token, found " + interpreter.describe(value));
+    }
+    try {
+      return of(Display.simple(value), code.span());
+    } catch (ProblemException e) {
+      throw interpreter.failure(code, e.problem().message());
+    }
+  }
+
+  boolean isWord() {
+    return oneToken && category == Lexeme.Category.WORD;
+  }
+
+  @Override
+  public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    return lexeme.category() == category && lexeme.text().equals(first);
+  }
+
+  @Override
+  public boolean isOneToken() {
+    return oneToken;
+  }
+
+  @Override
+  public @Nullable Node match(Input input, int position, Token start, Environment environment) {
+    return oneToken ? start : spell((Text) input, start);
+  }
+
+  /** Matches piece by piece, with no help from look-ahead. */
+  @Nullable Token spell(Text input, Token start) {
+    int end = start.start();
+    for (int i = 0; i < pieces.size(); i++) {
+      Token token = i == 0 ? start : input.plainTokenAt(end);
+      if (token.start() != end || !input.spelling(token).equals(pieces.get(i))) {
+        return null;
+      }
+      end = token.end();
+    }
+    return new Token(start.spelling(), start.start(), end);
+  }
+
+  @Override
+  public @Nullable String firstText() {
+    return first.isEmpty() ? null : first;
+  }
+
+  @Override
+  public @Nullable Spelling example() {
+    return oneToken ? new Spelling(category, first) : null;
+  }
+
+  @Override
+  public Value meaning(Token token, Text source) {
+    return text;
+  }
+
+  @Override
+  public String label() {
+    return "'" + text.value() + "'";
+  }
+}

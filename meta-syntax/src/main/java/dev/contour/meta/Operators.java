@@ -1,0 +1,257 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Goal;
+import dev.contour.earley.Level;
+import dev.contour.earley.Operator;
+import dev.contour.earley.Rule;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+
+/** Decides which rules of a declaration are operators, and how they bind. */
+final class Operators {
+  /** The level of a lambda, and of any open-ended rule that states none. */
+  private static final Level LOOSE = Level.ranked(2);
+
+  /** What a rule's annotations say. */
+  record Binding(Level level, Operator.Associativity associativity, @Nullable Span stated) {}
+
+  private record Relation(String annotation, Level to, String operator) {}
+
+  private final Declaration declaration;
+  private final Map<Relation, Level> levels = new HashMap<>();
+
+  Operators(Declaration declaration) {
+    this.declaration = declaration;
+  }
+
+  /** Works out which of the new non-terminals can begin or end with an expression. */
+  void findOperands(List<Tree> rules) {
+    for (boolean grew = !declaration.isBuiltIn(); grew; ) {
+      grew = false;
+      for (Tree rule : rules) {
+        NonTerminal own = declaration.declared().get(rule.text(3));
+        if (own != null) {
+          Set<String> first = new HashSet<>(own.firstOperands);
+          Set<String> last = new HashSet<>(own.lastOperands);
+          List<String> parameters =
+              rule.trees(4).stream().map(parameter -> parameter.text(0)).toList();
+          grew |= first.addAll(operandsOfAny(rule.trees(5), true, parameters));
+          grew |= last.addAll(operandsOfAny(rule.trees(5), false, parameters));
+          own.firstOperands = first;
+          own.lastOperands = last;
+        }
+      }
+    }
+  }
+
+  Binding bindingOf(Tree rule, NonTerminal family) {
+    Level level = LOOSE;
+    Operator.Associativity associativity = Operator.Associativity.LEFT;
+    Span stated = null;
+    for (Tree note : rule.trees(0)) {
+      switch (note.text(0)) {
+        case "left" -> associativity = Operator.Associativity.LEFT;
+        case "right" -> associativity = Operator.Associativity.RIGHT;
+        case "nonassoc" -> associativity = Operator.Associativity.NONE;
+        case "level" -> level = rankedLevel(note.trees(1).get(0));
+        case "like", "above", "below" -> level = relativeLevel(note, rule, family);
+        default -> {
+          continue;
+        }
+      }
+      stated = note.span();
+    }
+    return new Binding(level, associativity, stated);
+  }
+
+  /** The operator that an alternative is, or null if it is closed at both ends. */
+  @Nullable Operator operatorOf(Tree alternative, Production production, Binding binding) {
+    NonTerminal family = production.target();
+    if (binding.stated == null && (family.primaryName() == null || declaration.isBuiltIn())) {
+      return null;
+    }
+    Operator.Fixity fixity = fixity(alternative, family, binding.level);
+    if (fixity == null && declaration.isBuiltIn()) {
+      fixity = Operator.Fixity.GREEDY; // A lambda, which ends in an expression or a block.
+    }
+    if (fixity == null) {
+      return null;
+    }
+    Operator operator =
+        new Operator(nameOf(alternative, family), binding.level, binding.associativity, fixity);
+    declaration
+        .operators()
+        .computeIfAbsent(Names.operatorKey(family, operator.name()), key -> new ArrayList<>())
+        .add(operator);
+    return operator;
+  }
+
+  /** The parts, with the operands at either end limited to what binds tightly enough. */
+  static List<Rule.Part> withOperands(
+      List<Rule.Part> parts, Symbol family, @Nullable Operator operator) {
+    if (operator == null) {
+      return parts;
+    }
+    List<Rule.Part> limited = new ArrayList<>(parts);
+    int first = operandIndex(parts, true);
+    int last = operandIndex(parts, false);
+    limit(limited, first, family, operator::admitsOnLeft);
+    if (last != first) {
+      limit(limited, last, family, operator::admitsOnRight);
+    }
+    return limited;
+  }
+
+  /** The index of the first or last part that reads text; -1 if none does. */
+  static int operandIndex(List<Rule.Part> parts, boolean first) {
+    for (int i = 0; i < parts.size(); i++) {
+      int index = first ? i : parts.size() - 1 - i;
+      Element element = parts.get(index).element();
+      if (!(element instanceof Element.Step || element instanceof Element.Peek)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** What {@code expr(n)} means in the built-in grammar. */
+  static Goal atLeast(Symbol family, Tree rank) {
+    Level least = rankedLevel(rank);
+    return new Goal(family, operator -> operator.level().comparedWith(least) != Level.Order.LOOSER);
+  }
+
+  private static void limit(
+      List<Rule.Part> parts, int index, Symbol family, Predicate<Operator> admitted) {
+    if (index >= 0
+        && parts.get(index).element() instanceof Element.Call call
+        && call.goal() == family.goal()) {
+      parts.set(
+          index,
+          new Rule.Part(
+              new Element.Call(new Goal(family, admitted), call.scoped()),
+              parts.get(index).optional()));
+    }
+  }
+
+  private static Level rankedLevel(Tree constant) {
+    return Level.ranked(((Value.Int) constant.part(0)).value().intValueExact());
+  }
+
+  private Operator.@Nullable Fixity fixity(Tree alternative, NonTerminal family, Level level) {
+    boolean left = operandsOfAny(List.of(alternative), true, List.of()).contains(family.name());
+    boolean right = operandsOfAny(List.of(alternative), false, List.of()).contains(family.name());
+    if (left) {
+      return right ? Operator.Fixity.INFIX : Operator.Fixity.POSTFIX;
+    }
+    boolean loose = level.comparedWith(LOOSE.above()) == Level.Order.LOOSER;
+    return right ? (loose ? Operator.Fixity.GREEDY : Operator.Fixity.PREFIX) : null;
+  }
+
+  private Level relativeLevel(Tree note, Tree rule, NonTerminal family) {
+    List<Tree> arguments = note.trees(1);
+    if (arguments.size() != 1
+        || arguments.get(0).kind() != MetaKind.CONSTANT
+        || !(arguments.get(0).part(0) instanceof Value.Str text)) {
+      throw new ProblemException(
+          note.span(),
+          "@" + note.text(0) + " takes one operator, as in @" + note.text(0) + "(\"+\")");
+    }
+    String key = Names.operatorKey(family, text.value());
+    List<Operator> known = new ArrayList<>(declaration.operators().getOrDefault(key, List.of()));
+    known.addAll(declaration.outer().names().operators().getOrDefault(key, ConsPStack.empty()));
+    if (known.isEmpty()) {
+      throw new ProblemException(
+          arguments.get(0).span(),
+          "no operator '" + text.value() + "' is declared before this rule");
+    }
+    // A sign is both prefix and infix: take the one that is used as this rule is.
+    Tree first = rule.trees(5).get(0);
+    Operator.Fixity own = fixity(first, family, known.get(0).level());
+    known.sort(
+        Comparator.comparingInt(
+            other -> other.fixity() == own ? 0 : other.fixity() == Operator.Fixity.INFIX ? 1 : 2));
+    Level level = known.get(0).level();
+    if (note.text(0).equals("like")) {
+      return level;
+    }
+    return levels.computeIfAbsent(
+        new Relation(note.text(0), level, nameOf(first, family)),
+        relation -> relation.annotation.equals("above") ? level.above() : level.below());
+  }
+
+  private static String nameOf(Tree alternative, NonTerminal family) {
+    return Production.firstText(alternative).orElse(family.name());
+  }
+
+  /** The non-terminals with which some alternative can begin or end; a parameter is its index. */
+  private Set<String> operandsOfAny(
+      List<Tree> alternatives, boolean first, List<String> parameters) {
+    Set<String> found = new HashSet<>();
+    for (Tree alternative : alternatives) {
+      List<Tree> elements = alternative.trees(0);
+      for (int i = 0; i < elements.size(); i++) {
+        if (!addOperands(
+            elements.get(first ? i : elements.size() - 1 - i), first, parameters, found)) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Adds what one element can begin or end with, and tells whether it may be absent. */
+  private boolean addOperands(
+      Tree element, boolean first, List<String> parameters, Set<String> found) {
+    if (!(element.kind() instanceof MetaKind kind)) {
+      return false;
+    }
+    return switch (kind) {
+      case BIND -> addOperands(element.tree(1), first, parameters, found);
+      case REPEAT ->
+          addOperands(element.tree(0), first, parameters, found) || !element.text(1).equals("+");
+      case GROUP, OPTION -> {
+        found.addAll(operandsOfAny(element.trees(0), first, parameters));
+        yield kind == MetaKind.OPTION;
+      }
+      case REFERENCE, VARIABLE, APPLY -> addOperandsOfCall(element, first, parameters, found);
+      case PEEK, CONSTRAINT, INLINE -> true;
+      default -> false;
+    };
+  }
+
+  private boolean addOperandsOfCall(
+      Tree call, boolean first, List<String> parameters, Set<String> found) {
+    String name = call.text(0);
+    List<Tree> arguments = call.trees(1);
+    NonTerminal called = declaration.nonTerminal(name);
+    if (parameters.contains(name)) {
+      found.add(String.valueOf(parameters.indexOf(name)));
+    } else if (called != null) {
+      found.add(name);
+      for (String operand : first ? called.firstOperands : called.lastOperands) {
+        if (!Character.isDigit(operand.charAt(0))) {
+          found.add(operand);
+        } else if (Integer.parseInt(operand) < arguments.size()) {
+          addOperands(arguments.get(Integer.parseInt(operand)), first, parameters, found);
+        }
+      }
+    } else if (name.startsWith("sep") && !arguments.isEmpty()) {
+      return addOperands(arguments.get(0), first, parameters, found) || name.equals("sep");
+    }
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.contour.meta;
+
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+
+/**
+ * The value of {@code syntax( … )}: rules whose names are resolved when {@code extend} applies
+ * them.
+ */
+record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
+    implements Value.Opaque {
+  static QuotedRules of(Tree syntax, Declaration.Enclosure enclosure) {
+    return new QuotedRules(itemsOf(syntax), syntax.span(), enclosure);
+  }
+
+  static List<Tree> itemsOf(Tree syntax) {
+    List<Tree> items = syntax.trees(0);
+    items.addAll(syntax.trees(1));
+    return items;
+  }
+
+  Contour extend(Contour contour, Reading reading) {
+    Declaration declaration = Declaration.inPlace(contour, span, enclosure);
+    List<Problem> problems = new DeclarationCompiler(declaration, reading).compile(items);
+    if (!problems.isEmpty()) {
+      throw new ProblemException(problems.get(0));
+    }
+    return declaration.applied();
+  }
+
+  @Override
+  public String description() {
+    return "a set of rules";
+  }
+}

@@ -1,0 +1,205 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Parser;
+import dev.contour.earley.SyntaxError;
+import dev.contour.earley.WorkLimitException;
+import dev.contour.meta.text.Limit;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The reading of one file, with all the templates that it leads to. It belongs to one thread. */
+final class Reading {
+  /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
+  private static final int ECHO = 20;
+
+  private final Workspace workspace;
+  private final SourceFile file;
+  private final Spellings spellings = new Spellings(1024);
+  private final Set<String> lookups = new TreeSet<>();
+  private final MemoryWatch memory = new MemoryWatch();
+  private final Meanings meanings;
+  private @Nullable String packageName;
+  private @Nullable Node derivation;
+  private long states;
+
+  Reading(Workspace workspace, SourceFile file) {
+    this.workspace = workspace;
+    this.file = file;
+    this.meanings = new Meanings(this);
+  }
+
+  Outcome readFile() {
+    Value meaning = read(language().nonTerminal("compilation_unit"), language().initial());
+    List<Problem> problems = problems();
+    boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
+    if (sound) {
+      problems.addAll(References.unreachable(meanings.declarations()));
+    }
+    return new Outcome(
+        sound ? (Tree) meaning : null,
+        derivation,
+        problems,
+        lookups,
+        !declaredModules().isEmpty(),
+        meanings.expansions(),
+        states);
+  }
+
+  /** The meaning of the whole file as a non-terminal, or {@link Meanings#FAILED}. */
+  Value read(NonTerminal start, Contour contour) {
+    Text text = wholeFile();
+    try {
+      Parser.Result result =
+          parse(text, parser -> parser.parseAndRecover(start.symbol().goal(), contour, 0));
+      SyntaxErrors words = new SyntaxErrors(text);
+      int last = -ECHO;
+      for (SyntaxError error : result.errors()) {
+        int here = error.found().start();
+        if (here - last >= ECHO || file.lineOf(here) != file.lineOf(last)) {
+          words.explain(error, null).forEach(meanings::report);
+        }
+        last = here;
+        if (words.isUnclosedTemplate(error)) {
+          return Meanings.FAILED;
+        }
+      }
+      text.repaired(result.repairs());
+      derivation = result.tree();
+      return derivation == null ? Meanings.FAILED : meanings.of(text, derivation, start.symbol());
+    } catch (Meanings.Overrun e) {
+      return meanings.fail(e.problem);
+    }
+  }
+
+  Parser.Result parse(Text text, Function<Parser, Parser.Result> how) {
+    Parser parser = new Parser(text, limit(Limit.PARSER_WORK));
+    try {
+      return how.apply(parser);
+    } catch (WorkLimitException e) {
+      throw meanings.overrun(Limit.PARSER_WORK, new Span(text.source(), e.offset(), e.offset()));
+    } finally {
+      states += parser.states();
+    }
+  }
+
+  /** Each problem once, in the order found. */
+  List<Problem> problems() {
+    return new ArrayList<>(new LinkedHashSet<>(meanings.problems()));
+  }
+
+  /** The modules that the file declares, by their simple names, once it has been read. */
+  Map<String, SyntaxModule> declaredModules() {
+    return derivation instanceof Match match
+        ? ((Contour) match.environment()).names().ownModules()
+        : Map.of();
+  }
+
+  String packageName() {
+    if (packageName == null) {
+      Text text = wholeFile();
+      NonTerminal header = language().nonTerminal("file_package");
+      Node match =
+          new Parser(text, Integer.MAX_VALUE)
+              .longest(header.symbol().goal(), language().initial(), null, 0);
+      packageName =
+          match != null && meanings.of(text, match, header.symbol()) instanceof Tree name
+              ? Modules.dotted(name)
+              : "";
+    }
+    return packageName;
+  }
+
+  /** The full name of a module of this package. */
+  String qualify(String simpleName) {
+    return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;
+  }
+
+  @Nullable SyntaxModule ownModule(String simpleName, Contour contour) {
+    return contour.names().ownModules().get(simpleName);
+  }
+
+  /**
+   * The module that a name means under an environment.
+   *
+   * @throws ProblemException if there is none
+   */
+  SyntaxModule module(Tree name, Contour contour) {
+    String written = Modules.dotted(name);
+    String simple = written.substring(written.lastIndexOf('.') + 1);
+    SyntaxModule own = ownModule(simple, contour);
+    if (own != null
+        && (written.equals(simple)
+            || written.equals(own.name())
+            || written.equals(qualify(stem()) + "." + simple))) {
+      return own;
+    }
+    SyntaxModule imported = contour.names().modules().get(written);
+    if (imported != null) {
+      return imported;
+    }
+    if (written.equals(simple)
+        && Pattern.compile("\\bsyntax\\s+" + Pattern.quote(simple) + "\\s*(\\{|extends\\b)")
+            .matcher(file.text())
+            .find(name.source().file() == file ? name.end() : 0)) {
+      throw new ProblemException(
+          name.span(),
+          "the module '" + simple + "' is declared further down; use it after its declaration");
+    }
+    return workspace
+        .modules()
+        .load(written.equals(simple) ? qualify(simple) : written, name.span(), lookups);
+  }
+
+  Set<String> lookups() {
+    return lookups;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  Language language() {
+    return workspace.language();
+  }
+
+  Meanings meanings() {
+    return meanings;
+  }
+
+  MemoryWatch memory() {
+    return memory;
+  }
+
+  Spellings spellings() {
+    return spellings;
+  }
+
+  int limit(Limit limit) {
+    return limit.in(workspace.limits());
+  }
+
+  private String stem() {
+    return file.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.xjava$", "");
+  }
+
+  private Text wholeFile() {
+    return new Text(this, Source.of(file), file.text().length(), null);
+  }
+}

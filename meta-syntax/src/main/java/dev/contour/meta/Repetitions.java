@@ -1,0 +1,92 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.value.Tree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the left-recursive symbols behind {@code p+} and {@code sep1(p, ",")}; the others are
+ * those, made optional.
+ */
+final class Repetitions {
+  private final Declaration declaration;
+  private final PatternCompiler patterns;
+
+  // Rules that share a list share its states.
+  private final Map<List<?>, Symbol> made = new HashMap<>();
+
+  Repetitions(Declaration declaration, PatternCompiler patterns) {
+    this.declaration = declaration;
+    this.patterns = patterns;
+  }
+
+  /** One or more of a non-terminal. */
+  static Symbol of(NonTerminal item, Declaration declaration) {
+    Production shape =
+        new Production(
+            declaration, item, Tree.name(item.name(), item.span()), List.of(), true, false);
+    return define(
+        shape, Slot.of(new Element.Call(item.symbol().goal(), false), item), null, false, false);
+  }
+
+  Slot of(Tree item, @Nullable Tree separator, PatternCompiler.Place place) {
+    boolean captures =
+        !declaration.isBuiltIn()
+            && (PatternCompiler.mentionsVariables(item, place)
+                || (separator != null && PatternCompiler.mentionsVariables(separator, place)));
+    Production shape =
+        new Production(declaration, place.context().target(), item, List.of(), true, captures);
+    PatternCompiler.Place inside = place.in(shape, 0);
+    boolean occurrences = separator == null && item.kind() == MetaKind.GROUP;
+    Tree only = PatternCompiler.unwrapped(item);
+    boolean wrapped =
+        occurrences
+            && (only.kind() == MetaKind.REFERENCE || only.kind() == MetaKind.TEXT)
+            && item.trees(0).get(0).trees(0).get(0) == only;
+    Slot element =
+        occurrences && !wrapped
+            ? patterns.group(item, inside, PatternCompiler.occurrence(item))
+            : patterns.single(item, inside);
+    Slot between = separator == null ? null : patterns.single(separator, inside);
+    List<?> key = List.of(keyOf(element), between == null ? "" : keyOf(between), wrapped, captures);
+    Symbol symbol =
+        made.computeIfAbsent(key, unused -> define(shape, element, between, wrapped, captures));
+    return Slot.of(DynamicCall.ofAnonymous(symbol, captures, place), element.sort());
+  }
+
+  private static List<?> keyOf(Slot slot) {
+    if (slot.element() instanceof Element.Call call) {
+      return List.of(call.goal(), call.scoped());
+    }
+    return List.of(slot.element() instanceof Literal literal ? literal.label() : slot.element());
+  }
+
+  private static Symbol define(
+      Production shape, Slot item, @Nullable Slot separator, boolean wrapped, boolean captures) {
+    NonTerminal sort = item.sort();
+    Symbol list =
+        new Symbol(sort == null ? shape.target().name() : sort.name(), Symbol.Form.REPETITION);
+    Slot shorter = Slot.of(new Element.Call(list.goal(), false), null);
+    Slot splice = Slot.of(new Splice(item), null);
+    for (Slot last : List.of(splice, item)) {
+      for (Slot[] slots :
+          List.of(
+              new Slot[] {last},
+              separator == null
+                  ? new Slot[] {shorter, last}
+                  : new Slot[] {shorter, separator, last})) {
+        Production production =
+            new Production(
+                shape.declaration(), shape.target(), shape.tree(), List.of(), true, captures);
+        production.slots = slots;
+        production.action = new Action.Repetition(wrapped);
+        shape.declaration().rules().define(list, production.parts(), null, production);
+      }
+    }
+    return list;
+  }
+}

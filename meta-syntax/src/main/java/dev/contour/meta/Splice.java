@@ -1,0 +1,39 @@
+package dev.contour.meta;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.Token;
+import dev.contour.meta.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a hole that holds a list, as any number of a repetition's items. */
+record Splice(Slot item) implements Leaf {
+  @Override
+  public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    return lexeme.category() == Lexeme.Category.HOLE;
+  }
+
+  @Override
+  public boolean isOneToken() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+    return ((Text) input).hole(first).asItems(item, environment.grammar()) == null ? null : first;
+  }
+
+  @Override
+  public Value meaning(Token token, Text text) {
+    return requireNonNull(text.hole(token).asItems(item, null));
+  }
+
+  @Override
+  public String label() {
+    return "";
+  }
+}

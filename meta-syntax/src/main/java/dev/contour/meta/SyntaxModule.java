@@ -1,0 +1,118 @@
+package dev.contour.meta;
+
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A named declaration, with those that it extends. */
+final class SyntaxModule implements Value.Opaque {
+  private final String name;
+  private final List<Declaration> declarations;
+  private final List<NonTerminal> offered;
+  private final List<Problem> faults;
+
+  // Files that import the same modules get the same environment, and so share its warm tables.
+  private final Map<Contour, Contour> imports = new WeakHashMap<>();
+
+  private SyntaxModule(
+      String name,
+      List<Declaration> declarations,
+      List<NonTerminal> offered,
+      List<Problem> faults) {
+    this.name = name;
+    this.declarations = declarations;
+    this.offered = offered;
+    this.faults = faults;
+  }
+
+  /** Compiles a {@code Module} tree under the environment where it stands. */
+  static SyntaxModule compile(Tree tree, Contour outer, Reading reading) {
+    String name = reading.qualify(tree.text(0));
+    List<Problem> problems = new ArrayList<>();
+    Set<Declaration> declarations = new LinkedHashSet<>();
+    Contour base = outer.inNewScope();
+    for (Tree parentName : tree.trees(1)) {
+      try {
+        SyntaxModule parent = reading.module(parentName, outer);
+        problems.addAll(parent.faults);
+        declarations.addAll(parent.declarations);
+        base = base.importing(parent, NonTerminal.Access.MODULE);
+      } catch (ProblemException e) {
+        problems.add(e.problem());
+      }
+    }
+    Declaration own = Declaration.ofModule(name, base, tree.span());
+    if (problems.isEmpty()) {
+      problems.addAll(new DeclarationCompiler(own, reading).compile(tree.trees(2)));
+    }
+    problems.addAll(outer.faults());
+    declarations.add(own);
+    return new SyntaxModule(name, List.copyOf(declarations), List.of(), List.copyOf(problems));
+  }
+
+  /** A module with no rules, which only makes names known. */
+  static SyntaxModule offering(String name, List<NonTerminal> offered) {
+    return new SyntaxModule(name, List.of(), offered, List.of());
+  }
+
+  /** Stands for a module in a file that cannot be read. */
+  static SyntaxModule broken(String name, List<Problem> faults) {
+    return new SyntaxModule(name, List.of(), List.of(), faults);
+  }
+
+  String name() {
+    return name;
+  }
+
+  String simpleName() {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** Its own declaration, last, after those that it extends. */
+  List<Declaration> declarations() {
+    return declarations;
+  }
+
+  List<Problem> faults() {
+    return faults;
+  }
+
+  List<NonTerminal> nonTerminals(NonTerminal.Access least) {
+    List<NonTerminal> visible = new ArrayList<>(offered);
+    for (Declaration declaration : declarations) {
+      for (NonTerminal nonTerminal : declaration.declared().values()) {
+        if (nonTerminal.access.compareTo(least) <= 0) {
+          visible.add(nonTerminal);
+        }
+      }
+    }
+    return visible;
+  }
+
+  /** The non-terminal that {@code <x:name:module>} means, if the module declares one. */
+  @Nullable NonTerminal nonTerminal(String simpleName) {
+    NonTerminal found = null;
+    for (NonTerminal nonTerminal : nonTerminals(NonTerminal.Access.MODULE)) {
+      found = nonTerminal.name().equals(simpleName) ? nonTerminal : found;
+    }
+    return found;
+  }
+
+  synchronized Contour importInto(Contour contour) {
+    return imports.computeIfAbsent(
+        contour, outer -> outer.importing(this, NonTerminal.Access.PUBLIC).withFaults(faults));
+  }
+
+  @Override
+  public String description() {
+    return "a module";
+  }
+}

@@ -1,0 +1,145 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Lexeme.Category;
+import dev.contour.earley.Node;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Literals;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in elements that match a kind of token. Only the first four are offered to users. */
+@SuppressWarnings("ImmutableEnumChecker") // A marker never gets a rule.
+enum TokenClass implements Leaf {
+  ID(Category.WORD, "a word"),
+  INT(Category.INTEGER, "an integer"),
+  NUM(Category.NUMBER, "a floating-point number"),
+  STRING(Category.STRING, "a string"),
+  CHARACTER(Category.CHARACTER, "a character"),
+  /** Any word, as a name. */
+  WORD(Category.WORD, "a name"),
+  /** A word that is not reserved, as a name. */
+  UNRESERVED(Category.WORD, "a name"),
+  // Literals as they are written.
+  INT_TEXT(Category.INTEGER, "an integer"),
+  NUM_TEXT(Category.NUMBER, "a floating-point number"),
+  STRING_TEXT(Category.STRING, "a string"),
+  CHARACTER_TEXT(Category.CHARACTER, "a character"),
+  /** A {@code (} with no blank before it. */
+  TIGHT_PARENTHESIS(Category.MARK, "'('"),
+  TEMPLATE(Category.MARK, "a template");
+
+  private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
+
+  static {
+    for (TokenClass token : values()) {
+      BY_NAME.put(token.name().toLowerCase(Locale.ROOT), token);
+    }
+  }
+
+  private final Category category;
+  private final String label;
+  private final Symbol marker;
+
+  TokenClass(Category category, String label) {
+    this.category = category;
+    this.label = label;
+    this.marker = new Symbol(label, Symbol.Form.PLAIN);
+  }
+
+  static @Nullable TokenClass named(String name, boolean builtIn) {
+    TokenClass token = BY_NAME.get(name);
+    return token != null && (builtIn || token.compareTo(STRING) <= 0) ? token : null;
+  }
+
+  /** What a hole must stand for, to be matched as this kind of token. */
+  Symbol marker() {
+    return this == WORD ? ID.marker : marker;
+  }
+
+  @Override
+  public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    if (lexeme.category() != category) {
+      return lexeme.standsFor().contains(marker());
+    }
+    return switch (this) {
+      case UNRESERVED -> !reserved;
+      case TIGHT_PARENTHESIS -> lexeme.text().equals("(");
+      case TEMPLATE -> lexeme.text().equals("[");
+      default -> true;
+    };
+  }
+
+  @Override
+  public boolean isOneToken() {
+    return category != Category.MARK;
+  }
+
+  @Override
+  public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+    if (this == TEMPLATE) {
+      return Template.scan((Text) input, first);
+    }
+    return this != TIGHT_PARENTHESIS || first.start() == position ? first : null;
+  }
+
+  @Override
+  public @Nullable Spelling example() {
+    return category == Category.WORD ? new Spelling(category, "?") : null;
+  }
+
+  @Override
+  public Value meaning(Token token, Text text) {
+    if (token.category() == Category.HOLE) {
+      return text.hole(token).asToken(this);
+    }
+    if (this == WORD || this == UNRESERVED) {
+      Value[] spelling = {new Value.Str(token.spelling().text())};
+      return new Tree(CommonKind.NAME, spelling, text.source(), token.start(), token.end());
+    }
+    try {
+      return switch (this) {
+        case ID -> new Value.Sym(token.spelling().text(), text.span(token), null);
+        case INT -> new Value.Int(Literals.integer(text.spelling(token)));
+        case NUM -> new Value.Num(Literals.number(text.spelling(token)));
+        case STRING, CHARACTER -> new Value.Str(Literals.string(text.spelling(token)));
+        case TEMPLATE -> new Value.Sym("", Template.content(text.span(token)), null);
+        case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, text));
+        default -> new Value.Str(text.spelling(token));
+      };
+    } catch (IllegalArgumentException e) {
+      return text.reading()
+          .meanings()
+          .fail(Problem.error(text.span(token), "this is not " + label + " that Java accepts"));
+    }
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  /** Escapes stay as they are, unless they spell the very quotes. */
+  private static String asWritten(Token token, Text text) {
+    String written = text.span(token).text();
+    if (!written.contains("\\u")) {
+      return written;
+    }
+    String plain = text.spelling(token);
+    int opening = plain.startsWith("\"\"\"") ? plain.replace('\r', '\n').indexOf('\n') + 1 : 1;
+    boolean delimited =
+        written.startsWith(plain.substring(0, opening))
+            && written.endsWith(plain.substring(plain.length() - Math.min(opening, 3)));
+    return delimited ? written : plain;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.contour.meta.text;
+
+/** Unwinds to whoever can report the problem and go on. */
+public final class ProblemException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Problem problem;
+
+  public ProblemException(Problem problem) {
+    super(problem.message(), null, false, false);
+    this.problem = problem;
+  }
+
+  public ProblemException(Span span, String message) {
+    this(Problem.error(span, message));
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.contour.meta.text;
+
+/** A range of offsets in a source. */
+public record Span(Source source, int start, int end) {
+  public String text() {
+    return source.file().text().substring(start, end);
+  }
+
+  /** This span if the user wrote it; otherwise the use in the user's text that it came from. */
+  public Span inUsersText() {
+    Span span = this;
+    for (Run run = source.run(); run != null; run = span.source.run()) {
+      span = run.use();
+    }
+    return span;
+  }
+
+  public int line() {
+    return source.file().lineOf(start);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.contour.meta;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Meta-syntax needs no host, and reads its own description as the seed does. */
+class BootstrapTest {
+  /** A host language of one rule. */
+  private static final class Tiny implements Host {
+    @Override
+    public List<SourceFile> grammar() {
+      return List.of(
+          new SourceFile(
+              "tiny", "syntax tiny { public pair = <a:word> \":\" <b:word> == List(b, a); }"));
+    }
+
+    @Override
+    public List<Kind> kinds() {
+      return List.of();
+    }
+
+    @Override
+    public Tree literal(Value value, Span at) {
+      return null;
+    }
+
+    @Override
+    public Value constant(Tree tree) {
+      return null;
+    }
+
+    @Override
+    public boolean isPure(Tree tree) {
+      return true;
+    }
+
+    @Override
+    public String print(Tree tree) {
+      return tree.span().text();
+    }
+  }
+
+  private final Language language = Language.bootstrap(new Tiny());
+
+  @Test
+  void aHostsGrammarIsReadByMetaSyntax() {
+    Value pair =
+        new Reading(new Workspace(language), new SourceFile("", "left : right"))
+            .read(language.nonTerminal("pair"), language.initial());
+    assertThat(Display.of(pair, language.host(), cost -> {})).isEqualTo("(right left)");
+  }
+
+  @Test
+  void metaSyntaxFindsInItsOwnFilesTheRulesThatTheSeedFound() {
+    Map<String, List<String>> read = new TreeMap<>();
+    for (Tree rule : language.read(Language.metaSyntaxFiles())) {
+      rule.trees(5)
+          .forEach(
+              alternative ->
+                  read.computeIfAbsent(rule.text(3), name -> new ArrayList<>())
+                      .add(shape(alternative)));
+    }
+    assertThat(read).hasSizeGreaterThan(25);
+    read.forEach(
+        (name, alternatives) ->
+            assertThat(language.nonTerminal(name).symbol().ownRules())
+                .extracting(rule -> shape(Production.of(rule).tree()))
+                .as(name)
+                .isEqualTo(alternatives));
+  }
+
+  private static String shape(Tree alternative) {
+    return Stream.concat(alternative.trees(0).stream(), alternative.trees(2).stream())
+        .map(part -> part.kind() + " " + part.span().text())
+        .toList()
+        .toString();
+  }
+}

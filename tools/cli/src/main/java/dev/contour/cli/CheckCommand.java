@@ -1,0 +1,20 @@
+package dev.contour.cli;
+
+import dev.contour.compiler.Translator;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code contour check}. */
+@Command(name = "check", description = "Reports errors and warnings, and writes nothing.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class CheckCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "SRC", description = "Source files and folders.")
+  private List<Path> sources;
+
+  @Override
+  public Integer call() {
+    return report(new Translator(settings()).check(existing(sources, false)).diagnostics());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.contour.cli;
+
+import dev.contour.compiler.internal.Job;
+import dev.contour.compiler.internal.Program;
+import dev.contour.compiler.internal.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code contour run}. */
+@Command(
+    name = "run",
+    description = "Compiles a file, with the sources that it needs, and runs it.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class RunCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "An .xjava file.")
+  private Path file;
+
+  @Parameters(index = "1..*", paramLabel = "ARG", description = "Arguments for the program.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    Settings settings = settings();
+    Program program;
+    try (Job job = new Job(settings, existingFile(file))) {
+      program = Program.compile(job);
+      report(job.diagnostics());
+    }
+    if (program == null) {
+      return Main.ERRORS;
+    }
+    console().handOver();
+    Throwable thrown = program.run(arguments);
+    if (thrown == null) {
+      return Main.DONE;
+    }
+    Thread.currentThread()
+        .getUncaughtExceptionHandler()
+        .uncaughtException(Thread.currentThread(), thrown);
+    return Main.ERRORS;
+  }
+
+  /** Waits until this is the only thread that keeps the JVM alive. */
+  static void awaitOtherThreads() {
+    for (boolean waited = true; waited; ) {
+      waited = false;
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        if (!thread.isDaemon()
+            && thread != Thread.currentThread()
+            && !thread.getName().equals("DestroyJavaVM")) {
+          waited = true;
+          join(thread);
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("ThreadJoinLoop") // It is in such a loop.
+  private static void join(Thread thread) {
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException byTheProgram) {
+        // Nothing is left to interrupt, so go on waiting.
+      }
+    }
+  }
+}

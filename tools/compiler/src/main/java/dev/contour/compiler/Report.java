@@ -1,0 +1,30 @@
+package dev.contour.compiler;
+
+import java.util.List;
+
+/** What a run did. Instances are immutable. */
+public final class Report {
+  private final List<Diagnostic> diagnostics;
+  private final int translated;
+
+  Report(List<Diagnostic> diagnostics, int translated) {
+    this.diagnostics = List.copyOf(diagnostics);
+    this.translated = translated;
+  }
+
+  /** Whether there was no error. */
+  public boolean succeeded() {
+    return diagnostics.stream()
+        .noneMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  /** The errors and warnings, by file in the order given, and then by position. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** How many files were read afresh, as opposed to found up to date. */
+  public int translated() {
+    return translated;
+  }
+}

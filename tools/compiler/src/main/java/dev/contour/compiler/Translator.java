@@ -1,0 +1,114 @@
+package dev.contour.compiler;
+
+import dev.contour.compiler.internal.FolderBuild;
+import dev.contour.compiler.internal.Javac;
+import dev.contour.compiler.internal.Job;
+import dev.contour.compiler.internal.Settings;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Translates {@code .xjava} sources. A translator is immutable: each {@code with} method gives a
+ * new one.
+ *
+ * <pre>{@code
+ * Report report = Translator.create().translate(List.of(Path.of("src")), Path.of("out"));
+ * report.diagnostics().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>A source is a file or a folder. Bad input never throws; it gives diagnostics.
+ */
+public final class Translator {
+  private final Settings settings;
+
+  /** Not API: use {@link #create}. */
+  public Translator(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** A translator with the {@code lines} layout, UTF-8, a job for each processor and no paths. */
+  public static Translator create() {
+    return new Translator(new Settings());
+  }
+
+  /** Sets the layout. */
+  public Translator withLayout(Layout layout) {
+    return with(copy -> copy.layout = layout);
+  }
+
+  /** Sets the encoding of the output, and of sources that have no byte-order mark. */
+  public Translator withEncoding(Charset encoding) {
+    return with(copy -> copy.encoding = encoding);
+  }
+
+  /** Sets the folders and jars in which modules are looked for, after the sources. */
+  public Translator withSyntaxPath(List<Path> path) {
+    return with(copy -> copy.syntaxPath = List.copyOf(path));
+  }
+
+  /** Sets the class path, which is searched for modules too. */
+  public Translator withClassPath(List<Path> path) {
+    return with(copy -> copy.classPath = List.copyOf(path));
+  }
+
+  /** Sets the folders and jars from which {@link MetaFunction}s are loaded. */
+  public Translator withFunctions(List<Path> path) {
+    return with(copy -> copy.functions = List.copyOf(path));
+  }
+
+  /**
+   * Sets how many files are translated at once. It never changes the result.
+   *
+   * @throws IllegalArgumentException if the number is not positive
+   */
+  public Translator withJobs(int jobs) {
+    return with(copy -> copy.setJobs(jobs));
+  }
+
+  /**
+   * Sets a limit, as {@code --limit} does.
+   *
+   * @throws IllegalArgumentException if there is no such limit, or the value is not positive
+   */
+  public Translator withLimit(String name, int value) {
+    return with(copy -> copy.setLimit(name, value));
+  }
+
+  /** Writes a {@code .java} file below the folder for each source that has no errors. */
+  public Report translate(List<Path> sources, Path outputFolder) {
+    try (Job job = new Job(settings, sources)) {
+      int translated = new FolderBuild(job, outputFolder).run();
+      return new Report(job.diagnostics(), translated);
+    }
+  }
+
+  /** Reports what {@link #translate} would in either layout, and writes nothing. */
+  public Report check(List<Path> sources) {
+    try (Job job = new Job(with(copy -> copy.buildsEveryTree = true).settings, sources)) {
+      job.forEach(
+          job.inputs(), job::translate, translation -> job.report(translation.diagnostics()));
+      return new Report(job.diagnostics(), job.inputs().size());
+    }
+  }
+
+  /**
+   * Translates, and has javac compile the result together with the {@code .java} files among the
+   * sources.
+   *
+   * @throws IllegalArgumentException if javac does not accept the options
+   */
+  public Report compile(List<Path> sources, Path classFolder, List<String> javacOptions) {
+    try (Job job = new Job(Javac.settingsFor(settings, javacOptions), sources)) {
+      new Javac(job).compile(classFolder, javacOptions);
+      return new Report(job.diagnostics(), job.inputs().size());
+    }
+  }
+
+  private Translator with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Translator(copy);
+  }
+}

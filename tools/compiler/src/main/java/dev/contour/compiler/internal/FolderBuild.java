@@ -1,0 +1,195 @@
+package dev.contour.compiler.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.meta.text.ProblemException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings an output folder up to date: translates what has changed, and removes what has no source
+ * any more.
+ */
+public final class FolderBuild {
+  /** What is to be done about one source: nothing, if there is no translation. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Work(
+      Input input,
+      String source,
+      String inputs,
+      @Nullable Translation translation,
+      byte[] content) {}
+
+  private final Job job;
+  private final Path root;
+  private final Path absoluteRoot;
+  private final OutputFolder folder;
+  private final BuildState before;
+  private final BuildState after = new BuildState();
+  private final Map<String, String> written = new HashMap<>();
+  private final Map<String, Input> claimed = new HashMap<>();
+  private final String options;
+  private int translated;
+
+  public FolderBuild(Job job, Path root) {
+    this.job = job;
+    this.root = root;
+    this.absoluteRoot = root.toAbsolutePath().normalize();
+    this.folder = new OutputFolder(root, job.settings().ownsOutputFolder);
+    this.before = BuildState.read(root);
+    this.options = Build.fingerprint(job.settings());
+    before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
+  }
+
+  /** Does the work, and says how many files were translated. */
+  public int run() {
+    job.forEach(job.inputs(), this::prepare, this::commit);
+    for (BuildState.Entry old : before.entries()) {
+      BuildState.Entry current = after.get(old.source());
+      if (current == null
+          && !job.settings().ownsOutputFolder
+          && Files.exists(absoluteRoot.resolve(old.source()).normalize())) {
+        after.put(old); // Another run's source.
+      } else if (!old.output().isEmpty()
+          && !claimed.containsKey(old.output())
+          && (current == null || !current.output().equals(old.output()))) {
+        attempt(folder.resolve(old.output()), () -> folder.delete(old.output(), old.written()));
+      }
+    }
+    if (!after.entries().equals(before.entries())) {
+      attempt(root.resolve(BuildState.FILE), () -> after.write(root));
+    }
+    return translated;
+  }
+
+  private Work prepare(Input input) {
+    Path absolute = input.path().toAbsolutePath().normalize();
+    String source =
+        (absolute.getRoot().equals(absoluteRoot.getRoot())
+                ? absoluteRoot.relativize(absolute)
+                : absolute)
+            .toString();
+    SearchPath.Found file = SearchPath.file(input.path());
+    byte[] bytes;
+    try {
+      bytes = job.sources().bytes(file);
+    } catch (ProblemException e) {
+      return new Work(
+          input,
+          source,
+          "",
+          Translation.failed(input, List.of(Diagnostics.of(e.problem()))),
+          new byte[0]);
+    }
+    String inputs = Fingerprint.of(options + Fingerprint.of(bytes) + input.output(""));
+    if (isUpToDate(before.get(source), inputs)) {
+      return new Work(input, source, inputs, null, new byte[0]);
+    }
+    Charset encoding = job.settings().encoding;
+    Translation translation =
+        Job.guarded(input, () -> job.translate(input, job.sources().decode(file, bytes)));
+    return new Work(
+        input,
+        source,
+        inputs,
+        translation,
+        translation.text() == null ? new byte[0] : Encodings.encode(translation.text(), encoding));
+  }
+
+  private boolean isUpToDate(BuildState.@Nullable Entry entry, String inputs) {
+    if (entry == null || !entry.inputs().equals(inputs)) {
+      return false;
+    }
+    for (Map.Entry<String, String> answer : entry.answers().entrySet()) {
+      if (!Dependencies.answer(answer.getKey(), job).equals(answer.getValue())) {
+        return false;
+      }
+    }
+    try {
+      return entry.output().isEmpty() || entry.written().equals(folder.fingerprint(entry.output()));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private void commit(Work work) {
+    BuildState.Entry old = before.get(work.source);
+    Translation translation = work.translation;
+    if (translation == null) {
+      if (claim(requireNonNull(old).output(), work.input)) {
+        after.put(old);
+      }
+      return;
+    }
+    translated++;
+    job.report(translation.diagnostics());
+    if (old != null) {
+      // Until it is replaced, the old output stays, and stays known as Contour's.
+      after.put(new BuildState.Entry(old.source(), old.output(), old.written(), "", Map.of()));
+    }
+    String output = translation.text() == null ? "" : work.input.output(translation.packageName());
+    if (!translation.hasErrors() && claim(output, work.input)) {
+      attempt(folder.resolve(output), () -> write(work, translation, output));
+    }
+  }
+
+  private void write(Work work, Translation translation, String output) throws IOException {
+    String fingerprint = Fingerprint.of(work.content);
+    if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
+      // A file with warnings is read on every run, so that they are not forgotten.
+      String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
+      after.put(
+          new BuildState.Entry(work.source, output, fingerprint, inputs, translation.answers()));
+    } else {
+      String why =
+          written.containsKey(output)
+              ? "it was changed after Contour wrote it"
+              : "Contour did not write it";
+      job.report(
+          List.of(
+              Diagnostics.error(
+                  work.input.path().toString(),
+                  "will not overwrite "
+                      + folder.resolve(output)
+                      + ": "
+                      + why
+                      + "; move or delete that file")));
+    }
+  }
+
+  private boolean claim(String output, Input input) {
+    Input other = output.isEmpty() ? null : claimed.putIfAbsent(output, input);
+    if (other != null) {
+      job.report(
+          List.of(
+              Diagnostics.error(
+                  input.path().toString(),
+                  "this file and "
+                      + other.path()
+                      + " both translate to "
+                      + folder.resolve(output))));
+    }
+    return other == null;
+  }
+
+  private interface FileWork {
+    void run() throws IOException;
+  }
+
+  private void attempt(Path file, FileWork work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      job.report(
+          List.of(
+              Diagnostics.error(
+                  file.toString(), "cannot write the file: " + Diagnostics.reason(e))));
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package dev.contour.compiler.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.compiler.Diagnostic;
+import dev.contour.compiler.Diagnostic.Severity;
+import dev.contour.compiler.Layout;
+import dev.contour.meta.LargeStack;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands translations to javac through its public API, and moves what it reports to the users' own
+ * lines.
+ */
+public final class Javac {
+  private static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
+  private static final List<String> OTHER_PATHS =
+      List.of("-p", "--module-path", "-sourcepath", "--source-path");
+
+  private final Job job;
+  private final List<Diagnostic> found = new ArrayList<>();
+  private final Map<JavaFileObject, Source> plainSources = new HashMap<>();
+
+  public Javac(Job job) {
+    this.job = job;
+  }
+
+  /**
+   * The settings with what javac's options say too: its paths hold modules and types, and its
+   * encoding is the sources'.
+   */
+  public static Settings settingsFor(Settings given, List<String> options) {
+    Settings settings = given.copy();
+    settings.layout = Layout.LINES;
+    List<Path> classPath = new ArrayList<>(settings.classPath);
+    valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(Settings.splitPath(path)));
+    settings.classPath = classPath;
+    List<Path> syntaxPath = new ArrayList<>(settings.syntaxPath);
+    for (String path : valuesOf(OTHER_PATHS, options)) {
+      for (Path entry : Settings.splitPath(path)) {
+        syntaxPath.add(entry);
+        syntaxPath.addAll(Settings.splitPath(entry + "/*"));
+      }
+    }
+    settings.syntaxPath = syntaxPath;
+    valuesOf(List.of("-encoding"), options)
+        .forEach(name -> settings.encoding = Charset.forName(name));
+    return settings;
+  }
+
+  /** Compiles the job's {@code .xjava} and {@code .java} files, if all the former translate. */
+  public void compile(Path classFolder, List<String> options) {
+    List<Translation> translations = new ArrayList<>();
+    job.forEach(job.inputs(), job::translate, translations::add);
+    translations.forEach(translation -> job.report(translation.diagnostics()));
+    List<Path> plain =
+        Input.find(job.arguments(), ".java", error -> job.report(List.of(error))).stream()
+            .map(Input::path)
+            .toList();
+    withManager(
+        standard -> {
+          SourceManager manager = new SourceManager(standard, job);
+          List<JavaFileObject> units = new ArrayList<>();
+          translations.stream()
+              .filter(translation -> translation.text() != null)
+              .forEach(translation -> units.add(manager.add(translation, false)));
+          standard.getJavaFileObjectsFromPaths(plain).forEach(units::add);
+          if (!units.isEmpty()) {
+            standard.setLocationFromPaths(
+                StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
+            run(manager, units, withoutClassPath(options));
+          }
+        });
+  }
+
+  /** Work with javac's files. */
+  interface ManagerWork {
+    void run(StandardJavaFileManager standard) throws IOException;
+  }
+
+  /** Does the work, unless there are errors already. */
+  void withManager(ManagerWork work) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      job.report(
+          List.of(Diagnostics.error("", "this Java has no compiler; set JAVA_HOME to a JDK")));
+    }
+    if (compiler == null || job.hasErrors()) {
+      return;
+    }
+    try (StandardJavaFileManager standard =
+        compiler.getStandardFileManager(this::hear, Locale.ROOT, job.settings().encoding)) {
+      List<Path> classPath = new ArrayList<>(job.settings().classPath);
+      classPath.addAll(StandardRuntime.path());
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+      work.run(standard);
+    } catch (IOException e) {
+      job.report(List.of(Diagnostics.error("", "cannot compile: " + Diagnostics.reason(e))));
+    }
+  }
+
+  void run(JavaFileManager manager, List<JavaFileObject> units, List<String> options) {
+    StringWriter output = new StringWriter();
+    JavaCompiler.CompilationTask task =
+        ToolProvider.getSystemJavaCompiler()
+            .getTask(output, manager, this::hear, options, null, units);
+    task.setLocale(Locale.ROOT);
+    boolean compiled = LargeStack.call(() -> call(task));
+    // A source that javac asked for and that has errors looked empty to it, so its complaints would
+    // mislead.
+    if (!job.hasErrors()) {
+      Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
+      found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
+      found.sort(
+          Comparator.comparing((Diagnostic diagnostic) -> files.get(diagnostic.file()))
+              .thenComparingInt(Diagnostic::line));
+      job.report(found);
+    }
+    String printed = output.toString().replaceAll("(?m)^\\s+at .*\\R?", "").strip();
+    if (!printed.isEmpty() || (!compiled && !job.hasErrors())) {
+      boolean cause = !compiled && !job.hasErrors();
+      job.report(
+          List.of(
+              new Diagnostic(
+                  cause ? Severity.ERROR : Severity.NOTE,
+                  printed.isEmpty() ? "javac failed" : printed,
+                  Place.of(""),
+                  List.of())));
+    }
+  }
+
+  private boolean call(JavaCompiler.CompilationTask task) {
+    try {
+      return task.call();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (e instanceof IllegalArgumentException wrongOption) {
+        throw wrongOption;
+      }
+      found.add(Diagnostics.error("", "javac failed: " + requireNonNullElse(e.getCause(), e)));
+      return false;
+    }
+  }
+
+  private void hear(javax.tools.Diagnostic<? extends JavaFileObject> said) {
+    Severity severity =
+        switch (said.getKind()) {
+          case ERROR -> Severity.ERROR;
+          case WARNING, MANDATORY_WARNING -> Severity.WARNING;
+          default -> Severity.NOTE;
+        };
+    String message = said.getMessage(Locale.ROOT);
+    Span span =
+        said.getSource() == null || said.getPosition() < 0
+            ? null
+            : spanOf(said.getSource(), (int) said.getPosition());
+    if (span == null || severity == Severity.NOTE) {
+      found.add(
+          new Diagnostic(
+              severity,
+              message,
+              span == null ? Place.of("") : Place.of(span.inUsersText()),
+              List.of()));
+    } else {
+      found.add(
+          Diagnostics.of(
+              severity == Severity.ERROR
+                  ? Problem.error(span, message)
+                  : Problem.warning(span, message)));
+    }
+  }
+
+  private @Nullable Span spanOf(JavaFileObject file, int offset) {
+    if (file instanceof TranslatedFile translated) {
+      return translated.translation().map().originOf(offset);
+    }
+    Source source = plainSources.computeIfAbsent(file, Javac::read);
+    int at = Math.min(offset, source.file().text().length());
+    return new Span(source, at, at);
+  }
+
+  private static Source read(JavaFileObject file) {
+    try {
+      return Source.of(new SourceFile(file.getName(), file.getCharContent(true).toString()));
+    } catch (IOException e) {
+      return Source.of(new SourceFile(file.getName(), ""));
+    }
+  }
+
+  private static List<String> valuesOf(List<String> names, List<String> options) {
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      String[] parts = options.get(i).split("=", 2);
+      if (names.contains(parts[0]) && (parts.length == 2 || i + 1 < options.size())) {
+        values.add(parts.length == 2 ? parts[1] : options.get(++i));
+      }
+    }
+    return values;
+  }
+
+  /**
+   * The class path among the options has been joined with Contour's own, which it must not replace.
+   */
+  private static List<String> withoutClassPath(List<String> options) {
+    List<String> rest = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      if (CLASS_PATH.contains(options.get(i)) && i + 1 < options.size()) {
+        i++;
+      } else if (!options.get(i).startsWith("--class-path=")) {
+        rest.add(options.get(i));
+      }
+    }
+    return rest;
+  }
+}

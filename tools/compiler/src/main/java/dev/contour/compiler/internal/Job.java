@@ -1,0 +1,219 @@
+package dev.contour.compiler.internal;
+
+import dev.contour.compiler.Diagnostic;
+import dev.contour.compiler.Layout;
+import dev.contour.java.JavaLanguage;
+import dev.contour.java.JavaUnit;
+import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.print.SourceMap;
+import dev.contour.meta.LargeStack;
+import dev.contour.meta.Workspace;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run over some sources: what its files share, and the diagnostics so far. */
+public final class Job implements AutoCloseable {
+  /** How many files a thread may get ahead of the one whose turn it is to be reported. */
+  private static final int LEAD = 32;
+
+  private final Settings settings;
+  private final List<Path> arguments;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final List<Input> inputs;
+  private final SourceFinder sources;
+  private final Types types;
+  private final Plugins plugins;
+  private @Nullable Workspace workspace;
+
+  public Job(Settings settings, List<Path> arguments) {
+    this.settings = settings;
+    this.arguments = arguments;
+    this.inputs = Input.find(arguments, Input.EXTENSION, diagnostics::add);
+    this.sources = new SourceFinder(settings, this::findRoots);
+    this.types = new Types(sources, settings.classPath);
+    this.plugins = new Plugins(settings.functions, diagnostics::add);
+  }
+
+  /** The {@code .xjava} files among the arguments. */
+  public List<Input> inputs() {
+    return inputs;
+  }
+
+  /** Each diagnostic once: an error in a module is met by every file that imports it. */
+  public List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
+  public void report(List<Diagnostic> more) {
+    diagnostics.addAll(more);
+  }
+
+  public boolean hasErrors() {
+    return Diagnostics.hasErrors(diagnostics());
+  }
+
+  /** Translates one file. Any thread may call this. */
+  public Translation translate(Input input) {
+    return guarded(input, () -> translate(input, sources.read(SearchPath.file(input.path()))));
+  }
+
+  /**
+   * Does some work on each item, in parallel, and takes the results in order on the calling thread.
+   */
+  public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> taker) {
+    if (settings.jobs == 1 || items.size() <= 1) {
+      LargeStack.call(
+          () ->
+              inTurn(items, item -> CompletableFuture.completedFuture(work.apply(item)), 1, taker));
+      return;
+    }
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.min(settings.jobs, items.size()), LargeStack::newThread);
+    try {
+      inTurn(
+          items,
+          item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool),
+          (long) LEAD * settings.jobs,
+          taker);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  public synchronized Workspace workspace() {
+    if (workspace == null) {
+      workspace = new Workspace(JavaLanguage.get(), sources, settings.limits, plugins.functions());
+    }
+    return workspace;
+  }
+
+  @Override
+  public void close() {
+    sources.close();
+    types.close();
+    plugins.close();
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  List<Path> arguments() {
+    return arguments;
+  }
+
+  TypeIndex types() {
+    return types;
+  }
+
+  SourceFinder sources() {
+    return sources;
+  }
+
+  Translation translate(Input input, SourceFile file) {
+    Dependencies dependencies = new Dependencies(this);
+    JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
+    if (settings.layout == Layout.PRETTY || settings.buildsEveryTree) {
+      unit.tree();
+    }
+    List<Diagnostic> found = Diagnostics.of(unit.problems(), file);
+    if (unit.hasErrors()) {
+      return Translation.failed(input, found);
+    }
+    SourceMap map = new SourceMap();
+    String text =
+        unit.holdsOnlySyntax()
+            ? null
+            : settings.layout == Layout.LINES ? unit.lines(map) : unit.pretty();
+    dependencies.lookedFor(unit.outcome().lookups());
+    return new Translation(
+        input, unit.packageName(), text, map, found, unit.typeNames(), dependencies.answers());
+  }
+
+  /** Whatever goes wrong with one file is an error in that file, and the others go on. */
+  static Translation guarded(Input input, Supplier<Translation> work) {
+    String message;
+    try {
+      return LargeStack.call(work);
+    } catch (ProblemException e) {
+      return Translation.failed(input, List.of(Diagnostics.of(e.problem())));
+    } catch (StackOverflowError e) {
+      message = "the file is too deeply nested to translate";
+    } catch (OutOfMemoryError e) {
+      message =
+          "there is not enough memory to translate the file; give Java a larger heap with -Xmx";
+    } catch (RuntimeException e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      message =
+          "internal error, which is a fault in Contour: "
+              + e
+              + (trace.length == 0
+                  ? ""
+                  : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
+    }
+    return Translation.failed(
+        input,
+        List.of(
+            new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                message,
+                new Place(input.path().toString(), 1, 1, "", ""),
+                List.of())));
+  }
+
+  private <T, R> int inTurn(
+      List<T> items, Function<T, CompletableFuture<R>> start, long lead, Consumer<R> taker) {
+    Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
+    int started = 0;
+    for (int done = 1; done <= items.size(); done++) {
+      while (started < items.size() && pending.size() < lead) {
+        pending.add(start.apply(items.get(started++)));
+      }
+      taker.accept(LargeStack.join(pending.remove()));
+      if (settings.progress != null) {
+        settings.progress.done(done, items.size());
+      }
+    }
+    return started;
+  }
+
+  /** The folders that were named, and those that follow from the packages of the files. */
+  private List<Path> findRoots() {
+    Set<Path> roots = new LinkedHashSet<>();
+    arguments.stream().filter(Files::isDirectory).forEach(folder -> roots.add(folder.normalize()));
+    Set<Optional<Path>> folders = new HashSet<>();
+    for (Input input : inputs) {
+      if (folders.add(Optional.ofNullable(input.path().getParent()))) {
+        String packageName = packageOf(input);
+        if (input.folder() == null || !packageName.isEmpty()) {
+          roots.add(input.root(packageName));
+        }
+      }
+    }
+    return List.copyOf(roots);
+  }
+
+  private String packageOf(Input input) {
+    try {
+      return workspace().packageOf(sources.read(SearchPath.file(input.path())));
+    } catch (ProblemException reportedWhenTranslated) {
+      return "";
+    }
+  }
+}

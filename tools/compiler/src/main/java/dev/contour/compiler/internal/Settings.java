@@ -1,0 +1,96 @@
+package dev.contour.compiler.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.contour.compiler.Layout;
+import dev.contour.meta.text.Limit;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a run. */
+public final class Settings {
+  /** Hears how many of a run's files are done. */
+  public interface Progress {
+    void done(int files, int of);
+  }
+
+  public Layout layout = Layout.LINES;
+  public Charset encoding = UTF_8;
+  public List<Path> syntaxPath = List.of();
+  public List<Path> classPath = List.of();
+  public List<Path> functions = List.of();
+  public @Nullable Progress progress;
+
+  /** Whether all that is in the output folder is Contour's to replace, as in a build tool's. */
+  public boolean ownsOutputFolder;
+
+  /** Whether to find even the errors that show only when a plain file's tree is built. */
+  public boolean buildsEveryTree;
+
+  int jobs = Runtime.getRuntime().availableProcessors();
+  final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.layout = layout;
+    copy.encoding = encoding;
+    copy.syntaxPath = syntaxPath;
+    copy.classPath = classPath;
+    copy.functions = functions;
+    copy.progress = progress;
+    copy.ownsOutputFolder = ownsOutputFolder;
+    copy.buildsEveryTree = buildsEveryTree;
+    copy.jobs = jobs;
+    copy.limits.putAll(limits);
+    return copy;
+  }
+
+  public void setJobs(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of jobs must be at least 1");
+    }
+    jobs = count;
+  }
+
+  public void setLimit(String name, int value) {
+    List<String> names = Arrays.stream(Limit.values()).map(Limit::key).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          "there is no limit '" + name + "'; the limits are " + String.join(", ", names));
+    }
+    if (value < 1) {
+      throw new IllegalArgumentException("the limit '" + name + "' must be at least 1");
+    }
+    limits.put(List.of(Limit.values()).get(names.indexOf(name)), value);
+  }
+
+  /**
+   * The entries of a path as javac reads it, where {@code lib/*} stands for the jars in a folder.
+   */
+  public static List<Path> splitPath(String path) {
+    List<Path> entries = new ArrayList<>();
+    for (String entry : path.split(Pattern.quote(File.pathSeparator), -1)) {
+      if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
+        File[] jars =
+            new File(entry.substring(0, entry.length() - 1) + ".")
+                .listFiles(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"));
+        Arrays.stream(jars == null ? new File[0] : jars)
+            .map(jar -> jar.toPath().normalize())
+            .sorted()
+            .forEach(entries::add);
+      } else if (!entry.isEmpty()) {
+        entries.add(Path.of(entry));
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.contour.compiler.internal;
+
+import dev.contour.compiler.Diagnostic;
+import dev.contour.java.print.SourceMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one source.
+ *
+ * @param text null if it has errors, or declares only syntax
+ * @param map where the text came from; empty in the {@code pretty} layout
+ * @param types the names of its top-level types, in order
+ * @param answers what it depends on in other files; see {@link Dependencies}
+ */
+public record Translation(
+    Input input,
+    String packageName,
+    @Nullable String text,
+    SourceMap map,
+    List<Diagnostic> diagnostics,
+    List<String> types,
+    Map<String, String> answers) {
+  static Translation failed(Input input, List<Diagnostic> diagnostics) {
+    return new Translation(input, "", null, new SourceMap(), diagnostics, List.of(), Map.of());
+  }
+
+  boolean hasErrors() {
+    return Diagnostics.hasErrors(diagnostics);
+  }
+}
