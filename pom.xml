@@ -139,7 +139,21 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds with -Dquick, so that a first run downloads and runs none of this. -->
+    <!-- The launcher's build: no checks and no tests, in a folder of its own so that it never passes for a checked one. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

@@ -40,20 +40,25 @@ public final class Language {
 
   private Language(Host host) {
     this.host = host;
-    List<Kind> kinds = new ArrayList<>(host.kinds());
-    kinds.addAll(List.of(CommonKind.values()));
+    List<Kind> kinds = List.of(CommonKind.values());
     kinds.forEach(this::addConstructor);
   }
 
   /** Reads meta-syntax with the seed, and then the host's grammar with meta-syntax. */
-  public static Language bootstrap(Host host) {
+  public static ParsedGrammar parseGrammar(Host host) {
     Language seed = new Language(host);
     seed.declareMetaSyntax(Seed.rules());
+    List<Tree> metaSyntax = seed.read(metaSyntaxFiles());
+    Language meta = new Language(host);
+    meta.declareMetaSyntax(metaSyntax);
+    return new ParsedGrammar(metaSyntax, meta.read(host.grammar()));
+  }
+
+  public static Language of(Host host, ParsedGrammar grammar) {
     Language language = new Language(host);
-    language.declareMetaSyntax(seed.read(metaSyntaxFiles()));
-    List<Tree> hostRules = language.read(host.grammar());
+    language.declareMetaSyntax(grammar.metaSyntax());
     host.kinds().forEach(language::addConstructor);
-    language.declare(hostRules);
+    language.declare(grammar.host());
     return language;
   }
 

@@ -51,7 +51,7 @@ class BootstrapTest {
     }
   }
 
-  private final Language language = Language.bootstrap(new Tiny());
+  private final Language language = Language.of(new Tiny(), Language.parseGrammar(new Tiny()));
 
   @Test
   void aHostsGrammarIsReadByMetaSyntax() {

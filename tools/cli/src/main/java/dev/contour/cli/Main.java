@@ -1,8 +1,10 @@
 package dev.contour.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.compiler.internal.Build;
+import dev.contour.compiler.internal.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -12,15 +14,7 @@ import picocli.CommandLine.Command;
     description = "Translates Java with user-defined syntax (.xjava) to plain Java.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      TranslateCommand.class,
-      ExpandCommand.class,
-      CheckCommand.class,
-      CompileCommand.class,
-      RunCommand.class,
-      GrammarCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   static final int DONE = 0;
   static final int ERRORS = 1;
@@ -34,6 +28,15 @@ public final class Main {
     }
   }
 
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          TranslateCommand.class,
+          ExpandCommand.class,
+          CheckCommand.class,
+          CompileCommand.class,
+          RunCommand.class,
+          GrammarCommand.class);
+
   private final Console console;
 
   private Main(Console console) {
@@ -42,6 +45,8 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
+    // Loading the grammar and reading the options take about as long as each other.
+    Job.prepareInBackground();
     Console console = Console.system();
     int status = run(console, arguments);
     if (!console.isHandedOver()) {
@@ -61,7 +66,7 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     CommandLine command =
-        new CommandLine(new Main(console))
+        commandLine(console, arguments.length == 0 ? "" : arguments[0])
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(console.out())
@@ -72,11 +77,28 @@ public final class Main {
                   console.err().println("error: internal error, which is a fault in Contour: " + e);
                   return ERRORS;
                 });
-    requireNonNull(command.getSubcommands().get("run")).setStopAtPositional(true);
+    if (command.getSubcommands().containsKey("run")) {
+      command.getSubcommands().get("run").setStopAtPositional(true);
+    }
     int status = command.execute(arguments);
     console.out().flush();
     console.err().flush();
     return status;
+  }
+
+  /**
+   * Each subcommand takes some 10 ms to set up, so if the first word names one, only that one is.
+   */
+  static CommandLine commandLine(Console console, String firstWord) {
+    CommandLine command = new CommandLine(new Main(console));
+    List<Class<? extends Subcommand>> named = new ArrayList<>();
+    for (Class<? extends Subcommand> subcommand : COMMANDS) {
+      if (subcommand.getSimpleName().toLowerCase(Locale.ROOT).equals(firstWord + "command")) {
+        named.add(subcommand);
+      }
+    }
+    (named.isEmpty() ? COMMANDS : named).forEach(command::addSubcommand);
+    return command;
   }
 
   Console console() {

@@ -50,6 +50,11 @@ public final class Job implements AutoCloseable {
     this.plugins = new Plugins(settings.functions, diagnostics::add);
   }
 
+  /** Loads the grammar and fills the tables that most files need, on another thread. */
+  public static void prepareInBackground() {
+    LargeStack.newThread(JavaLanguage::warmUp).start();
+  }
+
   /** The {@code .xjava} files among the arguments. */
   public List<Input> inputs() {
     return inputs;

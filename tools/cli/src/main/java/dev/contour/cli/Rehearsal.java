@@ -1,0 +1,53 @@
+package dev.contour.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * Uses each part of Contour once, so that the launcher can have the JVM archive the classes for a
+ * quick start.
+ */
+public final class Rehearsal {
+  private static final String SAMPLE =
+      """
+      import java.util.List;
+      import syntax sample;
+      syntax { @like("+") expr = <a:expr> "plus" <b:expr> /; !is_constant(a) == [[ a + Math.abs(b) ]]; }
+      /** A comment. */
+      class Main {
+        record Pair(int a, String b) {}
+        enum Side { LEFT }
+        public static void main(String[] args) throws Exception {
+          int tmp = 1, other = args.length plus 2;
+          for (String word : List.of("a")) { if (word.isEmpty() || !(word instanceof Object)) swap tmp, other; }
+          try { Runnable task = () -> new Pair(-1, null); } finally { other = switch (tmp) { default -> (int) 2.0; }; }
+        }
+      }
+      """;
+  private static final String MODULE =
+      """
+      syntax sample {
+        stmt = "swap" <xs:sep1(expr, ",")> ";" == { a = car(xs); b = car(map(lambda(x) { x; }, cdr(xs))); [[ { var tmp = a; a = b; b = tmp; } ]]; };
+      }
+      """;
+
+  private Rehearsal() {}
+
+  /** Works in the folder that is given, which the caller removes. */
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Files.createDirectories(Path.of(arguments[0]));
+    String main = Files.writeString(folder.resolve("Main.xjava"), SAMPLE).toString();
+    Files.writeString(folder.resolve("sample.xjava"), MODULE);
+    Files.writeString(folder.resolve("Broken.xjava"), "class Broken { int x = ; }");
+    Console silent =
+        new Console(
+            OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false, Map.of());
+    Main.run(silent, "translate", "-d", folder.resolve("out").toString(), folder.toString());
+    Main.run(
+        silent, "translate", "--layout", "pretty", "-d", folder.resolve("out").toString(), main);
+    System.exit(Main.run(silent, "run", main));
+  }
+}
