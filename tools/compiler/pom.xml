@@ -17,6 +17,11 @@
       <artifactId>contour-java-base-grammar</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>dev.contour</groupId>
+      <artifactId>contour-extensions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -26,5 +31,18 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <!-- The build plugins' tests share a sample project. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -26,7 +26,13 @@ public final class Bench {
     all.put(
         "errors", new Entry("[FILES]   error positions, against javac's", ErrorComparison::run));
     all.put("speed", new Entry("[PART…]   against javac and JavaParser", Speed::run));
+    all.put("rebuild", new Entry("          a build in which nothing has changed", Rebuild::run));
+    all.put("peg", new Entry("          long recursive peg rules", PegScaling::run));
     all.put("changes", new Entry("          the cost of grammar changes", GrammarChanges::run));
+    all.put(
+        "library", new Entry("          the cost of the standard modules", StandardModules::run));
+    all.put(
+        "adapt", new Entry("          adapting the grammar, and parsing, apart", Adaptation::run));
     Entry chosen = arguments.length == 0 ? null : all.get(arguments[0]);
     if (chosen == null) {
       all.forEach((name, entry) -> System.err.printf("bench/run %-11s %s%n", name, entry.usage));

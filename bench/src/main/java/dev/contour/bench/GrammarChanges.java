@@ -9,7 +9,7 @@ final class GrammarChanges {
 
   static boolean run(List<String> unused) throws Exception {
     Table table = new Table();
-    for (String kind : List.of("declarations", "aliases", "ambiguous-aliases")) {
+    for (String kind : List.of("declarations", "operators", "aliases", "ambiguous-aliases")) {
       table.ratio(
           "10,000 " + kind + " against 1,000",
           Warm.seconds("translate " + kind + " 10000"),

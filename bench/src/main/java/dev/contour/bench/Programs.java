@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** Programs of any size, each with many of one thing. */
 final class Programs {
+  private static final String PEG_TOKEN =
+      "expr = <n:quoted> == literal(n); peg quoted = '`' <n:items> '`' == n;";
+
   private Programs() {}
 
   static String of(String kind, int size) {
@@ -18,6 +21,14 @@ final class Programs {
               items = int "," <n:items> == n + 1 | int == 1;\
               """,
               "x = count(" + lines(size, "#,") + "0);");
+      case "peg-left" ->
+          inMethod(
+              PEG_TOKEN + "peg items = <n:items> \",n\" == n + 1 | 'n' == 1;",
+              "x = `n" + ",n".repeat(size) + "`;");
+      case "peg-right" ->
+          inMethod(
+              PEG_TOKEN + "peg items = \"n,\" <n:items> == n + 1 | 'n' == 1;",
+              "x = `n" + ",n".repeat(size) + "`;");
       case "uses" ->
           inMethod(
               "stmt = \"swap\" <a:java_id> <b:java_id> \";\" == [[ { var tmp = a; a = b; b = tmp; }"
@@ -25,6 +36,13 @@ final class Programs {
               lines(size, "swap x tmp;"));
       case "declarations" ->
           inMethod("", lines(size, "syntax { expr = \"word#\" == [[ # ]]; } x = word#;"));
+      case "operators" ->
+          inMethod(
+              "",
+              lines(
+                  size,
+                  "{ syntax { @like(\"+\") expr = <a:expr> \"plus\" <b:expr> == [[ a + b ]]; } x ="
+                      + " x plus #; }"));
       case "aliases" ->
           inMethod(
               """

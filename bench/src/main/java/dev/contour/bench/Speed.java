@@ -148,8 +148,8 @@ final class Speed {
     for (String kind : List.of("members", "statements", "right-recursion", "uses")) {
       table.ratio(
           "10,000 / 1,000: " + kind,
-          Warm.seconds("translate " + kind + " 10000", 3, 2),
-          Warm.seconds("translate " + kind + " 1000", 3, 2),
+          Warm.seconds("translate " + kind + " 10000", 6, 3),
+          Warm.seconds("translate " + kind + " 1000", 6, 3),
           12);
     }
     return table;

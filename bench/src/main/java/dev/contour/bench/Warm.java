@@ -39,9 +39,10 @@ public class Warm {
                 .measurementTime(TimeValue.seconds(1))
                 .forks(1)
                 .jvmArgs(
-                    "-Xms1g",
-                    "-Xmx1g",
-                    "-Xmn600m",
+                    "-Xms6g",
+                    "-Xmx6g",
+                    "-Xmn5g",
+                    "-XX:+AlwaysPreTouch",
                     "-Xss512m",
                     "-XX:+UseSerialGC",
                     "--sun-misc-unsafe-memory-access=allow",
@@ -56,7 +57,7 @@ public class Warm {
   }
 
   static double seconds(String workload) throws RunnerException {
-    return seconds(workload, 5, 3);
+    return seconds(workload, 8, 3);
   }
 
   /** Makes the workload's input, which is not timed. */

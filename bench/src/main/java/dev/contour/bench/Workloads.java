@@ -29,7 +29,10 @@ final class Workloads {
       case "parse" -> parsing(Corpus.read(Speed.MODULE).values(), words[1]);
       case "jobs" ->
           checking(Corpus.unpack(Speed.MODULE, "plain", text -> text), Integer.parseInt(words[1]));
+      case "rebuild" -> Rebuild.building(words[1].equals("full"));
       case "add-module" -> GrammarChanges.addingAModule();
+      case "adapt" -> Adaptation.adapting(words[1]);
+      case "adapted" -> Adaptation.parsing(words[1]);
       default -> throw new IllegalArgumentException("no workload " + name);
     };
   }
@@ -42,7 +45,11 @@ final class Workloads {
 
   /** Reads a text that must have no errors. */
   static JavaUnit readSound(String text) {
-    JavaUnit unit = read(text);
+    return readSound(text, new Workspace(JavaLanguage.get()));
+  }
+
+  static JavaUnit readSound(String text, Workspace workspace) {
+    JavaUnit unit = JavaUnit.read(new SourceFile("Source.xjava", text), workspace, TypeIndex.NONE);
     if (unit.hasErrors()) {
       throw new IllegalStateException(Diagnostics.of(unit.problems().get(0)).toString());
     }

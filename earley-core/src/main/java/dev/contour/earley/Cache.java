@@ -18,7 +18,7 @@ final class Cache<V> {
 
   private record Entry<V>(Key first, Key second, V value, @Nullable Entry<V> next) {}
 
-  private @Nullable Entry<V>[] buckets = newBuckets(8);
+  private @Nullable Entry<V>[] buckets = newBuckets(4);
   private int size;
 
   @Nullable V get(Key key) {
@@ -67,5 +67,10 @@ final class Cache<V> {
   @SuppressWarnings("unchecked") // Java has no arrays of a generic type.
   private static <V> @Nullable Entry<V>[] newBuckets(int length) {
     return (Entry<V>[]) new Entry<?>[length];
+  }
+
+  synchronized void clear() {
+    buckets = newBuckets(4);
+    size = 0;
   }
 }

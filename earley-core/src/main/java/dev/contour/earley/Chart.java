@@ -199,7 +199,13 @@ final class Chart {
         column
             .later(matched.end())
             .scanned
-            .add(item.advanced(item.dot.next(), matched, item.environment));
+            .add(
+                item.advanced(
+                    item.dot.next(),
+                    matched,
+                    environment == item.environment
+                        ? after(matched, environment)
+                        : item.environment));
       }
     }
   }
@@ -217,7 +223,9 @@ final class Chart {
         column
             .later(matched.end())
             .scanned
-            .add(Item.begun(dot.next(), frame, dot.index, matched, frame.environment));
+            .add(
+                Item.begun(
+                    dot.next(), frame, dot.index, matched, after(matched, frame.environment)));
       }
     }
     List<Symbol> standsFor = lookahead.lexeme.standsFor();
@@ -227,6 +235,11 @@ final class Chart {
         after.fillings = plus(after.fillings, new Column.Filling(frame, standsFor.get(i), token));
       }
     }
+  }
+
+  /** A token that a {@code peg} rule matched may have changed the environment. */
+  private static Environment after(Node token, Environment before) {
+    return token instanceof Match match ? match.environment() : before;
   }
 
   private void fill(Column.Filling filling) {

@@ -48,6 +48,12 @@ final class Dot extends Cache.Key {
     return Objects.requireNonNull(next);
   }
 
+  /** Whether no look-ahead can tell what this element, or the one after it, will take. */
+  boolean hidesWhatFollows() {
+    return element instanceof Element.Computed
+        || (element instanceof Element.Step step && step.changesEnvironment());
+  }
+
   boolean atEnd() {
     return element == null;
   }

@@ -4,7 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One place in a rule's pattern. */
 public sealed interface Element
-    permits Terminal, Element.Call, Element.Computed, Element.Step, Element.Peek {
+    permits Terminal,
+        Element.Call,
+        Element.Computed,
+        Element.Step,
+        Element.Peek,
+        Element.Atom,
+        Element.Bracket,
+        Element.Close {
   /**
    * A non-terminal.
    *
@@ -48,4 +55,24 @@ public sealed interface Element
    */
   record Outcome(
       @Nullable Attachment variables, Environment environment, @Nullable Attachment report) {}
+
+  /** In a {@code peg} rule: reads characters or items directly. */
+  non-sealed interface Atom extends Element {
+    @Nullable Node match(Subject subject, int position);
+  }
+
+  /** In a {@code peg} rule: begins a run of elements that a {@link Close} ends. */
+  non-sealed interface Bracket extends Element {
+    /** What the run reads: the same subject, or one inside its item; null if there is none. */
+    @Nullable Subject open(Subject subject, int position);
+
+    /**
+     * The node for the whole run, which began at {@code start} of the outer subject; null if it may
+     * not end here.
+     */
+    @Nullable Node close(Subject outer, int start, Subject inner, int end);
+  }
+
+  /** Ends the run of the nearest {@link Bracket}. */
+  record Close() implements Element {}
 }

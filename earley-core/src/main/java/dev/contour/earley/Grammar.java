@@ -3,6 +3,7 @@ package dev.contour.earley;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -26,6 +27,7 @@ public final class Grammar {
 
     final PStack<Rule> rules;
     final boolean reserved;
+    final Cache<Lookahead> lookaheads = new Cache<>();
 
     Word(PStack<Rule> rules, boolean reserved) {
       this.rules = rules;
@@ -42,6 +44,7 @@ public final class Grammar {
   private final PMap<String, Word> words;
   private final Tables tables;
   private final int age;
+  private final Cache<List<Rule>> trials = new Cache<>();
 
   /** A grammar in which every symbol has just its own rules. */
   public Grammar() {
@@ -65,8 +68,9 @@ public final class Grammar {
    * This grammar with a declaration in force, preferred to all before it.
    *
    * @param scope identifies the scope of an import, or is {@link #IN_PLACE}
+   * @param arena how long the result is needed; null if for as long as this grammar
    */
-  public Grammar with(RuleSet rules, int scope) {
+  public Grammar with(RuleSet rules, int scope, @Nullable Arena arena) {
     PMap<RuleSet, Layer> newLayers = layers.plus(rules, new Layer(age + 1, scope));
     if (layers.containsKey(rules)) {
       return new Grammar(newLayers, additions, words, tables, age + 1);
@@ -90,19 +94,33 @@ public final class Grammar {
       newWords =
           newWords.plus(text, new Word(newWords.getOrDefault(text, Word.ORDINARY).rules, true));
     }
-    return new Grammar(newLayers, newAdditions, newWords, tables.with(rules), age + 1);
+    return new Grammar(
+        newLayers,
+        newAdditions,
+        newWords,
+        tables.with(rules, arena != null ? arena : tables.arena),
+        age + 1);
   }
 
-  /** A symbol's rules under this grammar, the preferred first. */
+  /**
+   * A symbol's rules under this grammar, the preferred first: the newest, but for a {@code peg}
+   * rule the oldest.
+   */
   public List<Rule> alternatives(Symbol symbol) {
     List<Rule> rules = new ArrayList<>(additions.getOrDefault(symbol, ConsPStack.empty()));
     if (!tables.isReplaced(symbol)) {
       rules.addAll(symbol.rules);
     }
+    int direction = symbol.peg ? 1 : -1;
     rules.sort(
-        Comparator.comparingInt((Rule rule) -> -layer(rule).age)
+        Comparator.comparingInt((Rule rule) -> direction * ageOf(rule))
             .thenComparingInt(rule -> rule.index));
     return rules;
+  }
+
+  /** Whether its tables outlive every arena, as those of a built-in grammar do. */
+  public boolean isPermanent() {
+    return tables.arena == null;
   }
 
   public boolean isReserved(String word) {
@@ -114,12 +132,30 @@ public final class Grammar {
     return outer == inner || tables.wraps(outer, inner);
   }
 
+  List<Rule> inOrderOfTrial(Symbol symbol) {
+    List<Rule> known = trials.get(symbol);
+    return known != null ? known : trials.put(symbol, List.copyOf(alternatives(symbol)));
+  }
+
+  /** A symbol's own rules are its oldest, whether or not their declaration is in force. */
+  private int ageOf(Rule rule) {
+    return rule.symbol.rules.contains(rule) ? 0 : layer(rule).age;
+  }
+
   Tables tables() {
     return tables;
   }
 
   Lookahead lookahead(Lexeme lexeme) {
-    return tables.lookahead(lexeme, words.getOrDefault(lexeme.text(), Word.ORDINARY));
+    Word word =
+        lexeme.text().isEmpty() ? Word.ORDINARY : words.getOrDefault(lexeme.text(), Word.ORDINARY);
+    if (word.rules.isEmpty()) {
+      return tables.lookahead(lexeme, word.reserved);
+    }
+    Lookahead known = word.lookaheads.get(tables);
+    return known != null
+        ? known
+        : word.lookaheads.put(tables, new Lookahead(tables, lexeme, word.reserved, word.rules));
   }
 
   /** Whether {@code rule} beats {@code other}, another rule of the same symbol. */

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.ConsPStack;
 
 /**
  * A grammar as seen with one particular token next: which states are worth making (dissertation,
@@ -38,23 +37,23 @@ final class Lookahead {
   private final Cache<Dot[]> stops = new Cache<>();
   private final Cache<Dot[]> scans = new Cache<>();
   private final Cache<Move[]> moves = new Cache<>();
-  private final Cache<Boolean> starts = new Cache<>();
 
-  Lookahead(Tables tables, Lexeme lexeme, Grammar.Word word) {
-    this(tables, lexeme, word, false);
+  Lookahead(Tables tables, Lexeme lexeme, boolean reserved, List<Rule> anchored) {
+    this(tables, lexeme, reserved, anchored, false);
   }
 
-  private Lookahead(Tables tables, Lexeme lexeme, Grammar.Word word, boolean anything) {
+  private Lookahead(
+      Tables tables, Lexeme lexeme, boolean reserved, List<Rule> anchored, boolean anything) {
     this.tables = tables;
     this.lexeme = lexeme;
-    this.reserved = word.reserved;
-    this.anchored = word.rules;
+    this.reserved = reserved;
+    this.anchored = anchored;
     this.anything = anything;
   }
 
   /** The same token, but with no state pruned: for finding out what was expected instead. */
   Lookahead unpruned() {
-    return new Lookahead(tables, lexeme, new Grammar.Word(ConsPStack.empty(), reserved), true);
+    return new Lookahead(tables, lexeme, reserved, List.of(), true);
   }
 
   boolean mayStart(Terminal terminal) {
@@ -123,61 +122,24 @@ final class Lookahead {
 
   /** Whether the element itself, as opposed to a symbol that it calls, may take this token. */
   private boolean mayRead(Dot dot) {
-    return dot.element instanceof Element.Computed
-        || (dot.element instanceof Element.Step step && step.changesEnvironment())
+    return dot.hidesWhatFollows()
         || (dot.element instanceof Terminal terminal && mayStart(terminal));
   }
 
   private boolean mayBegin(Symbol symbol) {
-    Boolean known = starts.get(symbol);
-    if (known != null) {
-      return known;
-    }
-    Set<Symbol> seen = new HashSet<>(List.of(symbol));
-    Deque<Symbol> open = new ArrayDeque<>(seen);
-    while (!open.isEmpty()) {
-      Symbol next = open.pop();
-      Boolean answer = starts.get(next);
-      if (answer == null ? beginsDirectly(next, seen, open) : answer) {
-        return starts.put(symbol, true);
-      }
-    }
-    for (Symbol hopeless : seen) {
-      if (starts.get(hopeless) == null) {
-        starts.put(hopeless, false);
-      }
-    }
-    return false;
-  }
-
-  private boolean beginsDirectly(Symbol symbol, Set<Symbol> seen, Deque<Symbol> open) {
-    if (lexeme.standsFor().contains(symbol)) {
-      return true;
-    }
+    Beginnings beginnings = tables.beginnings(symbol);
     for (Rule rule : anchored) {
-      if (rule.symbol == symbol) {
+      if (beginnings.symbols.contains(rule.symbol)) {
         return true;
       }
     }
-    for (Rule rule : tables.rules(symbol)) {
-      for (Dot dot = rule.first; !dot.atEnd(); dot = dot.next()) {
-        if (mayRead(dot)) {
-          return true;
-        }
-        if (dot.element instanceof Element.Call call && seen.add(call.goal().symbol)) {
-          open.push(call.goal().symbol);
-        }
-        if (!tables.mayPass(dot)) {
-          break;
-        }
-      }
-    }
-    return false;
+    return beginnings.include(lexeme, reserved);
   }
 
   private Dot[] findScans(Prediction prediction) {
-    List<Dot> found = new ArrayList<>();
-    for (Dot dot : prediction.beforeTerminals) {
+    List<Dot> found =
+        new ArrayList<>(prediction.beforeTexts.getOrDefault(lexeme.text(), List.of()));
+    for (Dot dot : prediction.beforeOtherTerminals) {
       if (mayRead(dot)) {
         found.add(dot);
       }

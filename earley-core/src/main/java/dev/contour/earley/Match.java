@@ -29,6 +29,22 @@ public final class Match implements Node {
     this.shortcut = shortcut;
   }
 
+  Match(
+      Rule rule,
+      int start,
+      int end,
+      Environment environment,
+      @Nullable Attachment variables,
+      @Nullable Node[] children) {
+    this.rule = rule;
+    this.start = start;
+    this.end = end;
+    this.environment = environment;
+    this.variables = variables;
+    this.rival = null;
+    this.children = children;
+  }
+
   public Rule rule() {
     return rule;
   }

@@ -3,6 +3,7 @@ package dev.contour.earley;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one input. It belongs to one thread; grammars may be shared. */
@@ -14,6 +15,14 @@ public final class Parser {
    * @param repairs the tokens in the tree that recovery made up
    */
   public record Result(@Nullable Node tree, List<SyntaxError> errors, List<Token> repairs) {}
+
+  /**
+   * What a parse of the start of some text gave.
+   *
+   * @param stop where the token starts that it could not take
+   * @param error says what was expected there
+   */
+  public record Prefix(@Nullable Node match, int stop, Supplier<SyntaxError> error) {}
 
   private record Question(
       Element element, int position, Environment environment, @Nullable Attachment arguments) {}
@@ -77,7 +86,7 @@ public final class Parser {
   }
 
   /** The longest match that starts at the offset, whatever follows it. */
-  public @Nullable Node longest(
+  public Prefix longest(
       Goal goal, Environment environment, @Nullable Attachment arguments, int from) {
     return prefix(new Column.Start(goal, environment, arguments), from, true);
   }
@@ -135,25 +144,30 @@ public final class Parser {
     boolean found =
         question.element instanceof Element.Call call
             && prefix(
-                    new Column.Start(call.goal(), question.environment, question.arguments),
-                    question.position,
-                    false)
+                        new Column.Start(call.goal(), question.environment, question.arguments),
+                        question.position,
+                        false)
+                    .match
                 != null;
     peeks.put(question, found);
     return found;
   }
 
-  private @Nullable Node prefix(Column.Start start, int from, boolean longest) {
-    Column first = firstColumn(start, from);
-    Chart chart = new Chart(this, first);
+  private Prefix prefix(Column.Start start, int from, boolean longest) {
+    Column column = firstColumn(start, from);
+    Chart chart = new Chart(this, column);
     Node found = null;
-    for (Column column = first;
-        column != null && (longest || found == null);
-        column = column.next) {
-      chart.process(column, input.tokenAt(column.position));
+    while (true) {
+      Token token = input.tokenAt(column.position);
+      chart.process(column, token);
       found = chart.accepted() != null ? chart.accepted() : found;
+      if (column.next == null || (found != null && !longest)) {
+        Column last = column;
+        return new Prefix(
+            found, token.start(), () -> new Recovery(input, chart).describe(last, token));
+      }
+      column = column.next;
     }
-    return found;
   }
 
   private static Column firstColumn(Column.Start start, int position) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Prediction extends Cache.Key {
   final Set<Goal> roots;
   final Set<Goal> goals = new LinkedHashSet<>();
-  final List<Dot> beforeTerminals = new ArrayList<>();
+  final Map<String, List<Dot>> beforeTexts = new HashMap<>();
+  final List<Dot> beforeOtherTerminals = new ArrayList<>();
 
   /**
    * Rules that need a real state from the start: they run code, or may begin with an empty match.
@@ -59,6 +60,10 @@ final class Prediction extends Cache.Key {
     return larger.put(goal, tables.prediction(more));
   }
 
+  void forget() {
+    larger.clear();
+  }
+
   /** The predicted dots that a match of this symbol and operator moves on. */
   List<Dot> waitingFor(Symbol symbol, @Nullable Operator operator) {
     List<Dot> waiting = new ArrayList<>();
@@ -81,8 +86,12 @@ final class Prediction extends Cache.Key {
 
   private void predict(Rule rule, Deque<Goal> open) {
     for (Dot dot = rule.first; ; dot = dot.next()) {
-      if (dot.element instanceof Terminal) {
-        beforeTerminals.add(dot);
+      if (dot.element instanceof Terminal terminal) {
+        String text = terminal.firstText();
+        (text == null
+                ? beforeOtherTerminals
+                : beforeTexts.computeIfAbsent(text, key -> new ArrayList<>(2)))
+            .add(dot);
       } else if (dot.element instanceof Element.Call call
           && !call.scoped()
           && (dot.optional || !tables.mayBeEmpty(call.goal().symbol))) {

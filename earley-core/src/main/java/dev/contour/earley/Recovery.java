@@ -60,6 +60,11 @@ final class Recovery {
     return survey;
   }
 
+  SyntaxError describe(Column column, Token found) {
+    report(column, found);
+    return errors.get(0);
+  }
+
   /** The column from which to go on, or null if there is none. */
   @Nullable Column resume(Column column, Token found, Survey survey) {
     try {

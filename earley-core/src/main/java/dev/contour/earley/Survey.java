@@ -48,7 +48,9 @@ final class Survey {
 
   void expects(Frame frame) {
     frames.add(frame);
-    for (Dot dot : frame.prediction.beforeTerminals) {
+    List<Dot> dots = new ArrayList<>(frame.prediction.beforeOtherTerminals);
+    frame.prediction.beforeTexts.values().forEach(dots::addAll);
+    for (Dot dot : dots) {
       if (dot.element instanceof Terminal terminal) {
         addExample(terminal);
       }

@@ -20,16 +20,35 @@ public final class Symbol extends Cache.Key {
 
   final List<Rule> rules = new ArrayList<>();
   final Form form;
+  final boolean peg;
+  final boolean named;
   private final String name;
   private final Goal goal = new Goal(this, operator -> true);
 
+  /** A named symbol for the chart. */
   public Symbol(String name, Form form) {
+    this(name, form, false, true);
+  }
+
+  /**
+   * Makes a symbol.
+   *
+   * @param peg whether its rules are for the {@link PegMatcher}
+   * @param named whether declarations can name it, and so add to it and recurse through it
+   */
+  public Symbol(String name, Form form, boolean peg, boolean named) {
+    this.peg = peg;
+    this.named = named;
     this.name = name;
     this.form = form;
   }
 
   public String name() {
     return name;
+  }
+
+  public boolean isPeg() {
+    return peg;
   }
 
   public Form form() {

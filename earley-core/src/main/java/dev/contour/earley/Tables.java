@@ -21,50 +21,60 @@ import org.pcollections.PStack;
  * What follows from a grammar's rules, worked out on first use and shared by all threads. Added
  * rules that begin with a word are not here but in that word's {@link Lookahead}.
  */
-final class Tables {
-  private record LookaheadKey(Lexeme lexeme, Grammar.Word word) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof LookaheadKey that && word == that.word && lexeme.equals(that.lexeme);
-    }
-
-    @Override
-    public int hashCode() {
-      return lexeme.hashCode() * 31 + word.hashCode();
-    }
-  }
-
+final class Tables extends Cache.Key {
+  final @Nullable Arena arena;
   private final PMap<Symbol, PStack<Rule>> additions;
   private final PSet<Symbol> replaced;
   private final Cache<Boolean> nullable = new Cache<>();
   private final Cache<Boolean> wrapping = new Cache<>();
-  private final Map<LookaheadKey, Lookahead> lookaheads = new ConcurrentHashMap<>();
+  private final Cache<Beginnings> beginnings = new Cache<>();
+  private final Map<Lexeme, Lookahead> lookaheads = new ConcurrentHashMap<>();
+  private final Map<Lexeme, Lookahead> reservedLookaheads = new ConcurrentHashMap<>();
   private final Map<Set<Goal>, Prediction> predictions = new ConcurrentHashMap<>();
   private final Map<List<Dot>, Dot[]> dotLists = new ConcurrentHashMap<>();
   private final Map<List<Lookahead.Move>, Lookahead.Move[]> moveLists = new ConcurrentHashMap<>();
   final Prediction nothingPredicted = new Prediction(this, Set.of());
 
   Tables() {
-    this(HashTreePMap.empty(), HashTreePSet.empty());
+    this(HashTreePMap.empty(), HashTreePSet.empty(), null);
   }
 
-  private Tables(PMap<Symbol, PStack<Rule>> additions, PSet<Symbol> replaced) {
+  private Tables(
+      PMap<Symbol, PStack<Rule>> additions, PSet<Symbol> replaced, @Nullable Arena arena) {
+    this.arena = arena;
     this.additions = additions;
     this.replaced = replaced;
   }
 
   /** The tables once a declaration is in force: these same ones, if it changes nothing in them. */
-  Tables with(RuleSet rules) {
+  Tables with(RuleSet rules, @Nullable Arena owner) {
     PMap<Symbol, PStack<Rule>> more = additions.minusAll(rules.replaced);
     boolean changed = !rules.replaced.isEmpty();
     for (Rule rule : rules.additions) {
-      if (rule.anchor() == null) {
+      if (rule.anchor() == null && !rule.symbol.peg) {
         more =
             more.plus(rule.symbol, more.getOrDefault(rule.symbol, ConsPStack.empty()).plus(rule));
         changed = true;
       }
     }
-    return changed ? new Tables(more, replaced.plusAll(rules.replaced)) : this;
+    Tables result = changed ? new Tables(more, replaced.plusAll(rules.replaced), owner) : this;
+    return owner == null ? result : changed ? owner.track(result) : owner.own(this);
+  }
+
+  /** Drops what has been worked out, which is worked out again if it is needed. */
+  void forget() {
+    List.of(nullable, wrapping, beginnings).forEach(Cache::clear);
+    List.of(lookaheads, reservedLookaheads, predictions, dotLists, moveLists).forEach(Map::clear);
+    nothingPredicted.forget();
+  }
+
+  Tables copyFor(Arena owner) {
+    return new Tables(additions, replaced, owner);
+  }
+
+  Beginnings beginnings(Symbol symbol) {
+    Beginnings known = beginnings.get(symbol);
+    return known != null ? known : beginnings.put(symbol, new Beginnings(symbol, this));
   }
 
   boolean isReplaced(Symbol symbol) {
@@ -82,10 +92,13 @@ final class Tables {
     return all;
   }
 
-  Lookahead lookahead(Lexeme lexeme, Grammar.Word word) {
-    LookaheadKey key = new LookaheadKey(lexeme, word);
-    Lookahead known = lookaheads.get(key);
-    return known != null ? known : intern(lookaheads, key, new Lookahead(this, lexeme, word));
+  /** The look-ahead for a token with which no added rule begins. */
+  Lookahead lookahead(Lexeme lexeme, boolean reserved) {
+    Map<Lexeme, Lookahead> made = reserved ? reservedLookaheads : lookaheads;
+    Lookahead known = made.get(lexeme);
+    return known != null
+        ? known
+        : intern(made, lexeme, new Lookahead(this, lexeme, reserved, List.of()));
   }
 
   Prediction prediction(Set<Goal> goals) {

@@ -86,7 +86,7 @@ final class Letters implements Environment {
     for (String rule : rules) {
       declaration.add(symbol(rule.charAt(0)), parts(rule), null, new Nothing());
     }
-    return new Letters(symbols, grammar.with(declaration, scope));
+    return new Letters(symbols, grammar.with(declaration, scope, null));
   }
 
   /** Gives a symbol a rule that may hold any element. */

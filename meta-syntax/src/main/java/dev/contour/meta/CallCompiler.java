@@ -81,7 +81,9 @@ final class CallCompiler {
     String name = argument.tree(0).text(0);
     NonTerminal called = declaration.nonTerminal(name);
     return declaration.function(name) == null
-        && (called == null ? List.of("sep", "sep1", "token").contains(name) : called.arity() > 0);
+        && (called == null
+            ? List.of("sep", "sep1", "token", "text").contains(name)
+            : called.arity() > 0);
   }
 
   /** Compiles {@code <x:element:environment>}. */
@@ -178,7 +180,11 @@ final class CallCompiler {
               + arguments.size()
               + hint);
     }
-    Element plain = new Element.Call(called.symbol().goal(), false);
+    boolean token = called.symbol().isPeg() && !place.isPeg() && arguments.isEmpty();
+    Element plain =
+        token
+            ? new PegToken(called.symbol(), null)
+            : new Element.Call(called.symbol().goal(), false);
     NonTerminal sort = call.text(0).equals("super") ? place.context().target() : called;
     return Slot.of(
         arguments.isEmpty() ? plain : computed(new DynamicCall.Fixed(plain), call, place).element(),
@@ -214,6 +220,7 @@ final class CallCompiler {
     Declaration.Enclosure enclosure = declaration.enclosure();
     // Known when the rule is made, it is a word like any other, and as cheap.
     if (enclosure != null
+        && !place.isPeg()
         && !PatternCompiler.mentionsVariables(spelling, place)
         && !spelling.span().text().contains("envt")) {
       Interpreter interpreter =
@@ -251,7 +258,9 @@ final class CallCompiler {
     if (only.kind() == MetaKind.REFERENCE) {
       return variable(only);
     }
-    if (only.kind() == MetaKind.TEXT
+    boolean character = only.kind() == MetaKind.RANGE && only.part(0).equals(only.part(1));
+    if (character
+        || only.kind() == MetaKind.TEXT
         || only.kind() == MetaKind.CONSTANT
         || only.kind() == MetaKind.SYMBOL) {
       return only.kind() == MetaKind.SYMBOL

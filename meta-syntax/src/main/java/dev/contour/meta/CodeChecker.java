@@ -135,7 +135,19 @@ final class CodeChecker {
           element
               .trees(0)
               .forEach(alternative -> alternative(alternative, target, scope.closure()));
-      case APPLY -> element.trees(1).forEach(argument -> argument(argument, target, scope));
+      case APPLY -> {
+        // What is bound inside text( … ) and list( … ) stays in scope.
+        boolean bracket =
+            List.of("text", "list").contains(element.text(0))
+                && declaration.nonTerminal(element.text(0)) == null
+                && element.trees(1).stream()
+                    .allMatch(argument -> argument.kind() == MetaKind.GROUP);
+        if (bracket) {
+          PegCompiler.contents(element).forEach(inner -> element(inner, target, scope));
+        } else {
+          element.trees(1).forEach(argument -> argument(argument, target, scope));
+        }
+      }
       case CONSTRAINT -> code(element.tree(0), scope);
       case INLINE -> code(element.tree(0), scope.with(true, false));
       default -> {}

@@ -92,6 +92,9 @@ final class CodeFunctions {
 
   private static Value compile(Arguments arguments, int first, @Nullable Contour given) {
     NonTerminal wanted = nonTerminal(arguments, first, given);
+    if (wanted.symbol().isPeg()) {
+      throw arguments.failure("cannot read the peg rule '" + wanted.name() + "'; use match");
+    }
     if (wanted.arity() > 0) {
       throw arguments.failure("cannot read '" + wanted.name() + "', which takes parameters");
     }

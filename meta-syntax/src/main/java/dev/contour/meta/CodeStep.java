@@ -46,7 +46,10 @@ final class CodeStep implements Element.Step {
     Meanings.Attempt<Value> attempt =
         text.reading().meanings().attempt(text, () -> interpreter.run(code));
     boolean failed = attempt.result() == null;
-    List<Problem> errors = attempt.problems().stream().filter(Problem::isError).toList();
+    List<Problem> errors =
+        attempt.problems().isEmpty()
+            ? List.of()
+            : attempt.problems().stream().filter(Problem::isError).toList();
     if (condition && attempt.result() == Value.Bool.FALSE && errors.isEmpty()) {
       return null;
     }

@@ -147,7 +147,7 @@ final class Contour implements Environment, Value.Opaque {
     for (Declaration declaration : module.declarations()) {
       rules =
           all.contains(declaration)
-              ? rules.with(declaration.rules(), scope)
+              ? rules.with(declaration.rules(), scope, null)
               : declaration.applyTo(rules, scope);
       more = more.with(declaration, least);
       all = all.plus(declaration);

@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import dev.contour.earley.Arena;
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Grammar;
 import dev.contour.earley.Operator;
@@ -26,6 +27,7 @@ final class Declaration implements Attachment {
   record Enclosure(Declaration declaration, Variables variables, Run creator) {}
 
   private final RuleSet rules;
+  private final @Nullable Arena arena;
   private final Contour outer;
   private final Span span;
   private final boolean module;
@@ -33,6 +35,7 @@ final class Declaration implements Attachment {
   private final @Nullable Enclosure enclosure;
   private final Map<String, NonTerminal> declared = new LinkedHashMap<>();
   private final Map<String, Closure> functions = new LinkedHashMap<>();
+  private final Map<String, Closure> offeredFunctions = new LinkedHashMap<>();
   private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
   private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
   private final References references = new References();
@@ -42,12 +45,14 @@ final class Declaration implements Attachment {
 
   private Declaration(
       String name,
+      @Nullable Arena arena,
       Contour outer,
       Span span,
       boolean module,
       @Nullable Language builtInto,
       @Nullable Enclosure enclosure) {
     this.rules = new RuleSet(name);
+    this.arena = arena;
     this.outer = outer;
     this.span = span;
     this.module = module;
@@ -56,17 +61,17 @@ final class Declaration implements Attachment {
   }
 
   static Declaration builtIn(Contour outer, Language language, Span span) {
-    return new Declaration("Java", outer, span, false, language, null);
+    return new Declaration("Java", null, outer, span, false, language, null);
   }
 
-  static Declaration ofModule(String name, Contour outer, Span span) {
-    Declaration declaration = new Declaration(name, outer, span, true, null, null);
+  static Declaration ofModule(String name, Arena arena, Contour outer, Span span) {
+    Declaration declaration = new Declaration(name, arena, outer, span, true, null, null);
     outer.imported().forEach(foundation -> declaration.rules.buildOn(foundation.rules));
     return declaration;
   }
 
-  static Declaration inPlace(Contour outer, Span span, @Nullable Enclosure enclosure) {
-    return new Declaration("syntax", outer, span, false, null, enclosure);
+  static Declaration inPlace(Arena arena, Contour outer, Span span, @Nullable Enclosure enclosure) {
+    return new Declaration("syntax", arena, outer, span, false, null, enclosure);
   }
 
   String name() {
@@ -112,6 +117,11 @@ final class Declaration implements Attachment {
 
   Map<String, Closure> functions() {
     return functions;
+  }
+
+  /** The functions that are not private. */
+  Map<String, Closure> offeredFunctions() {
+    return offeredFunctions;
   }
 
   Map<String, List<Operator>> operators() {
@@ -172,8 +182,9 @@ final class Declaration implements Attachment {
   }
 
   @Nullable Closure function(String name) {
-    if (functions.containsKey(name)) {
-      return functions.get(name);
+    Closure own = functions.get(name);
+    if (own != null) {
+      return own;
     }
     return enclosure != null
         ? enclosure.declaration.function(name)
@@ -190,13 +201,16 @@ final class Declaration implements Attachment {
   NonTerminal override(NonTerminal replaced) {
     rules.replace(replaced.symbol());
     return supers.computeIfAbsent(
-        replaced, key -> new NonTerminal(key.name(), key.arity(), this, key.span()));
+        replaced,
+        key -> new NonTerminal(key.name(), key.arity(), key.symbol().isPeg(), this, key.span()));
   }
 
   /**
    * Puts the rules in force. What {@code super} stands for depends on the grammar that they join.
    */
   Grammar applyTo(Grammar grammar, int scope) {
+    // An import into a file that has changed its grammar already lives as long as that file.
+    Arena lifetime = scope == Grammar.IN_PLACE || grammar.isPermanent() ? arena : null;
     Grammar result = grammar;
     if (!supers.isEmpty()) {
       RuleSet kept = new RuleSet(name());
@@ -206,8 +220,8 @@ final class Declaration implements Attachment {
               kept.add(standIn.symbol(), rule.parts(), null, rule.action());
             }
           });
-      result = grammar.with(kept, Grammar.IN_PLACE);
+      result = grammar.with(kept, Grammar.IN_PLACE, lifetime);
     }
-    return result.with(rules, scope);
+    return result.with(rules, scope, lifetime);
   }
 }

@@ -9,6 +9,7 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,6 +75,9 @@ final class DeclarationCompiler {
         throw new ProblemException(
             item.tree(0).span(), "the function '" + item.text(0) + "' is already declared");
       }
+      if (item.part(3) == Value.Bool.FALSE) {
+        declaration.offeredFunctions().put(item.text(0), function);
+      }
     } else {
       String word = item.tree(0).text(0);
       if (!Literal.of(word, item.tree(0).span()).isWord()) {
@@ -98,7 +102,10 @@ final class DeclarationCompiler {
               + Suggestions.didYouMean(name, declaration.outer().names().nonTerminals().keySet()));
     }
     if (target == null) {
-      target = new NonTerminal(name, rule.trees(4).size(), declaration, at);
+      target = new NonTerminal(name, rule.trees(4).size(), rule.has(2), declaration, at);
+      if (rule.has(2)) {
+        target.readTemplatesAs(reading.language().nonTerminal("expr"));
+      }
       declaration.declared().put(name, target);
     }
     if (target.owner() == declaration && !access.isEmpty()) {
@@ -139,8 +146,15 @@ final class DeclarationCompiler {
               + ", not "
               + parameters.size());
     }
-    if (rule.has(2)) {
-      throw new ProblemException(at, "peg rules are not supported");
+    if (rule.has(2) != target.symbol().isPeg()) {
+      throw new ProblemException(
+          at,
+          "'"
+              + target.name()
+              + "' is "
+              + (rule.has(2)
+                  ? "no peg rule; declare a peg rule of another name, and use it as a token"
+                  : "a peg rule, so its alternatives need 'peg' too"));
     }
     NonTerminal replaced = null;
     if (rule.has(1) && rule.text(1).equals("override")) {

@@ -173,6 +173,15 @@ final class DynamicCall implements Element.Computed {
               : value);
     }
     Element.Target target = select(interpreter, contour, module, values);
+    if (isInPeg() && target.element() instanceof TokenClass kind) {
+      return new Element.Target(new PegAtom.OfKind(kind), contour, null);
+    }
+    if (!isInPeg()
+        && target.element() instanceof Element.Call call
+        && call.goal().symbol().isPeg()) {
+      target =
+          new Element.Target(new PegToken(call.goal().symbol(), target.arguments()), contour, null);
+    }
     if (target.element() instanceof Leaf leaf) {
       return new Element.Target(new Chosen(leaf), contour, null);
     }
@@ -192,7 +201,7 @@ final class DynamicCall implements Element.Computed {
       return captured(capturing, contour, interpreter.variables());
     }
     if (callee instanceof Spelled spelled) {
-      return new Element.Target(Literal.spelledBy(spelled.expression, interpreter), contour, null);
+      return new Element.Target(spelling(spelled.expression, interpreter), contour, null);
     }
     if (callee instanceof Named named) {
       return call(
@@ -209,7 +218,20 @@ final class DynamicCall implements Element.Computed {
           ? captured(capturing, contour, requireNonNull(pattern.variables()))
           : new Element.Target(pattern.element(), contour, null);
     }
-    return new Element.Target(Literal.spelledBy(variable, interpreter), contour, null);
+    return new Element.Target(spelling(variable, interpreter), contour, null);
+  }
+
+  private boolean isInPeg() {
+    return production.target().symbol().isPeg();
+  }
+
+  private Element spelling(Tree code, Interpreter interpreter) {
+    if (!isInPeg()) {
+      return Literal.spelledBy(code, interpreter);
+    }
+    Value value = interpreter.run(code);
+    return PegAtom.of(
+        callee instanceof Spelled ? new Value.Str(Display.of(value, interpreter)) : value);
   }
 
   private static Element.Target captured(

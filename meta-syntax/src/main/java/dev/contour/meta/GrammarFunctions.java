@@ -16,6 +16,7 @@ final class GrammarFunctions {
 
   static void addTo(Library library) {
     library.add("extend", 1, Builtin.ANY, GrammarFunctions::extend);
+    library.add("match", 2, 3, Matching::match);
     library.add("bind", 3, 3, a -> environment(a).bind(a.text(1), a.get(2)));
     library.add("lookup", 2, 2, a -> environment(a).lookup(a.text(1)));
     library.addForBuiltInGrammar("declare", 2, GrammarFunctions::declare);
@@ -51,7 +52,10 @@ final class GrammarFunctions {
   private static Value declare(Arguments arguments) {
     Declaration declaration =
         Declaration.inPlace(
-            environment(arguments), arguments.interpreter().currentRun().use(), null);
+            arguments.reading().arena(),
+            environment(arguments),
+            arguments.interpreter().currentRun().use(),
+            null);
     List<Tree> items = ListValue.flatten(arguments.get(1)).stream().map(Tree.class::cast).toList();
     List<Problem> problems =
         new DeclarationCompiler(declaration, arguments.reading()).compile(items);

@@ -1,12 +1,7 @@
 package dev.contour.meta;
 
 import dev.contour.earley.Rule;
-import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Source;
-import dev.contour.meta.text.SourceFile;
-import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
-import java.util.HashSet;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +13,10 @@ final class GrammarListing {
   private GrammarListing() {}
 
   static String of(Workspace workspace, @Nullable String moduleName) {
-    Contour contour = workspace.language().initial();
-    if (moduleName != null) {
-      Span nowhere = new Span(Source.of(new SourceFile("", "")), 0, 0);
-      SyntaxModule module = workspace.modules().load(moduleName, nowhere, new HashSet<>());
-      if (!module.faults().isEmpty()) {
-        throw new ProblemException(module.faults().get(0));
-      }
-      contour = contour.importing(module, NonTerminal.Access.MODULE);
-    }
+    Contour contour =
+        moduleName == null
+            ? workspace.language().initial()
+            : ModuleParser.environmentOf(workspace, moduleName);
     StringBuilder out = new StringBuilder();
     for (NonTerminal nonTerminal : new TreeMap<>(contour.names().nonTerminals()).values()) {
       out.append(out.isEmpty() ? "" : "\n").append(nonTerminal.name()).append('\n');

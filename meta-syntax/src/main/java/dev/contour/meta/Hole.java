@@ -82,10 +82,24 @@ final class Hole {
         + (unknown && sort != null ? sort.phrase() : reading.language().describe(value));
   }
 
+  /** Whether it is a helper's meaning that, as code, can stand where the symbol is wanted. */
+  boolean isHelpersCode(Symbol symbol, Grammar grammar) {
+    return sort != null
+        && !sort.isBuiltIn()
+        && Tree.expanded(asCode(value)) instanceof Tree tree
+        && reading.language().fits(tree, symbol, grammar);
+  }
+
   /** Its meaning as a match of the symbol. */
   Value as(@Nullable Symbol symbol) {
     if (sort != null && !sort.isBuiltIn() && (symbol == null || sort.symbol() == symbol)) {
       return value;
+    }
+    if (value == Value.Bool.FALSE
+        && sort != null
+        && sort.items != null
+        && sort.symbol() == symbol) {
+      return value; // An absent clause stays absent.
     }
     return isList() ? ListValue.copyOf(ListValue.flatten(value)) : asCode(value);
   }
@@ -192,7 +206,7 @@ final class Hole {
     } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
       symbols.addAll(language.sortsOf(tree));
     }
-    if (sort != null && (!sort.isBuiltIn() || (sort.items != null && value != Value.Bool.FALSE))) {
+    if (sort != null && (!sort.isBuiltIn() || sort.items != null)) {
       symbols.add(sort.symbol());
     }
     return symbols;

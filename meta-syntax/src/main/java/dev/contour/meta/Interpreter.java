@@ -9,7 +9,6 @@ import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Run;
-import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -67,8 +66,7 @@ final class Interpreter {
               Node child = state.child(i);
               return new Variables.Lazy(() -> meanings.lookAt(text, child, production.slots[i]));
             });
-    Run run =
-        production.run(state.variables(), new Span(text.source(), state.start(), state.end()));
+    Run run = production.run(state.variables(), text.span(state.start(), state.end()));
     return new Interpreter(
         text.reading(), run, production.declaration(), variables, (Contour) state.environment());
   }

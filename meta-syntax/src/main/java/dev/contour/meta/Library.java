@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import dev.contour.earley.Element;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
@@ -79,8 +80,9 @@ final class Library {
       return nonTerminal;
     }
     TokenClass token = TokenClass.named(name, false);
+    Element element = token != null ? token : PegAtom.CharacterClass.named(name);
     return function != null
         ? function
-        : token != null ? new ElementValue(token, null) : home.module(name);
+        : element != null ? new ElementValue(element, null) : home.module(name);
   }
 }

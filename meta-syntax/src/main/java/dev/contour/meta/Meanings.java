@@ -110,6 +110,9 @@ final class Meanings {
 
   /** The meaning of a whole parse for the symbol. */
   Value of(Text text, Node root, Symbol symbol) {
+    if (root instanceof Effect effect) {
+      return replay(effect.value());
+    }
     return root instanceof Match match ? of(text, match) : text.hole((Token) root).as(symbol);
   }
 
@@ -140,9 +143,13 @@ final class Meanings {
   }
 
   void charge(long cost, Run run) {
+    charge(cost, run.use());
+  }
+
+  void charge(long cost, Span use) {
     steps += cost;
     if (steps > mostSteps) {
-      throw overrun(Limit.STEPS, run.use());
+      throw overrun(Limit.STEPS, use);
     }
   }
 
@@ -157,7 +164,7 @@ final class Meanings {
   }
 
   private <T> @Nullable T guarded(Text text, Supplier<T> code) {
-    boolean outermost = text.source().run() == null;
+    boolean outermost = text.isTheUsers();
     long stepsBefore = steps;
     int nestingBefore = nesting;
     int linksBefore = links;
@@ -245,7 +252,7 @@ final class Meanings {
       declarations.addAll(report.declarations());
       return report.failed() ? FAILED : Value.Bool.TRUE;
     }
-    return ((Variables.Lazy) known).meaning().get();
+    return known instanceof Variables.Lazy lazy ? lazy.meaning().get() : (Value) known;
   }
 
   private Value compute(Text text, Match match, Production production) {
@@ -259,6 +266,10 @@ final class Meanings {
         }
       }
       return FAILED;
+    }
+    Value translated = production.isConstruct() ? text.codeThatIs(match) : null;
+    if (translated != null) {
+      return translated;
     }
     Problem conflict =
         match.rival() == null && match.rule().operator() == null ? null : Conflicts.in(match, text);
@@ -286,9 +297,7 @@ final class Meanings {
     if (failed) {
       return FAILED;
     }
-    return make.kind() == null
-        ? ListValue.of(parts)
-        : new Tree(make.kind(), parts, text.source(), match.start(), match.end());
+    return make.kind() == null ? ListValue.of(parts) : text.tree(make.kind(), parts, match);
   }
 
   private Value child(Text text, Match match, Slot[] slots, int index) {
@@ -364,10 +373,7 @@ final class Meanings {
     expansions++;
     checkSize(value, text.span(match));
     Conflicts.requireFit(value, production, text.span(match), reading.language());
-    return text.source().run() == null
-        ? new Tree(
-            CommonKind.EXPANSION, new Value[] {value}, text.source(), match.start(), match.end())
-        : value;
+    return text.isTheUsers() ? text.tree(CommonKind.EXPANSION, new Value[] {value}, match) : value;
   }
 
   private Value list(Text text, Match whole, boolean wrapped) {

@@ -9,10 +9,12 @@ import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -26,6 +28,9 @@ final class Modules {
 
   private record Loading(String path, String module) {}
 
+  private record Found(SyntaxModule module, List<String> lookups) {}
+
+  private final Map<String, Found> byName = new ConcurrentHashMap<>();
   private final Workspace workspace;
   private final ModuleFinder finder;
   private final Map<String, Optional<Loaded>> files = new HashMap<>();
@@ -39,7 +44,11 @@ final class Modules {
   }
 
   static String dotted(Tree moduleName) {
-    return moduleName.trees(0).stream().map(word -> word.text(0)).collect(Collectors.joining("."));
+    StringJoiner name = new StringJoiner(".");
+    for (Tree word : moduleName.trees(0)) {
+      name.add(word.text(0));
+    }
+    return name.toString();
   }
 
   /**
@@ -47,7 +56,29 @@ final class Modules {
    *
    * @param lookups takes every path that the answer depends on
    */
-  synchronized SyntaxModule load(String name, Span at, Set<String> lookups) {
+  SyntaxModule load(String name, Span at, Set<String> lookups) {
+    Found found = byName.get(name);
+    if (found == null) {
+      return search(name, at, lookups);
+    }
+    lookups.addAll(found.lookups);
+    return found.module;
+  }
+
+  private synchronized SyntaxModule search(String name, Span at, Set<String> callers) {
+    Set<String> lookups = new HashSet<>();
+    try {
+      SyntaxModule module = find(name, at, lookups);
+      if (module.faults().isEmpty()) {
+        byName.put(name, new Found(module, List.copyOf(lookups)));
+      }
+      return module;
+    } finally {
+      callers.addAll(lookups);
+    }
+  }
+
+  private SyntaxModule find(String name, Span at, Set<String> lookups) {
     if (name.equals(Language.PARTS)) {
       return workspace.language().parts();
     }

@@ -86,7 +86,7 @@ record Names(
     Names names =
         new Names(
             nonTerminals,
-            functions.plusAll(declaration.functions()),
+            functions.plusAll(declaration.offeredFunctions()),
             more,
             clashes,
             modules,

@@ -4,6 +4,8 @@ import dev.contour.earley.Symbol;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +42,16 @@ final class NonTerminal implements Value.Opaque {
   Set<String> firstOperands = Set.of();
 
   Set<String> lastOperands = Set.of();
+
+  /** Its repetitions, by separator, if it is built in. */
+  final Map<List<?>, Symbol> lists = new HashMap<>();
+
   private NonTerminal readAs = this;
   private @Nullable Symbol sequence;
 
-  NonTerminal(String name, int arity, Declaration owner, Span span) {
-    this.symbol = new Symbol(name, arity > 0 ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN);
+  NonTerminal(String name, int arity, boolean peg, Declaration owner, Span span) {
+    this.symbol =
+        new Symbol(name, arity > 0 ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN, peg, true);
     this.arity = arity;
     this.owner = owner;
     this.span = span;
@@ -88,6 +95,11 @@ final class NonTerminal implements Value.Opaque {
     return readAs;
   }
 
+  /** A token has no use for its own text, so a {@code peg} rule's template is an expression. */
+  void readTemplatesAs(NonTerminal expression) {
+    readAs = expression;
+  }
+
   /** The list of it that a template may hold, if it may hold several. */
   @Nullable Symbol sequence() {
     return sequence;
@@ -117,7 +129,7 @@ final class NonTerminal implements Value.Opaque {
       }
     }
     if (several) {
-      sequence = Repetitions.of(this, declaration);
+      sequence = Repetitions.of(this, null);
     }
   }
 

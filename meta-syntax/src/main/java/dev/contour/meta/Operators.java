@@ -44,7 +44,7 @@ final class Operators {
       grew = false;
       for (Tree rule : rules) {
         NonTerminal own = declaration.declared().get(rule.text(3));
-        if (own != null) {
+        if (own != null && !own.symbol().isPeg()) {
           Set<String> first = new HashSet<>(own.firstOperands);
           Set<String> last = new HashSet<>(own.lastOperands);
           List<String> parameters =
@@ -81,6 +81,9 @@ final class Operators {
   /** The operator that an alternative is, or null if it is closed at both ends. */
   @Nullable Operator operatorOf(Tree alternative, Production production, Binding binding) {
     NonTerminal family = production.target();
+    if (family.symbol().isPeg()) {
+      return null;
+    }
     if (binding.stated == null && (family.primaryName() == null || declaration.isBuiltIn())) {
       return null;
     }

@@ -42,6 +42,10 @@ final class PatternCompiler {
       PSet<String> variables,
       @Nullable SyntaxModule module,
       boolean late) {
+    boolean isPeg() {
+      return context.target.symbol().isPeg();
+    }
+
     Place in(Production other, int otherIndex) {
       return new Place(context, other, otherIndex, variables, module, late);
     }
@@ -59,10 +63,12 @@ final class PatternCompiler {
   private final Reading reading;
   private final Repetitions repetitions;
   private final CallCompiler calls;
+  private final PegCompiler peg;
 
   PatternCompiler(Declaration declaration, Reading reading) {
     this.declaration = declaration;
     this.reading = reading;
+    this.peg = new PegCompiler(declaration);
     this.repetitions = new Repetitions(declaration, this);
     this.calls = new CallCompiler(declaration, reading, this, repetitions);
   }
@@ -91,6 +97,13 @@ final class PatternCompiler {
   }
 
   Slot element(Tree element, Place place) {
+    PegAtom atom = place.isPeg() ? peg.atom(element, place) : null;
+    if (atom != null) {
+      return atom == PegAtom.CharacterClass.END ? Slot.silent(atom) : Slot.of(atom, null);
+    }
+    if (place.isPeg() && peg.bracket(element, place) != null) {
+      return group(groupOf(element), place, Action.Default.ONLY_OR_LIST);
+    }
     return switch ((MetaKind) element.kind()) {
       case TEXT -> Slot.of(Literal.of(element.text(0), element.span()), null);
       case REFERENCE, VARIABLE, APPLY -> calls.call(element, place);
@@ -171,7 +184,10 @@ final class PatternCompiler {
     boolean captures = !declaration.isBuiltIn() && mentionsVariables(group, place);
     Symbol symbol =
         new Symbol(
-            place.context.target.name(), captures ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN);
+            place.context.target.name(),
+            captures ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN,
+            place.isPeg(),
+            false);
     for (Tree alternative : group.trees(0)) {
       Production production =
           new Production(declaration, place.context.target, alternative, List.of(), true, captures);
@@ -184,19 +200,7 @@ final class PatternCompiler {
   private void fill(Tree alternative, Place first, Action.Default meaning) {
     Production production = first.production;
     List<Slot> slots = new ArrayList<>();
-    Place place = first;
-    for (Tree element : alternative.trees(0)) {
-      Slot slot = element(element, place);
-      slots.add(slot);
-      Tree name = slot.name();
-      place =
-          place.after(
-              name != null
-                  ? List.of(name.text(0))
-                  : element.kind() == MetaKind.INLINE
-                      ? CodeChecker.assignedIn(element)
-                      : List.of());
-    }
+    addAll(alternative.trees(0), first, slots);
     if (alternative.has(1)) {
       slots.add(Slot.silent(new CodeStep(production, slots.size(), alternative.tree(1), true)));
     }
@@ -212,6 +216,37 @@ final class PatternCompiler {
               ? new Action.Pick(0)
               : meaning;
     }
+  }
+
+  /** Adds the slots for some elements, and gives the place after them. */
+  private Place addAll(List<Tree> elements, Place first, List<Slot> slots) {
+    Place place = first;
+    for (Tree element : elements) {
+      boolean bound = element.kind() == MetaKind.BIND && !element.has(2);
+      Tree inner = bound ? element.tree(1) : element;
+      PegBracket bracket =
+          place.isPeg() && peg.atom(inner, place) == null ? peg.bracket(inner, place) : null;
+      Slot slot;
+      if (bracket == null) {
+        slot = element(element, place);
+      } else {
+        int opening = slots.size();
+        slots.add(Slot.silent(bracket));
+        place = addAll(PegCompiler.contents(inner), place.after(List.of()), slots);
+        slots.subList(opening, slots.size()).replaceAll(Slot::silenced);
+        slot = new Slot(new Element.Close(), null, true, null, bound ? element.tree(0) : null);
+      }
+      slots.add(slot);
+      Tree name = slot.name();
+      place =
+          place.after(
+              name != null
+                  ? List.of(name.text(0))
+                  : element.kind() == MetaKind.INLINE
+                      ? CodeChecker.assignedIn(element)
+                      : List.of());
+    }
+    return place;
   }
 
   private Slot repeat(Tree repeat, Place place) {

@@ -24,7 +24,7 @@ record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
   }
 
   Contour extend(Contour contour, Reading reading) {
-    Declaration declaration = Declaration.inPlace(contour, span, enclosure);
+    Declaration declaration = Declaration.inPlace(reading.arena(), contour, span, enclosure);
     List<Problem> problems = new DeclarationCompiler(declaration, reading).compile(items);
     if (!problems.isEmpty()) {
       throw new ProblemException(problems.get(0));

@@ -1,40 +1,39 @@
 package dev.contour.meta;
 
+import dev.contour.earley.Arena;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
-import dev.contour.earley.SyntaxError;
+import dev.contour.earley.Subject;
 import dev.contour.earley.WorkLimitException;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
-import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Spellings;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one file, with all the templates that it leads to. It belongs to one thread. */
 final class Reading {
-  /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
-  private static final int ECHO = 20;
-
   private final Workspace workspace;
   private final SourceFile file;
   private final Spellings spellings = new Spellings(1024);
-  private final Set<String> lookups = new TreeSet<>();
+  private final Set<String> lookups = new HashSet<>();
   private final MemoryWatch memory = new MemoryWatch();
+  private final Arena arena = new Arena();
   private final Meanings meanings;
+  private final PegWork pegWork;
   private @Nullable String packageName;
   private @Nullable Node derivation;
   private long states;
@@ -43,6 +42,7 @@ final class Reading {
     this.workspace = workspace;
     this.file = file;
     this.meanings = new Meanings(this);
+    this.pegWork = new PegWork(this);
   }
 
   Outcome readFile() {
@@ -66,34 +66,35 @@ final class Reading {
   Value read(NonTerminal start, Contour contour) {
     Text text = wholeFile();
     try {
-      Parser.Result result =
-          parse(text, parser -> parser.parseAndRecover(start.symbol().goal(), contour, 0));
-      SyntaxErrors words = new SyntaxErrors(text);
-      int last = -ECHO;
-      for (SyntaxError error : result.errors()) {
-        int here = error.found().start();
-        if (here - last >= ECHO || file.lineOf(here) != file.lineOf(last)) {
-          words.explain(error, null).forEach(meanings::report);
-        }
-        last = here;
-        if (words.isUnclosedTemplate(error)) {
-          return Meanings.FAILED;
-        }
-      }
-      text.repaired(result.repairs());
-      derivation = result.tree();
+      derivation =
+          start.symbol().isPeg() ? match(start, contour, text) : parse(start, contour, text);
       return derivation == null ? Meanings.FAILED : meanings.of(text, derivation, start.symbol());
     } catch (Meanings.Overrun e) {
       return meanings.fail(e.problem);
     }
   }
 
-  Parser.Result parse(Text text, Function<Parser, Parser.Result> how) {
+  private @Nullable Node parse(NonTerminal start, Contour contour, Text text) {
+    Parser.Result result =
+        parse(text, parser -> parser.parseAndRecover(start.symbol().goal(), contour, 0));
+    text.repaired(result.repairs());
+    return new SyntaxErrors(text).reportAll(result.errors()) ? result.tree() : null;
+  }
+
+  private @Nullable Node match(NonTerminal start, Contour contour, Text text) {
+    Subject.Taken taken = text.characters().token(start.symbol(), 0, contour, null, true);
+    if (taken == null) {
+      TokenErrors.explain(text.characters().failureAt(0), text, null).forEach(meanings::report);
+    }
+    return taken == null ? null : taken.node();
+  }
+
+  <T> T parse(Text text, Function<Parser, T> how) {
     Parser parser = new Parser(text, limit(Limit.PARSER_WORK));
     try {
       return how.apply(parser);
     } catch (WorkLimitException e) {
-      throw meanings.overrun(Limit.PARSER_WORK, new Span(text.source(), e.offset(), e.offset()));
+      throw meanings.overrun(Limit.PARSER_WORK, text.span(e.offset(), e.offset()));
     } finally {
       states += parser.states();
     }
@@ -117,7 +118,8 @@ final class Reading {
       NonTerminal header = language().nonTerminal("file_package");
       Node match =
           new Parser(text, Integer.MAX_VALUE)
-              .longest(header.symbol().goal(), language().initial(), null, 0);
+              .longest(header.symbol().goal(), language().initial(), null, 0)
+              .match();
       packageName =
           match != null && meanings.of(text, match, header.symbol()) instanceof Tree name
               ? Modules.dotted(name)
@@ -181,6 +183,14 @@ final class Reading {
 
   Meanings meanings() {
     return meanings;
+  }
+
+  PegWork pegWork() {
+    return pegWork;
+  }
+
+  Arena arena() {
+    return arena;
   }
 
   MemoryWatch memory() {

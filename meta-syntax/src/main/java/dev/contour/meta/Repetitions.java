@@ -24,13 +24,20 @@ final class Repetitions {
     this.patterns = patterns;
   }
 
-  /** One or more of a non-terminal. */
-  static Symbol of(NonTerminal item, Declaration declaration) {
-    Production shape =
-        new Production(
-            declaration, item, Tree.name(item.name(), item.span()), List.of(), true, false);
-    return define(
-        shape, Slot.of(new Element.Call(item.symbol().goal(), false), item), null, false, false);
+  /**
+   * One or more of a built-in non-terminal. All declarations share it, or twenty modules that begin
+   * a rule with {@code modifier*} would each read every modifier.
+   */
+  static Symbol of(NonTerminal item, @Nullable Slot separator) {
+    synchronized (item.owner()) {
+      Production shape =
+          new Production(
+              item.owner(), item, Tree.name(item.name(), item.span()), List.of(), true, false);
+      Slot element = Slot.of(new Element.Call(item.symbol().goal(), false), item);
+      return item.lists.computeIfAbsent(
+          separator == null ? List.of() : keyOf(separator),
+          unused -> define(shape, element, separator, false, false));
+    }
   }
 
   Slot of(Tree item, @Nullable Tree separator, PatternCompiler.Place place) {
@@ -52,7 +59,24 @@ final class Repetitions {
             ? patterns.group(item, inside, PatternCompiler.occurrence(item))
             : patterns.single(item, inside);
     Slot between = separator == null ? null : patterns.single(separator, inside);
-    List<?> key = List.of(keyOf(element), between == null ? "" : keyOf(between), wrapped, captures);
+    NonTerminal sort = element.sort();
+    boolean plain =
+        !wrapped && !place.isPeg() && (between == null || between.element() instanceof Literal);
+    if (plain
+        && sort != null
+        && sort.isBuiltIn()
+        && element.element() instanceof Element.Call call
+        && call.goal() == sort.symbol().goal()
+        && !call.scoped()) {
+      return Slot.of(new Element.Call(of(sort, between).goal(), false), sort);
+    }
+    List<?> key =
+        List.of(
+            keyOf(element),
+            between == null ? "" : keyOf(between),
+            wrapped,
+            captures,
+            place.isPeg());
     Symbol symbol =
         made.computeIfAbsent(key, unused -> define(shape, element, between, wrapped, captures));
     return Slot.of(DynamicCall.ofAnonymous(symbol, captures, place), element.sort());
@@ -68,11 +92,13 @@ final class Repetitions {
   private static Symbol define(
       Production shape, Slot item, @Nullable Slot separator, boolean wrapped, boolean captures) {
     NonTerminal sort = item.sort();
+    boolean peg = shape.target().symbol().isPeg();
     Symbol list =
-        new Symbol(sort == null ? shape.target().name() : sort.name(), Symbol.Form.REPETITION);
+        new Symbol(
+            sort == null ? shape.target().name() : sort.name(), Symbol.Form.REPETITION, peg, false);
     Slot shorter = Slot.of(new Element.Call(list.goal(), false), null);
     Slot splice = Slot.of(new Splice(item), null);
-    for (Slot last : List.of(splice, item)) {
+    for (Slot last : peg ? List.of(item) : List.of(splice, item)) {
       for (Slot[] slots :
           List.of(
               new Slot[] {last},

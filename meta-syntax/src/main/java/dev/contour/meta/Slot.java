@@ -36,6 +36,10 @@ record Slot(
     return new Slot(element, absent, meaningful, sort, variable);
   }
 
+  Slot silenced() {
+    return new Slot(element, absent, false, sort, name);
+  }
+
   Slot matching(Element other) {
     return new Slot(other, absent, meaningful, sort, name);
   }

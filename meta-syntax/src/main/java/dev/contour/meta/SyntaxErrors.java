@@ -33,10 +33,42 @@ final class SyntaxErrors {
   private static final Pattern LOWER_CASE_IMPORT =
       Pattern.compile("(?m)^import +([\\w.]*\\b[a-z]\\w*);");
 
+  private static final Pattern STATEMENT_END = Pattern.compile("(?m);\\h*(//.*)?$");
+
+  /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
+  private static final int ECHO = 20;
+
   private final Text text;
 
   SyntaxErrors(Text text) {
     this.text = text;
+  }
+
+  /**
+   * Reports a file's errors, less their echoes. Says whether the rest of the parse can be trusted.
+   */
+  boolean reportAll(List<SyntaxError> errors) {
+    String source = text.source().file().text();
+    int quietUntil = -1;
+    for (SyntaxError error : errors) {
+      int here = error.found().start();
+      PegCharacters.Failure inToken = text.characters().failureAround(here);
+      if (here > quietUntil) {
+        explain(error, null).forEach(text.reading().meanings()::report);
+      }
+      if (isUnclosedTemplate(error)) {
+        return false;
+      }
+      // What is left of a broken token is no Java, probably up to the end of its statement.
+      Matcher end = STATEMENT_END.matcher(source);
+      int echo =
+          inToken == null
+              ? Math.min(
+                  here + ECHO, text.source().file().lineEnd(text.source().file().lineOf(here)))
+              : end.find(inToken.position()) ? end.end() : source.length();
+      quietUntil = Math.max(quietUntil, echo);
+    }
+    return true;
   }
 
   /**
@@ -46,6 +78,13 @@ final class SyntaxErrors {
    * @param template what a template was being read as; null in a file
    */
   List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
+    PegCharacters.Failure inToken = text.characters().failureAround(error.found().start());
+    return inToken == null
+        ? explainPlainly(error, template)
+        : TokenErrors.explain(inToken, text, template);
+  }
+
+  List<Problem> explainPlainly(SyntaxError error, @Nullable NonTerminal template) {
     List<Problem> causes = new ArrayList<>(text.suspectsAt(error.position()));
     for (Expectation expectation : error.expected()) {
       causes.addAll(((Contour) expectation.environment()).faults());
@@ -109,7 +148,7 @@ final class SyntaxErrors {
   /**
    * Whether the error is at the start of a template, in which case what follows cannot be judged.
    */
-  boolean isUnclosedTemplate(SyntaxError error) {
+  private boolean isUnclosedTemplate(SyntaxError error) {
     String source = text.source().file().text();
     return (source.startsWith("[[", error.found().start())
             || source.startsWith("[=[", error.found().start()))
@@ -148,7 +187,7 @@ final class SyntaxErrors {
     return null;
   }
 
-  private static Problem problem(Span at, String message, @Nullable NonTerminal template) {
+  static Problem problem(Span at, String message, @Nullable NonTerminal template) {
     return template == null ? Problem.error(at, message) : Problem.inTemplate(at, message);
   }
 
@@ -334,7 +373,7 @@ final class SyntaxErrors {
     }
   }
 
-  private static String enumerate(Set<String> expected) {
+  static String enumerate(Set<String> expected) {
     List<String> items = new ArrayList<>(expected);
     if (items.remove(OPERATOR)) {
       items.add(OPERATOR);

@@ -49,7 +49,7 @@ final class SyntaxModule implements Value.Opaque {
         problems.add(e.problem());
       }
     }
-    Declaration own = Declaration.ofModule(name, base, tree.span());
+    Declaration own = Declaration.ofModule(name, reading.arena(), base, tree.span());
     if (problems.isEmpty()) {
       problems.addAll(new DeclarationCompiler(own, reading).compile(tree.trees(2)));
     }

@@ -54,6 +54,7 @@ final class TemplateChecker {
             .onTrial();
     try {
       if (wanted.arity() > 0
+          || wanted.symbol().isPeg()
           || (wanted.sequence() != null
               && text.tokenAt(content.start()).category() == Lexeme.Category.END)) {
         return List.of();

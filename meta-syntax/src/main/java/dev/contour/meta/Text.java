@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Input;
 import dev.contour.earley.Lexeme;
+import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.State;
+import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +32,9 @@ final class Text implements Input {
   private final Map<Integer, Hole> holes = new HashMap<>();
   private final Map<Integer, List<Problem>> suspects = new HashMap<>();
   private List<Token> repairs = List.of();
+  private final int end;
+  private @Nullable Span place;
+  private @Nullable PegCharacters characters;
   private boolean trial;
 
   /**
@@ -41,6 +49,7 @@ final class Text implements Input {
       @Nullable Function<Tree, @Nullable Hole> holeFinder) {
     this.reading = reading;
     this.source = source;
+    this.end = end;
     this.lexer = new Lexer(source.file(), end, reading.spellings());
     this.holeFinder = holeFinder;
   }
@@ -48,10 +57,49 @@ final class Text implements Input {
   /** The text that a rule's code is looking at. */
   static Text of(State state) {
     Text text = (Text) state.input();
-    if (text.trial) {
+    text.requireValues();
+    return text;
+  }
+
+  /** A string for {@code match}. All that is read from it is as if written at the given place. */
+  static Text ofString(Reading reading, String string, Span place) {
+    Text text = new Text(reading, Source.of(new SourceFile("", string)), string.length(), null);
+    text.place = place;
+    return text;
+  }
+
+  void requireValues() {
+    if (trial) {
       throw new TemplateChecker.NeedsValues();
     }
-    return text;
+  }
+
+  /** For a string, where it counts as written; otherwise null. */
+  @Nullable Span place() {
+    return place;
+  }
+
+  /** Whether this is the file itself, rather than a template or a string. */
+  boolean isTheUsers() {
+    return place == null && source.run() == null;
+  }
+
+  PegCharacters characters() {
+    if (characters == null) {
+      characters = new PegCharacters(this, source.file().text(), end);
+    }
+    return characters;
+  }
+
+  /** The tree that a node's text reads as. It takes over the array. */
+  Tree tree(Kind kind, Value[] parts, Node node) {
+    return place == null
+        ? new Tree(kind, parts, source, node.start(), node.end())
+        : Tree.made(kind, place, parts);
+  }
+
+  Span span(int from, int to) {
+    return place == null ? new Span(source, from, to) : place;
   }
 
   /** Marks this as a template whose holes have no values yet, so that no code can run on it. */
@@ -118,6 +166,20 @@ final class Text implements Input {
     return requireNonNull(holes.get(token.start()));
   }
 
+  /**
+   * The code in a hole that is the whole of a match and fits there as it is. It was translated
+   * once; {@code expr = <n:amount> == [[ f(n) ]]} must not take it for an amount again.
+   */
+  @Nullable Value codeThatIs(Match match) {
+    Hole hole = holeFinder == null ? null : holeBefore(match.end());
+    Symbol symbol = match.rule().symbol();
+    return hole != null
+            && tokenAt(match.start()).end() == match.end()
+            && hole.isHelpersCode(symbol, match.environment().grammar())
+        ? hole.as(symbol)
+        : null;
+  }
+
   /** The hole that ends at the offset, if any. */
   @Nullable Hole holeBefore(int offset) {
     return holes.values().stream()
@@ -127,7 +189,7 @@ final class Text implements Input {
   }
 
   Span span(Node node) {
-    return new Span(source, node.start(), node.end());
+    return span(node.start(), node.end());
   }
 
   /** A token's text, with Unicode escapes translated. */

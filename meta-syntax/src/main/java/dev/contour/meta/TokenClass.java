@@ -10,8 +10,8 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
 import java.util.Locale;
@@ -105,7 +105,7 @@ enum TokenClass implements Leaf {
     }
     if (this == WORD || this == UNRESERVED) {
       Value[] spelling = {new Value.Str(token.spelling().text())};
-      return new Tree(CommonKind.NAME, spelling, text.source(), token.start(), token.end());
+      return text.tree(CommonKind.NAME, spelling, token);
     }
     try {
       return switch (this) {
@@ -113,7 +113,9 @@ enum TokenClass implements Leaf {
         case INT -> new Value.Int(Literals.integer(text.spelling(token)));
         case NUM -> new Value.Num(Literals.number(text.spelling(token)));
         case STRING, CHARACTER -> new Value.Str(Literals.string(text.spelling(token)));
-        case TEMPLATE -> new Value.Sym("", Template.content(text.span(token)), null);
+        case TEMPLATE ->
+            new Value.Sym(
+                "", Template.content(new Span(text.source(), token.start(), token.end())), null);
         case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, text));
         default -> new Value.Str(text.spelling(token));
       };
@@ -131,7 +133,7 @@ enum TokenClass implements Leaf {
 
   /** Escapes stay as they are, unless they spell the very quotes. */
   private static String asWritten(Token token, Text text) {
-    String written = text.span(token).text();
+    String written = text.source().file().text().substring(token.start(), token.end());
     if (!written.contains("\\u")) {
       return written;
     }

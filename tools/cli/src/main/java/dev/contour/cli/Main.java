@@ -35,6 +35,7 @@ public final class Main {
           CheckCommand.class,
           CompileCommand.class,
           RunCommand.class,
+          ParseCommand.class,
           GrammarCommand.class);
 
   private final Console console;

@@ -30,7 +30,11 @@ public final class Rehearsal {
   private static final String MODULE =
       """
       syntax sample {
-        stmt = "swap" <xs:sep1(expr, ",")> ";" == { a = car(xs); b = car(map(lambda(x) { x; }, cdr(xs))); [[ { var tmp = a; a = b; b = tmp; } ]]; };
+        stmt = "swap" <xs:sep1(expr, ",")> ";" == {
+          a = car(xs);
+          b = car(map(lambda(x) { x; }, cdr(xs)));
+          [[ { var tmp = a; a = b; b = tmp; } ]];
+        };
       }
       """;
 

@@ -106,7 +106,8 @@ class CommandsTest {
         @javax.annotation.processing.SupportedAnnotationTypes("java.lang.Deprecated")
         public class Gen extends javax.annotation.processing.AbstractProcessor {
           public javax.lang.model.SourceVersion getSupportedSourceVersion() { return javax.lang.model.SourceVersion.latest(); }
-          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> seen, javax.annotation.processing.RoundEnvironment round) {
+          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> seen,
+              javax.annotation.processing.RoundEnvironment round) {
             for (var element : round.getElementsAnnotatedWith(Deprecated.class)) {
               try (var out = processingEnv.getFiler().createSourceFile("app.Made", element).openWriter()) {
                 out.write("package app; class Made {}");
@@ -165,8 +166,12 @@ class CommandsTest {
   void grammarListsExactlyThePublicNonTerminals() {
     assertThat(Cli.run("grammar").succeeded().out().lines().filter(line -> line.matches("\\w+")))
         .containsExactlyInAnyOrder(
-            "compilation_unit import_decl type_decl class_body_decl field_decl method_decl formal_param modifier annotation block stmt switch_clause expr primary type pattern name java_id literal_expr integer_literal_expr string_literal_expr xc_expr xc_stmt"
-                .split(" "));
+            """
+            compilation_unit import_decl type_decl class_body_decl field_decl method_decl
+            formal_param modifier annotation block stmt switch_clause expr primary type pattern name
+            java_id literal_expr integer_literal_expr string_literal_expr xc_expr xc_stmt
+            """
+                .split("\\s+"));
   }
 
   @Test

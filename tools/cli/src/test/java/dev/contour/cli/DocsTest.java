@@ -45,6 +45,17 @@ class DocsTest {
           if (name.isEmpty()
               && (i + 1 == blocks.size() || !blocks.get(i + 1).group(1).matches("errors|output"))) {
             Cli.run("compile", "-d", folder.resolve("classes"), file).succeeded();
+          } else if (name.endsWith(".java")) {
+            Cli.run(
+                    "compile",
+                    "-d",
+                    folder.resolve("classes"),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    file,
+                    "--",
+                    "-proc:none")
+                .succeeded();
           }
         }
         case "output" -> assertThat(Cli.run("run", main).succeeded().out()).isEqualTo(text);

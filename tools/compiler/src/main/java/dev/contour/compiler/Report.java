@@ -6,8 +6,10 @@ import java.util.List;
 public final class Report {
   private final List<Diagnostic> diagnostics;
   private final int translated;
+  private final boolean changedOutput;
 
-  Report(List<Diagnostic> diagnostics, int translated) {
+  Report(List<Diagnostic> diagnostics, int translated, boolean changedOutput) {
+    this.changedOutput = changedOutput;
     this.diagnostics = List.copyOf(diagnostics);
     this.translated = translated;
   }
@@ -26,5 +28,10 @@ public final class Report {
   /** How many files were read afresh, as opposed to found up to date. */
   public int translated() {
     return translated;
+  }
+
+  /** Whether {@link Translator#translate} wrote or removed any {@code .java} file. */
+  public boolean changedOutput() {
+    return changedOutput;
   }
 }

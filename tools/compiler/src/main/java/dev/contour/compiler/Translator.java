@@ -79,8 +79,9 @@ public final class Translator {
   /** Writes a {@code .java} file below the folder for each source that has no errors. */
   public Report translate(List<Path> sources, Path outputFolder) {
     try (Job job = new Job(settings, sources)) {
-      int translated = new FolderBuild(job, outputFolder).run();
-      return new Report(job.diagnostics(), translated);
+      FolderBuild build = new FolderBuild(job, outputFolder);
+      int translated = build.run();
+      return new Report(job.diagnostics(), translated, build.changedOutput());
     }
   }
 
@@ -89,7 +90,7 @@ public final class Translator {
     try (Job job = new Job(with(copy -> copy.buildsEveryTree = true).settings, sources)) {
       job.forEach(
           job.inputs(), job::translate, translation -> job.report(translation.diagnostics()));
-      return new Report(job.diagnostics(), job.inputs().size());
+      return new Report(job.diagnostics(), job.inputs().size(), false);
     }
   }
 
@@ -102,7 +103,7 @@ public final class Translator {
   public Report compile(List<Path> sources, Path classFolder, List<String> javacOptions) {
     try (Job job = new Job(Javac.settingsFor(settings, javacOptions), sources)) {
       new Javac(job).compile(classFolder, javacOptions);
-      return new Report(job.diagnostics(), job.inputs().size());
+      return new Report(job.diagnostics(), job.inputs().size(), false);
     }
   }
 

@@ -26,12 +26,18 @@ final class BuildState {
    * @param source its path from the output folder
    * @param output where it was written; empty if it declares only syntax
    * @param written the fingerprint of what was written
+   * @param module where it is packed, if it declares modules; otherwise empty
    * @param inputs the fingerprint of the source, the options and Contour; empty if it must be read
    *     again
    * @param answers each question that it asked about other files, with the answer
    */
   record Entry(
-      String source, String output, String written, String inputs, Map<String, String> answers) {}
+      String source,
+      String output,
+      String written,
+      String module,
+      String inputs,
+      Map<String, String> answers) {}
 
   private final Map<String, Entry> entries = new TreeMap<>();
 
@@ -74,6 +80,7 @@ final class BuildState {
               .add(escape(entry.source))
               .add(escape(entry.output))
               .add(entry.written)
+              .add(escape(entry.module))
               .add(entry.inputs);
       new TreeMap<>(entry.answers)
           .forEach((question, answer) -> line.add(escape(question)).add(answer));
@@ -85,23 +92,28 @@ final class BuildState {
   private void readLine(String line) {
     String[] fields = line.split("\t", -1);
     int last = fields.length - 1;
-    if (last < 4
-        || last % 2 != 0
+    if (last < 5
+        || last % 2 == 0
         || !fields[last].equals(Fingerprint.of(line.substring(0, line.lastIndexOf('\t'))))) {
       return;
     }
     Map<String, String> answers = new HashMap<>();
-    for (int i = 4; i < last; i += 2) {
+    for (int i = 5; i < last; i += 2) {
       answers.put(unescape(fields[i]), fields[i + 1]);
     }
     String output = unescape(fields[1]);
-    // Files are deleted by this name, so it must not lead out of the folder.
-    if (output.isEmpty()
-        || (output.endsWith(".java")
-            && !output.startsWith("/")
-            && !("/" + output).contains("/../"))) {
-      put(new Entry(unescape(fields[0]), output, fields[2], fields[3], answers));
+    String module = unescape(fields[3]);
+    if (isInside(output, ".java") && isInside(module, Input.EXTENSION)) {
+      put(new Entry(unescape(fields[0]), output, fields[2], module, fields[4], answers));
     }
+  }
+
+  /** Files are deleted by these names, so they must not lead out of their folder. */
+  private static boolean isInside(String name, String extension) {
+    return name.isEmpty()
+        || (name.endsWith(extension)
+            && !name.startsWith("/")
+            && !("/" + name.replace('\\', '/')).contains("/../"));
   }
 
   private static String escape(String field) {

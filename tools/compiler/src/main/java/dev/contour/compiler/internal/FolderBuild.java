@@ -1,5 +1,6 @@
 package dev.contour.compiler.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.ProblemException;
@@ -8,8 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +65,42 @@ public final class FolderBuild {
         attempt(folder.resolve(old.output()), () -> folder.delete(old.output(), old.written()));
       }
     }
+    if (job.settings().ownsOutputFolder && !job.hasErrors()) {
+      attempt(root, () -> folder.deleteAllBut(claimed.keySet()));
+    }
+    Path moduleFolder = job.settings().moduleFolder;
+    if (moduleFolder != null) {
+      attempt(moduleFolder, () -> pack(new OutputFolder(moduleFolder, true)));
+    }
     if (!after.entries().equals(before.entries())) {
       attempt(root.resolve(BuildState.FILE), () -> after.write(root));
     }
     return translated;
+  }
+
+  public boolean changedOutput() {
+    return folder.hasChanged();
+  }
+
+  /** Copies the files that declare modules to where a jar is made from, as UTF-8. */
+  private void pack(OutputFolder jar) throws IOException {
+    Set<String> packed = new HashSet<>();
+    for (BuildState.Entry entry : job.hasErrors() ? List.<BuildState.Entry>of() : after.entries()) {
+      if (!entry.module().isEmpty()) {
+        byte[] text =
+            job.sources()
+                .read(SearchPath.file(absoluteRoot.resolve(entry.source()).normalize()))
+                .text()
+                .getBytes(UTF_8);
+        jar.write(entry.module(), text, Fingerprint.of(text), null);
+      }
+    }
+    after.entries().forEach(entry -> packed.add(entry.module()));
+    for (BuildState.Entry old : before.entries()) {
+      if (!old.module().isEmpty() && !packed.contains(old.module())) {
+        jar.delete(old.module(), "");
+      }
+    }
   }
 
   private Work prepare(Input input) {
@@ -131,7 +166,9 @@ public final class FolderBuild {
     job.report(translation.diagnostics());
     if (old != null) {
       // Until it is replaced, the old output stays, and stays known as Contour's.
-      after.put(new BuildState.Entry(old.source(), old.output(), old.written(), "", Map.of()));
+      after.put(
+          new BuildState.Entry(
+              old.source(), old.output(), old.written(), old.module(), "", Map.of()));
     }
     String output = translation.text() == null ? "" : work.input.output(translation.packageName());
     if (!translation.hasErrors() && claim(output, work.input)) {
@@ -144,8 +181,13 @@ public final class FolderBuild {
     if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
       // A file with warnings is read on every run, so that they are not forgotten.
       String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
+      String module =
+          translation.declaresModules()
+              ? work.input.output(translation.packageName()).replaceFirst("java$", "xjava")
+              : "";
       after.put(
-          new BuildState.Entry(work.source, output, fingerprint, inputs, translation.answers()));
+          new BuildState.Entry(
+              work.source, output, fingerprint, module, inputs, translation.answers()));
     } else {
       String why =
           written.containsKey(output)

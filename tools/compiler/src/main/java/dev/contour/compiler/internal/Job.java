@@ -148,7 +148,14 @@ public final class Job implements AutoCloseable {
             : settings.layout == Layout.LINES ? unit.lines(map) : unit.pretty();
     dependencies.lookedFor(unit.outcome().lookups());
     return new Translation(
-        input, unit.packageName(), text, map, found, unit.typeNames(), dependencies.answers());
+        input,
+        unit.packageName(),
+        text,
+        map,
+        found,
+        unit.typeNames(),
+        unit.outcome().declaresModules(),
+        dependencies.answers());
   }
 
   /** Whatever goes wrong with one file is an error in that file, and the others go on. */

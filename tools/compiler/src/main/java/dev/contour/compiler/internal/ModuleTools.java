@@ -2,7 +2,9 @@ package dev.contour.compiler.internal;
 
 import dev.contour.compiler.Diagnostic;
 import dev.contour.meta.LargeStack;
+import dev.contour.meta.ModuleParser;
 import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,6 +24,17 @@ public final class ModuleTools implements AutoCloseable {
   /** The non-terminals of Java, and of a module if one is named; empty if that has errors. */
   public String listGrammar(@Nullable String module) {
     return attempt(() -> job.workspace().listGrammar(module));
+  }
+
+  /** A file's meaning as a line of text; empty if it has errors. */
+  public String parse(String module, String start, Path path) {
+    return attempt(
+        () -> {
+          SourceFile file = job.sources().read(SearchPath.file(path));
+          ModuleParser.Result result = ModuleParser.parse(job.workspace(), module, start, file);
+          job.report(Diagnostics.of(result.problems(), file));
+          return result.meaning() == null ? "" : result.meaning() + System.lineSeparator();
+        });
   }
 
   public List<Diagnostic> diagnostics() {

@@ -3,6 +3,7 @@ package dev.contour.compiler.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,7 +11,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,15 @@ final class OutputFolder {
 
   private final Path root;
   private final boolean ownsEverything;
+  private boolean changed;
 
   OutputFolder(Path root, boolean ownsEverything) {
     this.root = root;
     this.ownsEverything = ownsEverything;
+  }
+
+  boolean hasChanged() {
+    return changed;
   }
 
   Path resolve(String relative) {
@@ -58,6 +66,7 @@ final class OutputFolder {
       return false;
     }
     replace(file, content, fingerprint);
+    changed = true;
     return true;
   }
 
@@ -72,9 +81,24 @@ final class OutputFolder {
       return;
     }
     Files.delete(file);
+    changed = true;
     for (Path folder = file.getParent();
         folder != null && !folder.equals(root) && folder.toFile().delete(); ) {
       folder = folder.getParent();
+    }
+  }
+
+  /** Deletes the sources that nothing accounts for, which only a lost build state leaves behind. */
+  void deleteAllBut(Set<String> outputs) throws IOException {
+    if (Files.isDirectory(root)) {
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+          String relative = root.relativize(file).toString().replace(File.separatorChar, '/');
+          if (!outputs.contains(relative)) {
+            delete(relative, "");
+          }
+        }
+      }
     }
   }
 

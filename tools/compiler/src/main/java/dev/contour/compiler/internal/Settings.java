@@ -36,6 +36,9 @@ public final class Settings {
   /** Whether to find even the errors that show only when a plain file's tree is built. */
   public boolean buildsEveryTree;
 
+  /** Where the files that declare modules are copied, to be packed into a jar. */
+  public @Nullable Path moduleFolder;
+
   int jobs = Runtime.getRuntime().availableProcessors();
   final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
 
@@ -49,9 +52,25 @@ public final class Settings {
     copy.progress = progress;
     copy.ownsOutputFolder = ownsOutputFolder;
     copy.buildsEveryTree = buildsEveryTree;
+    copy.moduleFolder = moduleFolder;
     copy.jobs = jobs;
     copy.limits.putAll(limits);
     return copy;
+  }
+
+  /** The settings of a build tool, which owns its output folders. */
+  public static Settings forBuild(
+      @Nullable String encoding,
+      List<Path> classPath,
+      Map<String, Integer> limits,
+      Path moduleFolder) {
+    Settings settings = new Settings();
+    settings.encoding = encoding == null || encoding.isEmpty() ? UTF_8 : Charset.forName(encoding);
+    settings.classPath = classPath;
+    settings.ownsOutputFolder = true;
+    settings.moduleFolder = moduleFolder;
+    limits.forEach(settings::setLimit);
+    return settings;
   }
 
   public void setJobs(int count) {

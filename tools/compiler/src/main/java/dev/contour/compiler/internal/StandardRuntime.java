@@ -1,6 +1,9 @@
 package dev.contour.compiler.internal;
 
+import dev.contour.worlds.World;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.List;
 
 /** The classes that the translations of standard modules need at run time. */
@@ -8,6 +11,14 @@ final class StandardRuntime {
   private StandardRuntime() {}
 
   static List<Path> path() {
-    return List.of();
+    CodeSource source = World.class.getProtectionDomain().getCodeSource();
+    if (source == null || !source.getLocation().getProtocol().equals("file")) {
+      return List.of();
+    }
+    try {
+      return List.of(Path.of(source.getLocation().toURI()));
+    } catch (URISyntaxException e) {
+      return List.of(Path.of(source.getLocation().getPath())); // Some loaders leave spaces as is.
+    }
   }
 }

@@ -21,9 +21,11 @@ public record Translation(
     SourceMap map,
     List<Diagnostic> diagnostics,
     List<String> types,
+    boolean declaresModules,
     Map<String, String> answers) {
   static Translation failed(Input input, List<Diagnostic> diagnostics) {
-    return new Translation(input, "", null, new SourceMap(), diagnostics, List.of(), Map.of());
+    return new Translation(
+        input, "", null, new SourceMap(), diagnostics, List.of(), false, Map.of());
   }
 
   boolean hasErrors() {

@@ -1,0 +1,49 @@
+package dev.contour.bench;
+
+import dev.contour.compiler.Report;
+import dev.contour.compiler.Translator;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A run over 1,000 files that have not changed, against one that translates them all. */
+final class Rebuild {
+  private static final int FILES = 1000;
+
+  private Rebuild() {}
+
+  static boolean run(List<String> unused) throws Exception {
+    Table table = new Table();
+    table.ratio(
+        "no change in 1,000 files / a full run",
+        Warm.seconds("rebuild same"),
+        Warm.seconds("rebuild full", 4, 3),
+        0.1);
+    return table.met();
+  }
+
+  /** The files are the JDK's, and each imports a module. */
+  static Supplier<Report> building(boolean full) {
+    Path sources = Corpus.scratch("thousand");
+    Corpus.write(sources.resolve("ext/m0.xjava"), Programs.moduleOfFiveRules(0));
+    Corpus.read(Speed.MODULE).entrySet().stream()
+        .limit(FILES)
+        .forEach(
+            file ->
+                Corpus.write(
+                    sources.resolve(file.getKey() + ".xjava"),
+                    Speed.importing("import syntax ext.m0;", file.getValue())));
+    Path output = Corpus.scratch("output");
+    Translator translator = Translator.create().withJobs(1);
+    translator.translate(List.of(sources), output);
+    return () -> {
+      Report report =
+          translator.translate(List.of(sources), full ? Corpus.scratch("output") : output);
+      if (!report.succeeded() || report.translated() != (full ? FILES + 1 : 0)) {
+        throw new IllegalStateException(
+            report.translated() + " files were translated: " + report.diagnostics());
+      }
+      return report;
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package dev.contour.earley;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a match of a symbol can begin: its FIRST set, in a form that any token can be tested against
+ * at once.
+ */
+final class Beginnings {
+  /** The symbol, and all that can stand at its left edge. */
+  final Set<Symbol> symbols = new HashSet<>();
+
+  private final Set<String> texts = new HashSet<>();
+  private final Set<Terminal> others = new HashSet<>();
+  private final boolean anything;
+
+  Beginnings(Symbol root, Tables tables) {
+    boolean unknown = false;
+    symbols.add(root);
+    Deque<Symbol> open = new ArrayDeque<>(symbols);
+    while (!open.isEmpty()) {
+      for (Rule rule : tables.rules(open.pop())) {
+        for (Dot dot = rule.first; !dot.atEnd(); dot = dot.next()) {
+          unknown |= dot.hidesWhatFollows();
+          add(dot.element, open);
+          if (!tables.mayPass(dot)) {
+            break;
+          }
+        }
+      }
+    }
+    this.anything = unknown;
+  }
+
+  boolean include(Lexeme lexeme, boolean reserved) {
+    if (anything || texts.contains(lexeme.text())) {
+      return true;
+    }
+    for (Terminal terminal : others) {
+      if (terminal.mayStartWith(lexeme, reserved)) {
+        return true;
+      }
+    }
+    return !Collections.disjoint(symbols, lexeme.standsFor());
+  }
+
+  private void add(@Nullable Element element, Deque<Symbol> open) {
+    if (element instanceof Terminal terminal) {
+      String text = terminal.firstText();
+      if (text == null) {
+        others.add(terminal);
+      } else {
+        texts.add(text);
+      }
+    } else if (element instanceof Element.Call call && symbols.add(call.goal().symbol)) {
+      open.push(call.goal().symbol);
+    }
+  }
+}

@@ -1,0 +1,364 @@
+package dev.contour.earley;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Subject.Taken;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches parsing-expression rules, with the bounded left recursion of Medeiros, Mascarenhas and
+ * Ierusalimschy (2014). It reads the same {@link Rule}s as the chart and builds the same {@link
+ * Match}es.
+ *
+ * <p>With {@code E = E "+" "n" | "n"}, over {@code n+n}:
+ *
+ * <pre>
+ * bound 1   the inner E fails        E takes n
+ * bound 2   the inner E takes n      E takes n+n
+ * bound 3   the inner E takes n+n    E takes n, which is no longer: bound 2 stands
+ * </pre>
+ */
+public final class PegMatcher {
+  private record Key(
+      Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {}
+
+  /** A call of a named rule: under way, or done and remembered. */
+  private static final class Call {
+
+    final int position;
+    final int depth;
+    @Nullable Match result;
+    boolean done;
+    boolean recursed;
+
+    /** The depth of the outermost unfinished call whose bound this one's result rests on. */
+    int restsOn = Integer.MAX_VALUE;
+
+    /**
+     * Whether it met a cycle of several rules, so that its result depends on which is entered
+     * first.
+     */
+    boolean entangled;
+
+    Call(@Nullable Call caller, int position) {
+
+      this.position = position;
+      this.depth = caller == null ? 0 : caller.depth + 1;
+    }
+  }
+
+  private record Opened(
+      Element.Bracket bracket, Subject outer, int position, @Nullable Opened next) {}
+
+  private final Subject subject;
+  private Map<Key, Call> calls = new HashMap<>();
+  private @Nullable Call current;
+  private int negations;
+
+  public PegMatcher(Subject subject) {
+    this.subject = subject;
+  }
+
+  /** The match of a symbol at a position, whatever follows it. */
+  public @Nullable Taken match(
+      Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {
+    return call(symbol.goal(), position, environment, arguments);
+  }
+
+  /** Forgets what it has matched, unless a match is under way. */
+  public void forget() {
+    if (current == null && !calls.isEmpty()) {
+      calls = new HashMap<>();
+    }
+  }
+
+  /** False if a glance at the rules' first elements shows that the symbol cannot match here. */
+  public boolean mayMatch(Symbol symbol, int position, Grammar grammar, int depth) {
+    List<Rule> rules = grammar.inOrderOfTrial(symbol);
+    for (int i = 0; i < rules.size(); i++) {
+      Dot first = rules.get(i).first;
+      boolean excluded =
+          first.element instanceof Element.Atom atom
+              ? atom.match(subject, position) == null
+              : depth > 0
+                  && first.element instanceof Element.Call call
+                  && call.goal().symbol.peg
+                  && !mayMatch(call.goal().symbol, position, grammar, depth - 1);
+      if (first.optional || !excluded) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Taken call(
+      Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
+    Symbol symbol = goal.symbol;
+    if (!symbol.peg) {
+      return subject.ordinary(goal, position, environment, arguments);
+    }
+    subject.called(1, position);
+    Match match;
+    if (symbol.form == Symbol.Form.REPETITION) {
+      match = repeat(symbol, position, environment, arguments);
+    } else {
+      match =
+          symbol.named
+              ? bounded(new Key(symbol, position, environment, arguments))
+              : choose(symbol, position, environment, arguments);
+    }
+    subject.called(-1, position);
+    return match == null ? null : new Taken(match, match.end(), match.environment());
+  }
+
+  private @Nullable Match bounded(Key key) {
+    Call caller = current;
+    Call neighbour = caller != null && caller.position == key.position ? caller : null;
+    Call known = calls.get(key);
+    if (known != null && !known.done) {
+      known.recursed = true;
+      requireNonNull(caller).restsOn = Math.min(caller.restsOn, known.depth);
+      return known.result;
+    }
+    if (known != null && !(known.entangled && neighbour != null)) {
+      return known.result;
+    }
+    Call call = new Call(caller, key.position);
+    calls.put(key, call);
+    current = call;
+    try {
+      grow(call, key);
+    } finally {
+      current = caller;
+      finish(call, key, known, neighbour);
+    }
+    return call.result;
+  }
+
+  private void grow(Call call, Key key) {
+    Match longer = choose(key.symbol, key.position, key.environment, key.arguments);
+    while (longer != null && (call.result == null || longer.end() > call.result.end())) {
+      call.result = longer;
+      longer =
+          call.recursed ? choose(key.symbol, key.position, key.environment, key.arguments) : null;
+    }
+  }
+
+  /** Keeps a result only where it is what matching afresh would give. */
+  private void finish(Call call, Key key, @Nullable Call earlier, @Nullable Call neighbour) {
+    boolean provisional = call.restsOn < call.depth;
+    call.done = true;
+    if (neighbour != null) {
+      neighbour.restsOn =
+          provisional ? Math.min(neighbour.restsOn, call.restsOn) : neighbour.restsOn;
+      neighbour.entangled |= provisional || call.entangled || earlier != null;
+    }
+    if (earlier != null) {
+      calls.put(key, earlier);
+    } else if (provisional) {
+      calls.remove(key);
+    }
+  }
+
+  private @Nullable Match choose(
+      Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {
+    List<Rule> rules = symbol.named ? environment.grammar().inOrderOfTrial(symbol) : symbol.rules;
+    for (int i = 0; i < rules.size(); i++) {
+      Match match = sequence(rules.get(i), null, position, environment, arguments);
+      if (match != null) {
+        return match;
+      }
+    }
+    return null;
+  }
+
+  /** A repetition's rules are {@code L = x} and {@code L = L x}; it takes all that it can. */
+  private @Nullable Match repeat(
+      Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {
+    Match list = sequence(symbol.rules.get(0), null, position, environment, arguments);
+    while (list != null) {
+      Match longer = sequence(symbol.rules.get(1), list, position, list.environment(), arguments);
+      if (longer == null || longer.end() == list.end()) {
+        break;
+      }
+      list = longer;
+    }
+    return list;
+  }
+
+  private @Nullable Match sequence(
+      Rule rule,
+      @Nullable Match first,
+      int start,
+      Environment environment,
+      @Nullable Attachment arguments) {
+    Progress state = new Progress(subject, rule, start, environment, arguments);
+    if (first != null) {
+      state.take(0, new Taken(first, first.end(), environment));
+    }
+    for (Dot dot = first == null ? rule.first : rule.first.next(); !dot.atEnd(); dot = dot.next()) {
+      if (!step(dot, state)) {
+        return null;
+      }
+    }
+    return new Match(
+        rule, start, state.position, state.environment, state.variables, state.children);
+  }
+
+  private boolean step(Dot dot, Progress state) {
+    Element element = dot.element;
+    if (element instanceof Element.Step code) {
+      return state.run(code, dot.index);
+    }
+    if (element instanceof Element.Bracket bracket) {
+      return state.open(bracket);
+    }
+    Taken taken =
+        element instanceof Element.Close
+            ? state.close()
+            : state.subject.matcher().take(requireNonNull(element), state, state.environment, null);
+    boolean noItems =
+        dot.optional
+            && taken != null
+            && taken.end() == state.position
+            && taken.node() instanceof Match list
+            && list.rule.symbol.form == Symbol.Form.REPETITION;
+    if (taken != null && !noItems) {
+      state.take(dot.index, taken);
+    }
+    return taken != null || dot.optional;
+  }
+
+  private @Nullable Taken take(
+      Element element, Progress state, Environment environment, @Nullable Attachment arguments) {
+    int position = state.position;
+    if (element instanceof Element.Atom atom) {
+      Node node = atom.match(subject, position);
+      if (node == null && negations == 0) {
+        subject.missed(atom, position);
+      }
+      return node == null ? null : new Taken(node, node.end(), state.environment);
+    }
+    if (element instanceof Element.Call call) {
+      Taken taken =
+          call(
+              call.goal(),
+              position,
+              call.scoped() ? environment.inNewScope() : environment,
+              arguments);
+      return taken == null || !call.scoped()
+          ? taken
+          : new Taken(taken.node(), taken.end(), state.environment);
+    }
+    if (element instanceof Element.Computed computed) {
+      Element.Target target = computed.resolve(state);
+      return target == null
+          ? null
+          : take(target.element(), state, target.environment(), target.arguments());
+    }
+    Element.Peek peek = (Element.Peek) element;
+    negations += peek.negated() ? 1 : 0;
+    boolean seen = take(peek.target(), state, environment, null) != null;
+    negations -= peek.negated() ? 1 : 0;
+    return seen == peek.negated() ? null : new Taken(null, position, state.environment);
+  }
+
+  /**
+   * One alternative under way. Nothing in it is shared, so one that fails leaves no state behind.
+   */
+  private static final class Progress implements State {
+    final @Nullable Node[] children;
+    final int start;
+    Subject subject;
+    int position;
+    Environment environment;
+    @Nullable Attachment variables;
+    @Nullable Opened opened;
+
+    Progress(
+        Subject subject,
+        Rule rule,
+        int start,
+        Environment environment,
+        @Nullable Attachment arguments) {
+      this.children = new Node[rule.length];
+      this.subject = subject;
+      this.start = start;
+      this.position = start;
+      this.environment = environment;
+      this.variables = arguments;
+    }
+
+    void take(int index, Taken taken) {
+      children[index] = taken.node();
+      position = taken.end();
+      environment = taken.environment();
+    }
+
+    boolean run(Element.Step code, int index) {
+      Element.Outcome outcome = code.run(this);
+      if (outcome != null) {
+        Attachment report = outcome.report();
+        take(
+            index,
+            new Taken(
+                report == null ? null : new Effect(report, position, position),
+                position,
+                outcome.environment()));
+        variables = outcome.variables();
+      }
+      return outcome != null;
+    }
+
+    boolean open(Element.Bracket bracket) {
+      Subject inner = bracket.open(subject, position);
+      if (inner != null) {
+        opened = new Opened(bracket, subject, position, opened);
+        position = inner == subject ? position : 0;
+        subject = inner;
+      }
+      return inner != null;
+    }
+
+    @Nullable Taken close() {
+      Opened closing = requireNonNull(opened);
+      Node node = closing.bracket.close(closing.outer, closing.position, subject, position);
+      opened = closing.next;
+      subject = closing.outer;
+      return node == null ? null : new Taken(node, node.end(), environment);
+    }
+
+    @Override
+    public Input input() {
+      return subject.input();
+    }
+
+    @Override
+    public int start() {
+      return start;
+    }
+
+    @Override
+    public int end() {
+      return position;
+    }
+
+    @Override
+    public Environment environment() {
+      return environment;
+    }
+
+    @Override
+    public @Nullable Attachment variables() {
+      return variables;
+    }
+
+    @Override
+    public @Nullable Node child(int index) {
+      return children[index];
+    }
+  }
+}

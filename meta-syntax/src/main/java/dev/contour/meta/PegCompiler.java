@@ -1,0 +1,130 @@
+package dev.contour.meta;
+
+import dev.contour.meta.PatternCompiler.Place;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the elements that only {@code peg} rules have, or that mean something else in them. */
+final class PegCompiler {
+  private final Declaration declaration;
+
+  PegCompiler(Declaration declaration) {
+    this.declaration = declaration;
+  }
+
+  /** The atom that an element is; null if it is none. */
+  @Nullable PegAtom atom(Tree element, Place place) {
+    return switch ((MetaKind) element.kind()) {
+      case TEXT, CONSTANT -> PegAtom.of(element.part(0));
+      case SYMBOL -> new PegAtom.Equal(new Value.Sym(element.text(0), null, null));
+      case RANGE -> range(element);
+      case REFERENCE, VARIABLE ->
+          isHidden(element.text(0), place) ? null : builtIn(element.text(0));
+      case APPLY ->
+          bracket(element, place) == PegBracket.TEXT ? run(contents(element), place) : null;
+      default -> null;
+    };
+  }
+
+  /** The bracket that an element is; null if it is none. */
+  @Nullable PegBracket bracket(Tree element, Place place) {
+    String name = element.kind() == MetaKind.APPLY ? element.text(0) : "";
+    if (!(name.equals("text") || name.equals("list")) || isHidden(name, place)) {
+      return null;
+    }
+    if (element.trees(1).size() > 1
+        || element.trees(1).stream().anyMatch(argument -> argument.kind() != MetaKind.GROUP)) {
+      throw new ProblemException(
+          element.span(), name + " takes patterns, with no commas between them");
+    }
+    return name.equals("text") ? PegBracket.TEXT : PegBracket.LIST;
+  }
+
+  /** The elements between a bracket's parentheses. */
+  static List<Tree> contents(Tree bracket) {
+    List<Tree> groups = bracket.trees(1);
+    List<Tree> alternatives = groups.isEmpty() ? List.of() : groups.get(0).trees(0);
+    return alternatives.size() == 1 && !alternatives.get(0).has(1) && !alternatives.get(0).has(2)
+        ? alternatives.get(0).trees(0)
+        : groups;
+  }
+
+  private static @Nullable PegAtom builtIn(String name) {
+    TokenClass kind = TokenClass.named(name, false);
+    return kind != null ? new PegAtom.OfKind(kind) : PegAtom.CharacterClass.named(name);
+  }
+
+  private boolean isHidden(String name, Place place) {
+    SyntaxModule module = place.module();
+    return declaration.nonTerminal(name) != null
+        || (module != null && module.nonTerminal(name) != null)
+        || place.context().parameters().stream()
+            .anyMatch(parameter -> parameter.text(0).equals(name));
+  }
+
+  private static PegAtom range(Tree range) {
+    String low = range.text(0);
+    String high = range.text(1);
+    if (low.codePoints().count() != 1
+        || high.codePoints().count() != 1
+        || low.codePointAt(0) > high.codePointAt(0)) {
+      throw new ProblemException(
+          range.span(),
+          "write one character, or a range from low to high; longer text goes in double quotes");
+    }
+    return new PegAtom.Range(low.codePointAt(0), high.codePointAt(0));
+  }
+
+  /** The atom for {@code (!a !b any)+} or {@code (a | b)+}, if the elements are just that. */
+  private @Nullable PegAtom run(List<Tree> elements, Place place) {
+    Tree repeat = elements.size() == 1 ? elements.get(0) : null;
+    if (repeat == null
+        || repeat.kind() != MetaKind.REPEAT
+        || !repeat.text(1).equals("+")
+        || repeat.tree(0).kind() != MetaKind.GROUP) {
+      return null;
+    }
+    List<Tree> alternatives = repeat.tree(0).trees(0);
+    if (alternatives.stream().anyMatch(alternative -> alternative.has(1) || alternative.has(2))) {
+      return null;
+    }
+    return alternatives.size() == 1
+        ? until(alternatives.get(0).trees(0), place)
+        : anyOf(alternatives, place);
+  }
+
+  private @Nullable PegAtom anyOf(List<Tree> alternatives, Place place) {
+    List<PegAtom> choices = new ArrayList<>();
+    for (Tree alternative : alternatives) {
+      List<Tree> parts = alternative.trees(0);
+      PegAtom choice = parts.size() == 1 ? atom(parts.get(0), place) : null;
+      if (!(choice instanceof PegAtom.Range
+          || (choice instanceof PegAtom.CharacterClass && choice != PegAtom.CharacterClass.END))) {
+        return null;
+      }
+      choices.add(choice);
+    }
+    return new PegAtom.While(choices);
+  }
+
+  private @Nullable PegAtom until(List<Tree> parts, Place place) {
+    List<PegAtom> stops = new ArrayList<>();
+    for (Tree part : parts) {
+      PegAtom stop =
+          part.kind() == MetaKind.PEEK && part.text(0).equals("!")
+              ? atom(part.tree(1), place)
+              : null;
+      if (stop == null) {
+        return stops.size() == parts.size() - 1 && atom(part, place) == PegAtom.CharacterClass.ANY
+            ? new PegAtom.Until(stops)
+            : null;
+      }
+      stops.add(stop);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.Subject;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code peg} rule as a token of an ordinary one. This is how the scanner is extended. */
+record PegToken(Symbol rule, @Nullable Attachment arguments) implements Leaf {
+  private static final int GLANCE = 3;
+
+  /** Any token may be the start of something else. */
+  @Override
+  public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    return lexeme.category() != Lexeme.Category.END;
+  }
+
+  @Override
+  public boolean isOneToken() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+    Text text = (Text) input;
+    if (first.spelling().standsFor().contains(rule)) {
+      return first;
+    }
+    // A token that recovery made up has no characters.
+    if (first.end() == first.start()
+        || !text.characters()
+            .matcher()
+            .mayMatch(rule, first.start(), environment.grammar(), GLANCE)) {
+      return null;
+    }
+    text.requireValues();
+    Subject.Taken taken =
+        text.characters().token(rule, first.start(), environment, arguments, false);
+    return taken == null || taken.end() == first.start() ? null : taken.node();
+  }
+
+  @Override
+  public Value meaning(Token hole, Text text) {
+    return text.hole(hole).as(rule);
+  }
+
+  @Override
+  public String label() {
+    return rule.name();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.contour.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+
+/** For the build: writes the completion script for bash and zsh. */
+public final class ShellCompletion {
+  private ShellCompletion() {}
+
+  /** Writes the file that is named. */
+  public static void main(String[] arguments) throws IOException {
+    Files.writeString(
+        Path.of(arguments[0]),
+        AutoComplete.bash("contour", Main.commandLine(Console.system(), "")));
+  }
+}

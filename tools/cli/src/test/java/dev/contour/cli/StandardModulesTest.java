@@ -1,0 +1,52 @@
+package dev.contour.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the programs in {@code cases/library} cannot show by their output. */
+class StandardModulesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "nulls",
+        "strings",
+        "collections",
+        "defaults",
+        "properties",
+        "control",
+        "checks",
+        "xml",
+        "worlds"
+      })
+  void translationsRaiseNoLintWarning(String module) {
+    Path source = Cli.RESOURCES.resolve("cases/library/" + module + ".xjava");
+    // The cases hold text blocks with trailing blanks on purpose.
+    Cli.run("compile", "-d", folder, source, "--", "-Xlint:all,-text-blocks", "-Werror")
+        .succeeded();
+  }
+
+  @Test
+  void literalsMayBeTooLongForOneConstant() {
+    String text = "é€😀x".repeat(30_000);
+    String program =
+        """
+        import syntax contour.ext.strings;
+        import syntax contour.ext.xml;
+        class Main {
+          public static void main(String[] args) {
+            System.out.print($"TEXT{args.length}TEXT" + <a>TEXT<b>{new char[0].length}</b></a>);
+          }
+        }
+        """;
+    Path main = Cli.write(folder, "Main.xjava", program.replace("TEXT", text));
+    assertThat(Cli.run("run", main).succeeded().out())
+        .isEqualTo(text + "0" + text + "<a>" + text + "<b>0</b></a>");
+  }
+}

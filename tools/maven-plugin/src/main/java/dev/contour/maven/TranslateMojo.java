@@ -1,0 +1,100 @@
+package dev.contour.maven;
+
+import dev.contour.compiler.Report;
+import dev.contour.compiler.Translator;
+import dev.contour.compiler.internal.Settings;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** What the two goals share. */
+@SuppressWarnings("NullAway.Init") // Maven fills in the fields.
+abstract class TranslateMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  MavenProject project;
+
+  /** The encoding of the sources and of what is generated. */
+  @Parameter(defaultValue = "${project.build.sourceEncoding}")
+  @Nullable String encoding;
+
+  /** Limits to raise, by name. */
+  @Parameter Map<String, String> limits = Map.of();
+
+  /** Folders and jars that hold meta-functions written in Java. */
+  @Parameter List<File> functions = List.of();
+
+  @Inject BuildContext context;
+
+  /** Gives the class path of a scope. */
+  interface ClassPath {
+    List<String> elements() throws DependencyResolutionRequiredException;
+  }
+
+  /**
+   * Translates the sources of one scope.
+   *
+   * @param classes where the scope's classes go, and with them its modules
+   * @return the folder of generated sources
+   */
+  Path translate(List<String> roots, ClassPath classPath, String classes, String generated)
+      throws MojoExecutionException, MojoFailureException {
+    Path output = Path.of(project.getBuild().getDirectory(), generated, "contour");
+    List<Path> sources =
+        roots.stream()
+            .map(Path::of)
+            .filter(root -> Files.isDirectory(root) && !root.equals(output))
+            .toList();
+    Report report =
+        new Translator(settings(classPath, Path.of(classes))).translate(sources, output);
+    if (report.translated() > 0) {
+      getLog()
+          .info(
+              "Translated "
+                  + report.translated()
+                  + (report.translated() == 1 ? " file" : " files")
+                  + " to "
+                  + project.getBasedir().toPath().relativize(output));
+    } else {
+      getLog().info("Nothing to translate");
+    }
+    // Refreshing starts another build in an IDE, so it must stop once nothing changes.
+    if (report.changedOutput()) {
+      context.refresh(output.toFile());
+    }
+    new Messages(getLog(), context).show(report.diagnostics(), sources);
+    if (!report.succeeded()) {
+      throw new MojoFailureException("Translation failed:" + Messages.errors(report.diagnostics()));
+    }
+    return output;
+  }
+
+  private Settings settings(ClassPath classPath, Path classes) throws MojoExecutionException {
+    try {
+      // The copy of a module among the classes must not outlive its source.
+      List<Path> path =
+          classPath.elements().stream()
+              .map(Path::of)
+              .filter(entry -> !entry.equals(classes))
+              .toList();
+      Map<String, Integer> raised = new HashMap<>();
+      limits.forEach((name, value) -> raised.put(name, Integer.valueOf(value)));
+      Settings settings = Settings.forBuild(encoding, path, raised, classes);
+      settings.functions = functions.stream().map(File::toPath).toList();
+      return settings;
+    } catch (DependencyResolutionRequiredException | IllegalArgumentException e) {
+      throw new MojoExecutionException("Contour's configuration is wrong: " + e.getMessage(), e);
+    }
+  }
+}
