@@ -14,6 +14,7 @@
     <module>java-base-grammar</module>
     <module>extensions</module>
     <module>tools/compiler</module>
+    <module>tools/lsp</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>tools/gradle-plugin</module>
@@ -26,7 +27,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <junit.version>5.14.5</junit.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -35,7 +35,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>${junit.version}</version>
+        <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -161,6 +161,7 @@
             <systemPropertyVariables>
               <contour.version>${project.version}</contour.version>
               <test.repository>${project.build.directory}/repository</test.repository>
+              <local.repository>${settings.localRepository}</local.repository>
               <user.repository>${settings.localRepository}</user.repository>
               <maven.home>${maven.home}</maven.home>
             </systemPropertyVariables>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.contour</groupId>
-      <artifactId>contour-compiler</artifactId>
+      <artifactId>contour-lsp</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

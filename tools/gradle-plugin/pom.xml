@@ -45,7 +45,6 @@
         <configuration>
           <!-- The test's Gradle build runs offline. -->
           <extraArtifacts>
-            <extraArtifact>org.junit:junit-bom:${junit.version}:pom</extraArtifact>
             <extraArtifact>junit:junit:4.13.2</extraArtifact>
             <extraArtifact>org.projectlombok:lombok:1.18.48</extraArtifact>
             <extraArtifact>org.jacoco:org.jacoco.agent:0.8.16</extraArtifact>

@@ -33,6 +33,7 @@ public final class Bench {
         "library", new Entry("          the cost of the standard modules", StandardModules::run));
     all.put(
         "adapt", new Entry("          adapting the grammar, and parsing, apart", Adaptation::run));
+    all.put("edits", new Entry("          reading a file again after an edit", Edits::run));
     Entry chosen = arguments.length == 0 ? null : all.get(arguments[0]);
     if (chosen == null) {
       all.forEach((name, entry) -> System.err.printf("bench/run %-11s %s%n", name, entry.usage));

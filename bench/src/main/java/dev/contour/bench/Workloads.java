@@ -33,6 +33,7 @@ final class Workloads {
       case "add-module" -> GrammarChanges.addingAModule();
       case "adapt" -> Adaptation.adapting(words[1]);
       case "adapted" -> Adaptation.parsing(words[1]);
+      case "edit" -> Edits.editing(words[1]);
       default -> throw new IllegalArgumentException("no workload " + name);
     };
   }

@@ -52,6 +52,15 @@ final class Chart {
     return accepted;
   }
 
+  int framesMade() {
+    return framesMade;
+  }
+
+  /** Takes up where another left off, whose frames must stay the older ones. */
+  void recall(int earlierFrames) {
+    framesMade = earlierFrames;
+  }
+
   /** Processes the set that scanning has filled, with the given token next. */
   void process(Column next, Token lookahead) {
     column = next;
@@ -116,14 +125,18 @@ final class Chart {
     } else if (element instanceof Terminal terminal) {
       scan(item, terminal, environment);
     } else if (element instanceof Element.Computed computed) {
-      Element.Target target = computed.resolve(new ItemState(input, item, column.position));
+      Element.Target target = computed.resolve(shown(item));
       if (target != null) {
         step(item, target.element(), target.environment(), target.arguments());
       }
     } else if (element instanceof Element.Step code) {
       run(item, code);
     } else if (element instanceof Element.Peek peek
-        && parser.sees(peek.target(), new ItemState(input, item, column.position))
+        && parser.sees(
+                peek.target(),
+                peek.target() instanceof Element.Computed
+                    ? shown(item)
+                    : new ItemState(input, item, column.position))
             != peek.negated()) {
       advance(item, null, environment);
     }
@@ -131,7 +144,7 @@ final class Chart {
 
   private void run(Item item, Element.Step code) {
     int here = column.position;
-    Element.Outcome outcome = code.run(new ItemState(input, item, here));
+    Element.Outcome outcome = code.run(shown(item));
     if (outcome == null && survey != null) {
       survey.refuses(item, code);
     }
@@ -148,6 +161,12 @@ final class Chart {
               outcome.environment(),
               outcome.variables()));
     }
+  }
+
+  /** The state as code sees it. */
+  private State shown(Item item) {
+    parser.shows(item.origin.position, column.position);
+    return new ItemState(input, item, column.position);
   }
 
   // Prediction

@@ -176,6 +176,11 @@ public final class Grammar {
         && !areRelated(rule, other);
   }
 
+  /** The added rules that begin with a word or mark, which no prediction holds. */
+  List<Rule> anchoredRules() {
+    return words.values().stream().flatMap(word -> word.rules.stream()).toList();
+  }
+
   private boolean importedTogether(Rule rule, Rule other) {
     return layer(rule).scope != IN_PLACE && layer(rule).scope == layer(other).scope;
   }

@@ -14,6 +14,11 @@ public interface Input {
     return token.end();
   }
 
+  /** The offset after the last character that anything has looked at so far. */
+  default int furthestRead() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Whether the token opens or closes a block, which recovery is slow to add or remove. */
   default boolean delimitsBlock(Token token) {
     return false;

@@ -32,6 +32,7 @@ public final class Parser {
   private final Input input;
   private final int workPerToken;
   private final Map<Question, Boolean> peeks = new HashMap<>();
+  private @Nullable Trail trail;
   private long states;
 
   // Each new token adds to the allowance, which can save up for a burst.
@@ -55,34 +56,89 @@ public final class Parser {
     return parse(new Column.Start(goal, environment, null), from, false);
   }
 
+  /** Parses from the offset to the end of the input, and resumes after each error. */
+  public Result parseAndRecover(Goal goal, Environment environment, int from) {
+    return parse(new Column.Start(goal, environment, null), from, true);
+  }
+
+  /** Makes the next parse leave a trail, if that is not null. */
+  public Parser leaving(@Nullable Trail newTrail) {
+    trail = newTrail;
+    return this;
+  }
+
+  /**
+   * Reads again one block of an earlier parse, whose text alone has changed between its braces.
+   *
+   * @param end where the block ends now
+   * @return the new block, or no tree if the change reaches further
+   */
+  public Result reparse(Trail earlier, Match block, int end) {
+    Trail.Checkpoint checkpoint = earlier.atStartOf(block);
+    if (checkpoint == null) {
+      return new Result(null, List.of(), List.of());
+    }
+    Column column = checkpoint.column().again();
+    Chart chart = new Chart(this, column);
+    Recovery recovery = new Recovery(input, chart);
+    chart.recall(checkpoint.frames());
+    recovery.recall(checkpoint.recent());
+    while (column != null && column.position < end) {
+      Token token = input.tokenAt(column.position);
+      recovery.passing(column);
+      chart.process(column, token);
+      column = token.category() == Lexeme.Category.END ? null : next(column, token, recovery, true);
+    }
+    Match match = column != null && column.position == end ? earlier.rejoin(block, column) : null;
+    return new Result(match, recovery.errors(), recovery.repairs());
+  }
+
+  /** The places in rules whose terminal could come after the whole input, which may have errors. */
+  public List<SyntaxError.Progress> continuations(Goal goal, Environment environment) {
+    Column column = firstColumn(new Column.Start(goal, environment, null), 0);
+    Chart chart = new Chart(this, column);
+    Recovery recovery = new Recovery(input, chart);
+    while (column != null) {
+      Token token = input.tokenAt(column.position);
+      if (token.category() == Lexeme.Category.END) {
+        return recovery.survey(column, token).terminals();
+      }
+      recovery.passing(column);
+      chart.process(column, token);
+      column = next(column, token, recovery, true);
+    }
+    return List.of();
+  }
+
   private Result parse(Column.Start start, int from, boolean recovering) {
     Column column = firstColumn(start, from);
     Chart chart = new Chart(this, column);
     Recovery recovery = new Recovery(input, chart);
-    while (true) {
+    while (column != null) {
       Token token = input.tokenAt(column.position);
       recovery.passing(column);
       chart.process(column, token);
       if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
         return new Result(chart.accepted(), recovery.errors(), recovery.repairs());
       }
-      Column next = column.next;
-      if (next == null) {
-        Survey survey = recovery.report(column, token);
-        refill();
-        next = recovering ? recovery.resume(column, token, survey) : null;
-        refill();
+      column = next(column, token, recovery, recovering);
+      if (trail != null && column != null && input.delimitsBlock(token)) {
+        trail.passing(column, recovery, chart, input);
       }
-      if (next == null) {
-        return new Result(null, recovery.errors(), List.of());
-      }
-      column = next;
     }
+    return new Result(null, recovery.errors(), List.of());
   }
 
-  /** Parses from the offset to the end of the input, and resumes after each error. */
-  public Result parseAndRecover(Goal goal, Environment environment, int from) {
-    return parse(new Column.Start(goal, environment, null), from, true);
+  /** The column after one that has been processed; null if the parse cannot go on. */
+  private @Nullable Column next(Column column, Token token, Recovery recovery, boolean recovering) {
+    Column next = column.next;
+    if (next == null) {
+      Survey survey = recovery.report(column, token);
+      refill();
+      next = recovering ? recovery.resume(column, token, survey) : null;
+      refill();
+    }
+    return next;
   }
 
   /** The longest match that starts at the offset, whatever follows it. */
@@ -98,6 +154,13 @@ public final class Parser {
 
   Input input() {
     return input;
+  }
+
+  /** Hears that code is about to see a state that covers this text. */
+  void shows(int from, int to) {
+    if (trail != null) {
+      trail.seen(from, to);
+    }
   }
 
   /** How many states the set at an offset may make. */

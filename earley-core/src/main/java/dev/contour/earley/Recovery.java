@@ -41,6 +41,21 @@ final class Recovery {
     recent[passed++ % TOKENS_BACK] = column.next == null ? column : null;
   }
 
+  /** The columns to which it could go back, the oldest first, without what has followed them. */
+  List<@Nullable Column> recent() {
+    List<@Nullable Column> copies = new ArrayList<>(TOKENS_BACK);
+    for (int back = Math.min(passed, TOKENS_BACK); back > 0; back--) {
+      Column column = recent[(passed - back) % TOKENS_BACK];
+      copies.add(column == null ? null : column.again());
+    }
+    return copies;
+  }
+
+  /** Takes up where another left off. */
+  void recall(List<@Nullable Column> columns) {
+    columns.forEach(column -> recent[passed++ % TOKENS_BACK] = column);
+  }
+
   List<SyntaxError> errors() {
     return errors;
   }
@@ -107,7 +122,7 @@ final class Recovery {
         || (removes && input.delimitsBlock(input.tokenAt(repair.from.position)));
   }
 
-  private Survey survey(Column column, Token next) {
+  Survey survey(Column column, Token next) {
     Survey survey = new Survey();
     chart.survey(survey);
     chart.process(column.again(), next);

@@ -20,6 +20,8 @@ final class Survey {
   private final Map<Lookahead, Lookahead> unpruned = new HashMap<>();
   private final List<SyntaxError.Expectation> expected = new ArrayList<>();
   private final Map<String, Spelling> examples = new TreeMap<>();
+  private final List<SyntaxError.Progress> terminals = new ArrayList<>();
+  private final List<Frame> predicting = new ArrayList<>();
   private final List<Frame> frames = new ArrayList<>();
 
   Lookahead unpruned(Lookahead lookahead) {
@@ -29,6 +31,7 @@ final class Survey {
   void expects(Item item, Terminal terminal) {
     expected.add(new SyntaxError.Expectation(terminal, item.environment, progress(item)));
     frames.add(item.origin);
+    terminals.add(new SyntaxError.Progress(item.dot.rule, item.dot.index, item.origin.start));
     addExample(terminal);
   }
 
@@ -47,11 +50,13 @@ final class Survey {
   }
 
   void expects(Frame frame) {
+    predicting.add(frame);
     frames.add(frame);
     List<Dot> dots = new ArrayList<>(frame.prediction.beforeOtherTerminals);
     frame.prediction.beforeTexts.values().forEach(dots::addAll);
     for (Dot dot : dots) {
       if (dot.element instanceof Terminal terminal) {
+        terminals.add(new SyntaxError.Progress(dot.rule, dot.index, frame.start));
         addExample(terminal);
       }
     }
@@ -59,6 +64,19 @@ final class Survey {
 
   List<SyntaxError.Expectation> expected() {
     return expected;
+  }
+
+  /** Every place in a rule, predicted ones too, that has a terminal next. */
+  List<SyntaxError.Progress> terminals() {
+    List<SyntaxError.Progress> all = new ArrayList<>(terminals);
+    for (Frame frame : predicting) {
+      for (Rule rule : frame.environment.grammar().anchoredRules()) {
+        if (Prediction.anyAdmits(frame.prediction.goals, rule.symbol, rule.operator)) {
+          all.add(new SyntaxError.Progress(rule, 0, frame.start));
+        }
+      }
+    }
+    return all;
   }
 
   /** One token of each kind that could have come next. */

@@ -11,6 +11,7 @@ import dev.contour.java.print.PrettyLayout;
 import dev.contour.java.print.SourceMap;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.TreeBuilder;
 import dev.contour.meta.Outcome;
 import dev.contour.meta.Workspace;
@@ -18,11 +19,14 @@ import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,6 +122,24 @@ public final class JavaUnit {
   public String pretty() {
     return PrettyLayout.print(
         requireNonNull(tree()), file, Comments.of(file, requireNonNull(outcome.derivation())));
+  }
+
+  /** What the construct with just this text became, pretty; null if no nodes stand for it alone. */
+  public @Nullable String translationOf(Span use) {
+    CompilationUnit unit = tree();
+    return unit == null
+        ? null
+        : unit.stream()
+            .map(Origin::of)
+            .flatMap(origin -> origin == null ? Stream.empty() : origin.splices().stream())
+            .filter(splice -> splice.start() == use.start() && splice.end() == use.end())
+            .findFirst()
+            .map(
+                splice ->
+                    splice.nodes().stream()
+                        .map(PrettyLayout::print)
+                        .collect(Collectors.joining("\n")))
+            .orElse(null);
   }
 
   private Tree meaning() {

@@ -36,15 +36,7 @@ final class CodeFunctions {
         1,
         a -> Value.Bool.of(!(weighed(a) instanceof Tree tree) || a.host().isPure(tree)));
     library.add("source_text", 1, 1, CodeFunctions::sourceText);
-    library.add(
-        "line_of",
-        1,
-        1,
-        a ->
-            Value.Int.of(
-                requireNonNullElse(a.place(0), a.interpreter().currentRun().use())
-                    .inUsersText()
-                    .line()));
+    library.add("line_of", 1, 1, CodeFunctions::lineOf);
     library.add("matches", 2, Builtin.ANY, TreeMatcher::matches);
     library.add(
         "rewrite", 3, 3, a -> new TreeRewriter(a, nonTerminal(a, 1, null)).rewrite(a.get(0)));
@@ -204,6 +196,12 @@ final class CodeFunctions {
               + " is not; test with is_constant");
     }
     return value;
+  }
+
+  private static Value lineOf(Arguments arguments) {
+    arguments.reading().noteLineCounted();
+    Span place = requireNonNullElse(arguments.place(0), arguments.interpreter().currentRun().use());
+    return Value.Int.of(place.inUsersText().line());
   }
 
   private static Value sourceText(Arguments arguments) {

@@ -8,6 +8,7 @@ import dev.contour.earley.Rule;
 import dev.contour.earley.RuleSet;
 import dev.contour.meta.text.Run;
 import dev.contour.meta.text.Span;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ final class Declaration implements Attachment {
   private final Map<String, Closure> offeredFunctions = new LinkedHashMap<>();
   private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
   private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
+  private final List<Span> items = new ArrayList<>();
   private final References references = new References();
   private boolean broken;
   private @Nullable Contour applied;
@@ -109,6 +111,11 @@ final class Declaration implements Attachment {
 
   Variables captured() {
     return enclosure == null ? Variables.NONE : enclosure.variables;
+  }
+
+  /** Where its rules, functions and reserved words are written. */
+  List<Span> items() {
+    return items;
   }
 
   Map<String, NonTerminal> declared() {

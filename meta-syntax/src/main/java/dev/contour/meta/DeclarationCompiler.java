@@ -64,6 +64,7 @@ final class DeclarationCompiler {
   }
 
   private void declare(Tree item, List<Tree> rules) {
+    declaration.items().add(item.span());
     if (item.kind() == MetaKind.RULE) {
       declareNonTerminal(item);
       rules.add(item);

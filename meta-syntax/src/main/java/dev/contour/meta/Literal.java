@@ -79,6 +79,10 @@ final class Literal implements Leaf {
     }
   }
 
+  String text() {
+    return text.value();
+  }
+
   boolean isWord() {
     return oneToken && category == Lexeme.Category.WORD;
   }

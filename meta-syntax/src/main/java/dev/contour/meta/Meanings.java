@@ -373,6 +373,10 @@ final class Meanings {
     expansions++;
     checkSize(value, text.span(match));
     Conflicts.requireFit(value, production, text.span(match), reading.language());
+    Expansions tracer = reading.tracer();
+    if (tracer != null) {
+      tracer.note(text, match, value);
+    }
     return text.isTheUsers() ? text.tree(CommonKind.EXPANSION, new Value[] {value}, match) : value;
   }
 

@@ -124,11 +124,15 @@ final class PegCharacters extends PegSubject {
 
   @Override
   int character(int position) {
+    text.readUpTo(position + 1);
     return position < end ? characters.codePointAt(position) : -1;
   }
 
   @Override
   int after(String wanted, int position) {
+    if (!wanted.isEmpty() && character(position) == wanted.codePointAt(0)) {
+      text.readUpTo(position + wanted.length());
+    }
     return position + wanted.length() <= end && characters.startsWith(wanted, position)
         ? position + wanted.length()
         : -1;

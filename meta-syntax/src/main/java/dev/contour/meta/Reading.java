@@ -5,6 +5,7 @@ import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Subject;
+import dev.contour.earley.Trail;
 import dev.contour.earley.WorkLimitException;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
@@ -36,6 +37,9 @@ final class Reading {
   private final PegWork pegWork;
   private @Nullable String packageName;
   private @Nullable Node derivation;
+  private @Nullable Trail trail;
+  private @Nullable Expansions tracer;
+  private boolean countsLines;
   private long states;
 
   Reading(Workspace workspace, SourceFile file) {
@@ -43,6 +47,30 @@ final class Reading {
     this.file = file;
     this.meanings = new Meanings(this);
     this.pegWork = new PegWork(this);
+  }
+
+  /** Makes the parse of the file leave a trail. */
+  Reading leaving(Trail newTrail) {
+    trail = newTrail;
+    return this;
+  }
+
+  Reading tracedBy(Expansions newTracer) {
+    tracer = newTracer;
+    return this;
+  }
+
+  @Nullable Expansions tracer() {
+    return tracer;
+  }
+
+  void noteLineCounted() {
+    countsLines = true;
+  }
+
+  /** Whether code has asked for a line number, which an edit anywhere above could change. */
+  boolean countsLines() {
+    return countsLines;
   }
 
   Outcome readFile() {
@@ -76,7 +104,9 @@ final class Reading {
 
   private @Nullable Node parse(NonTerminal start, Contour contour, Text text) {
     Parser.Result result =
-        parse(text, parser -> parser.parseAndRecover(start.symbol().goal(), contour, 0));
+        parse(
+            text,
+            parser -> parser.leaving(trail).parseAndRecover(start.symbol().goal(), contour, 0));
     text.repaired(result.repairs());
     return new SyntaxErrors(text).reportAll(result.errors()) ? result.tree() : null;
   }
@@ -209,7 +239,7 @@ final class Reading {
     return file.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.xjava$", "");
   }
 
-  private Text wholeFile() {
+  Text wholeFile() {
     return new Text(this, Source.of(file), file.text().length(), null);
   }
 }

@@ -67,6 +67,7 @@ final class SyntaxErrors {
                   here + ECHO, text.source().file().lineEnd(text.source().file().lineOf(here)))
               : end.find(inToken.position()) ? end.end() : source.length();
       quietUntil = Math.max(quietUntil, echo);
+      text.readUpTo(quietUntil);
     }
     return true;
   }

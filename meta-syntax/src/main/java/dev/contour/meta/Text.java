@@ -36,6 +36,8 @@ final class Text implements Input {
   private @Nullable Span place;
   private @Nullable PegCharacters characters;
   private boolean trial;
+  private int earliestRead = Integer.MAX_VALUE;
+  private int furthestRead;
 
   /**
    * Makes the input that ends at an offset of the source.
@@ -110,7 +112,7 @@ final class Text implements Input {
 
   @Override
   public Token tokenAt(int offset) {
-    Token token = lexer.tokenAt(offset);
+    Token token = plainTokenAt(offset);
     reading.memory().tick();
     if (holeFinder == null || token.category() != Lexeme.Category.WORD) {
       return token;
@@ -131,7 +133,7 @@ final class Text implements Input {
     int depth = 0;
     for (Token next = token;
         next.category() != Lexeme.Category.END;
-        next = lexer.tokenAt(next.end())) {
+        next = plainTokenAt(next.end())) {
       depth += isMark(next, "{") ? 1 : isMark(next, "}") ? -1 : 0;
       if (depth <= 0) {
         return next.end();
@@ -147,7 +149,23 @@ final class Text implements Input {
 
   /** The token at an offset, even if it is the name of a hole. */
   Token plainTokenAt(int offset) {
-    return lexer.tokenAt(offset);
+    Token token = lexer.tokenAt(offset);
+    earliestRead = Math.min(earliestRead, offset);
+    readUpTo(token.end());
+    return token;
+  }
+
+  void readUpTo(int offset) {
+    furthestRead = Math.max(furthestRead, offset);
+  }
+
+  int earliestRead() {
+    return earliestRead;
+  }
+
+  @Override
+  public int furthestRead() {
+    return furthestRead;
   }
 
   static boolean isMark(Token token, String mark) {

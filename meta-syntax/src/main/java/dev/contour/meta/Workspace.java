@@ -41,6 +41,12 @@ public final class Workspace {
     return new Reading(this, file).readFile();
   }
 
+  /** Each expansion in a file, inner ones first. */
+  public List<Expansion> expansions(SourceFile file) {
+    Expansions tracer = new Expansions(language.host());
+    return tracer.of(new Reading(this, file).tracedBy(tracer).readFile().derivation());
+  }
+
   /** The meaning of a file from which modules were loaded; null for any other. */
   public @Nullable Tree meaningOf(SourceFile file) {
     return modules.meaningOf(file);

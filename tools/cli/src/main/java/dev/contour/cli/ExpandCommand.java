@@ -1,13 +1,18 @@
 package dev.contour.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.compiler.Layout;
 import dev.contour.compiler.internal.Encodings;
+import dev.contour.compiler.internal.Explanation;
 import dev.contour.compiler.internal.Job;
 import dev.contour.compiler.internal.Settings;
 import dev.contour.compiler.internal.Translation;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code contour expand}. */
@@ -17,6 +22,17 @@ final class ExpandCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "An .xjava file.")
   private Path file;
 
+  @Option(
+      names = "--step",
+      description = "Shows each expansion in turn, with the rule that made it.")
+  private boolean step;
+
+  @Option(
+      names = "--at",
+      paramLabel = "LINE",
+      description = "Shows only the construct on that line.")
+  private @Nullable Integer line;
+
   @Override
   public Integer call() throws IOException {
     Settings settings = settings();
@@ -24,8 +40,16 @@ final class ExpandCommand extends Subcommand {
     try (Job job = new Job(settings, existingFile(file))) {
       Translation translation = job.translate(job.inputs().get(0));
       job.report(translation.diagnostics());
-      if (translation.text() != null) {
-        console().write(Encodings.encode(translation.text(), settings.encoding));
+      String text = translation.text();
+      if (text != null && (step || line != null)) {
+        Explanation explanation = Explanation.of(job);
+        text = step ? explanation.steps(line) : explanation.translationsAt(requireNonNull(line));
+        if (line != null && text.isEmpty()) {
+          throw wrongUse("there is no construct on line " + line + " of " + file);
+        }
+      }
+      if (text != null) {
+        console().write(Encodings.encode(text, settings.encoding));
       }
       return report(job.diagnostics());
     }

@@ -36,7 +36,8 @@ public final class Main {
           CompileCommand.class,
           RunCommand.class,
           ParseCommand.class,
-          GrammarCommand.class);
+          GrammarCommand.class,
+          LspCommand.class);
 
   private final Console console;
 

@@ -26,6 +26,7 @@ class ArchitectureTest {
           dev.contour.meta..     | dev.contour.java.. dev.contour.compiler.. com.github.javaparser.. java.nio.file..
           dev.contour.java..     | dev.contour.compiler.. java.nio.file.. picocli.. javax.tools..
           dev.contour.compiler.. | dev.contour.cli.. picocli.. org.apache.maven.. org.gradle..
+          dev.contour.lsp..      | dev.contour.cli.. dev.contour.earley.. com.github.javaparser.. picocli..
           dev.contour.cli..      | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
           dev.contour..          | com.sun..
           """)

@@ -163,6 +163,13 @@ class CommandsTest {
   }
 
   @Test
+  void expandRefusesALineWithNoConstruct() {
+    Cli run = Cli.run("expand", "--at", 1, Cli.RESOURCES.resolve("cases/rules/twice.xjava"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).startsWith("error: there is no construct on line 1 of ");
+  }
+
+  @Test
   void grammarListsExactlyThePublicNonTerminals() {
     assertThat(Cli.run("grammar").succeeded().out().lines().filter(line -> line.matches("\\w+")))
         .containsExactlyInAnyOrder(

@@ -63,6 +63,9 @@ class GradleIT {
           script,
           Files.readString(Path.of("src/test/resources/sample", script))
               .replace("@version@", version)
+              // The build is offline, and only Maven's own repository has the imported POMs.
+              .replace(
+                  "@local@", Path.of(System.getProperty("local.repository")).toUri().toString())
               .replace("@repository@", repository.toUri().toString()));
     }
     return build;

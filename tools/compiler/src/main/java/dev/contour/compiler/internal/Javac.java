@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,6 +93,26 @@ public final class Javac {
             run(manager, units, withoutClassPath(options));
           }
         });
+  }
+
+  /** Compiles one file, and whatever it needs from its source root, without writing anything. */
+  Map<String, MemoryManager.Compiled> compileInMemory(Translation translation) {
+    Map<String, MemoryManager.Compiled> classes = new LinkedHashMap<>();
+    withManager(
+        standard -> {
+          MemoryManager manager = new MemoryManager(standard, job);
+          standard.setLocationFromPaths(
+              StandardLocation.SOURCE_PATH,
+              List.of(translation.input().root(translation.packageName())));
+          // Annotation processors come only from a class path that the user gave.
+          List<String> options =
+              job.settings().classPath.isEmpty()
+                  ? List.of("-g", "-proc:none", "-Xprefer:source")
+                  : List.of("-g", "-Xprefer:source");
+          run(manager, List.of(manager.add(translation, true)), options);
+          classes.putAll(manager.classes());
+        });
+    return classes;
   }
 
   /** Work with javac's files. */

@@ -15,12 +15,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,20 +42,7 @@ public final class Program {
     Translation translation = job.translate(job.inputs().get(0));
     job.report(translation.diagnostics());
     Path root = translation.input().root(translation.packageName());
-    Map<String, MemoryManager.Compiled> classes = new LinkedHashMap<>();
-    Javac javac = new Javac(job);
-    javac.withManager(
-        standard -> {
-          MemoryManager manager = new MemoryManager(standard, job);
-          standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(root));
-          // Annotation processors come only from a class path that the user gave.
-          List<String> options =
-              job.settings().classPath.isEmpty()
-                  ? List.of("-g", "-proc:none", "-Xprefer:source")
-                  : List.of("-g", "-Xprefer:source");
-          javac.run(manager, List.of(manager.add(translation, true)), options);
-          classes.putAll(manager.classes());
-        });
+    Map<String, MemoryManager.Compiled> classes = new Javac(job).compileInMemory(translation);
     return job.hasErrors()
         ? null
         : find(translation, classes, loader(classes, root, job.settings()), job);

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ public final class Settings {
   /** Where the files that declare modules are copied, to be packed into a jar. */
   public @Nullable Path moduleFolder;
 
+  /** Gives the text of a file that an editor has open, which stands in for that on disk. */
+  public Function<Path, @Nullable String> openFiles = path -> null;
+
   int jobs = Runtime.getRuntime().availableProcessors();
   final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
 
@@ -53,6 +57,7 @@ public final class Settings {
     copy.ownsOutputFolder = ownsOutputFolder;
     copy.buildsEveryTree = buildsEveryTree;
     copy.moduleFolder = moduleFolder;
+    copy.openFiles = openFiles;
     copy.jobs = jobs;
     copy.limits.putAll(limits);
     return copy;

@@ -116,10 +116,21 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
 
   /** A module in a jar comes from another project, whose encoding is unknown: it is UTF-8. */
   SourceFile decode(SearchPath.Found file, byte[] bytes) {
-    return Encodings.decode(file.name(), bytes, file.packed() ? UTF_8 : settings.encoding);
+    String open = openText(file);
+    return open != null
+        ? new SourceFile(file.name(), open)
+        : Encodings.decode(file.name(), bytes, file.packed() ? UTF_8 : settings.encoding);
+  }
+
+  private @Nullable String openText(SearchPath.Found file) {
+    return file.packed() ? null : settings.openFiles.apply(Path.of(file.name()));
   }
 
   byte[] bytes(SearchPath.Found file) {
+    String open = openText(file);
+    if (open != null) {
+      return open.getBytes(UTF_8);
+    }
     int most = Limit.FILE_SIZE.in(settings.limits);
     try (InputStream in = file.opener().open()) {
       byte[] bytes = new byte[(int) Math.max(0, file.size() > most ? 0 : file.size())];

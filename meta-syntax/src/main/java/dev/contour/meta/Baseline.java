@@ -1,0 +1,93 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Parser;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Trail;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole reading of a file, which can read its outermost blocks again if it had no errors. */
+final class Baseline {
+  private final Workspace workspace;
+  private final SourceFile file;
+  private final Trail trail = new Trail();
+  private final Reading reading;
+  private final Outcome outcome;
+  private final List<Match> blocks = new ArrayList<>();
+
+  Baseline(Workspace workspace, SourceFile file) {
+    this.workspace = workspace;
+    this.file = file;
+    this.reading = new Reading(workspace, file).leaving(trail);
+    this.outcome = reading.readFile();
+    if (outcome.meaning() != null && !reading.countsLines()) {
+      findBlocks(outcome.derivation(), workspace.language().nonTerminal("block").symbol());
+    }
+  }
+
+  SourceFile file() {
+    return file;
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+
+  /** In order, the blocks whose meanings no construct around them looks at. */
+  List<Match> blocks() {
+    return blocks;
+  }
+
+  /** Reads a block with other text; null if that could change anything outside it. */
+  @Nullable Patch patch(Match old, String replacement) {
+    String before = file.text().substring(0, old.start());
+    SourceFile changed =
+        new SourceFile(file.name(), before + replacement + file.text().substring(old.end()));
+    int end = old.start() + replacement.length();
+    Reading again = new Reading(workspace, changed);
+    Text text = again.wholeFile();
+    try {
+      Parser.Result result = again.parse(text, parser -> parser.reparse(trail, old, end));
+      text.repaired(result.repairs());
+      if (!(result.tree() instanceof Match block)
+          || !new SyntaxErrors(text).reportAll(result.errors())) {
+        return null;
+      }
+      again.meanings().of(text, block, block.rule().symbol());
+      return again.countsLines()
+          ? null
+          : new Patch(
+              old,
+              block,
+              changed,
+              again.problems(),
+              again.meanings().declarations(),
+              again.lookups(),
+              result.errors().size(),
+              text.earliestRead(),
+              text.furthestRead() - (end - old.end()));
+    } catch (Meanings.Overrun e) {
+      return null;
+    }
+  }
+
+  private void findBlocks(@Nullable Node node, Symbol block) {
+    if (node instanceof Match match) {
+      if (match.rule().symbol() == block) {
+        blocks.add(match);
+      } else if (Production.of(match.rule()).declaration().isBuiltIn()) {
+        for (int i = 0; i < match.size(); i++) {
+          findBlocks(match.child(i), block);
+        }
+      }
+    }
+  }
+}

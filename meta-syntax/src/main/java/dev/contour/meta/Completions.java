@@ -1,0 +1,80 @@
+package dev.contour.meta;
+
+import dev.contour.earley.Goal;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.SyntaxError;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Asks the parser what could follow the start of a file, under the grammar in force there. */
+final class Completions {
+  private static final Pattern IN_A_COMMENT = Pattern.compile("//[^\r\n]*\\z");
+
+  private Completions() {}
+
+  static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
+    Reading reading = new Reading(workspace, file);
+    Text text = new Text(reading, Source.of(file), offset, null);
+    if (endsInsideSomething(text, offset)) {
+      return List.of();
+    }
+    Goal unit = reading.language().nonTerminal("compilation_unit").symbol().goal();
+    try {
+      return reading
+          .parse(text, parser -> parser.continuations(unit, reading.language().initial()))
+          .stream()
+          .flatMap(Completions::offered)
+          .distinct()
+          .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
+          .toList();
+    } catch (Meanings.Overrun e) {
+      return List.of();
+    }
+  }
+
+  /** Whether the text stops in a comment or a string. */
+  private static boolean endsInsideSomething(Text text, int offset) {
+    Token last = null;
+    for (Token token = text.tokenAt(0);
+        token.category() != Lexeme.Category.END;
+        token = text.tokenAt(token.end())) {
+      last = token;
+    }
+    int end = last == null ? 0 : last.end();
+    return (last != null && last.category() == Lexeme.Category.INVALID && end == offset)
+        || IN_A_COMMENT.matcher(text.source().file().text()).region(end, offset).find();
+  }
+
+  private static Stream<Completion> offered(SyntaxError.Progress place) {
+    Production production = Production.of(place.rule());
+    if (!(production.slots[place.index()].element() instanceof Literal literal)) {
+      return Stream.empty();
+    }
+    if (production.declaration().isBuiltIn()) {
+      return literal.isWord()
+          ? Stream.of(new Completion(literal.text(), List.of()))
+          : Stream.empty();
+    }
+    List<Completion.Part> form = new ArrayList<>();
+    for (Slot slot : List.of(production.slots).subList(place.index(), production.slots.length)) {
+      if (slot.element() instanceof Literal word && (form.isEmpty() || slot.absent() == null)) {
+        form.add(new Completion.Part(word.text(), false));
+      } else if (slot.meaningful() && (slot.absent() == null || slot.name() != null)) {
+        form.add(new Completion.Part(nameOf(slot), true));
+      }
+    }
+    return Stream.of(new Completion(literal.text(), form));
+  }
+
+  private static String nameOf(Slot slot) {
+    return slot.sort() != null
+        ? slot.sort().name()
+        : slot.name() != null ? slot.name().text(0) : "part";
+  }
+}

@@ -1,0 +1,216 @@
+package dev.contour.cli;
+
+import static dev.contour.cli.Editor.await;
+import static dev.contour.cli.Editor.id;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real server process, over its standard streams. */
+class LanguageServerTest {
+  private static final String MODULE =
+      """
+      package lib;
+      syntax loops {
+        /** Runs a statement twice. */
+        stmt = "twice" <s:body> == [[ for (int i = 0; i < 2; i++) s ]];
+        body = stmt;
+      }
+      """;
+
+  private static final String PROGRAM =
+      """
+      package app;
+      class Main {
+        int twice, count;
+        enum Side { LEFT }
+        void run(int i) {
+          import syntax lib.loops;
+          String s = "😀"; twice count += i;
+        }
+        void other() { twice = 2; }
+      }
+      """;
+
+  @TempDir static Path libraries;
+  private static Editor editor;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Path jar = libraries.resolve("loops.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("lib/loops.xjava"));
+      out.write(MODULE.getBytes(StandardCharsets.UTF_8));
+    }
+    editor = new Editor(Map.of("syntaxPath", List.of(jar.toString())));
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    try (Editor leaving = editor) {
+      await(leaving.server.shutdown());
+      leaving.server.exit();
+      assertThat(await(leaving.process.onExit()).exitValue()).isZero();
+    }
+  }
+
+  @Test
+  void reportsAsOneTypesAndAsksJavacOnSave() throws Exception {
+    Path main = program();
+    assertThat(editor.replace(main, "+= i", "+= "))
+        .containsExactly("6:36 expected an expression in 'twice' statement, found ';'");
+    assertThat(editor.replace(main, "+= ", "+= missing")).isEmpty();
+    editor.requests().didSave(new DidSaveTextDocumentParams(id(main)));
+    assertThat(editor.diagnostics(main))
+        .singleElement()
+        .asString()
+        .startsWith("6:36 cannot find symbol");
+  }
+
+  @Test
+  void followsAModuleThatIsBeingEdited() throws Exception {
+    Path module = Cli.write(folder, "lib/loops.xjava", MODULE);
+    assertThat(editor.open(module, MODULE)).isEmpty();
+    Path main = program();
+    assertThat(editor.replace(module, "\"twice\"", "\"thrice\"")).isEmpty();
+    assertThat(editor.diagnostics(main)).singleElement().asString().startsWith("6:");
+    editor.requests().didClose(new DidCloseTextDocumentParams(id(module)));
+    assertThat(editor.diagnostics(main)).isEmpty();
+  }
+
+  @Test
+  void completesWhatTheGrammarAllowsThere() throws Exception {
+    Path main = program();
+    assertThat(completions(main, "String s"))
+        .contains("twice: twice ‹body›", "while: null")
+        .doesNotContain("extends: null");
+    assertThat(completions(main, "ice count")).containsExactly("twice: twice ‹body›");
+    assertThat(completions(main, "twice = 2"))
+        .contains("while: null")
+        .noneMatch(item -> item.startsWith("twice"));
+    assertThat(completions(main, "😀")).isEmpty();
+  }
+
+  @Test
+  void coloursAWordInItsScopeOnly() throws Exception {
+    List<Integer> data =
+        await(editor.requests().semanticTokensFull(new SemanticTokensParams(id(program()))))
+            .getData();
+    List<String> macros = new ArrayList<>();
+    for (int i = 0, line = 0, column = 0; i < data.size(); i += 5) {
+      line += data.get(i);
+      column = (data.get(i) == 0 ? column : 0) + data.get(i + 1);
+      if (data.get(i + 3) == 1) {
+        macros.add(line + ":" + column + "+" + data.get(i + 2));
+      }
+    }
+    assertThat(macros).containsExactly("6:21+5");
+  }
+
+  @Test
+  void showsAConstructsCommentAndTranslation() throws Exception {
+    Path main = program();
+    Hover hover =
+        await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "twice count"))));
+    assertThat(hover.getContents().getRight().getValue())
+        .isEqualTo(
+            "Runs a statement twice.\n\n```java\nfor (int i2 = 0; i2 < 2; i2++) count += i;\n```");
+    assertThat(
+            await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "twice = 2")))))
+        .isNull();
+  }
+
+  @Test
+  void goesToRulesNonTerminalsAndModules() throws Exception {
+    Path main = program();
+    assertThat(definition(main, "twice count")).startsWith("\"twice\" <s:body>");
+    assertThat(definition(main, "loops;")).startsWith("syntax loops");
+    Path module = folder.resolve("lib/loops.xjava");
+    editor.open(module, MODULE);
+    Cli.write(folder, "lib/loops.xjava", MODULE);
+    assertThat(definition(module, "body>")).startsWith("body = stmt");
+  }
+
+  @Test
+  void listsSymbolsEvenInABrokenFile() throws Exception {
+    Path main = program();
+    assertThat(editor.replace(main, "= 2;", "= ;")).hasSize(1);
+    DocumentSymbol type =
+        await(editor.requests().documentSymbol(new DocumentSymbolParams(id(main))))
+            .get(0)
+            .getRight();
+    assertThat(type.getName()).isEqualTo("Main");
+    assertThat(type.getChildren())
+        .extracting(member -> member.getKind() + " " + member.getName())
+        .containsExactly("Field twice", "Field count", "Enum Side", "Method run", "Method other");
+  }
+
+  @Test
+  void survivesEndlessActionsAndCancelledRequests() throws Exception {
+    Path spin = folder.resolve("Spin.xjava");
+    assertThat(
+            editor.open(
+                spin,
+                "syntax { expr = \"spin\" == { while (true) {} }; }\nclass A { int x = spin; }"))
+        .singleElement()
+        .asString()
+        .contains("--limit");
+    for (int i = 0; i < 5; i++) {
+      editor.requests().hover(new HoverParams(id(spin), new Position(1, 19))).cancel(true);
+    }
+    assertThat(await(editor.requests().hover(new HoverParams(id(spin), new Position(99, 99)))))
+        .isNull();
+    assertThat(editor.replace(spin, "= spin", "= 1")).isEmpty();
+  }
+
+  private Path program() throws InterruptedException {
+    Path main = folder.resolve("app/Main.xjava");
+    assertThat(editor.open(main, PROGRAM)).isEmpty();
+    return main;
+  }
+
+  private static List<String> completions(Path file, String before) throws Exception {
+    return await(
+            editor.requests().completion(new CompletionParams(id(file), editor.at(file, before))))
+        .getLeft()
+        .stream()
+        .map(item -> item.getLabel() + ": " + item.getDetail())
+        .toList();
+  }
+
+  /** The rest of the line on which the definition begins. */
+  private static String definition(Path file, String use) throws Exception {
+    Location found =
+        await(editor.requests().definition(new DefinitionParams(id(file), editor.at(file, use))))
+            .getLeft()
+            .get(0);
+    Position start = found.getRange().getStart();
+    return Files.readAllLines(Path.of(URI.create(found.getUri())))
+        .get(start.getLine())
+        .substring(start.getCharacter());
+  }
+}

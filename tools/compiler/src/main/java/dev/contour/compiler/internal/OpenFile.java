@@ -1,0 +1,64 @@
+package dev.contour.compiler.internal;
+
+import dev.contour.compiler.Diagnostic;
+import dev.contour.compiler.Layout;
+import dev.contour.meta.Document;
+import dev.contour.meta.text.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file in an editor, with the modules that it uses as they were when it was opened. */
+public final class OpenFile implements AutoCloseable {
+  private final Path path;
+  private final Job job;
+  private final Document document;
+  private final String packageName;
+
+  /** The settings must give its text. It belongs to one thread, which needs a large stack. */
+  public OpenFile(Settings settings, Path path, String text) {
+    this.path = path;
+    this.job = new Job(settings, List.of(path));
+    this.document = new Document(job.workspace(), new SourceFile(path.toString(), text));
+    this.packageName = job.workspace().packageOf(document.file());
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  /** Whether its package is another now, and with that its source root. */
+  public boolean hasMoved() {
+    return !job.workspace().packageOf(document.file()).equals(packageName);
+  }
+
+  /** Whether a module that it uses, or looked for in vain, could be in the other file. */
+  public boolean mayUse(Path other) {
+    return document.lookups().stream().anyMatch(other::endsWith);
+  }
+
+  public Explanation explain() {
+    return new Explanation(job, document.file());
+  }
+
+  /** What translating it and javac find in it. */
+  public List<Diagnostic> compile() {
+    Settings settings = job.settings().copy();
+    settings.layout = Layout.LINES;
+    settings.buildsEveryTree = true;
+    try (Job fresh = new Job(settings, List.of(path))) {
+      for (Input input : fresh.inputs()) {
+        Translation translation = fresh.translate(input);
+        fresh.report(translation.diagnostics());
+        if (translation.text() != null) {
+          new Javac(fresh).compileInMemory(translation);
+        }
+      }
+      return fresh.diagnostics();
+    }
+  }
+
+  @Override
+  public void close() {
+    job.close();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.contour.lsp;
+
+import dev.contour.compiler.internal.OpenFile;
+import dev.contour.compiler.internal.Settings;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps the parse of each open file. It belongs to one thread. */
+final class Analyses {
+  private final Map<String, OpenFile> files = new HashMap<>();
+  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private Settings settings;
+
+  Analyses(Settings settings) {
+    this.settings = settings;
+  }
+
+  void configure(Settings newSettings) {
+    settings = newSettings;
+  }
+
+  /** The file, brought up to date with the buffer. */
+  OpenFile of(Buffer buffer) {
+    texts.put(buffer.path(), buffer.text());
+    OpenFile file = files.get(buffer.uri());
+    if (file != null && !file.document().file().text().equals(buffer.text())) {
+      boolean inOneBlock = file.document().update(buffer.text());
+      file = !inOneBlock && file.hasMoved() ? null : file;
+    }
+    if (file == null) {
+      forget(buffer.uri());
+      Settings withBuffers = settings.copy();
+      withBuffers.openFiles = path -> texts.get(path.toAbsolutePath().normalize());
+      file = new OpenFile(withBuffers, buffer.path(), buffer.text());
+      files.put(buffer.uri(), file);
+    }
+    return file;
+  }
+
+  void close(Buffer buffer) {
+    texts.remove(buffer.path());
+    forget(buffer.uri());
+  }
+
+  void forget(String uri) {
+    OpenFile file = files.remove(uri);
+    if (file != null) {
+      file.close();
+    }
+  }
+
+  void forgetAll() {
+    List.copyOf(files.keySet()).forEach(this::forget);
+  }
+
+  /** Forgets the other files that may import from this one, and gives their URIs. */
+  List<String> forgetUsersOf(Buffer module) {
+    List<String> users =
+        files.entrySet().stream()
+            .filter(
+                file ->
+                    !file.getKey().equals(module.uri()) && file.getValue().mayUse(module.path()))
+            .map(Map.Entry::getKey)
+            .toList();
+    users.forEach(this::forget);
+    return users;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.contour.lsp;
+
+import dev.contour.meta.text.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+
+/** One version of the text of an open file. */
+record Buffer(String uri, int version, String text) {
+  Path path() {
+    return Places.path(uri);
+  }
+
+  Buffer edited(List<TextDocumentContentChangeEvent> changes, int newVersion) {
+    String edited = text;
+    for (TextDocumentContentChangeEvent change : changes) {
+      Range range = change.getRange();
+      if (range == null) {
+        edited = change.getText();
+      } else {
+        SourceFile file = new SourceFile(uri, edited);
+        int start = Places.offset(file, range.getStart());
+        int end = Math.max(start, Places.offset(file, range.getEnd()));
+        edited = edited.substring(0, start) + change.getText() + edited.substring(end);
+      }
+    }
+    return new Buffer(uri, newVersion, edited);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.contour.lsp;
+
+import dev.contour.meta.Document;
+import dev.contour.meta.PhraseVisitor;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+
+/**
+ * Semantic tokens: a word is coloured by the rule that took it, and so only within that rule's
+ * scope.
+ */
+final class Colours implements PhraseVisitor {
+  private static final List<String> TYPES =
+      List.of("keyword", "macro", "operator", "string", "number");
+
+  private final SourceFile file;
+  private final List<Integer> data = new ArrayList<>();
+  private Position last = new Position(0, 0);
+  private String pendingType = "";
+  private int pendingStart;
+  private int pendingEnd;
+
+  private Colours(SourceFile file) {
+    this.file = file;
+  }
+
+  static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(TYPES, List.of());
+  }
+
+  static SemanticTokens of(Document document) {
+    Colours colours = new Colours(document.file());
+    document.walk(colours);
+    colours.flush();
+    return new SemanticTokens(colours.data);
+  }
+
+  @Override
+  public void token(Role role, int start, int end) {
+    String type =
+        switch (role) {
+          case KEYWORD -> "keyword";
+          case EXTENSION_WORD -> "macro";
+          case EXTENSION_MARK ->
+              "(){}[],;".contains(file.text().substring(start, end)) ? "" : "operator";
+          case TEXT -> "string";
+          case NUMBER -> "number";
+          case NAME, OTHER -> "";
+        };
+    // A peg rule's token comes in pieces.
+    if (start != pendingEnd || !type.equals(pendingType)) {
+      flush();
+      pendingType = type;
+      pendingStart = start;
+    }
+    pendingEnd = end;
+  }
+
+  /** Not every client takes a token of several lines. */
+  private void flush() {
+    for (int from = pendingStart; from < pendingEnd && !pendingType.isEmpty(); ) {
+      Position here = Places.position(file, from);
+      int length = Math.min(pendingEnd, file.lineEnd(here.getLine() + 1)) - from;
+      if (length > 0) {
+        int lines = here.getLine() - last.getLine();
+        int columns = here.getCharacter() - (lines == 0 ? last.getCharacter() : 0);
+        data.addAll(List.of(lines, columns, length, TYPES.indexOf(pendingType), 0));
+        last = here;
+      }
+      from = file.lineStart(here.getLine() + 2);
+    }
+  }
+}

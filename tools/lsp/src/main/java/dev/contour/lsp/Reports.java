@@ -1,0 +1,120 @@
+package dev.contour.lsp;
+
+import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.compiler.internal.OpenFile;
+import dev.contour.meta.Document;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Puts errors and warnings into the protocol's form. */
+final class Reports {
+  private static final String SOURCE = "contour";
+
+  private Reports() {}
+
+  static List<Diagnostic> whileTyping(Document document, Places places) {
+    return document.problems().stream()
+        .map(problem -> of(problem, document.file(), places))
+        .toList();
+  }
+
+  /** Adds what only the whole translation and javac can find. */
+  static List<Diagnostic> afterSave(OpenFile open, Places places) {
+    Document document = open.document();
+    List<Diagnostic> found = new ArrayList<>(whileTyping(document, places));
+    if (document.problems().stream().noneMatch(Problem::isError)) {
+      Set<dev.contour.compiler.Diagnostic> known =
+          document.problems().stream().map(Diagnostics::of).collect(Collectors.toSet());
+      for (dev.contour.compiler.Diagnostic more : open.compile()) {
+        boolean here = more.file().equals(document.file().name());
+        if (!known.contains(more) && (here || isError(more))) {
+          found.add(of(more, here ? document.file() : null));
+        }
+      }
+    }
+    return found;
+  }
+
+  static Diagnostic failure(Throwable cause) {
+    String message =
+        cause instanceof Error
+            ? "the file is too large or too deeply nested to read"
+            : "internal error, which is a fault in Contour: " + cause;
+    return new Diagnostic(top(), message, DiagnosticSeverity.Error, SOURCE);
+  }
+
+  /** A problem in a module is shown where the file uses the module's rule, or else at the top. */
+  private static Diagnostic of(Problem problem, SourceFile file, Places places) {
+    List<Problem.Note> notes = new ArrayList<>(problem.notes());
+    Span span = problem.span();
+    boolean here = isIn(span, file);
+    if (!here) {
+      notes.add(0, new Problem.Note(span, problem.message()));
+    }
+    Range range =
+        Stream.concat(Stream.of(span), notes.stream().map(Problem.Note::span))
+            .filter(place -> isIn(place, file))
+            .findFirst()
+            .map(Places::range)
+            .orElseGet(Reports::top);
+    Diagnostic diagnostic =
+        new Diagnostic(
+            range,
+            (here ? "" : span.source().file().name() + ":" + span.line() + ": ")
+                + problem.message(),
+            problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            SOURCE);
+    diagnostic.setRelatedInformation(
+        notes.stream()
+            .filter(note -> !note.span().source().file().name().isEmpty())
+            .map(
+                note ->
+                    new DiagnosticRelatedInformation(places.location(note.span()), note.message()))
+            .toList());
+    return diagnostic;
+  }
+
+  private static Diagnostic of(dev.contour.compiler.Diagnostic found, @Nullable SourceFile file) {
+    Range range = top();
+    if (file != null && found.line() > 0) {
+      String text = file.text();
+      int start = text.offsetByCodePoints(file.lineStart(found.line()), found.column() - 1);
+      int end = start;
+      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      range = Places.range(file, start, end);
+    }
+    String place =
+        file != null || found.file().isEmpty() ? "" : found.file() + ":" + found.line() + ": ";
+    return new Diagnostic(
+        range,
+        place + found.message(),
+        isError(found) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        SOURCE);
+  }
+
+  private static boolean isError(dev.contour.compiler.Diagnostic found) {
+    return found.severity() == dev.contour.compiler.Diagnostic.Severity.ERROR;
+  }
+
+  private static boolean isIn(Span span, SourceFile file) {
+    return span.source().file().name().equals(file.name());
+  }
+
+  private static Range top() {
+    return new Range(new Position(0, 0), new Position(0, 0));
+  }
+}
