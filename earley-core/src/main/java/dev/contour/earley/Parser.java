@@ -98,6 +98,7 @@ public final class Parser {
     Column column = firstColumn(new Column.Start(goal, environment, null), 0);
     Chart chart = new Chart(this, column);
     Recovery recovery = new Recovery(input, chart);
+    recovery.expectNoEnd();
     while (column != null) {
       Token token = input.tokenAt(column.position);
       if (token.category() == Lexeme.Category.END) {

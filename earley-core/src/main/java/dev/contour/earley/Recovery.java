@@ -27,6 +27,7 @@ final class Recovery {
   private final @Nullable Column[] recent = new Column[TOKENS_BACK];
   private final List<SyntaxError> errors = new ArrayList<>();
   private final List<Token> repairs = new ArrayList<>();
+  private boolean unfinished;
   private int passed;
   private int passedAtLastError = -GOOD_ENOUGH;
 
@@ -49,6 +50,13 @@ final class Recovery {
       copies.add(column == null ? null : column.again());
     }
     return copies;
+  }
+
+  /**
+   * Says that the input is only a beginning, so that a repair need do no more than reach its end.
+   */
+  void expectNoEnd() {
+    unfinished = true;
   }
 
   /** Takes up where another left off. */
@@ -159,7 +167,7 @@ final class Recovery {
     for (Column column = from; column != null && reach < TOKENS_AHEAD; column = column.next) {
       Token token = input.tokenAt(column.position);
       chart.process(column, token);
-      if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
+      if (token.category() == Lexeme.Category.END && (unfinished || chart.accepted() != null)) {
         return TOKENS_AHEAD;
       }
       reach += token.start() >= offset && column.next != null ? 1 : 0;

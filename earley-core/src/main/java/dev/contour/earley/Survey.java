@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches a set being processed with nothing pruned, to learn what could have come next. */
 final class Survey {
-  private static final int ENCLOSING_RULES = 12;
+  private static final int ENCLOSING_RULES = 24;
 
   private final Map<Lookahead, Lookahead> unpruned = new HashMap<>();
   private final List<SyntaxError.Expectation> expected = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.contour.java;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
 import dev.contour.java.hygiene.Hygiene;
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.Comments;
@@ -26,7 +27,6 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,22 +124,26 @@ public final class JavaUnit {
         requireNonNull(tree()), file, Comments.of(file, requireNonNull(outcome.derivation())));
   }
 
-  /** What the construct with just this text became, pretty; null if no nodes stand for it alone. */
+  /** What the construct with just this text became, pretty; null if it made no node of its own. */
   public @Nullable String translationOf(Span use) {
     CompilationUnit unit = tree();
-    return unit == null
+    Node first =
+        unit == null ? null : unit.findFirst(Node.class, node -> isMadeBy(use, node)).orElse(null);
+    return first == null
         ? null
-        : unit.stream()
-            .map(Origin::of)
-            .flatMap(origin -> origin == null ? Stream.empty() : origin.splices().stream())
-            .filter(splice -> splice.start() == use.start() && splice.end() == use.end())
-            .findFirst()
-            .map(
-                splice ->
-                    splice.nodes().stream()
-                        .map(PrettyLayout::print)
-                        .collect(Collectors.joining("\n")))
-            .orElse(null);
+        : first.getParentNode().orElse(first).getChildNodes().stream()
+            .filter(node -> isMadeBy(use, node))
+            .map(PrettyLayout::print)
+            .collect(Collectors.joining("\n"));
+  }
+
+  private static boolean isMadeBy(Span use, Node node) {
+    Origin origin = Origin.of(node);
+    if (origin == null || origin.tree().source().run() == null) {
+      return false;
+    }
+    Span made = origin.tree().span().inUsersText();
+    return made.start() == use.start() && made.end() == use.end();
   }
 
   private Tree meaning() {

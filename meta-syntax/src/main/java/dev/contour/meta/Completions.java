@@ -61,6 +61,9 @@ final class Completions {
           ? Stream.of(new Completion(literal.text(), List.of()))
           : Stream.empty();
     }
+    if (!literal.isWord()) {
+      return Stream.of(new Completion(literal.text(), List.of()));
+    }
     List<Completion.Part> form = new ArrayList<>();
     for (Slot slot : List.of(production.slots).subList(place.index(), production.slots.length)) {
       if (slot.element() instanceof Literal word && (form.isEmpty() || slot.absent() == null)) {

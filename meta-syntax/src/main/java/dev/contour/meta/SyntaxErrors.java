@@ -246,15 +246,10 @@ final class SyntaxErrors {
     Progress best = null;
     for (Expectation expectation : error.expected()) {
       Progress found = null;
-      for (Progress progress : expectation.progress()) {
+      for (Progress progress : withinScope(expectation)) {
         Production production = Production.of(progress.rule());
-        boolean begun = progress.start() < error.position();
-        if (production.declaration().isBuiltIn()) {
-          if (progress.rule().parts().get(progress.index()).element() instanceof Element.Call call
-              && call.scoped()) {
-            break;
-          }
-        } else if (begun
+        if (!production.declaration().isBuiltIn()
+            && progress.start() < error.position()
             && !production.isAnonymous()
             && !isContinuation(progress)
             && (found == null || !Production.of(found.rule()).isConstruct())) {
@@ -266,12 +261,33 @@ final class SyntaxErrors {
     return best;
   }
 
+  /**
+   * The rules under way inside the nearest scope. A user's kind of block is one, with its helpers.
+   */
+  private static List<Progress> withinScope(Expectation expectation) {
+    List<Progress> all = expectation.progress();
+    int beforeHelpers = 0;
+    for (int i = 0; i < all.size(); i++) {
+      Progress progress = all.get(i);
+      Production production = Production.of(progress.rule());
+      boolean builtIn = production.declaration().isBuiltIn();
+      if (progress.rule().parts().get(progress.index()).element() instanceof Element.Call call
+          && call.scoped()
+          && (builtIn || production.target().name().equals("block"))) {
+        return all.subList(0, builtIn ? i : beforeHelpers);
+      }
+      beforeHelpers = builtIn || production.isConstruct() ? i + 1 : beforeHelpers;
+    }
+    return all;
+  }
+
   private static boolean isContinuation(Progress progress) {
     Production production = Production.of(progress.rule());
     boolean afterOperand =
         progress.index() == 1
             && progress.rule().parts().get(0).element() instanceof Element.Call call
             && (production.continuation
+                || (production.isConstruct() && call.goal().symbol().name().equals("primary"))
                 || (production.target().readAs().primaryName() != null
                     && !production.isAnonymous()
                     && call.goal().symbol().form() == Symbol.Form.PLAIN));
@@ -282,7 +298,7 @@ final class SyntaxErrors {
   }
 
   private static boolean isInExtension(Expectation expectation) {
-    return expectation.progress().stream()
+    return withinScope(expectation).stream()
         .anyMatch(progress -> !Production.of(progress.rule()).declaration().isBuiltIn());
   }
 

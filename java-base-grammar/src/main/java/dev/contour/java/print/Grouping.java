@@ -24,6 +24,7 @@ import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.DoStmt;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -99,6 +100,15 @@ final class Grouping {
     }
     if (parent instanceof InstanceOfExpr) {
       return level < RELATIONAL || endsInLambda(child);
+    }
+    if (parent instanceof ExpressionStmt statement) {
+      // Bare, it would be a switch statement, and its `yield` would leave some other switch.
+      Node owner = statement.getParentNode().orElse(null);
+      return child instanceof SwitchExpr
+          && !(owner instanceof LambdaExpr
+              || (owner instanceof SwitchEntry entry
+                  && entry.getType() == SwitchEntry.Type.EXPRESSION
+                  && entry.getParentNode().orElse(null) instanceof SwitchExpr));
     }
     if (parent instanceof SwitchEntry entry) {
       return level == LAMBDA || (level == ASSIGNMENT && entry.getGuard().orElse(null) != child);

@@ -113,6 +113,8 @@ class LanguageServerTest {
         .contains("while: null")
         .noneMatch(item -> item.startsWith("twice"));
     assertThat(completions(main, "😀")).isEmpty();
+    assertThat(editor.replace(main, "\"😀\"", "")).hasSize(1);
+    assertThat(completions(main, "ice count")).containsExactly("twice: twice ‹body›");
   }
 
   @Test

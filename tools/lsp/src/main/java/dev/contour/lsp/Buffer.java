@@ -8,6 +8,11 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** One version of the text of an open file. */
 record Buffer(String uri, int version, String text) {
+  Buffer {
+    // A blank keeps the client's positions right.
+    text = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
+  }
+
   Path path() {
     return Places.path(uri);
   }
