@@ -28,7 +28,7 @@ final class Adaptation {
   private static final int USES = 100;
 
   /** With this many uses, ten files hold 5.4 MB. */
-  private static final int MANY_USES = 1180;
+  private static final int MANY_USES = 1215;
 
   private static final Map<String, String> MEMBERS =
       Map.of(
@@ -100,12 +100,13 @@ final class Adaptation {
 
   /** The files of a workload; without their uses, they hold only the imports. */
   static List<String> files(String name, boolean withUses) {
-    int uses = !withUses ? 0 : name.equals("n-xml") ? MANY_USES : USES;
+    int uses = !withUses ? 0 : name.startsWith("n-xml") ? MANY_USES : USES;
     return switch (name) {
       case "xml" -> List.of(file(uses, XML));
       case "closure" -> List.of(file(uses, CLOSURE));
       case "pair" -> List.of(file(uses, PAIR));
-      case "n-xml" -> Collections.nCopies(10, file(uses, XML));
+      case "n-xml" -> Collections.nCopies(10, dataFile(uses));
+      case "n-xml-values" -> Collections.nCopies(10, file(uses, XML));
       case "n-closure" -> Collections.nCopies(20, file(uses, CLOSURE));
       case "n-pair" -> Collections.nCopies(20, file(uses, PAIR));
       case "closure-pair-xml" ->
@@ -116,6 +117,22 @@ final class Adaptation {
               file(uses, CLOSURE, PAIR, XML));
       default -> throw new IllegalArgumentException("no workload " + name);
     };
+  }
+
+  /** One large literal with no values in it, as the paper took its XML from data sets. */
+  private static String dataFile(int records) {
+    String member = requireNonNull(MEMBERS.get(XML));
+    String record =
+        member
+            .substring(member.indexOf('<'), member.lastIndexOf(';'))
+            .replace("{teacher}", "A. Lovelace");
+    String data =
+        records == 0
+            ? ""
+            : "String all = <courses>\n"
+                + Programs.lines(records * 10 / 9, record)
+                + "</courses>;\n";
+    return "import syntax " + XML + ";\nclass A {\n" + data + "}\n";
   }
 
   private static String file(int uses, String... modules) {

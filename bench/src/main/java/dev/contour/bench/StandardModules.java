@@ -41,19 +41,36 @@ final class StandardModules {
         plainSeconds,
         1.15);
 
-    Path xml = Corpus.scratch("xml");
-    List<String> files = Adaptation.files("n-xml", true);
-    for (int i = 0; i < files.size(); i++) {
-      Corpus.write(xml.resolve("A" + i + ".xjava"), files.get(i));
+    // A run as short as these is mostly warming up, so plain Java gets one of the same size.
+    Path xml = written("n-xml");
+    Path java = Corpus.scratch("part");
+    long size = bytes(xml);
+    for (Path file : Corpus.filesIn(plain)) {
+      if (size > 0) {
+        size -=
+            Corpus.write(java.resolve(plain.relativize(file)), Corpus.text(file)).toFile().length();
+      }
     }
-    double xmlSeconds = Speed.translating(xml, 3);
-    table.row(
-        String.format(
-            "time a byte: %,d bytes of XML literals (%s) / java.base",
-            bytes(xml), Table.time(xmlSeconds)),
-        xmlSeconds / bytes(xml) / (plainSeconds / bytes(plain)),
+    double javaSeconds = Speed.translating(java, 3);
+    table.ratio(
+        String.format("%,d bytes of XML data / of Java", bytes(xml)),
+        Speed.translating(xml, 3),
+        javaSeconds,
         2);
+    Path values = written("n-xml-values");
+    System.out.printf(
+        "%,d bytes of small XML literals, each with a value: %s%n",
+        bytes(values), Table.time(Speed.translating(values, 1)));
     return same && table.met();
+  }
+
+  private static Path written(String workload) {
+    Path folder = Corpus.scratch(workload);
+    List<String> files = Adaptation.files(workload, true);
+    for (int i = 0; i < files.size(); i++) {
+      Corpus.write(folder.resolve("A" + i + ".xjava"), files.get(i));
+    }
+    return folder;
   }
 
   private static long bytes(Path folder) {

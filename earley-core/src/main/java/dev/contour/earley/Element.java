@@ -71,6 +71,9 @@ public sealed interface Element
      * not end here.
      */
     @Nullable Node close(Subject outer, int start, Subject inner, int end);
+
+    /** Whether what an element of the run matched is still of use once the run has ended. */
+    boolean needs(Rule rule, int index, @Nullable Node matched);
   }
 
   /** Ends the run of the nearest {@link Bracket}. */

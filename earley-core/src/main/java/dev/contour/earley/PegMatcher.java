@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class PegMatcher {
+  /** A result that took fewer calls than this is cheaper to find again than to keep. */
+  private static final int WORTH_KEEPING = 64;
+
   private record Key(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {}
 
@@ -51,12 +54,13 @@ public final class PegMatcher {
   }
 
   private record Opened(
-      Element.Bracket bracket, Subject outer, int position, @Nullable Opened next) {}
+      Element.Bracket bracket, int index, Subject outer, int position, @Nullable Opened next) {}
 
   private final Subject subject;
   private Map<Key, Call> calls = new HashMap<>();
   private @Nullable Call current;
   private int negations;
+  private long work;
 
   public PegMatcher(Subject subject) {
     this.subject = subject;
@@ -97,6 +101,7 @@ public final class PegMatcher {
   private @Nullable Taken call(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Symbol symbol = goal.symbol;
+    work += symbol.peg ? 1 : WORTH_KEEPING;
     if (!symbol.peg) {
       return subject.ordinary(goal, position, environment, arguments);
     }
@@ -129,11 +134,15 @@ public final class PegMatcher {
     Call call = new Call(caller, key.position);
     calls.put(key, call);
     current = call;
+    long workBefore = work;
     try {
       grow(call, key);
     } finally {
       current = caller;
       finish(call, key, known, neighbour);
+    }
+    if (known == null && work - workBefore < WORTH_KEEPING) {
+      calls.remove(key);
     }
     return call.result;
   }
@@ -211,14 +220,15 @@ public final class PegMatcher {
   private boolean step(Dot dot, Progress state) {
     Element element = dot.element;
     if (element instanceof Element.Step code) {
+      work++;
       return state.run(code, dot.index);
     }
     if (element instanceof Element.Bracket bracket) {
-      return state.open(bracket);
+      return state.open(bracket, dot.index);
     }
     Taken taken =
         element instanceof Element.Close
-            ? state.close()
+            ? state.close(dot)
             : state.subject.matcher().take(requireNonNull(element), state, state.environment, null);
     boolean noItems =
         dot.optional
@@ -237,6 +247,7 @@ public final class PegMatcher {
     int position = state.position;
     if (element instanceof Element.Atom atom) {
       Node node = atom.match(subject, position);
+      work += node == null ? 0 : (node.end() - position) / 16; // One atom may take a long run.
       if (node == null && negations == 0) {
         subject.missed(atom, position);
       }
@@ -313,18 +324,21 @@ public final class PegMatcher {
       return outcome != null;
     }
 
-    boolean open(Element.Bracket bracket) {
+    boolean open(Element.Bracket bracket, int index) {
       Subject inner = bracket.open(subject, position);
       if (inner != null) {
-        opened = new Opened(bracket, subject, position, opened);
+        opened = new Opened(bracket, index, subject, position, opened);
         position = inner == subject ? position : 0;
         subject = inner;
       }
       return inner != null;
     }
 
-    @Nullable Taken close() {
+    @Nullable Taken close(Dot dot) {
       Opened closing = requireNonNull(opened);
+      for (int i = closing.index + 1; i < dot.index; i++) {
+        children[i] = closing.bracket.needs(dot.rule, i, children[i]) ? children[i] : null;
+      }
       Node node = closing.bracket.close(closing.outer, closing.position, subject, position);
       opened = closing.next;
       subject = closing.outer;

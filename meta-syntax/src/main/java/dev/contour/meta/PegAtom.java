@@ -28,7 +28,16 @@ sealed interface PegAtom extends Element.Atom {
   @Override
   default @Nullable Node match(Subject subject, int position) {
     int end = end((PegSubject) subject, position);
-    return end < 0 ? null : new Effect(meaning((PegSubject) subject, position, end), position, end);
+    if (end < 0) {
+      return null;
+    }
+    // The text of a run is often not wanted.
+    return new Effect(
+        this instanceof Until || this instanceof While
+            ? new Variables.Lazy(() -> meaning((PegSubject) subject, position, end))
+            : meaning((PegSubject) subject, position, end),
+        position,
+        end);
   }
 
   /** The atom for a value that a parameter holds. */

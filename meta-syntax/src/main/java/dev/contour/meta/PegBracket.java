@@ -2,7 +2,9 @@ package dev.contour.meta;
 
 import dev.contour.earley.Effect;
 import dev.contour.earley.Element;
+import dev.contour.earley.Match;
 import dev.contour.earley.Node;
+import dev.contour.earley.Rule;
 import dev.contour.earley.Subject;
 import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -30,5 +32,27 @@ enum PegBracket implements Element.Bracket {
     return end == ((PegSubject) inner).end()
         ? new Effect(subject.item(start), start, start + 1)
         : null;
+  }
+
+  /** Most of a long token is inside a {@code text}, where nothing is bound and no action runs. */
+  @Override
+  public boolean needs(Rule rule, int index, @Nullable Node matched) {
+    return this == LIST || Production.of(rule).slots[index].name() != null || mayReport(matched);
+  }
+
+  private static boolean mayReport(@Nullable Node node) {
+    if (!(node instanceof Match match)) {
+      return node instanceof Effect effect && effect.value() instanceof CodeStep.Report;
+    }
+    if (!match.rule().symbol().isPeg()
+        || Production.of(match.rule()).action instanceof Action.Code) {
+      return true;
+    }
+    for (int i = 0; i < match.size(); i++) {
+      if (mayReport(match.child(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -31,6 +31,8 @@ final class Production implements Attachment {
   private final boolean anonymous;
   private final boolean captures;
 
+  private @Nullable String label;
+
   // Set while the declaration is compiled.
   Slot[] slots = {};
   Action action = Action.Default.ONLY_OR_LIST;
@@ -96,6 +98,15 @@ final class Production implements Attachment {
 
   /** What messages call it: {@code 'unless'}. */
   String label() {
+    String known = label;
+    if (known == null) {
+      known = findLabel();
+      label = known;
+    }
+    return known;
+  }
+
+  private String findLabel() {
     Optional<String> text =
         tree.kind() == MetaKind.ALTERNATIVE && isConstruct() ? firstText(tree) : Optional.empty();
     return "'" + text.orElse(target.name()) + "'";
