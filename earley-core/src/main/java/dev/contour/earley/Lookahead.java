@@ -94,6 +94,12 @@ final class Lookahead {
         }
         continue;
       }
+      if (!anything && dot.element instanceof Element.Peek peek && cannotSee(peek.target())) {
+        if (!peek.negated()) {
+          break;
+        }
+        continue;
+      }
       if (isWorthAState(dot)) {
         found.add(dot);
       }
@@ -102,6 +108,12 @@ final class Lookahead {
       }
     }
     return tables.sharedDots(found);
+  }
+
+  private boolean cannotSee(Element target) {
+    return target instanceof Element.Call call
+        && !tables.mayBeEmpty(call.goal().symbol)
+        && !mayBegin(call.goal().symbol);
   }
 
   private boolean isWorthAState(Dot from) {

@@ -57,13 +57,19 @@ public final class PegMatcher {
       Element.Bracket bracket, int index, Subject outer, int position, @Nullable Opened next) {}
 
   private final Subject subject;
+  private final int worthKeeping;
   private Map<Key, Call> calls = new HashMap<>();
   private @Nullable Call current;
   private int negations;
   private long work;
 
   public PegMatcher(Subject subject) {
+    this(subject, WORTH_KEEPING);
+  }
+
+  PegMatcher(Subject subject, int worthKeeping) {
     this.subject = subject;
+    this.worthKeeping = worthKeeping;
   }
 
   /** The match of a symbol at a position, whatever follows it. */
@@ -101,7 +107,7 @@ public final class PegMatcher {
   private @Nullable Taken call(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Symbol symbol = goal.symbol;
-    work += symbol.peg ? 1 : WORTH_KEEPING;
+    work += symbol.peg ? 1 : worthKeeping;
     if (!symbol.peg) {
       return subject.ordinary(goal, position, environment, arguments);
     }
@@ -141,7 +147,7 @@ public final class PegMatcher {
       current = caller;
       finish(call, key, known, neighbour);
     }
-    if (known == null && work - workBefore < WORTH_KEEPING) {
+    if (known == null && work - workBefore < worthKeeping) {
       calls.remove(key);
     }
     return call.result;

@@ -74,13 +74,17 @@ class PegMatcherTest {
               .ints(random.nextInt(5), 0, 3)
               .mapToObj(n -> n == 0 ? "b" : "a")
               .collect(Collectors.joining());
-      assertThat(match(rules, text))
-          .as("%s on %s", rules, text)
-          .isEqualTo(variable('S', 0, Map.of(), rules, text));
+      Result expected = variable('S', 0, Map.of(), rules, text);
+      // From keeping every result to keeping few.
+      for (int worthKeeping : new int[] {0, 4, 64}) {
+        assertThat(match(rules, text, worthKeeping))
+            .as("%s on %s", rules, text)
+            .isEqualTo(expected);
+      }
     }
   }
 
-  private static Result match(List<String> rules, String text) {
+  private static Result match(List<String> rules, String text, int worthKeeping) {
     Map<Character, Symbol> symbols = new HashMap<>();
     Function<Character, Symbol> symbol =
         name ->
@@ -112,7 +116,7 @@ class PegMatcherTest {
       declaration.define(symbol.apply(rule.charAt(0)), parts, null, new Nothing());
     }
     Characters subject = new Characters(text, new PegMatcher[1]);
-    subject.holder[0] = new PegMatcher(subject);
+    subject.holder[0] = new PegMatcher(subject, worthKeeping);
     Subject.Taken taken = subject.matcher().match(symbol.apply('S'), 0, Letters.of(), null);
     return taken == null ? null : new Result(Letters.show(taken.node(), text), taken.end());
   }

@@ -183,7 +183,7 @@ final class CallCompiler {
     boolean token = called.symbol().isPeg() && !place.isPeg() && arguments.isEmpty();
     Element plain =
         token
-            ? new PegToken(called.symbol(), null)
+            ? new PegToken(called.symbol(), null, new PegBeginnings(called))
             : new Element.Call(called.symbol().goal(), false);
     NonTerminal sort = call.text(0).equals("super") ? place.context().target() : called;
     return Slot.of(

@@ -180,7 +180,10 @@ final class DynamicCall implements Element.Computed {
         && target.element() instanceof Element.Call call
         && call.goal().symbol().isPeg()) {
       target =
-          new Element.Target(new PegToken(call.goal().symbol(), target.arguments()), contour, null);
+          new Element.Target(
+              new PegToken(call.goal().symbol(), target.arguments(), PegBeginnings.UNKNOWN),
+              contour,
+              null);
     }
     if (target.element() instanceof Leaf leaf) {
       return new Element.Target(new Chosen(leaf), contour, null);

@@ -12,13 +12,13 @@ import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code peg} rule as a token of an ordinary one. This is how the scanner is extended. */
-record PegToken(Symbol rule, @Nullable Attachment arguments) implements Leaf {
+record PegToken(Symbol rule, @Nullable Attachment arguments, PegBeginnings beginnings)
+    implements Leaf {
   private static final int GLANCE = 3;
 
-  /** Any token may be the start of something else. */
   @Override
   public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
-    return lexeme.category() != Lexeme.Category.END;
+    return lexeme.category() != Lexeme.Category.END && beginnings.include(lexeme);
   }
 
   @Override
