@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Leaves;
 import dev.contour.java.JavaLanguage;
-import dev.contour.meta.Outcome;
+import dev.contour.meta.ReadResult;
 import dev.contour.meta.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ final class Speed {
     Corpus.forEach(
         MODULE,
         (name, text) -> {
-          Outcome outcome = new Workspace(JavaLanguage.get()).read(new SourceFile(name, text));
+          ReadResult outcome = new Workspace(JavaLanguage.get()).read(new SourceFile(name, text));
           statesAndTokens[0] += outcome.states();
           Leaves.of(requireNonNull(outcome.derivation()), token -> statesAndTokens[1]++);
         });

@@ -144,7 +144,7 @@ final class Chart {
 
   private void run(Item item, Element.Step code) {
     int here = column.position;
-    Element.Outcome outcome = code.run(shown(item));
+    Element.StepResult outcome = code.run(shown(item));
     if (outcome == null && survey != null) {
       survey.refuses(item, code);
     }

@@ -41,7 +41,7 @@ public sealed interface Element
   /** Code that runs in mid-parse and matches nothing: a guard, a constraint or an inline action. */
   non-sealed interface Step extends Element {
     /** How the state goes on, or null if the rule has not matched. */
-    @Nullable Outcome run(State state);
+    @Nullable StepResult run(State state);
 
     /** Whether {@link #run} may give another environment, which no look-ahead can see past. */
     boolean changesEnvironment();
@@ -53,7 +53,7 @@ public sealed interface Element
    * @param report kept in the match as an {@link Effect}, so that it counts only if the parse
    *     survives
    */
-  record Outcome(
+  record StepResult(
       @Nullable Attachment variables, Environment environment, @Nullable Attachment report) {}
 
   /** In a {@code peg} rule: reads characters or items directly. */

@@ -32,7 +32,7 @@ public final class Parser {
   private final Input input;
   private final int workPerToken;
   private final Map<Question, Boolean> peeks = new HashMap<>();
-  private @Nullable Trail trail;
+  private @Nullable Checkpoints trail;
   private long states;
 
   // Each new token adds to the allowance, which can save up for a burst.
@@ -62,7 +62,7 @@ public final class Parser {
   }
 
   /** Makes the next parse leave a trail, if that is not null. */
-  public Parser leaving(@Nullable Trail newTrail) {
+  public Parser recording(@Nullable Checkpoints newTrail) {
     trail = newTrail;
     return this;
   }
@@ -73,8 +73,8 @@ public final class Parser {
    * @param end where the block ends now
    * @return the new block, or no tree if the change reaches further
    */
-  public Result reparse(Trail earlier, Match block, int end) {
-    Trail.Checkpoint checkpoint = earlier.atStartOf(block);
+  public Result reparse(Checkpoints earlier, Match block, int end) {
+    Checkpoints.Checkpoint checkpoint = earlier.atStartOf(block);
     if (checkpoint == null) {
       return new Result(null, List.of(), List.of());
     }

@@ -2,7 +2,7 @@ package dev.contour.earley;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.earley.Subject.Taken;
+import dev.contour.earley.Subject.PegResult;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class PegMatcher {
   }
 
   /** The match of a symbol at a position, whatever follows it. */
-  public @Nullable Taken match(
+  public @Nullable PegResult match(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {
     return call(symbol.goal(), position, environment, arguments);
   }
@@ -104,14 +104,14 @@ public final class PegMatcher {
     return false;
   }
 
-  private @Nullable Taken call(
+  private @Nullable PegResult call(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Symbol symbol = goal.symbol;
     work += symbol.peg ? 1 : worthKeeping;
     if (!symbol.peg) {
-      return subject.ordinary(goal, position, environment, arguments);
+      return subject.matchOrdinary(goal, position, environment, arguments);
     }
-    subject.called(1, position);
+    subject.countCall(1, position);
     Match match;
     if (symbol.form == Symbol.Form.REPETITION) {
       match = repeat(symbol, position, environment, arguments);
@@ -121,8 +121,8 @@ public final class PegMatcher {
               ? bounded(new Key(symbol, position, environment, arguments))
               : choose(symbol, position, environment, arguments);
     }
-    subject.called(-1, position);
-    return match == null ? null : new Taken(match, match.end(), match.environment());
+    subject.countCall(-1, position);
+    return match == null ? null : new PegResult(match, match.end(), match.environment());
   }
 
   private @Nullable Match bounded(Key key) {
@@ -212,7 +212,7 @@ public final class PegMatcher {
       @Nullable Attachment arguments) {
     Progress state = new Progress(subject, rule, start, environment, arguments);
     if (first != null) {
-      state.take(0, new Taken(first, first.end(), environment));
+      state.take(0, new PegResult(first, first.end(), environment));
     }
     for (Dot dot = first == null ? rule.first : rule.first.next(); !dot.atEnd(); dot = dot.next()) {
       if (!step(dot, state)) {
@@ -232,7 +232,7 @@ public final class PegMatcher {
     if (element instanceof Element.Bracket bracket) {
       return state.open(bracket, dot.index);
     }
-    Taken taken =
+    PegResult taken =
         element instanceof Element.Close
             ? state.close(dot)
             : state.subject.matcher().take(requireNonNull(element), state, state.environment, null);
@@ -248,19 +248,19 @@ public final class PegMatcher {
     return taken != null || dot.optional;
   }
 
-  private @Nullable Taken take(
+  private @Nullable PegResult take(
       Element element, Progress state, Environment environment, @Nullable Attachment arguments) {
     int position = state.position;
     if (element instanceof Element.Atom atom) {
       Node node = atom.match(subject, position);
       work += node == null ? 0 : (node.end() - position) / 16; // One atom may take a long run.
       if (node == null && negations == 0) {
-        subject.missed(atom, position);
+        subject.noteMiss(atom, position);
       }
-      return node == null ? null : new Taken(node, node.end(), state.environment);
+      return node == null ? null : new PegResult(node, node.end(), state.environment);
     }
     if (element instanceof Element.Call call) {
-      Taken taken =
+      PegResult taken =
           call(
               call.goal(),
               position,
@@ -268,7 +268,7 @@ public final class PegMatcher {
               arguments);
       return taken == null || !call.scoped()
           ? taken
-          : new Taken(taken.node(), taken.end(), state.environment);
+          : new PegResult(taken.node(), taken.end(), state.environment);
     }
     if (element instanceof Element.Computed computed) {
       Element.Target target = computed.resolve(state);
@@ -280,7 +280,7 @@ public final class PegMatcher {
     negations += peek.negated() ? 1 : 0;
     boolean seen = take(peek.target(), state, environment, null) != null;
     negations -= peek.negated() ? 1 : 0;
-    return seen == peek.negated() ? null : new Taken(null, position, state.environment);
+    return seen == peek.negated() ? null : new PegResult(null, position, state.environment);
   }
 
   /**
@@ -309,19 +309,19 @@ public final class PegMatcher {
       this.variables = arguments;
     }
 
-    void take(int index, Taken taken) {
+    void take(int index, PegResult taken) {
       children[index] = taken.node();
       position = taken.end();
       environment = taken.environment();
     }
 
     boolean run(Element.Step code, int index) {
-      Element.Outcome outcome = code.run(this);
+      Element.StepResult outcome = code.run(this);
       if (outcome != null) {
         Attachment report = outcome.report();
         take(
             index,
-            new Taken(
+            new PegResult(
                 report == null ? null : new Effect(report, position, position),
                 position,
                 outcome.environment()));
@@ -340,7 +340,7 @@ public final class PegMatcher {
       return inner != null;
     }
 
-    @Nullable Taken close(Dot dot) {
+    @Nullable PegResult close(Dot dot) {
       Opened closing = requireNonNull(opened);
       for (int i = closing.index + 1; i < dot.index; i++) {
         children[i] = closing.bracket.needs(dot.rule, i, children[i]) ? children[i] : null;
@@ -348,7 +348,7 @@ public final class PegMatcher {
       Node node = closing.bracket.close(closing.outer, closing.position, subject, position);
       opened = closing.next;
       subject = closing.outer;
-      return node == null ? null : new Taken(node, node.end(), environment);
+      return node == null ? null : new PegResult(node, node.end(), environment);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Subject {
   /** A successful match of one element; its node is null if it is a look-ahead or was skipped. */
-  record Taken(@Nullable Node node, int end, Environment environment) {}
+  record PegResult(@Nullable Node node, int end, Environment environment) {}
 
   /** The matcher for this subject, which remembers its results. */
   PegMatcher matcher();
@@ -17,16 +17,16 @@ public interface Subject {
   Input input();
 
   /** Matches a non-terminal that is not a {@code peg} rule. */
-  @Nullable Taken ordinary(
+  @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments);
 
   /** Hears that an element, outside any negative look-ahead, did not match. */
-  void missed(Element element, int position);
+  void noteMiss(Element element, int position);
 
   /**
    * Counts a call of a rule, which may be one too many or too deep.
    *
    * @param by 1 as it begins, and -1 as it ends
    */
-  void called(int by, int position);
+  void countCall(int by, int position);
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ParserTest {
   private record Change(Environment to) implements Element.Step {
     @Override
-    public Element.Outcome run(State state) {
-      return new Element.Outcome(null, to, null);
+    public Element.StepResult run(State state) {
+      return new Element.StepResult(null, to, null);
     }
 
     @Override
@@ -24,8 +24,8 @@ class ParserTest {
 
   private record Guard(Predicate<State> test) implements Element.Step {
     @Override
-    public Element.Outcome run(State state) {
-      return test.test(state) ? new Element.Outcome(null, state.environment(), null) : null;
+    public Element.StepResult run(State state) {
+      return test.test(state) ? new Element.StepResult(null, state.environment(), null) : null;
     }
 
     @Override

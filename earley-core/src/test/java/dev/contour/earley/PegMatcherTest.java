@@ -37,17 +37,18 @@ class PegMatcherTest {
     }
 
     @Override
-    public Taken ordinary(Goal goal, int position, Environment environment, Attachment arguments) {
+    public PegResult matchOrdinary(
+        Goal goal, int position, Environment environment, Attachment arguments) {
       throw new AssertionError("every rule is a peg rule");
     }
 
     @Override
-    public void missed(Element element, int position) {
+    public void noteMiss(Element element, int position) {
       // Errors are not under test.
     }
 
     @Override
-    public void called(int by, int position) {
+    public void countCall(int by, int position) {
       // Nor are limits.
     }
   }
@@ -117,7 +118,7 @@ class PegMatcherTest {
     }
     Characters subject = new Characters(text, new PegMatcher[1]);
     subject.holder[0] = new PegMatcher(subject, worthKeeping);
-    Subject.Taken taken = subject.matcher().match(symbol.apply('S'), 0, Letters.of(), null);
+    Subject.PegResult taken = subject.matcher().match(symbol.apply('S'), 0, Letters.of(), null);
     return taken == null ? null : new Result(Letters.show(taken.node(), text), taken.end());
   }
 

@@ -14,7 +14,7 @@ import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.TreeBuilder;
-import dev.contour.meta.Outcome;
+import dev.contour.meta.ReadResult;
 import dev.contour.meta.Workspace;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JavaUnit {
   private final SourceFile file;
-  private final Outcome outcome;
+  private final ReadResult outcome;
   private final Workspace workspace;
   private final TypeIndex types;
   private final List<Problem> problems;
@@ -42,7 +42,7 @@ public final class JavaUnit {
   private boolean failed;
   private @Nullable CompilationUnit tree;
 
-  private JavaUnit(SourceFile file, Outcome outcome, Workspace workspace, TypeIndex types) {
+  private JavaUnit(SourceFile file, ReadResult outcome, Workspace workspace, TypeIndex types) {
     this.file = file;
     this.outcome = outcome;
     this.workspace = workspace;
@@ -77,7 +77,7 @@ public final class JavaUnit {
     return problems;
   }
 
-  public Outcome outcome() {
+  public ReadResult outcome() {
     return outcome;
   }
 
@@ -139,7 +139,7 @@ public final class JavaUnit {
 
   private static boolean isMadeBy(Span use, Node node) {
     Origin origin = Origin.of(node);
-    if (origin == null || origin.tree().source().run() == null) {
+    if (origin == null || origin.tree().source().mark() == null) {
       return false;
     }
     Span made = origin.tree().span().inUsersText();

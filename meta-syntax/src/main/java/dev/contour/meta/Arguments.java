@@ -55,7 +55,7 @@ record Arguments(String function, List<Value> values, Interpreter interpreter, T
     if (value instanceof Value.Str
         || value instanceof Value.Sym
         || (value instanceof Tree tree && tree.kind() == CommonKind.NAME)) {
-      String text = Display.simple(value);
+      String text = ValuePrinter.simple(value);
       interpreter.charge(text.length() / 16);
       return text;
     }
@@ -77,11 +77,11 @@ record Arguments(String function, List<Value> values, Interpreter interpreter, T
   }
 
   /** An environment; a module is added to {@code base}. */
-  Contour environment(int index, Contour base) {
+  SyntaxEnvironment environment(int index, SyntaxEnvironment base) {
     if (get(index) instanceof SyntaxModule module) {
       return base.inNewScope().importing(module, NonTerminal.Access.MODULE);
     }
-    if (get(index) instanceof Contour contour) {
+    if (get(index) instanceof SyntaxEnvironment contour) {
       return contour;
     }
     throw wrong(index, "an environment");
@@ -102,7 +102,7 @@ record Arguments(String function, List<Value> values, Interpreter interpreter, T
     return interpreter.apply(get(function), List.of(arguments), site);
   }
 
-  Reading reading() {
+  FileDriver reading() {
     return interpreter.reading();
   }
 
@@ -113,7 +113,7 @@ record Arguments(String function, List<Value> values, Interpreter interpreter, T
   /** Where the function is called, as a place in the present expansion. */
   Span here() {
     return new Span(
-        site.source().compiledBy(interpreter.currentRun(), interpreter.declaration()),
+        site.source().compiledBy(interpreter.mark(), interpreter.declaration()),
         site.start(),
         site.end());
   }

@@ -27,7 +27,8 @@ final class Arithmetic {
       return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
     }
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
-      return new Value.Str(Display.of(left, interpreter) + Display.of(right, interpreter));
+      return new Value.Str(
+          ValuePrinter.of(left, interpreter) + ValuePrinter.of(right, interpreter));
     }
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
       return integers(a.value(), operator, b.value(), code, interpreter);
@@ -68,7 +69,7 @@ final class Arithmetic {
       return new TreeMatcher(interpreter).matches(one, other);
     }
     if (isName(a) && isName(b)) {
-      return Display.simple(a).equals(Display.simple(b));
+      return ValuePrinter.simple(a).equals(ValuePrinter.simple(b));
     }
     boolean floating =
         isNumber(a) && isNumber(b) && (a instanceof Value.Num || b instanceof Value.Num);

@@ -1,10 +1,10 @@
 package dev.contour.meta;
 
+import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Symbol;
-import dev.contour.earley.Trail;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class Baseline {
   private final Workspace workspace;
   private final SourceFile file;
-  private final Trail trail = new Trail();
-  private final Reading reading;
-  private final Outcome outcome;
+  private final Checkpoints trail = new Checkpoints();
+  private final FileDriver reading;
+  private final ReadResult outcome;
   private final List<Match> blocks = new ArrayList<>();
 
   Baseline(Workspace workspace, SourceFile file) {
     this.workspace = workspace;
     this.file = file;
-    this.reading = new Reading(workspace, file).leaving(trail);
+    this.reading = new FileDriver(workspace, file).recording(trail);
     this.outcome = reading.readFile();
     if (outcome.meaning() != null && !reading.countsLines()) {
       findBlocks(outcome.derivation(), workspace.language().nonTerminal("block").symbol());
@@ -33,11 +33,11 @@ final class Baseline {
     return file;
   }
 
-  Reading reading() {
+  FileDriver reading() {
     return reading;
   }
 
-  Outcome outcome() {
+  ReadResult outcome() {
     return outcome;
   }
 
@@ -52,8 +52,8 @@ final class Baseline {
     SourceFile changed =
         new SourceFile(file.name(), before + replacement + file.text().substring(old.end()));
     int end = old.start() + replacement.length();
-    Reading again = new Reading(workspace, changed);
-    Text text = again.wholeFile();
+    FileDriver again = new FileDriver(workspace, changed);
+    ParserInput text = again.wholeFile();
     try {
       Parser.Result result = again.parse(text, parser -> parser.reparse(trail, old, end));
       text.repaired(result.repairs());
@@ -74,7 +74,7 @@ final class Baseline {
               result.errors().size(),
               text.earliestRead(),
               text.furthestRead() - (end - old.end()));
-    } catch (Meanings.Overrun e) {
+    } catch (ActionEvaluator.Overrun e) {
       return null;
     }
   }

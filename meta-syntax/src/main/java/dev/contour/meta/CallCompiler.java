@@ -35,12 +35,15 @@ final class CallCompiler {
           "formal_param");
 
   private final Declaration declaration;
-  private final Reading reading;
+  private final FileDriver reading;
   private final PatternCompiler patterns;
   private final Repetitions repetitions;
 
   CallCompiler(
-      Declaration declaration, Reading reading, PatternCompiler patterns, Repetitions repetitions) {
+      Declaration declaration,
+      FileDriver reading,
+      PatternCompiler patterns,
+      Repetitions repetitions) {
     this.declaration = declaration;
     this.reading = reading;
     this.patterns = patterns;
@@ -183,7 +186,7 @@ final class CallCompiler {
     boolean token = called.symbol().isPeg() && !place.isPeg() && arguments.isEmpty();
     Element plain =
         token
-            ? new PegToken(called.symbol(), null, new PegBeginnings(called))
+            ? new PegToken(called.symbol(), null, new PegFirstSet(called))
             : new Element.Call(called.symbol().goal(), false);
     NonTerminal sort = call.text(0).equals("super") ? place.context().target() : called;
     return Slot.of(
@@ -230,7 +233,7 @@ final class CallCompiler {
               declaration,
               declaration.captured(),
               declaration.outer());
-      return Slot.of(Literal.spelledBy(spelling, interpreter), null);
+      return Slot.of(LiteralTerminal.spelledBy(spelling, interpreter), null);
     }
     return Slot.of(DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), place), null);
   }

@@ -47,7 +47,7 @@ final class CodeChecker {
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> quotedNames = new HashSet<>();
 
-  CodeChecker(Declaration declaration, Reading reading) {
+  CodeChecker(Declaration declaration, FileDriver reading) {
     this.declaration = declaration;
     this.library = reading.workspace().library();
     this.templates = new TemplateChecker(declaration, reading);

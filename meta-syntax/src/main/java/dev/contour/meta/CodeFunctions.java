@@ -22,12 +22,12 @@ final class CodeFunctions {
         "compile_in", 3, 4, a -> compile(a, 1, a.environment(0, a.template(2).home().inside())));
     library.add("literal", 1, 1, CodeFunctions::literal);
     library.add("gensym", 0, 1, CodeFunctions::gensym);
-    library.add("identifier", 1, 1, a -> name(a, 0, a.interpreter().currentRun().use()));
+    library.add("identifier", 1, 1, a -> name(a, 0, a.interpreter().mark().use()));
     library.add(
         "where",
         2,
         2,
-        a -> name(a, 1, requireNonNullElse(a.place(0), a.interpreter().currentRun().use())));
+        a -> name(a, 1, requireNonNullElse(a.place(0), a.interpreter().mark().use())));
     library.add("is_constant", 1, 1, a -> Value.Bool.of(constant(a) != null));
     library.add("constant_value", 1, 1, CodeFunctions::constantValue);
     library.add(
@@ -45,12 +45,13 @@ final class CodeFunctions {
   /**
    * The non-terminal that an argument names: where it was written, or under a given environment.
    */
-  static NonTerminal nonTerminal(Arguments arguments, int index, @Nullable Contour given) {
+  static NonTerminal nonTerminal(
+      Arguments arguments, int index, @Nullable SyntaxEnvironment given) {
     return nonTerminal(arguments.get(index), arguments, index, given);
   }
 
   private static NonTerminal nonTerminal(
-      Value value, Arguments arguments, int index, @Nullable Contour given) {
+      Value value, Arguments arguments, int index, @Nullable SyntaxEnvironment given) {
     if (value instanceof NonTerminal nonTerminal) {
       return nonTerminal;
     }
@@ -82,7 +83,7 @@ final class CodeFunctions {
     return found;
   }
 
-  private static Value compile(Arguments arguments, int first, @Nullable Contour given) {
+  private static Value compile(Arguments arguments, int first, @Nullable SyntaxEnvironment given) {
     NonTerminal wanted = nonTerminal(arguments, first, given);
     if (wanted.symbol().isPeg()) {
       throw arguments.failure("cannot read the peg rule '" + wanted.name() + "'; use match");
@@ -145,8 +146,7 @@ final class CodeFunctions {
     Source marked =
         site.source()
             .compiledBy(
-                arguments.interpreter().currentRun().freshMark(),
-                arguments.interpreter().declaration());
+                arguments.interpreter().mark().freshMark(), arguments.interpreter().declaration());
     return name(
         arguments.size() == 0 ? "tmp" : arguments.text(0),
         arguments,
@@ -192,7 +192,7 @@ final class CodeFunctions {
     if (value == null) {
       throw arguments.failure(
           "needs a constant, which "
-              + Display.of(arguments.get(0), arguments.interpreter())
+              + ValuePrinter.of(arguments.get(0), arguments.interpreter())
               + " is not; test with is_constant");
     }
     return value;
@@ -200,16 +200,16 @@ final class CodeFunctions {
 
   private static Value lineOf(Arguments arguments) {
     arguments.reading().noteLineCounted();
-    Span place = requireNonNullElse(arguments.place(0), arguments.interpreter().currentRun().use());
+    Span place = requireNonNullElse(arguments.place(0), arguments.interpreter().mark().use());
     return Value.Int.of(place.inUsersText().line());
   }
 
   private static Value sourceText(Arguments arguments) {
     Value value = arguments.get(0);
-    if (value instanceof Tree tree && tree.isVerbatim() && tree.source().run() == null) {
+    if (value instanceof Tree tree && tree.isVerbatim() && tree.source().mark() == null) {
       arguments.interpreter().charge(tree.end() - tree.start());
       return new Value.Str(tree.span().text());
     }
-    return new Value.Str(Display.of(value, arguments.interpreter()));
+    return new Value.Str(ValuePrinter.of(value, arguments.interpreter()));
   }
 }

@@ -40,10 +40,10 @@ final class CodeStep implements Element.Step {
   }
 
   @Override
-  public Element.@Nullable Outcome run(State state) {
-    Text text = Text.of(state);
+  public Element.@Nullable StepResult run(State state) {
+    ParserInput text = ParserInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
-    Meanings.Attempt<Value> attempt =
+    ActionEvaluator.Attempt<Value> attempt =
         text.reading().meanings().attempt(text, () -> interpreter.run(code));
     boolean failed = attempt.result() == null;
     List<Problem> errors =
@@ -53,7 +53,7 @@ final class CodeStep implements Element.Step {
     if (condition && attempt.result() == Value.Bool.FALSE && errors.isEmpty()) {
       return null;
     }
-    Contour after =
+    SyntaxEnvironment after =
         changesEnvironment && failed ? interpreter.envt().withFaults(errors) : interpreter.envt();
     if (failed && !condition) {
       text.suspect(state.end(), errors);
@@ -62,8 +62,8 @@ final class CodeStep implements Element.Step {
         !failed && attempt.problems().isEmpty() && interpreter.declarations().isEmpty();
     Report report =
         silent ? null : new Report(attempt.problems(), failed, interpreter.declarations());
-    return new Element.Outcome(
-        new Production.Locals(interpreter.variables(), index + 1, interpreter.currentRun()),
+    return new Element.StepResult(
+        new Production.Locals(interpreter.variables(), index + 1, interpreter.mark()),
         after,
         report);
   }

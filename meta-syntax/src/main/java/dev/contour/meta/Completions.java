@@ -19,8 +19,8 @@ final class Completions {
   private Completions() {}
 
   static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
-    Reading reading = new Reading(workspace, file);
-    Text text = new Text(reading, Source.of(file), offset, null);
+    FileDriver reading = new FileDriver(workspace, file);
+    ParserInput text = new ParserInput(reading, Source.of(file), offset, null);
     if (endsInsideSomething(text, offset)) {
       return List.of();
     }
@@ -33,13 +33,13 @@ final class Completions {
           .distinct()
           .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
           .toList();
-    } catch (Meanings.Overrun e) {
+    } catch (ActionEvaluator.Overrun e) {
       return List.of();
     }
   }
 
   /** Whether the text stops in a comment or a string. */
-  private static boolean endsInsideSomething(Text text, int offset) {
+  private static boolean endsInsideSomething(ParserInput text, int offset) {
     Token last = null;
     for (Token token = text.tokenAt(0);
         token.category() != Lexeme.Category.END;
@@ -53,7 +53,7 @@ final class Completions {
 
   private static Stream<Completion> offered(SyntaxError.Progress place) {
     Production production = Production.of(place.rule());
-    if (!(production.slots[place.index()].element() instanceof Literal literal)) {
+    if (!(production.slots[place.index()].element() instanceof LiteralTerminal literal)) {
       return Stream.empty();
     }
     if (production.declaration().isBuiltIn()) {
@@ -66,7 +66,8 @@ final class Completions {
     }
     List<Completion.Part> form = new ArrayList<>();
     for (Slot slot : List.of(production.slots).subList(place.index(), production.slots.length)) {
-      if (slot.element() instanceof Literal word && (form.isEmpty() || slot.absent() == null)) {
+      if (slot.element() instanceof LiteralTerminal word
+          && (form.isEmpty() || slot.absent() == null)) {
         form.add(new Completion.Part(word.text(), false));
       } else if (slot.meaningful() && (slot.absent() == null || slot.name() != null)) {
         form.add(new Completion.Part(nameOf(slot), true));

@@ -22,7 +22,7 @@ final class Conflicts {
   private Conflicts() {}
 
   /** The error in a match by one of two imports, or by an operator beside an unrelated one. */
-  static @Nullable Problem in(Match match, Text text) {
+  static @Nullable Problem in(Match match, ParserInput text) {
     Rule rule = match.rule();
     Rule rival = match.rival();
     if (rival != null) {
@@ -80,7 +80,7 @@ final class Conflicts {
     return match.rule();
   }
 
-  private static @Nullable Problem clash(Match match, boolean onLeft, Text text) {
+  private static @Nullable Problem clash(Match match, boolean onLeft, ParserInput text) {
     Operator outer = requireNonNull(match.rule().operator());
     int index = Operators.operandIndex(match.rule().parts(), onLeft);
     Operator inner =

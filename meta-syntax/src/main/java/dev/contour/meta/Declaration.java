@@ -6,7 +6,7 @@ import dev.contour.earley.Grammar;
 import dev.contour.earley.Operator;
 import dev.contour.earley.Rule;
 import dev.contour.earley.RuleSet;
-import dev.contour.meta.text.Run;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,11 +25,11 @@ final class Declaration implements Attachment {
    *
    * @param creator the run that evaluated it
    */
-  record Enclosure(Declaration declaration, Variables variables, Run creator) {}
+  record Enclosure(Declaration declaration, Variables variables, ExpansionMark creator) {}
 
   private final RuleSet rules;
   private final @Nullable Arena arena;
-  private final Contour outer;
+  private final SyntaxEnvironment outer;
   private final Span span;
   private final boolean module;
   private final @Nullable Language builtInto;
@@ -40,15 +40,15 @@ final class Declaration implements Attachment {
   private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
   private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
   private final List<Span> items = new ArrayList<>();
-  private final References references = new References();
+  private final ReferenceGraph references = new ReferenceGraph();
   private boolean broken;
-  private @Nullable Contour applied;
-  private @Nullable Contour inside;
+  private @Nullable SyntaxEnvironment applied;
+  private @Nullable SyntaxEnvironment inside;
 
   private Declaration(
       String name,
       @Nullable Arena arena,
-      Contour outer,
+      SyntaxEnvironment outer,
       Span span,
       boolean module,
       @Nullable Language builtInto,
@@ -62,17 +62,18 @@ final class Declaration implements Attachment {
     this.enclosure = enclosure;
   }
 
-  static Declaration builtIn(Contour outer, Language language, Span span) {
+  static Declaration builtIn(SyntaxEnvironment outer, Language language, Span span) {
     return new Declaration("Java", null, outer, span, false, language, null);
   }
 
-  static Declaration ofModule(String name, Arena arena, Contour outer, Span span) {
+  static Declaration ofModule(String name, Arena arena, SyntaxEnvironment outer, Span span) {
     Declaration declaration = new Declaration(name, arena, outer, span, true, null, null);
     outer.imported().forEach(foundation -> declaration.rules.buildOn(foundation.rules));
     return declaration;
   }
 
-  static Declaration inPlace(Arena arena, Contour outer, Span span, @Nullable Enclosure enclosure) {
+  static Declaration inPlace(
+      Arena arena, SyntaxEnvironment outer, Span span, @Nullable Enclosure enclosure) {
     return new Declaration("syntax", arena, outer, span, false, null, enclosure);
   }
 
@@ -135,17 +136,17 @@ final class Declaration implements Attachment {
     return operators;
   }
 
-  References references() {
+  ReferenceGraph references() {
     return references;
   }
 
   /** The environment just before this declaration. */
-  Contour outer() {
+  SyntaxEnvironment outer() {
     return outer;
   }
 
   /** The environment just after it. */
-  synchronized Contour applied() {
+  synchronized SyntaxEnvironment applied() {
     if (applied == null) {
       applied = outer.with(this);
     }
@@ -153,7 +154,7 @@ final class Declaration implements Attachment {
   }
 
   /** The environment that reads its templates. */
-  synchronized Contour inside() {
+  synchronized SyntaxEnvironment inside() {
     if (inside == null) {
       inside = enclosure == null ? applied() : enclosure.declaration.inside().with(this);
     }
@@ -166,7 +167,7 @@ final class Declaration implements Attachment {
   }
 
   /** The non-terminal that a name written here means under an environment that it is given. */
-  @Nullable NonTerminal nonTerminalIn(Contour contour, String name) {
+  @Nullable NonTerminal nonTerminalIn(SyntaxEnvironment contour, String name) {
     // The declaration's own helpers come first, or a user's names could capture them.
     for (Declaration own = this;
         own != null;

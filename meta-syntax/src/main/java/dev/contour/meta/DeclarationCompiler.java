@@ -23,12 +23,12 @@ final class DeclarationCompiler {
       Set.of("level", "label", "part", "several", "items", "continuation");
 
   private final Declaration declaration;
-  private final Reading reading;
+  private final FileDriver reading;
   private final List<Problem> problems = new ArrayList<>();
   private final Operators operators;
   private final PatternCompiler patterns;
 
-  DeclarationCompiler(Declaration declaration, Reading reading) {
+  DeclarationCompiler(Declaration declaration, FileDriver reading) {
     this.declaration = declaration;
     this.reading = reading;
     this.operators = new Operators(declaration);
@@ -81,7 +81,7 @@ final class DeclarationCompiler {
       }
     } else {
       String word = item.tree(0).text(0);
-      if (!Literal.of(word, item.tree(0).span()).isWord()) {
+      if (!LiteralTerminal.of(word, item.tree(0).span()).isWord()) {
         throw new ProblemException(item.tree(0).span(), "only a word can be reserved");
       }
       declaration.rules().reserve(word);

@@ -22,7 +22,7 @@ final class Definitions {
 
   static @Nullable Span at(int offset, Baseline baseline) {
     Deque<Match> path = pathTo(offset, baseline.outcome().derivation());
-    Reading reading = baseline.reading();
+    FileDriver reading = baseline.reading();
     for (Match match : path) {
       Production production = Production.of(match.rule());
       if (!production.declaration().isBuiltIn() && !production.isAnonymous()) {
@@ -60,11 +60,11 @@ final class Definitions {
     return null;
   }
 
-  private static @Nullable Span module(Match name, Reading reading) {
+  private static @Nullable Span module(Match name, FileDriver reading) {
     try {
       return reading.meanings().of(reading.wholeFile(), name, name.rule().symbol())
               instanceof Tree tree
-          ? place(reading.module(tree, (Contour) name.environment()))
+          ? place(reading.module(tree, (SyntaxEnvironment) name.environment()))
           : null;
     } catch (ProblemException notFound) {
       return null;

@@ -58,29 +58,29 @@ final class DynamicCall implements Element.Computed {
   record Evaluated(Tree expression) implements Surroundings {}
 
   /** A terminal that carries its own meaning, since the rule does not know which one was chosen. */
-  private record Chosen(Leaf leaf) implements Leaf {
+  private record Chosen(PatternTerminal leaf) implements PatternTerminal {
     @Override
     public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
       // The word may have been scanned before anything had mentioned it.
-      return leaf instanceof Literal || leaf.mayStartWith(lexeme, reserved);
+      return leaf instanceof LiteralTerminal || leaf.mayStartWith(lexeme, reserved);
     }
 
     @Override
     public @Nullable Node match(Input input, int position, Token first, Environment environment) {
       Node node =
-          leaf instanceof Literal literal
-              ? literal.spell((Text) input, first)
+          leaf instanceof LiteralTerminal literal
+              ? literal.spell((ParserInput) input, first)
               : leaf.match(input, position, first, environment);
       return node instanceof Token token
           ? new Effect(
-              new Variables.Lazy(() -> leaf.meaning(token, (Text) input)),
+              new Variables.Lazy(() -> leaf.meaning(token, (ParserInput) input)),
               token.start(),
               token.end())
           : node;
     }
 
     @Override
-    public Value meaning(Token token, Text text) {
+    public Value meaning(Token token, ParserInput text) {
       return leaf.meaning(token, text);
     }
 
@@ -134,9 +134,9 @@ final class DynamicCall implements Element.Computed {
 
   @Override
   public Element.@Nullable Target resolve(State state) {
-    Text text = Text.of(state);
+    ParserInput text = ParserInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
-    Meanings.Attempt<Element.Target> attempt =
+    ActionEvaluator.Attempt<Element.Target> attempt =
         text.reading().meanings().attempt(text, () -> target(interpreter));
     if (attempt.result() == null) {
       text.suspect(state.end(), attempt.problems());
@@ -145,13 +145,13 @@ final class DynamicCall implements Element.Computed {
   }
 
   private Element.Target target(Interpreter interpreter) {
-    Contour contour = interpreter.envt();
+    SyntaxEnvironment contour = interpreter.envt();
     SyntaxModule module = surroundings instanceof WithModule given ? given.module : null;
     if (surroundings instanceof Evaluated given) {
       Value value = interpreter.run(given.expression);
       if (value instanceof SyntaxModule named) {
         module = named;
-      } else if (value instanceof Contour other) {
+      } else if (value instanceof SyntaxEnvironment other) {
         contour = other;
       } else {
         throw interpreter.failure(
@@ -181,11 +181,11 @@ final class DynamicCall implements Element.Computed {
         && call.goal().symbol().isPeg()) {
       target =
           new Element.Target(
-              new PegToken(call.goal().symbol(), target.arguments(), PegBeginnings.UNKNOWN),
+              new PegToken(call.goal().symbol(), target.arguments(), PegFirstSet.UNKNOWN),
               contour,
               null);
     }
-    if (target.element() instanceof Leaf leaf) {
+    if (target.element() instanceof PatternTerminal leaf) {
       return new Element.Target(new Chosen(leaf), contour, null);
     }
     if (surroundings != null && target.element() instanceof Element.Call call) {
@@ -195,7 +195,10 @@ final class DynamicCall implements Element.Computed {
   }
 
   private Element.Target select(
-      Interpreter interpreter, Contour contour, @Nullable SyntaxModule module, List<Value> values) {
+      Interpreter interpreter,
+      SyntaxEnvironment contour,
+      @Nullable SyntaxModule module,
+      List<Value> values) {
     if (callee instanceof Fixed fixed) {
       return new Element.Target(
           fixed.element, contour, values.isEmpty() ? null : new Production.Given(values));
@@ -230,15 +233,15 @@ final class DynamicCall implements Element.Computed {
 
   private Element spelling(Tree code, Interpreter interpreter) {
     if (!isInPeg()) {
-      return Literal.spelledBy(code, interpreter);
+      return LiteralTerminal.spelledBy(code, interpreter);
     }
     Value value = interpreter.run(code);
     return PegAtom.of(
-        callee instanceof Spelled ? new Value.Str(Display.of(value, interpreter)) : value);
+        callee instanceof Spelled ? new Value.Str(ValuePrinter.of(value, interpreter)) : value);
   }
 
   private static Element.Target captured(
-      Capturing capturing, Contour contour, Variables variables) {
+      Capturing capturing, SyntaxEnvironment contour, Variables variables) {
     return new Element.Target(
         new Element.Call(capturing.symbol.goal(), false),
         contour,
@@ -246,7 +249,10 @@ final class DynamicCall implements Element.Computed {
   }
 
   private NonTerminal lookUp(
-      Named named, Contour contour, @Nullable SyntaxModule module, Interpreter interpreter) {
+      Named named,
+      SyntaxEnvironment contour,
+      @Nullable SyntaxModule module,
+      Interpreter interpreter) {
     String name = named.name.text(0);
     NonTerminal found = module == null ? null : module.nonTerminal(name);
     if (found == null) {
@@ -268,7 +274,11 @@ final class DynamicCall implements Element.Computed {
   }
 
   private static Element.Target call(
-      NonTerminal called, Tree at, List<Value> values, Contour contour, Interpreter interpreter) {
+      NonTerminal called,
+      Tree at,
+      List<Value> values,
+      SyntaxEnvironment contour,
+      Interpreter interpreter) {
     if (values.size() != called.arity()) {
       throw interpreter.failure(
           at,

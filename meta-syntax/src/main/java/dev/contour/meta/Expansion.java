@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  */
 public record Expansion(
     String label, Span use, Span rule, String comment, Supplier<String> result) {
-  public boolean isTheUsers() {
-    return use.source().run() == null;
+  public boolean isUsersText() {
+    return use.source().mark() == null;
   }
 }

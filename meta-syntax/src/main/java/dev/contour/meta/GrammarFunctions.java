@@ -16,7 +16,7 @@ final class GrammarFunctions {
 
   static void addTo(Library library) {
     library.add("extend", 1, Builtin.ANY, GrammarFunctions::extend);
-    library.add("match", 2, 3, Matching::match);
+    library.add("match", 2, 3, MatchFunction::match);
     library.add("bind", 3, 3, a -> environment(a).bind(a.text(1), a.get(2)));
     library.add("lookup", 2, 2, a -> environment(a).lookup(a.text(1)));
     library.addForBuiltInGrammar("declare", 2, GrammarFunctions::declare);
@@ -24,17 +24,17 @@ final class GrammarFunctions {
     library.addForBuiltInGrammar("import_module", 2, GrammarFunctions::importModule);
   }
 
-  private static Contour environment(Arguments arguments) {
+  private static SyntaxEnvironment environment(Arguments arguments) {
     return arguments.environment(0, arguments.interpreter().envt());
   }
 
   private static Value extend(Arguments arguments) {
-    Contour contour = environment(arguments);
+    SyntaxEnvironment contour = environment(arguments);
     for (int i = 1; i < arguments.size(); i++) {
       arguments
           .reading()
           .meanings()
-          .checkSize(arguments.get(i), arguments.interpreter().currentRun().use());
+          .checkSize(arguments.get(i), arguments.interpreter().mark().use());
       for (Value rules : ListValue.flatten(arguments.get(i))) {
         if (rules instanceof QuotedRules quoted) {
           arguments.interpreter().charge((long) STEPS_A_RULE * (1 + quoted.items().size()));
@@ -54,7 +54,7 @@ final class GrammarFunctions {
         Declaration.inPlace(
             arguments.reading().arena(),
             environment(arguments),
-            arguments.interpreter().currentRun().use(),
+            arguments.interpreter().mark().use(),
             null);
     List<Tree> items = ListValue.flatten(arguments.get(1)).stream().map(Tree.class::cast).toList();
     List<Problem> problems =
@@ -64,7 +64,7 @@ final class GrammarFunctions {
   }
 
   private static Value declareModule(Arguments arguments) {
-    Contour contour = environment(arguments);
+    SyntaxEnvironment contour = environment(arguments);
     Tree tree = arguments.meaning(1);
     if (arguments.reading().ownModule(tree.text(0), contour) != null) {
       throw new ProblemException(
@@ -76,7 +76,7 @@ final class GrammarFunctions {
   }
 
   private static Value importModule(Arguments arguments) {
-    Contour contour = environment(arguments);
+    SyntaxEnvironment contour = environment(arguments);
     SyntaxModule module = arguments.reading().module(arguments.meaning(1), contour);
     module.faults().forEach(arguments.reading().meanings()::report);
     return module.importInto(contour);

@@ -13,7 +13,7 @@ final class GrammarListing {
   private GrammarListing() {}
 
   static String of(Workspace workspace, @Nullable String moduleName) {
-    Contour contour =
+    SyntaxEnvironment contour =
         moduleName == null
             ? workspace.language().initial()
             : ModuleParser.environmentOf(workspace, moduleName);

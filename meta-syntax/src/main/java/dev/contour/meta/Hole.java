@@ -21,7 +21,7 @@ final class Hole {
   private final Tree name;
   private final Value value;
   private final @Nullable NonTerminal sort;
-  private final Reading reading;
+  private final FileDriver reading;
   private final Spelling spelling;
   private final boolean unknown;
 
@@ -30,7 +30,7 @@ final class Hole {
    *
    * @param sort the non-terminal that gave the value, or the items of the list that it is
    */
-  Hole(Tree name, Value value, @Nullable NonTerminal sort, Reading reading) {
+  Hole(Tree name, Value value, @Nullable NonTerminal sort, FileDriver reading) {
     this.name = name;
     this.value = value;
     this.sort = sort;
@@ -40,7 +40,7 @@ final class Hole {
   }
 
   /** A hole whose value is not known yet, but which may stand for any of the symbols. */
-  Hole(Tree name, List<Symbol> possible, NonTerminal sort, Reading reading) {
+  Hole(Tree name, List<Symbol> possible, NonTerminal sort, FileDriver reading) {
     this.name = name;
     this.value = ListValue.NIL;
     this.sort = sort;
@@ -53,7 +53,7 @@ final class Hole {
    * Whether a variable that is no pattern variable makes a hole: it holds a meaning, or a list of
    * them.
    */
-  static boolean isCode(Value value, Meanings meanings, Span at) {
+  static boolean isCode(Value value, ActionEvaluator meanings, Span at) {
     if (!(value instanceof ListValue)) {
       return value instanceof Tree;
     }

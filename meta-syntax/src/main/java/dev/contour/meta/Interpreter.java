@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Node;
 import dev.contour.earley.State;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Run;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -35,17 +35,21 @@ final class Interpreter {
 
   private record Call(String function, Tree site) {}
 
-  private final Reading reading;
-  private final Meanings meanings;
-  private final Run run;
+  private final FileDriver reading;
+  private final ActionEvaluator meanings;
+  private final ExpansionMark run;
   private final List<Call> calls = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
   private Declaration declaration;
   private Variables variables;
-  private Contour envt;
+  private SyntaxEnvironment envt;
 
   Interpreter(
-      Reading reading, Run run, Declaration declaration, Variables variables, Contour envt) {
+      FileDriver reading,
+      ExpansionMark run,
+      Declaration declaration,
+      Variables variables,
+      SyntaxEnvironment envt) {
     this.reading = reading;
     this.meanings = reading.meanings();
     this.run = run;
@@ -56,8 +60,8 @@ final class Interpreter {
 
   /** An interpreter for code in mid-parse, at an index of a rule. */
   static Interpreter at(State state, Production production, int index) {
-    Text text = Text.of(state);
-    Meanings meanings = text.reading().meanings();
+    ParserInput text = ParserInput.of(state);
+    ActionEvaluator meanings = text.reading().meanings();
     Variables variables =
         production.variables(
             state.variables(),
@@ -66,16 +70,20 @@ final class Interpreter {
               Node child = state.child(i);
               return new Variables.Lazy(() -> meanings.lookAt(text, child, production.slots[i]));
             });
-    Run run = production.run(state.variables(), text.span(state.start(), state.end()));
+    ExpansionMark run = production.run(state.variables(), text.span(state.start(), state.end()));
     return new Interpreter(
-        text.reading(), run, production.declaration(), variables, (Contour) state.environment());
+        text.reading(),
+        run,
+        production.declaration(),
+        variables,
+        (SyntaxEnvironment) state.environment());
   }
 
-  Reading reading() {
+  FileDriver reading() {
     return reading;
   }
 
-  Run currentRun() {
+  ExpansionMark mark() {
     return run;
   }
 
@@ -87,7 +95,7 @@ final class Interpreter {
     return variables;
   }
 
-  Contour envt() {
+  SyntaxEnvironment envt() {
     return envt;
   }
 
@@ -109,7 +117,7 @@ final class Interpreter {
   /** Runs code that {@code return} may leave. */
   Value run(Tree code) {
     if (declaration.isBroken()) {
-      throw new Meanings.AlreadyReported();
+      throw new ActionEvaluator.AlreadyReported();
     }
     try {
       return evaluate(code);
@@ -170,7 +178,7 @@ final class Interpreter {
         arguments.size(),
         site);
     if (calls.size() >= reading.limit(Limit.CALL_DEPTH)) {
-      throw new Meanings.Overrun(
+      throw new ActionEvaluator.Overrun(
           meanings.overrun(Limit.CALL_DEPTH, run.use()).problem.withNotes(trace(site)));
     }
     Variables callers = variables;
@@ -273,7 +281,7 @@ final class Interpreter {
   private Value assign(Tree name, Value value) {
     if (!name.text(0).equals("envt")) {
       variables = variables.assign(name, value);
-    } else if (value instanceof Contour contour) {
+    } else if (value instanceof SyntaxEnvironment contour) {
       envt = contour;
     } else {
       throw failure(name, "envt must be an environment, not " + describe(value));

@@ -35,7 +35,7 @@ public final class Language {
   private final Map<Kind, List<Symbol>> sorts = new ConcurrentHashMap<>();
   private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
   private final Map<String, NonTerminal> everything = new HashMap<>();
-  private Contour initial = Contour.empty();
+  private SyntaxEnvironment initial = SyntaxEnvironment.empty();
   private @Nullable SyntaxModule parts;
 
   private Language(Host host) {
@@ -81,7 +81,7 @@ public final class Language {
   List<Tree> read(List<SourceFile> files) {
     List<Tree> items = new ArrayList<>();
     for (SourceFile file : files) {
-      Reading reading = new Reading(new Workspace(this), file);
+      FileDriver reading = new FileDriver(new Workspace(this), file);
       Value module = reading.read(nonTerminal("module_decl"), initial);
       requireNone(reading.problems());
       items.addAll(((Tree) module).trees(2));
@@ -94,7 +94,7 @@ public final class Language {
   }
 
   /** The environment at the start of a file. */
-  Contour initial() {
+  SyntaxEnvironment initial() {
     return initial;
   }
 
@@ -181,7 +181,7 @@ public final class Language {
     Declaration declaration = Declaration.builtIn(initial, this, items.get(0).span());
     requireNone(
         new DeclarationCompiler(
-                declaration, new Reading(new Workspace(this), items.get(0).source().file()))
+                declaration, new FileDriver(new Workspace(this), items.get(0).source().file()))
             .compile(items));
     everything.putAll(declaration.declared());
     initial = initial.withBuiltIn(declaration);

@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import dev.contour.meta.text.Limit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;

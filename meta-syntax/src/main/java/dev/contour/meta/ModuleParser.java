@@ -28,7 +28,7 @@ public final class ModuleParser {
    * @throws ProblemException if there is no such module or non-terminal
    */
   public static Result parse(Workspace workspace, String module, String start, SourceFile file) {
-    Contour contour = environmentOf(workspace, module);
+    SyntaxEnvironment contour = environmentOf(workspace, module);
     NonTerminal rule = contour.names().nonTerminals().get(start);
     if (rule == null || rule.arity() > 0) {
       throw new ProblemException(
@@ -41,19 +41,19 @@ public final class ModuleParser {
                   + Suggestions.didYouMean(start, contour.names().nonTerminals().keySet())
               : "cannot start at '" + start + "', which takes parameters");
     }
-    Reading reading = new Reading(workspace, file);
+    FileDriver reading = new FileDriver(workspace, file);
     Value meaning = reading.read(rule, contour);
     boolean sound = reading.problems().stream().noneMatch(Problem::isError);
     if (sound && Tree.weightOf(meaning) > reading.limit(Limit.NODES)) {
       throw new ProblemException(NOWHERE, Limit.NODES.message(workspace.limits()));
     }
     return new Result(
-        sound ? Display.of(meaning, workspace.language().host(), cost -> {}) : null,
+        sound ? ValuePrinter.of(meaning, workspace.language().host(), cost -> {}) : null,
         reading.problems());
   }
 
   /** Java with a module, all of whose non-terminals can be named but the private ones. */
-  static Contour environmentOf(Workspace workspace, String name) {
+  static SyntaxEnvironment environmentOf(Workspace workspace, String name) {
     SyntaxModule module = workspace.modules().load(name, NOWHERE, new HashSet<>());
     if (!module.faults().isEmpty()) {
       throw new ProblemException(module.faults().get(0));

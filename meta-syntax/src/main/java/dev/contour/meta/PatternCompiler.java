@@ -60,12 +60,12 @@ final class PatternCompiler {
   }
 
   private final Declaration declaration;
-  private final Reading reading;
+  private final FileDriver reading;
   private final Repetitions repetitions;
   private final CallCompiler calls;
   private final PegCompiler peg;
 
-  PatternCompiler(Declaration declaration, Reading reading) {
+  PatternCompiler(Declaration declaration, FileDriver reading) {
     this.declaration = declaration;
     this.reading = reading;
     this.peg = new PegCompiler(declaration);
@@ -105,7 +105,7 @@ final class PatternCompiler {
       return group(groupOf(element), place, Action.Default.ONLY_OR_LIST);
     }
     return switch ((MetaKind) element.kind()) {
-      case TEXT -> Slot.of(Literal.of(element.text(0), element.span()), null);
+      case TEXT -> Slot.of(LiteralTerminal.of(element.text(0), element.span()), null);
       case REFERENCE, VARIABLE, APPLY -> calls.call(element, place);
       case CALL ->
           calls.call(
@@ -129,7 +129,7 @@ final class PatternCompiler {
           Slot.silent(new CodeStep(place.production, place.index, element.tree(0), false));
       default -> {
         if (element.kind() == MetaKind.CONSTANT && element.part(0) instanceof Value.Str text) {
-          yield Slot.of(Literal.of(text.value(), element.span()), null);
+          yield Slot.of(LiteralTerminal.of(text.value(), element.span()), null);
         }
         throw new ProblemException(
             element.span(),

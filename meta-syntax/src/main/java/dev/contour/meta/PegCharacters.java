@@ -53,14 +53,14 @@ final class PegCharacters extends PegSubject {
   private int lastToken = -1;
   private int tokens;
 
-  PegCharacters(Text text, String characters, int end) {
+  PegCharacters(ParserInput text, String characters, int end) {
     super(text);
     this.characters = characters;
     this.end = end;
   }
 
   /** Matches a rule as one token. */
-  @Nullable Taken token(
+  @Nullable PegResult token(
       Symbol rule,
       int start,
       Environment environment,
@@ -73,9 +73,9 @@ final class PegCharacters extends PegSubject {
     }
     tokens++;
     try {
-      Taken taken = matcher().match(rule, start, environment, arguments);
+      PegResult taken = matcher().match(rule, start, environment, arguments);
       if (taken != null && toTheEnd && !isAllButALineEnd(taken.end())) {
-        missed(PegAtom.CharacterClass.END, taken.end());
+        noteMiss(PegAtom.CharacterClass.END, taken.end());
         taken = null;
       }
       if (taken == null && (furthest > start || toTheEnd)) {
@@ -161,7 +161,7 @@ final class PegCharacters extends PegSubject {
   }
 
   @Override
-  public @Nullable Taken ordinary(
+  public @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Parser.Prefix prefix =
         text.reading()
@@ -172,16 +172,18 @@ final class PegCharacters extends PegSubject {
       inside = prefix.error();
     }
     if (match instanceof Token hole) {
-      return new Taken(
+      return new PegResult(
           new Effect(text.hole(hole).as(goal.symbol()), hole.start(), hole.end()),
           after,
           environment);
     }
-    return match instanceof Match parsed ? new Taken(parsed, after, parsed.environment()) : null;
+    return match instanceof Match parsed
+        ? new PegResult(parsed, after, parsed.environment())
+        : null;
   }
 
   @Override
-  public void missed(Element element, int position) {
+  public void noteMiss(Element element, int position) {
     if (reach(position, false) && missed.size() < 64) {
       missed.add(element);
     }

@@ -25,7 +25,7 @@ final class PegItems extends PegSubject {
   // Every alternative that looks into an item must find what the others have matched there.
   private final Map<Integer, PegSubject> inner = new HashMap<>();
 
-  PegItems(Text text, List<Value> items) {
+  PegItems(ParserInput text, List<Value> items) {
     super(text);
     this.items = items;
   }
@@ -69,11 +69,11 @@ final class PegItems extends PegSubject {
 
   @Override
   String text(int from, int to) {
-    Reading reading = text.reading();
+    FileDriver reading = text.reading();
     return items.subList(from, to).stream()
         .map(
             item ->
-                Display.of(
+                ValuePrinter.of(
                     item,
                     reading.language().host(),
                     cost -> reading.meanings().charge(cost, text.span(from, to))))
@@ -101,7 +101,8 @@ final class PegItems extends PegSubject {
             position,
             key -> {
               if (item(position) instanceof Value.Str string) {
-                return Text.ofString(text.reading(), string.value(), requireNonNull(text.place()))
+                return ParserInput.ofString(
+                        text.reading(), string.value(), requireNonNull(text.place()))
                     .characters();
               }
               return Tree.expanded(item(position)) instanceof ListValue list
@@ -112,19 +113,20 @@ final class PegItems extends PegSubject {
 
   /** Among values, a non-terminal matches a meaning of its kind. */
   @Override
-  public @Nullable Taken ordinary(
+  public @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     boolean fits =
         position < end()
             && Tree.expanded(item(position)) instanceof Tree tree
             && text.reading().language().fits(tree, goal.symbol(), environment.grammar());
     return fits
-        ? new Taken(new Effect(item(position), position, position + 1), position + 1, environment)
+        ? new PegResult(
+            new Effect(item(position), position, position + 1), position + 1, environment)
         : null;
   }
 
   @Override
-  public void missed(Element element, int position) {
+  public void noteMiss(Element element, int position) {
     // A value that does not match gives false, and no message.
   }
 

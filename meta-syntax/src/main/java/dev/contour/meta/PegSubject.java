@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters or items that {@code peg} rules read. */
 abstract sealed class PegSubject implements Subject permits PegCharacters, PegItems {
-  final Text text;
+  final ParserInput text;
   private final PegMatcher matcher = new PegMatcher(this);
 
-  PegSubject(Text text) {
+  PegSubject(ParserInput text) {
     this.text = text;
   }
 
@@ -50,7 +50,7 @@ abstract sealed class PegSubject implements Subject permits PegCharacters, PegIt
   }
 
   @Override
-  public void called(int by, int position) {
+  public void countCall(int by, int position) {
     text.reading().pegWork().count(by, text, position);
   }
 }

@@ -12,8 +12,8 @@ import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code peg} rule as a token of an ordinary one. This is how the scanner is extended. */
-record PegToken(Symbol rule, @Nullable Attachment arguments, PegBeginnings beginnings)
-    implements Leaf {
+record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginnings)
+    implements PatternTerminal {
   private static final int GLANCE = 3;
 
   @Override
@@ -28,7 +28,7 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegBeginnings begin
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    Text text = (Text) input;
+    ParserInput text = (ParserInput) input;
     if (first.spelling().standsFor().contains(rule)) {
       return first;
     }
@@ -40,13 +40,13 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegBeginnings begin
       return null;
     }
     text.requireValues();
-    Subject.Taken taken =
+    Subject.PegResult taken =
         text.characters().token(rule, first.start(), environment, arguments, false);
     return taken == null || taken.end() == first.start() ? null : taken.node();
   }
 
   @Override
-  public Value meaning(Token hole, Text text) {
+  public Value meaning(Token hole, ParserInput text) {
     return text.hole(hole).as(rule);
   }
 

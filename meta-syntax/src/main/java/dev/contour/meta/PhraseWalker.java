@@ -87,7 +87,7 @@ final class PhraseWalker {
       return Role.OTHER;
     }
     Element element = production.slots[index].element();
-    boolean spelled = element instanceof Literal || element instanceof Element.Computed;
+    boolean spelled = element instanceof LiteralTerminal || element instanceof Element.Computed;
     boolean builtIn = production.declaration().isBuiltIn();
     return switch (token.category()) {
       case WORD -> !spelled ? Role.NAME : builtIn ? Role.KEYWORD : Role.EXTENSION_WORD;

@@ -46,7 +46,9 @@ public record PluginFunction(String name, Function<List<Object>, Object> body) {
     if (value instanceof Value.Bool) {
       return value == Value.Bool.TRUE;
     }
-    return value instanceof Value.Str || value instanceof Value.Sym ? Display.simple(value) : value;
+    return value instanceof Value.Str || value instanceof Value.Sym
+        ? ValuePrinter.simple(value)
+        : value;
   }
 
   private static Value fromJava(@Nullable Object object, Arguments arguments) {

@@ -2,7 +2,7 @@ package dev.contour.meta;
 
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Rule;
-import dev.contour.meta.text.Run;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -22,7 +22,8 @@ final class Production implements Attachment {
    *
    * @param bound how many of the pattern's elements are accounted for
    */
-  record Locals(Variables variables, int bound, @Nullable Run run) implements Attachment {}
+  record Locals(Variables variables, int bound, @Nullable ExpansionMark run)
+      implements Attachment {}
 
   private final Declaration declaration;
   private final NonTerminal target;
@@ -145,15 +146,15 @@ final class Production implements Attachment {
   }
 
   /** The run that an earlier step began, or else a new one. */
-  Run run(@Nullable Attachment carried, Span use) {
+  ExpansionMark run(@Nullable Attachment carried, Span use) {
     if (carried instanceof Locals locals && locals.run != null) {
       locals.run.extendTo(use.end());
       return locals.run;
     }
-    Run run = new Run(label(), tree.span(), use);
+    ExpansionMark run = new ExpansionMark(label(), tree.span(), use);
     Declaration.Enclosure enclosure = declaration.enclosure();
     if (enclosure != null) {
-      run.serve(enclosure.creator());
+      run.setCaller(enclosure.creator());
     }
     return run;
   }

@@ -23,7 +23,7 @@ record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
     return items;
   }
 
-  Contour extend(Contour contour, Reading reading) {
+  SyntaxEnvironment extend(SyntaxEnvironment contour, FileDriver reading) {
     Declaration declaration = Declaration.inPlace(reading.arena(), contour, span, enclosure);
     List<Problem> problems = new DeclarationCompiler(declaration, reading).compile(items);
     if (!problems.isEmpty()) {

@@ -61,7 +61,9 @@ final class Repetitions {
     Slot between = separator == null ? null : patterns.single(separator, inside);
     NonTerminal sort = element.sort();
     boolean plain =
-        !wrapped && !place.isPeg() && (between == null || between.element() instanceof Literal);
+        !wrapped
+            && !place.isPeg()
+            && (between == null || between.element() instanceof LiteralTerminal);
     if (plain
         && sort != null
         && sort.isBuiltIn()
@@ -86,7 +88,8 @@ final class Repetitions {
     if (slot.element() instanceof Element.Call call) {
       return List.of(call.goal(), call.scoped());
     }
-    return List.of(slot.element() instanceof Literal literal ? literal.label() : slot.element());
+    return List.of(
+        slot.element() instanceof LiteralTerminal literal ? literal.label() : slot.element());
   }
 
   private static Symbol define(
@@ -97,7 +100,7 @@ final class Repetitions {
         new Symbol(
             sort == null ? shape.target().name() : sort.name(), Symbol.Form.REPETITION, peg, false);
     Slot shorter = Slot.of(new Element.Call(list.goal(), false), null);
-    Slot splice = Slot.of(new Splice(item), null);
+    Slot splice = Slot.of(new ListSplice(item), null);
     for (Slot last : peg ? List.of(item) : List.of(splice, item)) {
       for (Slot[] slots :
           List.of(

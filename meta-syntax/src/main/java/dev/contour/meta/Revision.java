@@ -92,7 +92,7 @@ final class Revision {
       declarations.addAll(patch.declarations());
     }
     if (problems.stream().noneMatch(Problem::isError)) {
-      problems.addAll(References.unreachable(declarations));
+      problems.addAll(ReferenceGraph.unreachable(declarations));
     }
     Source source = Source.of(file);
     return problems.stream().map(problem -> moved(problem, source)).distinct().toList();

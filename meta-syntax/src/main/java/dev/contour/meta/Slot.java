@@ -46,7 +46,7 @@ record Slot(
 
   /** Whether it is a token that must be there, as a closing bracket is. */
   boolean closes() {
-    return absent == null && element instanceof Literal;
+    return absent == null && element instanceof LiteralTerminal;
   }
 
   Rule.Part part() {

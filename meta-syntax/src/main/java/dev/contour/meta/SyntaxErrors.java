@@ -38,9 +38,9 @@ final class SyntaxErrors {
   /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
   private static final int ECHO = 20;
 
-  private final Text text;
+  private final ParserInput text;
 
-  SyntaxErrors(Text text) {
+  SyntaxErrors(ParserInput text) {
     this.text = text;
   }
 
@@ -88,7 +88,7 @@ final class SyntaxErrors {
   List<Problem> explainPlainly(SyntaxError error, @Nullable NonTerminal template) {
     List<Problem> causes = new ArrayList<>(text.suspectsAt(error.position()));
     for (Expectation expectation : error.expected()) {
-      causes.addAll(((Contour) expectation.environment()).faults());
+      causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
     }
     if (!causes.isEmpty()) {
       return causes;
@@ -363,7 +363,7 @@ final class SyntaxErrors {
   /** What an element begins with, going no deeper than the non-terminals that have a label. */
   private static void addLabels(
       Element element, Grammar grammar, Set<String> labels, Set<Symbol> seen) {
-    if (element instanceof Leaf leaf) {
+    if (element instanceof PatternTerminal leaf) {
       labels.add(leaf.label());
     }
     Symbol symbol =

@@ -20,7 +20,7 @@ final class SyntaxModule implements Value.Opaque {
   private final List<Problem> faults;
 
   // Files that import the same modules get the same environment, and so share its warm tables.
-  private final Map<Contour, Contour> imports = new WeakHashMap<>();
+  private final Map<SyntaxEnvironment, SyntaxEnvironment> imports = new WeakHashMap<>();
 
   private SyntaxModule(
       String name,
@@ -34,11 +34,11 @@ final class SyntaxModule implements Value.Opaque {
   }
 
   /** Compiles a {@code Module} tree under the environment where it stands. */
-  static SyntaxModule compile(Tree tree, Contour outer, Reading reading) {
+  static SyntaxModule compile(Tree tree, SyntaxEnvironment outer, FileDriver reading) {
     String name = reading.qualify(tree.text(0));
     List<Problem> problems = new ArrayList<>();
     Set<Declaration> declarations = new LinkedHashSet<>();
-    Contour base = outer.inNewScope();
+    SyntaxEnvironment base = outer.inNewScope();
     for (Tree parentName : tree.trees(1)) {
       try {
         SyntaxModule parent = reading.module(parentName, outer);
@@ -106,7 +106,7 @@ final class SyntaxModule implements Value.Opaque {
     return found;
   }
 
-  synchronized Contour importInto(Contour contour) {
+  synchronized SyntaxEnvironment importInto(SyntaxEnvironment contour) {
     return imports.computeIfAbsent(
         contour, outer -> outer.importing(this, NonTerminal.Access.PUBLIC).withFaults(faults));
   }

@@ -7,9 +7,9 @@ import dev.contour.earley.Lexeme;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Token;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Run;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
@@ -27,7 +27,7 @@ record Template(Span content, Variables variables, Declaration home) implements 
   private static final int STEPS_TO_START = 50;
 
   /** Reads a whole template as one token, if one begins here. */
-  static @Nullable Token scan(Text text, Token open) {
+  static @Nullable Token scan(ParserInput text, Token open) {
     String source = text.source().file().text();
     if (source.startsWith("[=[", open.start())) {
       int close = source.indexOf("]=]", open.start() + 3);
@@ -39,11 +39,12 @@ record Template(Span content, Variables variables, Declaration home) implements 
     int depth = 0;
     for (int offset = open.start() + 2; ; ) {
       Token token = text.plainTokenAt(offset);
-      depth += Text.isMark(token, "[") ? 1 : Text.isMark(token, "]") ? -1 : 0;
+      depth += ParserInput.isMark(token, "[") ? 1 : ParserInput.isMark(token, "]") ? -1 : 0;
       if (depth < 0 || token.category() == Lexeme.Category.END) {
         Token second = text.plainTokenAt(token.end());
         boolean closed =
-            Text.isMark(second, "]") && source.substring(token.end(), second.start()).isBlank();
+            ParserInput.isMark(second, "]")
+                && source.substring(token.end(), second.start()).isBlank();
         return closed ? new Token(open.spelling(), open.start(), second.end()) : null;
       }
       // A lone quote may be part of a peg token.
@@ -70,16 +71,18 @@ record Template(Span content, Variables variables, Declaration home) implements 
    *
    * @param bindings holes that come before the variables
    */
-  Value compile(NonTerminal wanted, Contour contour, Variables bindings, Interpreter interpreter) {
-    Reading reading = interpreter.reading();
-    Meanings meanings = reading.meanings();
-    Run run = interpreter.currentRun();
+  Value compile(
+      NonTerminal wanted, SyntaxEnvironment contour, Variables bindings, Interpreter interpreter) {
+    FileDriver reading = interpreter.reading();
+    ActionEvaluator meanings = reading.meanings();
+    ExpansionMark run = interpreter.mark();
     if (run.depth() >= reading.limit(Limit.EXPANSION_DEPTH)) {
       throw meanings.overrun(Limit.EXPANSION_DEPTH, run.use());
     }
     meanings.charge(STEPS_TO_START + content.end() - content.start(), run);
     Source source = content.source().compiledBy(run, home);
-    Text text = new Text(reading, source, content.end(), name -> hole(name, bindings, reading));
+    ParserInput text =
+        new ParserInput(reading, source, content.end(), name -> hole(name, bindings, reading));
     if (wanted.sequence() != null
         && text.tokenAt(content.start()).category() == Lexeme.Category.END) {
       return ListValue.NIL;
@@ -93,17 +96,17 @@ record Template(Span content, Variables variables, Declaration home) implements 
           new SyntaxErrors(text).explain(result.errors().get(0), wanted).get(0));
     }
     Value meaning = meanings.of(text, tree, goal.symbol());
-    if (meaning == Meanings.FAILED) {
-      throw new Meanings.AlreadyReported();
+    if (meaning == ActionEvaluator.FAILED) {
+      throw new ActionEvaluator.AlreadyReported();
     }
     return wanted.sequence() != null && meaning instanceof ListValue list && list.size() == 1
         ? list.get(0)
         : meaning;
   }
 
-  private @Nullable Hole hole(Tree name, Variables bindings, Reading reading) {
+  private @Nullable Hole hole(Tree name, Variables bindings, FileDriver reading) {
     Variables found = bindings.find(name.text(0), null);
-    found = found != null ? found : variables.find(name.text(0), content.source().run());
+    found = found != null ? found : variables.find(name.text(0), content.source().mark());
     if (found == null) {
       return null;
     }

@@ -28,9 +28,9 @@ final class TemplateChecker {
   }
 
   private final Declaration declaration;
-  private final Reading reading;
+  private final FileDriver reading;
 
-  TemplateChecker(Declaration declaration, Reading reading) {
+  TemplateChecker(Declaration declaration, FileDriver reading) {
     this.declaration = declaration;
     this.reading = reading;
   }
@@ -42,8 +42,8 @@ final class TemplateChecker {
    */
   List<Problem> check(Tree template, NonTerminal wanted, Map<String, Optional<Tree>> variables) {
     Span content = requireNonNull(((Value.Sym) template.part(0)).origin());
-    Text text =
-        new Text(
+    ParserInput text =
+        new ParserInput(
                 reading,
                 content.source(),
                 content.end(),

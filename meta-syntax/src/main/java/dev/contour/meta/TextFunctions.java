@@ -14,7 +14,7 @@ final class TextFunctions {
   private TextFunctions() {}
 
   static void addTo(Library library) {
-    library.add("tostring", 1, 1, a -> new Value.Str(Display.of(a.get(0), a.interpreter())));
+    library.add("tostring", 1, 1, a -> new Value.Str(ValuePrinter.of(a.get(0), a.interpreter())));
     library.add("join", 1, 2, TextFunctions::join);
     library.add("substring", 2, 3, TextFunctions::substring);
     library.add("capitalize", 1, 1, TextFunctions::capitalize);
@@ -24,7 +24,7 @@ final class TextFunctions {
         1,
         2,
         a -> {
-          throw new ProblemException(place(a), Display.of(a.get(0), a.interpreter()));
+          throw new ProblemException(place(a), ValuePrinter.of(a.get(0), a.interpreter()));
         });
     library.add("warning", 1, 2, TextFunctions::warn);
   }
@@ -34,7 +34,7 @@ final class TextFunctions {
     StringJoiner joined = new StringJoiner(separator);
     for (Value item : arguments.list(0)) {
       arguments.interpreter().charge(separator.length());
-      joined.add(Display.of(item, arguments.interpreter()));
+      joined.add(ValuePrinter.of(item, arguments.interpreter()));
     }
     return new Value.Str(joined.toString());
   }
@@ -84,12 +84,12 @@ final class TextFunctions {
         .meanings()
         .report(
             Problem.warning(
-                place(arguments), Display.of(arguments.get(0), arguments.interpreter())));
+                place(arguments), ValuePrinter.of(arguments.get(0), arguments.interpreter())));
     return ListValue.NIL;
   }
 
   private static Span place(Arguments arguments) {
     Span given = arguments.size() == 2 ? arguments.place(1) : null;
-    return given != null ? given : arguments.interpreter().currentRun().use();
+    return given != null ? given : arguments.interpreter().mark().use();
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in elements that match a kind of token. Only the first four are offered to users. */
 @SuppressWarnings("ImmutableEnumChecker") // A marker never gets a rule.
-enum TokenClass implements Leaf {
+enum TokenClass implements PatternTerminal {
   ID(Category.WORD, "a word"),
   INT(Category.INTEGER, "an integer"),
   NUM(Category.NUMBER, "a floating-point number"),
@@ -88,7 +88,7 @@ enum TokenClass implements Leaf {
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
     if (this == TEMPLATE) {
-      return Template.scan((Text) input, first);
+      return Template.scan((ParserInput) input, first);
     }
     return this != TIGHT_PARENTHESIS || first.start() == position ? first : null;
   }
@@ -99,7 +99,7 @@ enum TokenClass implements Leaf {
   }
 
   @Override
-  public Value meaning(Token token, Text text) {
+  public Value meaning(Token token, ParserInput text) {
     if (token.category() == Category.HOLE) {
       return text.hole(token).asToken(this);
     }
@@ -132,7 +132,7 @@ enum TokenClass implements Leaf {
   }
 
   /** Escapes stay as they are, unless they spell the very quotes. */
-  private static String asWritten(Token token, Text text) {
+  private static String asWritten(Token token, ParserInput text) {
     String written = text.source().file().text().substring(token.start(), token.end());
     if (!written.contains("\\u")) {
       return written;

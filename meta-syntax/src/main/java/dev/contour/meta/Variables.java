@@ -2,7 +2,7 @@ package dev.contour.meta;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.meta.text.Run;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ final class Variables {
   private final String name;
 
   /** Keeps apart the variables of a template for {@code xc_stmt} and those of its user. */
-  private final @Nullable Run mark;
+  private final @Nullable ExpansionMark mark;
 
   private final Value value;
   private final boolean pattern;
@@ -37,7 +37,7 @@ final class Variables {
 
   private Variables(
       String name,
-      @Nullable Run mark,
+      @Nullable ExpansionMark mark,
       Value value,
       boolean pattern,
       @Nullable NonTerminal sort,
@@ -52,12 +52,12 @@ final class Variables {
 
   /** These and a new variable. */
   Variables with(Tree variable, Value initial) {
-    return new Variables(variable.text(0), variable.source().run(), initial, false, null, this);
+    return new Variables(variable.text(0), variable.source().mark(), initial, false, null, this);
   }
 
   /** These and a new variable that is a hole in templates, whatever it holds. */
   Variables withPattern(Tree variable, Value initial, @Nullable NonTerminal matched) {
-    return new Variables(variable.text(0), variable.source().run(), initial, true, matched, this);
+    return new Variables(variable.text(0), variable.source().mark(), initial, true, matched, this);
   }
 
   /** These with a variable given a new value, and declared if need be. */
@@ -67,10 +67,10 @@ final class Variables {
   }
 
   @Nullable Variables find(Tree variable) {
-    return find(variable.text(0), variable.source().run());
+    return find(variable.text(0), variable.source().mark());
   }
 
-  @Nullable Variables find(String wanted, @Nullable Run wantedMark) {
+  @Nullable Variables find(String wanted, @Nullable ExpansionMark wantedMark) {
     for (Variables link = this; link.older != null; link = link.older) {
       if (link.mark == wantedMark && link.name.equals(wanted)) {
         return link;

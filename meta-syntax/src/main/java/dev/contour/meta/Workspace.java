@@ -15,7 +15,7 @@ public final class Workspace {
   private final Language language;
   private final Map<Limit, Integer> limits;
   private final List<PluginFunction> plugins;
-  private final Modules modules;
+  private final ModuleLoader modules;
   private volatile @Nullable Library library;
 
   public Workspace(
@@ -26,7 +26,7 @@ public final class Workspace {
     this.language = language;
     this.limits = Map.copyOf(limits);
     this.plugins = List.copyOf(plugins);
-    this.modules = new Modules(this, finder);
+    this.modules = new ModuleLoader(this, finder);
   }
 
   /** A workspace with no modules and the standard limits. */
@@ -37,14 +37,14 @@ public final class Workspace {
   /**
    * Parses a file and works out its meaning. Deep input needs a thread with a {@link LargeStack}.
    */
-  public Outcome read(SourceFile file) {
-    return new Reading(this, file).readFile();
+  public ReadResult read(SourceFile file) {
+    return new FileDriver(this, file).readFile();
   }
 
   /** Each expansion in a file, inner ones first. */
   public List<Expansion> expansions(SourceFile file) {
-    Expansions tracer = new Expansions(language.host());
-    return tracer.of(new Reading(this, file).tracedBy(tracer).readFile().derivation());
+    ExpansionTrace tracer = new ExpansionTrace(language.host());
+    return tracer.of(new FileDriver(this, file).tracedBy(tracer).readFile().derivation());
   }
 
   /** The meaning of a file from which modules were loaded; null for any other. */
@@ -54,7 +54,7 @@ public final class Workspace {
 
   /** The package that a file declares; empty if none. */
   public String packageOf(SourceFile file) {
-    return new Reading(this, file).packageName();
+    return new FileDriver(this, file).packageName();
   }
 
   /**
@@ -84,7 +84,7 @@ public final class Workspace {
     return known;
   }
 
-  Modules modules() {
+  ModuleLoader modules() {
     return modules;
   }
 }

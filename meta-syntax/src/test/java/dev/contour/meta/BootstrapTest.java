@@ -56,9 +56,9 @@ class BootstrapTest {
   @Test
   void aHostsGrammarIsReadByMetaSyntax() {
     Value pair =
-        new Reading(new Workspace(language), new SourceFile("", "left : right"))
+        new FileDriver(new Workspace(language), new SourceFile("", "left : right"))
             .read(language.nonTerminal("pair"), language.initial());
-    assertThat(Display.of(pair, language.host(), cost -> {})).isEqualTo("(right left)");
+    assertThat(ValuePrinter.of(pair, language.host(), cost -> {})).isEqualTo("(right left)");
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.contour.java.hygiene;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
-import dev.contour.meta.text.Run;
+import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,11 +16,11 @@ final class FileNames {
 
   /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
   FileNames(CompilationUnit unit) {
-    Map<Run, List<Node>> anonymous = new LinkedHashMap<>();
+    Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
     unit.walk(
         node -> {
           if (node instanceof NodeWithIdentifier<?> name) {
-            Run run = Use.markOf(node);
+            ExpansionMark run = Use.markOf(node);
             if (run != null && run.isAnonymous()) {
               anonymous.computeIfAbsent(run, key -> new ArrayList<>()).add(node);
             } else {

@@ -16,8 +16,8 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.Run;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
@@ -331,7 +331,7 @@ final class TypeNames {
   /** The scope of the file whose template wrote a name; null if the user did. */
   private @Nullable FileScope homeOf(Use use) {
     Span span = use.span();
-    Run mark = use.mark();
+    ExpansionMark mark = use.mark();
     if (span == null || mark == null || mark.isAnonymous()) {
       return null;
     }

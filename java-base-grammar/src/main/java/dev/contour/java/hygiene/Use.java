@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import dev.contour.java.tree.Origin;
-import dev.contour.meta.text.Run;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +17,9 @@ record Use(Node name, @Nullable Span span) {
     return new Use(name, origin == null ? null : origin.tree().span());
   }
 
-  static @Nullable Run markOf(Node name) {
+  static @Nullable ExpansionMark markOf(Node name) {
     Origin origin = Origin.of(name);
-    return origin == null ? null : origin.tree().source().run();
+    return origin == null ? null : origin.tree().source().mark();
   }
 
   String spelling() {
@@ -31,17 +31,17 @@ record Use(Node name, @Nullable Span span) {
   }
 
   /** The run whose template wrote it; null if the user did. */
-  @Nullable Run mark() {
-    return span == null ? null : span.source().run();
+  @Nullable ExpansionMark mark() {
+    return span == null ? null : span.source().mark();
   }
 
   /**
    * Whether both were written by the same hand: the user, one run, or a run and one that it serves.
    */
   boolean isKinOf(Use declaration) {
-    Run mine = mark();
-    Run theirs = declaration.mark();
-    return mine == theirs || (mine != null && theirs != null && mine.serves(theirs));
+    ExpansionMark mine = mark();
+    ExpansionMark theirs = declaration.mark();
+    return mine == theirs || (mine != null && theirs != null && mine.isHelperOf(theirs));
   }
 
   /** Whether this is in a template that was written in the same text as the declaration. */
@@ -50,7 +50,7 @@ record Use(Node name, @Nullable Span span) {
         around != null;
         around = around.writtenIn()) {
       if (declaration.span != null
-          && declaration.mark() == around.run()
+          && declaration.mark() == around.mark()
           && declaration.span.source().file() == around.file()) {
         return true;
       }

@@ -25,7 +25,7 @@ public final class Origin extends Range {
     super(Position.HOME, Position.HOME);
     this.tree = tree;
     this.splices = splices;
-    this.usersText = spliceable && tree.isVerbatim() && tree.source().run() == null;
+    this.usersText = spliceable && tree.isVerbatim() && tree.source().mark() == null;
   }
 
   /** The origin of a node; null for one that only JavaParser's shapes called for. */

@@ -156,7 +156,7 @@ final class StatementBuilder {
    * statement.
    */
   private Expression unparenthesized(Tree tree) {
-    boolean needless = tree.kind() == JavaKind.PARENTHESIZED && tree.source().run() != null;
+    boolean needless = tree.kind() == JavaKind.PARENTHESIZED && tree.source().mark() != null;
     return needless
         ? builder.one(tree.part(0), this::unparenthesized)
         : builder.expressions.expression.build(tree);

@@ -22,7 +22,7 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
 
   /** An error that stays where it is written, even in a template, with a note at the use. */
   public static Problem inTemplate(Span span, String message) {
-    Run run = span.source().run();
+    ExpansionMark run = span.source().mark();
     List<Note> notes =
         run == null
             ? List.of()
@@ -55,7 +55,7 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
   private static List<Note> templatesOnTheWay(Span innermost) {
     List<Note> notes = new ArrayList<>();
     Span span = innermost;
-    for (Run run = span.source().run(); run != null; run = span.source().run()) {
+    for (ExpansionMark run = span.source().mark(); run != null; run = span.source().mark()) {
       notes.add(new Note(span, "in the expansion of " + run.construct()));
       span = run.use();
     }

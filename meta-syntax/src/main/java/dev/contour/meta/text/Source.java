@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
   private final SourceFile file;
-  private final @Nullable Run run;
+  private final @Nullable ExpansionMark mark;
   private final @Nullable Source writtenIn;
   private final @Nullable Attachment home;
 
   private Source(
-      SourceFile file, @Nullable Run run, @Nullable Source writtenIn, @Nullable Attachment home) {
+      SourceFile file,
+      @Nullable ExpansionMark mark,
+      @Nullable Source writtenIn,
+      @Nullable Attachment home) {
     this.file = file;
-    this.run = run;
+    this.mark = mark;
     this.writtenIn = writtenIn;
     this.home = home;
   }
@@ -26,7 +29,7 @@ public final class Source {
   }
 
   /** A template in this text, as a run compiles it. */
-  public Source compiledBy(Run compiler, Attachment declaration) {
+  public Source compiledBy(ExpansionMark compiler, Attachment declaration) {
     return new Source(file, compiler, this, declaration);
   }
 
@@ -35,8 +38,8 @@ public final class Source {
   }
 
   /** The run that compiled the template; null for the user's own text. */
-  public @Nullable Run run() {
-    return run;
+  public @Nullable ExpansionMark mark() {
+    return mark;
   }
 
   /** The reading in which the template was written. */

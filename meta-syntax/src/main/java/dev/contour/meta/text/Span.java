@@ -9,7 +9,7 @@ public record Span(Source source, int start, int end) {
   /** This span if the user wrote it; otherwise the use in the user's text that it came from. */
   public Span inUsersText() {
     Span span = this;
-    for (Run run = source.run(); run != null; run = span.source.run()) {
+    for (ExpansionMark run = source.mark(); run != null; run = span.source.mark()) {
       span = run.use();
     }
     return span;

@@ -58,7 +58,7 @@ public final class Explanation {
   public @Nullable Expansion constructAt(int offset) {
     return expansions.stream()
         .filter(
-            step -> step.isTheUsers() && step.use().start() <= offset && offset < step.use().end())
+            step -> step.isUsersText() && step.use().start() <= offset && offset < step.use().end())
         .findFirst()
         .orElse(null);
   }
@@ -70,7 +70,7 @@ public final class Explanation {
 
   /** The outermost constructs that begin on a line, or else the innermost that runs through it. */
   private List<Expansion> constructsAt(int line) {
-    List<Expansion> users = expansions.stream().filter(Expansion::isTheUsers).toList();
+    List<Expansion> users = expansions.stream().filter(Expansion::isUsersText).toList();
     Deque<Expansion> outermost = new ArrayDeque<>();
     for (Expansion construct : users) {
       if (construct.use().line() == line) {

@@ -18,7 +18,7 @@ import org.pcollections.PStack;
  * An environment: the grammar and the names in force over a stretch of text, and the values bound
  * there. It is immutable, so a grammar change is a value in a parse state and never a side effect.
  */
-final class Contour implements Environment, Value.Opaque {
+final class SyntaxEnvironment implements Environment, Value.Opaque {
   private final Grammar grammar;
   private final Names names;
   private final PSet<Declaration> imported;
@@ -31,9 +31,9 @@ final class Contour implements Environment, Value.Opaque {
   private final int scope;
 
   private final boolean importsInScope;
-  private volatile @Nullable Contour inner;
+  private volatile @Nullable SyntaxEnvironment inner;
 
-  private Contour(
+  private SyntaxEnvironment(
       Grammar grammar,
       Names names,
       PSet<Declaration> imported,
@@ -50,8 +50,8 @@ final class Contour implements Environment, Value.Opaque {
     this.importsInScope = importsInScope;
   }
 
-  static Contour empty() {
-    return new Contour(
+  static SyntaxEnvironment empty() {
+    return new SyntaxEnvironment(
         new Grammar(),
         Names.NONE,
         HashTreePSet.empty(),
@@ -67,18 +67,18 @@ final class Contour implements Environment, Value.Opaque {
   }
 
   @Override
-  public Contour inNewScope() {
+  public SyntaxEnvironment inNewScope() {
     if (!importsInScope) {
       return this;
     }
-    Contour known = inner;
+    SyntaxEnvironment known = inner;
     return known != null ? known : makeInner();
   }
 
-  private synchronized Contour makeInner() {
-    Contour known = inner;
+  private synchronized SyntaxEnvironment makeInner() {
+    SyntaxEnvironment known = inner;
     if (known == null) {
-      known = new Contour(grammar, names, imported, bindings, faults, scope + 1, false);
+      known = new SyntaxEnvironment(grammar, names, imported, bindings, faults, scope + 1, false);
       inner = known;
     }
     return known;
@@ -104,26 +104,27 @@ final class Contour implements Environment, Value.Opaque {
     return bindings.getOrDefault(key, Bool.FALSE);
   }
 
-  Contour bind(String key, Value value) {
-    return new Contour(
+  SyntaxEnvironment bind(String key, Value value) {
+    return new SyntaxEnvironment(
         grammar, names, imported, bindings.plus(key, value), faults, scope, importsInScope);
   }
 
-  Contour withFaults(List<Problem> problems) {
+  SyntaxEnvironment withFaults(List<Problem> problems) {
     return problems.isEmpty()
         ? this
-        : new Contour(
+        : new SyntaxEnvironment(
             grammar, names, imported, bindings, faults.plusAll(problems), scope, importsInScope);
   }
 
-  Contour withNames(Names others) {
-    return new Contour(grammar, others, imported, bindings, faults, scope, importsInScope);
+  SyntaxEnvironment withNames(Names others) {
+    return new SyntaxEnvironment(
+        grammar, others, imported, bindings, faults, scope, importsInScope);
   }
 
   /** This environment with a declaration that is written in place. */
-  Contour with(Declaration declaration) {
+  SyntaxEnvironment with(Declaration declaration) {
     Names more = names.with(declaration, NonTerminal.Access.MODULE);
-    return new Contour(
+    return new SyntaxEnvironment(
         declaration.applyTo(grammar, Grammar.IN_PLACE),
         more,
         imported,
@@ -133,14 +134,14 @@ final class Contour implements Environment, Value.Opaque {
         importsInScope);
   }
 
-  Contour withBuiltIn(Declaration declaration) {
+  SyntaxEnvironment withBuiltIn(Declaration declaration) {
     return with(declaration).withNames(names.with(declaration, NonTerminal.Access.PUBLIC));
   }
 
   /**
    * This environment with a module in force, whose non-terminals down to some access can be named.
    */
-  Contour importing(SyntaxModule module, NonTerminal.Access least) {
+  SyntaxEnvironment importing(SyntaxModule module, NonTerminal.Access least) {
     Grammar rules = grammar;
     Names more = names.with(module);
     PSet<Declaration> all = imported;
@@ -176,7 +177,7 @@ final class Contour implements Environment, Value.Opaque {
                     + ">");
       }
     }
-    return new Contour(rules, more, all, bindings, faults, scope, true);
+    return new SyntaxEnvironment(rules, more, all, bindings, faults, scope, true);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * at each brace. If the new text brings the parser from the states at the opening brace to those at
  * the closing one, all that follows would go as before, and the old parse stands for it.
  */
-public final class Trail {
+public final class Checkpoints {
   /**
    * All that the parser knew after a brace.
    *

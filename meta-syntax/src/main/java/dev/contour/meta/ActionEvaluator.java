@@ -11,10 +11,10 @@ import dev.contour.earley.Node;
 import dev.contour.earley.Spelling;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Run;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * over, so a dropped parse reports nothing; and nothing twice, so each action of the final parse
  * counts once.
  */
-final class Meanings {
+final class ActionEvaluator {
   /** The meaning of whatever holds an error. It spreads upwards and is never reported again. */
   static final Value FAILED = (Value.Opaque) () -> "an error";
 
@@ -59,10 +59,13 @@ final class Meanings {
   record Attempt<T>(@Nullable T result, List<Problem> problems) {}
 
   private record Remembered(
-      Value value, List<Problem> problems, List<Run> helpers, List<Declaration> declarations)
+      Value value,
+      List<Problem> problems,
+      List<ExpansionMark> helpers,
+      List<Declaration> declarations)
       implements Attachment {}
 
-  private final Reading reading;
+  private final FileDriver reading;
   private final int mostSteps;
   private final int mostNesting;
   private final int mostLinks;
@@ -70,7 +73,7 @@ final class Meanings {
   private final List<Declaration> declarations = new ArrayList<>();
 
   /** Runs of helper rules, until the rule that used them runs. */
-  private final List<Run> helpers = new ArrayList<>();
+  private final List<ExpansionMark> helpers = new ArrayList<>();
 
   private int expansions;
   private int attempts;
@@ -78,7 +81,7 @@ final class Meanings {
   private int nesting;
   private int links;
 
-  Meanings(Reading reading) {
+  ActionEvaluator(FileDriver reading) {
     this.reading = reading;
     this.mostSteps = reading.limit(Limit.STEPS);
     this.mostNesting = reading.limit(Limit.NESTING);
@@ -109,7 +112,7 @@ final class Meanings {
   }
 
   /** The meaning of a whole parse for the symbol. */
-  Value of(Text text, Node root, Symbol symbol) {
+  Value of(ParserInput text, Node root, Symbol symbol) {
     if (root instanceof Effect effect) {
       return replay(effect.value());
     }
@@ -117,7 +120,7 @@ final class Meanings {
   }
 
   /** The meaning of one element of a rule, for code that runs in mid-parse. */
-  Value lookAt(Text text, @Nullable Node node, Slot slot) {
+  Value lookAt(ParserInput text, @Nullable Node node, Slot slot) {
     Value value = of(text, node, slot);
     if (value == FAILED) {
       throw new AlreadyReported();
@@ -126,7 +129,7 @@ final class Meanings {
   }
 
   /** Runs code in mid-parse, and holds back what it reports. */
-  <T> Attempt<T> attempt(Text text, Supplier<T> code) {
+  <T> Attempt<T> attempt(ParserInput text, Supplier<T> code) {
     int problemsBefore = problems.size();
     int helpersBefore = helpers.size();
     int declarationsBefore = declarations.size();
@@ -142,7 +145,7 @@ final class Meanings {
     }
   }
 
-  void charge(long cost, Run run) {
+  void charge(long cost, ExpansionMark run) {
     charge(cost, run.use());
   }
 
@@ -163,8 +166,8 @@ final class Meanings {
     return new Overrun(Problem.error(at, limit.message(reading.workspace().limits())));
   }
 
-  private <T> @Nullable T guarded(Text text, Supplier<T> code) {
-    boolean outermost = text.isTheUsers();
+  private <T> @Nullable T guarded(ParserInput text, Supplier<T> code) {
+    boolean outermost = text.isUsersText();
     long stepsBefore = steps;
     int nestingBefore = nesting;
     int linksBefore = links;
@@ -188,7 +191,7 @@ final class Meanings {
     return null;
   }
 
-  private Value of(Text text, @Nullable Node node, Slot slot) {
+  private Value of(ParserInput text, @Nullable Node node, Slot slot) {
     if (node instanceof Match match) {
       return of(text, match);
     }
@@ -201,8 +204,8 @@ final class Meanings {
     return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
   }
 
-  private Value ofToken(Text text, Token token, Element element) {
-    if (element instanceof Leaf leaf) {
+  private Value ofToken(ParserInput text, Token token, Element element) {
+    if (element instanceof PatternTerminal leaf) {
       return leaf.meaning(token, text);
     }
     if (token.spelling() == Spelling.SKIPPED) {
@@ -215,7 +218,7 @@ final class Meanings {
     return text.hole(token).as(symbol);
   }
 
-  private Value of(Text text, Match match) {
+  private Value of(ParserInput text, Match match) {
     Attachment known = match.meaning();
     if (known != null) {
       return replay(known);
@@ -255,7 +258,7 @@ final class Meanings {
     return known instanceof Variables.Lazy lazy ? lazy.meaning().get() : (Value) known;
   }
 
-  private Value compute(Text text, Match match, Production production) {
+  private Value compute(ParserInput text, Match match, Production production) {
     if (production.action instanceof Action.Repetition repetition) {
       return list(text, match, repetition.wrapped());
     }
@@ -281,7 +284,7 @@ final class Meanings {
     return conflict == null ? value : fail(conflict);
   }
 
-  private Value direct(Text text, Match match, Slot[] slots, Action.Direct action) {
+  private Value direct(ParserInput text, Match match, Slot[] slots, Action.Direct action) {
     if (action instanceof Action.Pick pick) {
       return child(text, match, slots, pick.index());
     }
@@ -300,7 +303,7 @@ final class Meanings {
     return make.kind() == null ? ListValue.of(parts) : text.tree(make.kind(), parts, match);
   }
 
-  private Value child(Text text, Match match, Slot[] slots, int index) {
+  private Value child(ParserInput text, Match match, Slot[] slots, int index) {
     Node node = match.child(index);
     // Only what a rule encloses is nested in it; a chain of operators or of `else if` is not.
     if (!(node instanceof Match inner) || index == 0 || !slots[slots.length - 1].closes()) {
@@ -314,7 +317,7 @@ final class Meanings {
     return value;
   }
 
-  private Value general(Text text, Match match, Production production, int helpersBefore) {
+  private Value general(ParserInput text, Match match, Production production, int helpersBefore) {
     Slot[] slots = production.slots;
     Value[] values = new Value[slots.length];
     boolean failed = false;
@@ -341,17 +344,21 @@ final class Meanings {
   }
 
   private Value act(
-      Text text, Match match, Production production, Value[] values, int helpersBefore) {
+      ParserInput text, Match match, Production production, Value[] values, int helpersBefore) {
     Value value;
     if (production.action instanceof Action.Code code) {
-      Run run = production.run(match.variables(), text.span(match));
+      ExpansionMark run = production.run(match.variables(), text.span(match));
       Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
       value =
           new Interpreter(
-                  reading, run, production.declaration(), variables, (Contour) match.environment())
+                  reading,
+                  run,
+                  production.declaration(),
+                  variables,
+                  (SyntaxEnvironment) match.environment())
               .runAction(code.expression(), production.target());
-      List<Run> used = helpers.subList(helpersBefore, helpers.size());
-      used.forEach(helper -> helper.serve(run));
+      List<ExpansionMark> used = helpers.subList(helpersBefore, helpers.size());
+      used.forEach(helper -> helper.setCaller(run));
       used.clear();
       helpers.add(run);
     } else {
@@ -369,18 +376,18 @@ final class Meanings {
     return production.isConstruct() ? expansion(text, match, production, value) : value;
   }
 
-  private Value expansion(Text text, Match match, Production production, Value value) {
+  private Value expansion(ParserInput text, Match match, Production production, Value value) {
     expansions++;
     checkSize(value, text.span(match));
     Conflicts.requireFit(value, production, text.span(match), reading.language());
-    Expansions tracer = reading.tracer();
+    ExpansionTrace tracer = reading.tracer();
     if (tracer != null) {
       tracer.note(text, match, value);
     }
-    return text.isTheUsers() ? text.tree(CommonKind.EXPANSION, new Value[] {value}, match) : value;
+    return text.isUsersText() ? text.tree(CommonKind.EXPANSION, new Value[] {value}, match) : value;
   }
 
-  private Value list(Text text, Match whole, boolean wrapped) {
+  private Value list(ParserInput text, Match whole, boolean wrapped) {
     Match[] steps = whole.repetitionSteps();
     List<Value> items = new ArrayList<>(steps.length);
     boolean failed = steps[0].size() > 1; // Recovery skipped its beginning.
@@ -391,7 +398,7 @@ final class Meanings {
           last == 2 && step.child(1) instanceof Match separator && of(text, separator) == FAILED;
       Value item = of(text, step.child(last), slots[last]);
       failed |= item == FAILED;
-      if (slots[last].element() instanceof Splice splice) {
+      if (slots[last].element() instanceof ListSplice splice) {
         boolean wrap =
             wrapped
                 && !text.hole((Token) requireNonNull(step.child(last)))

@@ -1,11 +1,11 @@
 package dev.contour.meta;
 
 import dev.contour.earley.Arena;
+import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Subject;
-import dev.contour.earley.Trail;
 import dev.contour.earley.WorkLimitException;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
@@ -26,41 +26,41 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one file, with all the templates that it leads to. It belongs to one thread. */
-final class Reading {
+final class FileDriver {
   private final Workspace workspace;
   private final SourceFile file;
   private final Spellings spellings = new Spellings(1024);
   private final Set<String> lookups = new HashSet<>();
   private final MemoryWatch memory = new MemoryWatch();
   private final Arena arena = new Arena();
-  private final Meanings meanings;
-  private final PegWork pegWork;
+  private final ActionEvaluator meanings;
+  private final PegBudget pegWork;
   private @Nullable String packageName;
   private @Nullable Node derivation;
-  private @Nullable Trail trail;
-  private @Nullable Expansions tracer;
+  private @Nullable Checkpoints trail;
+  private @Nullable ExpansionTrace tracer;
   private boolean countsLines;
   private long states;
 
-  Reading(Workspace workspace, SourceFile file) {
+  FileDriver(Workspace workspace, SourceFile file) {
     this.workspace = workspace;
     this.file = file;
-    this.meanings = new Meanings(this);
-    this.pegWork = new PegWork(this);
+    this.meanings = new ActionEvaluator(this);
+    this.pegWork = new PegBudget(this);
   }
 
   /** Makes the parse of the file leave a trail. */
-  Reading leaving(Trail newTrail) {
+  FileDriver recording(Checkpoints newTrail) {
     trail = newTrail;
     return this;
   }
 
-  Reading tracedBy(Expansions newTracer) {
+  FileDriver tracedBy(ExpansionTrace newTracer) {
     tracer = newTracer;
     return this;
   }
 
-  @Nullable Expansions tracer() {
+  @Nullable ExpansionTrace tracer() {
     return tracer;
   }
 
@@ -73,14 +73,14 @@ final class Reading {
     return countsLines;
   }
 
-  Outcome readFile() {
+  ReadResult readFile() {
     Value meaning = read(language().nonTerminal("compilation_unit"), language().initial());
     List<Problem> problems = problems();
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
-      problems.addAll(References.unreachable(meanings.declarations()));
+      problems.addAll(ReferenceGraph.unreachable(meanings.declarations()));
     }
-    return new Outcome(
+    return new ReadResult(
         sound ? (Tree) meaning : null,
         derivation,
         problems,
@@ -90,36 +90,38 @@ final class Reading {
         states);
   }
 
-  /** The meaning of the whole file as a non-terminal, or {@link Meanings#FAILED}. */
-  Value read(NonTerminal start, Contour contour) {
-    Text text = wholeFile();
+  /** The meaning of the whole file as a non-terminal, or {@link ActionEvaluator#FAILED}. */
+  Value read(NonTerminal start, SyntaxEnvironment contour) {
+    ParserInput text = wholeFile();
     try {
       derivation =
           start.symbol().isPeg() ? match(start, contour, text) : parse(start, contour, text);
-      return derivation == null ? Meanings.FAILED : meanings.of(text, derivation, start.symbol());
-    } catch (Meanings.Overrun e) {
+      return derivation == null
+          ? ActionEvaluator.FAILED
+          : meanings.of(text, derivation, start.symbol());
+    } catch (ActionEvaluator.Overrun e) {
       return meanings.fail(e.problem);
     }
   }
 
-  private @Nullable Node parse(NonTerminal start, Contour contour, Text text) {
+  private @Nullable Node parse(NonTerminal start, SyntaxEnvironment contour, ParserInput text) {
     Parser.Result result =
         parse(
             text,
-            parser -> parser.leaving(trail).parseAndRecover(start.symbol().goal(), contour, 0));
+            parser -> parser.recording(trail).parseAndRecover(start.symbol().goal(), contour, 0));
     text.repaired(result.repairs());
     return new SyntaxErrors(text).reportAll(result.errors()) ? result.tree() : null;
   }
 
-  private @Nullable Node match(NonTerminal start, Contour contour, Text text) {
-    Subject.Taken taken = text.characters().token(start.symbol(), 0, contour, null, true);
+  private @Nullable Node match(NonTerminal start, SyntaxEnvironment contour, ParserInput text) {
+    Subject.PegResult taken = text.characters().token(start.symbol(), 0, contour, null, true);
     if (taken == null) {
       TokenErrors.explain(text.characters().failureAt(0), text, null).forEach(meanings::report);
     }
     return taken == null ? null : taken.node();
   }
 
-  <T> T parse(Text text, Function<Parser, T> how) {
+  <T> T parse(ParserInput text, Function<Parser, T> how) {
     Parser parser = new Parser(text, limit(Limit.PARSER_WORK));
     try {
       return how.apply(parser);
@@ -138,13 +140,13 @@ final class Reading {
   /** The modules that the file declares, by their simple names, once it has been read. */
   Map<String, SyntaxModule> declaredModules() {
     return derivation instanceof Match match
-        ? ((Contour) match.environment()).names().ownModules()
+        ? ((SyntaxEnvironment) match.environment()).names().ownModules()
         : Map.of();
   }
 
   String packageName() {
     if (packageName == null) {
-      Text text = wholeFile();
+      ParserInput text = wholeFile();
       NonTerminal header = language().nonTerminal("file_package");
       Node match =
           new Parser(text, Integer.MAX_VALUE)
@@ -152,7 +154,7 @@ final class Reading {
               .match();
       packageName =
           match != null && meanings.of(text, match, header.symbol()) instanceof Tree name
-              ? Modules.dotted(name)
+              ? ModuleLoader.dotted(name)
               : "";
     }
     return packageName;
@@ -163,7 +165,7 @@ final class Reading {
     return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;
   }
 
-  @Nullable SyntaxModule ownModule(String simpleName, Contour contour) {
+  @Nullable SyntaxModule ownModule(String simpleName, SyntaxEnvironment contour) {
     return contour.names().ownModules().get(simpleName);
   }
 
@@ -172,8 +174,8 @@ final class Reading {
    *
    * @throws ProblemException if there is none
    */
-  SyntaxModule module(Tree name, Contour contour) {
-    String written = Modules.dotted(name);
+  SyntaxModule module(Tree name, SyntaxEnvironment contour) {
+    String written = ModuleLoader.dotted(name);
     String simple = written.substring(written.lastIndexOf('.') + 1);
     SyntaxModule own = ownModule(simple, contour);
     if (own != null
@@ -211,11 +213,11 @@ final class Reading {
     return workspace.language();
   }
 
-  Meanings meanings() {
+  ActionEvaluator meanings() {
     return meanings;
   }
 
-  PegWork pegWork() {
+  PegBudget pegWork() {
     return pegWork;
   }
 
@@ -239,7 +241,7 @@ final class Reading {
     return file.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.xjava$", "");
   }
 
-  Text wholeFile() {
-    return new Text(this, Source.of(file), file.text().length(), null);
+  ParserInput wholeFile() {
+    return new ParserInput(this, Source.of(file), file.text().length(), null);
   }
 }

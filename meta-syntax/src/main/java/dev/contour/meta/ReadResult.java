@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param expansions at least as many as the constructs, declarations and imports in the meaning
  * @param states how many states the parser made
  */
-public record Outcome(
+public record ReadResult(
     @Nullable Tree meaning,
     @Nullable Node derivation,
     List<Problem> problems,

@@ -7,8 +7,8 @@ import dev.contour.meta.value.Value;
 import java.util.function.LongConsumer;
 
 /** Values as text, as {@code tostring} gives them. */
-final class Display {
-  private Display() {}
+final class ValuePrinter {
+  private ValuePrinter() {}
 
   /** The text of any value, at a step for each character. */
   static String of(Value value, Interpreter interpreter) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the expansions of one reading. */
-final class Expansions {
+final class ExpansionTrace {
   /** A construct of the user's, last, after the constructs in its templates. */
   private record Group(Match match, List<Expansion> steps) {}
 
@@ -22,11 +22,11 @@ final class Expansions {
   private final List<Group> groups = new ArrayList<>();
   private List<Expansion> pending = new ArrayList<>();
 
-  Expansions(Host host) {
+  ExpansionTrace(Host host) {
     this.host = host;
   }
 
-  void note(Text text, Match match, Value value) {
+  void note(ParserInput text, Match match, Value value) {
     Production production = Production.of(match.rule());
     pending.add(
         new Expansion(
@@ -35,7 +35,7 @@ final class Expansions {
             production.tree().span(),
             DocComments.of(production),
             () -> print(value)));
-    if (text.isTheUsers()) {
+    if (text.isUsersText()) {
       groups.add(new Group(match, pending));
       pending = new ArrayList<>();
     }
@@ -62,7 +62,7 @@ final class Expansions {
 
   private String print(Value value) {
     return ListValue.flatten(value).stream()
-        .map(item -> Display.of(item, host, cost -> {}))
+        .map(item -> ValuePrinter.of(item, host, cost -> {}))
         .collect(Collectors.joining("\n"));
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which non-terminals the rules of a declaration mention, for finding those that nothing reaches.
  */
-final class References {
+final class ReferenceGraph {
   private final Map<NonTerminal, Set<NonTerminal>> byRule = new HashMap<>();
   private final Set<NonTerminal> fromAnywhere = ConcurrentHashMap.newKeySet();
 

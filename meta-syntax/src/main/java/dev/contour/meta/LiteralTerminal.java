@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * A word, or punctuation made of adjacent whole tokens: {@code "unless"}, {@code "?."}, {@code
  * ">>"}.
  */
-final class Literal implements Leaf {
+final class LiteralTerminal implements PatternTerminal {
   private final Value.Str text;
   private final List<String> pieces;
   private final Lexeme.Category category;
   private final String first;
   private final boolean oneToken;
 
-  private Literal(String text, List<String> pieces, Lexeme.Category category) {
+  private LiteralTerminal(String text, List<String> pieces, Lexeme.Category category) {
     this.text = new Value.Str(text);
     this.pieces = pieces;
     this.category = category;
@@ -41,7 +41,7 @@ final class Literal implements Leaf {
     Lexeme.mention(first);
   }
 
-  static Literal of(String text, Span at) {
+  static LiteralTerminal of(String text, Span at) {
     Lexer lexer = new Lexer(new SourceFile("", text), text.length(), new Spellings(8));
     List<String> pieces = new ArrayList<>();
     for (int offset = 0; offset < text.length() || pieces.isEmpty(); ) {
@@ -57,11 +57,11 @@ final class Literal implements Leaf {
       pieces.add(text.substring(offset, token.end()));
       offset = token.end();
     }
-    return new Literal(text, pieces, lexer.tokenAt(0).category());
+    return new LiteralTerminal(text, pieces, lexer.tokenAt(0).category());
   }
 
   /** The token that an expression spells, as a string, symbol, integer or name. */
-  static Literal spelledBy(Tree code, Interpreter interpreter) {
+  static LiteralTerminal spelledBy(Tree code, Interpreter interpreter) {
     Value value = Tree.expanded(interpreter.run(code));
     boolean name = value instanceof Tree tree && tree.kind() == CommonKind.NAME;
     if (!(value instanceof Value.Str
@@ -73,7 +73,7 @@ final class Literal implements Leaf {
           "expected a non-terminal or the text of a token, found " + interpreter.describe(value));
     }
     try {
-      return of(Display.simple(value), code.span());
+      return of(ValuePrinter.simple(value), code.span());
     } catch (ProblemException e) {
       throw interpreter.failure(code, e.problem().message());
     }
@@ -99,11 +99,11 @@ final class Literal implements Leaf {
 
   @Override
   public @Nullable Node match(Input input, int position, Token start, Environment environment) {
-    return oneToken ? start : spell((Text) input, start);
+    return oneToken ? start : spell((ParserInput) input, start);
   }
 
   /** Matches piece by piece, with no help from look-ahead. */
-  @Nullable Token spell(Text input, Token start) {
+  @Nullable Token spell(ParserInput input, Token start) {
     int end = start.start();
     for (int i = 0; i < pieces.size(); i++) {
       Token token = i == 0 ? start : input.plainTokenAt(end);
@@ -126,7 +126,7 @@ final class Literal implements Leaf {
   }
 
   @Override
-  public Value meaning(Token token, Text source) {
+  public Value meaning(Token token, ParserInput source) {
     return text;
   }
 

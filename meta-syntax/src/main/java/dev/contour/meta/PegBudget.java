@@ -6,18 +6,18 @@ import dev.contour.meta.text.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds how deep and how long {@code peg} rules run in one file. */
-final class PegWork {
+final class PegBudget {
   private static final long BURST = 4_000;
 
-  private final Reading reading;
+  private final FileDriver reading;
   private final int mostDepth;
   private final long perCharacter;
-  private @Nullable Text text;
+  private @Nullable ParserInput text;
   private int furthest;
   private long allowance;
   private int depth;
 
-  PegWork(Reading reading) {
+  PegBudget(FileDriver reading) {
     this.reading = reading;
     this.mostDepth = reading.limit(Limit.CHAIN);
     this.perCharacter = reading.limit(Limit.PARSER_WORK);
@@ -27,7 +27,7 @@ final class PegWork {
    * As with the chart, each new character adds to an allowance. In {@code match}, the work is steps
    * of the construct.
    */
-  void count(int by, Text in, int position) {
+  void count(int by, ParserInput in, int position) {
     depth += by;
     if (by < 0) {
       return;

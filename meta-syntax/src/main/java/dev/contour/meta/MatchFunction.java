@@ -7,15 +7,15 @@ import dev.contour.meta.value.Value;
 import java.util.List;
 
 /** The function {@code match}, which runs a rule over a string or a value. */
-final class Matching {
+final class MatchFunction {
   /** What starting a match costs, in steps. */
   private static final int STEPS_TO_START = 100;
 
-  private Matching() {}
+  private MatchFunction() {}
 
   static Value match(Arguments arguments) {
     Interpreter interpreter = arguments.interpreter();
-    Contour contour =
+    SyntaxEnvironment contour =
         arguments.size() == 3 ? arguments.environment(2, interpreter.envt()) : interpreter.envt();
     NonTerminal rule =
         CodeFunctions.nonTerminal(arguments, 0, arguments.size() == 3 ? contour : null);
@@ -25,17 +25,17 @@ final class Matching {
     Value value = arguments.get(1);
     String string = value instanceof Value.Str text ? text.value() : "";
     interpreter.charge(STEPS_TO_START + string.length() / 16);
-    Text text = Text.ofString(arguments.reading(), string, interpreter.currentRun().use());
+    ParserInput text = ParserInput.ofString(arguments.reading(), string, interpreter.mark().use());
     PegSubject subject =
         value instanceof Value.Str ? text.characters() : new PegItems(text, List.of(value));
-    Subject.Taken taken = subject.matcher().match(rule.symbol(), 0, contour, null);
+    Subject.PegResult taken = subject.matcher().match(rule.symbol(), 0, contour, null);
     if (taken == null || taken.end() < subject.end()) {
       return Value.Bool.FALSE;
     }
     Value meaning =
         arguments.reading().meanings().of(text, requireNonNull(taken.node()), rule.symbol());
-    if (meaning == Meanings.FAILED) {
-      throw new Meanings.AlreadyReported();
+    if (meaning == ActionEvaluator.FAILED) {
+      throw new ActionEvaluator.AlreadyReported();
     }
     return meaning;
   }

@@ -6,25 +6,25 @@ import org.jspecify.annotations.Nullable;
  * One run of one rule's code. Names that its templates introduce carry it as their mark, and
  * following {@link #use} from run to run gives the chain of expansions.
  */
-public final class Run {
+public final class ExpansionMark {
   private final String construct;
   private final Span rule;
   private final int depth;
   private final boolean anonymous;
   private Span use;
-  private @Nullable Run user;
+  private @Nullable ExpansionMark user;
 
   /**
    * Starts a run.
    *
    * @param construct what messages call the rule, such as {@code 'unless'}
    */
-  public Run(String construct, Span rule, Span use) {
+  public ExpansionMark(String construct, Span rule, Span use) {
     this(construct, rule, use, false);
   }
 
-  private Run(String construct, Span rule, Span use, boolean anonymous) {
-    Run outer = use.source().run();
+  private ExpansionMark(String construct, Span rule, Span use, boolean anonymous) {
+    ExpansionMark outer = use.source().mark();
     this.construct = construct;
     this.rule = rule;
     this.use = use;
@@ -33,8 +33,8 @@ public final class Run {
   }
 
   /** A mark for one name that no other can equal. */
-  public Run freshMark() {
-    return new Run(construct, rule, use, true);
+  public ExpansionMark freshMark() {
+    return new ExpansionMark(construct, rule, use, true);
   }
 
   /** Whether this is a {@link #freshMark}, whose name has yet to be given a spelling. */
@@ -67,15 +67,15 @@ public final class Run {
   }
 
   /** Notes that another run's rule used this one's as a helper. */
-  public void serve(Run other) {
-    if (other != this && !other.serves(this)) {
+  public void setCaller(ExpansionMark other) {
+    if (other != this && !other.isHelperOf(this)) {
       user = other;
     }
   }
 
   /** Whether this run is a helper of the other, directly or not. */
-  public boolean serves(Run other) {
-    for (Run run = user; run != null; run = run.user) {
+  public boolean isHelperOf(ExpansionMark other) {
+    for (ExpansionMark run = user; run != null; run = run.user) {
       if (run == other) {
         return true;
       }

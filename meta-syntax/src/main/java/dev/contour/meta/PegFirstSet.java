@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  * The characters with which a {@code peg} rule can begin, so that look-ahead can rule its token
  * out.
  */
-final class PegBeginnings {
-  static final PegBeginnings UNKNOWN = new PegBeginnings(null);
+final class PegFirstSet {
+  static final PegFirstSet UNKNOWN = new PegFirstSet(null);
 
   private final @Nullable NonTerminal rule;
 
   /** Worked out on first use, when the rule is complete. */
   private volatile @Nullable IntPredicate characters;
 
-  PegBeginnings(@Nullable NonTerminal rule) {
+  PegFirstSet(@Nullable NonTerminal rule) {
     this.rule = rule;
   }
 

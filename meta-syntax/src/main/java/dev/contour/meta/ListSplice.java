@@ -11,7 +11,7 @@ import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a hole that holds a list, as any number of a repetition's items. */
-record Splice(Slot item) implements Leaf {
+record ListSplice(Slot item) implements PatternTerminal {
   @Override
   public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
     return lexeme.category() == Lexeme.Category.HOLE;
@@ -24,11 +24,13 @@ record Splice(Slot item) implements Leaf {
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    return ((Text) input).hole(first).asItems(item, environment.grammar()) == null ? null : first;
+    return ((ParserInput) input).hole(first).asItems(item, environment.grammar()) == null
+        ? null
+        : first;
   }
 
   @Override
-  public Value meaning(Token token, Text text) {
+  public Value meaning(Token token, ParserInput text) {
     return requireNonNull(text.hole(token).asItems(item, null));
   }
 

@@ -24,8 +24,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The parser's input: a file, or a template with its holes. */
-final class Text implements Input {
-  private final Reading reading;
+final class ParserInput implements Input {
+  private final FileDriver reading;
   private final Source source;
   private final Lexer lexer;
   private final @Nullable Function<Tree, @Nullable Hole> holeFinder;
@@ -44,8 +44,8 @@ final class Text implements Input {
    *
    * @param holeFinder for a template, gives the hole that a name is, if any
    */
-  Text(
-      Reading reading,
+  ParserInput(
+      FileDriver reading,
       Source source,
       int end,
       @Nullable Function<Tree, @Nullable Hole> holeFinder) {
@@ -57,15 +57,16 @@ final class Text implements Input {
   }
 
   /** The text that a rule's code is looking at. */
-  static Text of(State state) {
-    Text text = (Text) state.input();
+  static ParserInput of(State state) {
+    ParserInput text = (ParserInput) state.input();
     text.requireValues();
     return text;
   }
 
   /** A string for {@code match}. All that is read from it is as if written at the given place. */
-  static Text ofString(Reading reading, String string, Span place) {
-    Text text = new Text(reading, Source.of(new SourceFile("", string)), string.length(), null);
+  static ParserInput ofString(FileDriver reading, String string, Span place) {
+    ParserInput text =
+        new ParserInput(reading, Source.of(new SourceFile("", string)), string.length(), null);
     text.place = place;
     return text;
   }
@@ -82,8 +83,8 @@ final class Text implements Input {
   }
 
   /** Whether this is the file itself, rather than a template or a string. */
-  boolean isTheUsers() {
-    return place == null && source.run() == null;
+  boolean isUsersText() {
+    return place == null && source.mark() == null;
   }
 
   PegCharacters characters() {
@@ -105,7 +106,7 @@ final class Text implements Input {
   }
 
   /** Marks this as a template whose holes have no values yet, so that no code can run on it. */
-  Text onTrial() {
+  ParserInput onTrial() {
     trial = true;
     return this;
   }
@@ -172,7 +173,7 @@ final class Text implements Input {
     return token.category() == Lexeme.Category.MARK && token.spelling().text().equals(mark);
   }
 
-  Reading reading() {
+  FileDriver reading() {
     return reading;
   }
 

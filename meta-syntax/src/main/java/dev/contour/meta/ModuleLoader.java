@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds modules as Java finds types, and loads each file once a run. */
-final class Modules {
+final class ModuleLoader {
   /** A file that was read for its modules. If it has errors they stand for all of them. */
   private record Loaded(
       Map<String, SyntaxModule> modules, List<Problem> errors, Set<String> lookups) {}
@@ -38,7 +38,7 @@ final class Modules {
   private final List<Loading> loading = new ArrayList<>();
   private boolean inCycle;
 
-  Modules(Workspace workspace, ModuleFinder finder) {
+  ModuleLoader(Workspace workspace, ModuleFinder finder) {
     this.workspace = workspace;
     this.finder = finder;
   }
@@ -151,8 +151,8 @@ final class Modules {
     if (file == null) {
       return Optional.empty();
     }
-    Reading reading = new Reading(workspace, file);
-    Outcome outcome = reading.readFile();
+    FileDriver reading = new FileDriver(workspace, file);
+    ReadResult outcome = reading.readFile();
     if (outcome.meaning() != null) {
       meanings.put(file, outcome.meaning());
     }
