@@ -19,6 +19,15 @@ public enum CommonKind implements Kind {
   }
 
   @Override
+  public List<Part> parts() {
+    return switch (this) {
+      case NAME -> List.of(CommonPart.SPELLING);
+      case EXPANSION -> List.of(CommonPart.RESULT);
+      case WILDCARD -> List.of(CommonPart.VARIABLE);
+    };
+  }
+
+  @Override
   public List<String> sorts() {
     return sorts;
   }

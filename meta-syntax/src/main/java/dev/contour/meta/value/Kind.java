@@ -7,6 +7,11 @@ public interface Kind {
   /** The constant's name, {@code FOR_EACH}, which a grammar writes {@code ForEach}. */
   String name();
 
+  /** Its parts, in the order in which a grammar's action gives them. */
+  default List<Part> parts() {
+    return List.of();
+  }
+
   /** The non-terminals that such a tree can stand for in a template; the first is what it is. */
   List<String> sorts();
 

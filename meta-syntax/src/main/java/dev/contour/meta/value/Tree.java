@@ -3,6 +3,8 @@ package dev.contour.meta.value;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -110,6 +112,64 @@ public final class Tree implements Value {
     return parts[index] instanceof Str text ? text.value() : tree(index).text(0);
   }
 
+  /** All the parts, in the order of {@link Kind#parts}. */
+  public List<Value> parts() {
+    return Collections.unmodifiableList(Arrays.asList(parts));
+  }
+
+  /** The trees in all the parts, in order, with lists flattened and expansions looked through. */
+  public List<Tree> subtrees() {
+    List<Tree> trees = new ArrayList<>();
+    for (Value part : parts) {
+      addTrees(part, trees);
+    }
+    return trees;
+  }
+
+  /**
+   * A part as it is stored: a tree, a list, a token's text, or {@code false} if it is absent.
+   *
+   * @throws IllegalArgumentException if this kind of tree has no such part
+   */
+  public Value part(Part part) {
+    int index = indexOf(part);
+    if (index < 0) {
+      throw new IllegalArgumentException(kind.name() + " has no part " + part.name());
+    }
+    return parts[index];
+  }
+
+  /** Whether this kind of tree has the part, and it is present. */
+  public boolean has(Part part) {
+    int index = indexOf(part);
+    return index >= 0 && parts[index] != Bool.FALSE;
+  }
+
+  /** A part that is one tree. */
+  public Tree tree(Part part) {
+    return (Tree) expanded(part(part));
+  }
+
+  /** The trees in a part, with lists flattened; none unless this {@link #has} it. */
+  public List<Tree> trees(Part part) {
+    List<Tree> trees = new ArrayList<>();
+    int index = indexOf(part);
+    if (index >= 0) {
+      addTrees(parts[index], trees);
+    }
+    return trees;
+  }
+
+  /** The text of a part that is a string or a name. */
+  public String text(Part part) {
+    return textOf(part(part));
+  }
+
+  /** The text of this tree, which is a name or holds just one. */
+  public String spelling() {
+    return textOf(parts[0]);
+  }
+
   public Source source() {
     return source;
   }
@@ -134,6 +194,20 @@ public final class Tree implements Value {
   @Override
   public String description() {
     return "a meaning";
+  }
+
+  private int indexOf(Part part) {
+    List<Part> names = kind.parts();
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i) == part) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String textOf(Value value) {
+    return value instanceof Str text ? text.value() : ((Tree) expanded(value)).spelling();
   }
 
   private static void addTrees(Value value, List<Tree> trees) {
