@@ -41,10 +41,16 @@ public final class Workspace {
     return new FileDriver(this, file).readFile();
   }
 
+  /** As {@link #read}, and records each expansion. */
+  public TracedResult readTraced(SourceFile file) {
+    ExpansionTrace trace = new ExpansionTrace(language.host());
+    ReadResult result = new FileDriver(this, file).tracedBy(trace).readFile();
+    return new TracedResult(result, trace.of(result.derivation()));
+  }
+
   /** Each expansion in a file, inner ones first. */
   public List<Expansion> expansions(SourceFile file) {
-    ExpansionTrace tracer = new ExpansionTrace(language.host());
-    return tracer.of(new FileDriver(this, file).tracedBy(tracer).readFile().derivation());
+    return readTraced(file).expansions();
   }
 
   /** The meaning of a file from which modules were loaded; null for any other. */
