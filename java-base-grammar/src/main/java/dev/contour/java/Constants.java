@@ -1,5 +1,16 @@
 package dev.contour.java;
 
+import static dev.contour.java.tree.JavaPart.CONDITION;
+import static dev.contour.java.tree.JavaPart.ELSE;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
+import static dev.contour.java.tree.JavaPart.LEFT;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.OPERAND;
+import static dev.contour.java.tree.JavaPart.OPERATOR;
+import static dev.contour.java.tree.JavaPart.RIGHT;
+import static dev.contour.java.tree.JavaPart.TEXT;
+import static dev.contour.java.tree.JavaPart.THEN;
+import static dev.contour.java.tree.JavaPart.TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.Constant.Floating;
@@ -34,20 +45,21 @@ final class Constants {
       return switch (kind) {
         case INTEGER_LITERAL ->
             integral(
-                Literals.integer(tree.text(0)).longValue(),
-                tree.text(0).matches(".*[lL]") ? Width.LONG : Width.INT);
+                Literals.integer(tree.text(TEXT)).longValue(),
+                tree.text(TEXT).matches(".*[lL]") ? Width.LONG : Width.INT);
         case FLOAT_LITERAL ->
             floating(
-                Literals.number(tree.text(0)),
-                tree.text(0).matches(".*[fF]") ? Width.FLOAT : Width.DOUBLE);
+                Literals.number(tree.text(TEXT)),
+                tree.text(TEXT).matches(".*[fF]") ? Width.FLOAT : Width.DOUBLE);
         case STRING_LITERAL -> new Text(string(tree));
         case CHARACTER_LITERAL ->
             string(tree).length() == 1 ? new Integral(string(tree).charAt(0), Width.CHAR) : null;
-        case BOOLEAN_LITERAL -> new Truth(tree.text(0).equals("true"));
-        case PREFIX -> unary(tree.text(0), of(tree.part(1)));
-        case BINARY -> binary(of(tree.part(0)), tree.text(1), of(tree.part(2)));
-        case CONDITIONAL -> conditional(of(tree.part(0)), of(tree.part(1)), of(tree.part(2)));
-        case CAST -> cast(tree.trees(0).get(0), of(tree.part(1)));
+        case BOOLEAN_LITERAL -> new Truth(tree.text(TEXT).equals("true"));
+        case PREFIX -> unary(tree.text(OPERATOR), of(tree.part(OPERAND)));
+        case BINARY -> binary(of(tree.part(LEFT)), tree.text(OPERATOR), of(tree.part(RIGHT)));
+        case CONDITIONAL ->
+            conditional(of(tree.part(CONDITION)), of(tree.part(THEN)), of(tree.part(ELSE)));
+        case CAST -> cast(tree.trees(TYPE).get(0), of(tree.part(OPERAND)));
         default -> null;
       };
     } catch (IllegalArgumentException | ArithmeticException e) {
@@ -57,7 +69,7 @@ final class Constants {
 
   private static String string(Tree literal) {
     return Literals.string(
-        new SourceFile("", literal.text(0)).unescapedText(0, literal.text(0).length()));
+        new SourceFile("", literal.text(TEXT)).unescapedText(0, literal.text(TEXT).length()));
   }
 
   private static @Nullable Constant unary(String operator, @Nullable Constant operand) {
@@ -168,14 +180,14 @@ final class Constants {
     if (type.kind() != JavaKind.PRIMITIVE_TYPE) {
       return operand instanceof Text
               && type.kind() == JavaKind.CLASS_TYPE
-              && type.text(2).equals("String")
+              && type.text(NAME).equals("String")
           ? operand
           : null;
     }
     if (operand == null || widthOf(operand) == null) {
-      return operand instanceof Truth && type.text(1).equals("boolean") ? operand : null;
+      return operand instanceof Truth && type.text(KEYWORD).equals("boolean") ? operand : null;
     }
-    return convert(operand, type.text(1));
+    return convert(operand, type.text(KEYWORD));
   }
 
   private static @Nullable Constant convert(Constant number, String type) {

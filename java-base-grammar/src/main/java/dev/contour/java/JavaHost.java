@@ -1,7 +1,9 @@
 package dev.contour.java;
 
 import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaPart;
 import dev.contour.java.tree.TreeBuilder;
 import dev.contour.meta.Host;
 import dev.contour.meta.Language;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Java, as meta-code sees it. */
@@ -69,13 +70,14 @@ final class JavaHost implements Host {
     if (tree.kind() == JavaKind.LAMBDA) {
       return true;
     }
-    boolean steps =
-        tree.kind() == JavaKind.PREFIX && (tree.text(0).equals("++") || tree.text(0).equals("--"));
-    if (steps || IMPURE.contains(tree.kind()) || tree.kind().sorts().contains("block")) {
+    boolean increments =
+        tree.kind() == JavaKind.PREFIX
+            && (tree.text(JavaPart.OPERATOR).equals("++")
+                || tree.text(JavaPart.OPERATOR).equals("--"));
+    if (increments || IMPURE.contains(tree.kind()) || Category.of(tree) == Category.STATEMENT) {
       return false;
     }
-    return IntStream.range(0, tree.size())
-        .allMatch(i -> tree.trees(i).stream().allMatch(this::isPure));
+    return tree.subtrees().stream().allMatch(this::isPure);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.contour.java;
 
+import static dev.contour.java.tree.JavaPart.DECLARATIONS;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
@@ -10,6 +11,7 @@ import dev.contour.java.print.Comments;
 import dev.contour.java.print.LinesLayout;
 import dev.contour.java.print.PrettyLayout;
 import dev.contour.java.print.SourceMap;
+import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.Origin;
@@ -51,7 +53,7 @@ public final class JavaUnit {
     Tree meaning = outcome.meaning();
     this.failed = meaning == null;
     if (meaning != null && meaning.kind() == JavaKind.UNIT) {
-      for (Value item : (ListValue) meaning.part(1)) {
+      for (Value item : (ListValue) meaning.part(DECLARATIONS)) {
         if (item instanceof Tree expansion && Tree.expanded(item) == ListValue.NIL) {
           declarations.add(expansion);
         }
@@ -106,8 +108,8 @@ public final class JavaUnit {
   /** Whether the file declares modules and no type, and so has no translation. */
   public boolean holdsOnlySyntax() {
     return outcome.declaresModules()
-        && meaning().trees(1).stream()
-            .allMatch(item -> item.kind().sorts().contains("import_decl"));
+        && meaning().trees(DECLARATIONS).stream()
+            .allMatch(item -> Category.of(item) == Category.IMPORT);
   }
 
   /** The translation in the {@code lines} layout; the map is filled in. */

@@ -1,5 +1,11 @@
 package dev.contour.java.hygiene;
 
+import static dev.contour.java.tree.JavaPart.DECLARATIONS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.ON_DEMAND;
+import static dev.contour.java.tree.JavaPart.PACKAGE;
+import static dev.contour.java.tree.JavaPart.STATIC;
+
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.value.Tree;
@@ -26,9 +32,9 @@ final class FileScope {
 
   FileScope(Tree unit, TypeIndex index) {
     this.index = index;
-    this.prefix = unit.has(0) ? Headers.packageName(unit) + "." : "";
+    this.prefix = unit.has(PACKAGE) ? Headers.packageName(unit) + "." : "";
     Headers.typeNames(unit).forEach(name -> types.put(name, prefix + name));
-    for (Tree item : unit.trees(1)) {
+    for (Tree item : unit.trees(DECLARATIONS)) {
       add(item);
     }
     onDemand.add("java.lang");
@@ -66,11 +72,11 @@ final class FileScope {
 
   private void add(Tree item) {
     if (item.kind() == JavaKind.IMPORT) {
-      String name = Headers.dotted(item.tree(1));
+      String name = Headers.dotted(item.tree(NAME));
       int dot = name.lastIndexOf('.');
-      if (item.has(2)) {
-        (item.has(0) ? staticOnDemand : onDemand).add(name);
-      } else if (item.has(0)) {
+      if (item.has(ON_DEMAND)) {
+        (item.has(STATIC) ? staticOnDemand : onDemand).add(name);
+      } else if (item.has(STATIC)) {
         staticImports
             .computeIfAbsent(name.substring(dot + 1), key -> new ArrayList<>())
             .add(name.substring(0, Math.max(dot, 0)));
@@ -78,7 +84,7 @@ final class FileScope {
         types.put(name.substring(dot + 1), name);
       }
     } else if (item.kind() == JavaKind.MODULE_IMPORT) {
-      modules.add(Headers.dotted(item.tree(0)));
+      modules.add(Headers.dotted(item.tree(NAME)));
     } else if ((item.kind() == JavaKind.METHOD || item.kind() == JavaKind.FIELD)
         && !modules.contains("java.base")) {
       modules.add("java.base"); // A compact source file imports it.

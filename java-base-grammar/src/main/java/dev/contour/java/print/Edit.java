@@ -55,7 +55,7 @@ record Edit(int start, int end, List<Node> nodes, String text) {
       }
       if (node instanceof SimpleName name
           && tree.kind() == CommonKind.NAME
-          && !name.getIdentifier().equals(tree.text(0))) {
+          && !name.getIdentifier().equals(tree.spelling())) {
         edits.add(new Edit(tree.start(), tree.end(), List.of(), name.getIdentifier()));
       }
       if (node != root && Grouping.isNeededBy(node)) {

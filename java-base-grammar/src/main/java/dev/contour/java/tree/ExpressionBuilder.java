@@ -1,5 +1,35 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.ANNOTATIONS;
+import static dev.contour.java.tree.JavaPart.ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.ARRAY;
+import static dev.contour.java.tree.JavaPart.BODY;
+import static dev.contour.java.tree.JavaPart.CLAUSES;
+import static dev.contour.java.tree.JavaPart.COMPONENTS;
+import static dev.contour.java.tree.JavaPart.CONDITION;
+import static dev.contour.java.tree.JavaPart.DIMENSIONS;
+import static dev.contour.java.tree.JavaPart.ELSE;
+import static dev.contour.java.tree.JavaPart.EXPRESSION;
+import static dev.contour.java.tree.JavaPart.INDEX;
+import static dev.contour.java.tree.JavaPart.INITIALIZER;
+import static dev.contour.java.tree.JavaPart.LEFT;
+import static dev.contour.java.tree.JavaPart.MEMBERS;
+import static dev.contour.java.tree.JavaPart.MODIFIERS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.OPERAND;
+import static dev.contour.java.tree.JavaPart.OPERATOR;
+import static dev.contour.java.tree.JavaPart.PARAMS;
+import static dev.contour.java.tree.JavaPart.PATTERN;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
+import static dev.contour.java.tree.JavaPart.RECEIVER;
+import static dev.contour.java.tree.JavaPart.RIGHT;
+import static dev.contour.java.tree.JavaPart.SELECTOR;
+import static dev.contour.java.tree.JavaPart.SIZES;
+import static dev.contour.java.tree.JavaPart.TEXT;
+import static dev.contour.java.tree.JavaPart.THEN;
+import static dev.contour.java.tree.JavaPart.TYPE;
+import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.VALUES;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.ArrayCreationLevel;
@@ -89,65 +119,78 @@ final class ExpressionBuilder {
     this.builder = builder;
   }
 
-  Expression of(Tree parent, int index) {
-    return builder.one(parent.part(index), expression);
+  Expression of(Tree parent, JavaPart part) {
+    return builder.one(parent.part(part), expression);
   }
 
-  @Nullable Expression optional(Tree parent, int index) {
-    return builder.optional(parent.part(index), expression);
+  @Nullable Expression optional(Tree parent, JavaPart part) {
+    return builder.optional(parent.part(part), expression);
   }
 
-  NodeList<Expression> list(Tree parent, int index) {
-    return builder.list(parent.part(index), expression);
+  NodeList<Expression> list(Tree parent, JavaPart part) {
+    return builder.list(parent.part(part), expression);
   }
 
   private Expression expression(Tree tree) {
     TypeBuilder types = builder.types;
     return switch (builder.kindOf(tree, "an expression")) {
       case VARIABLE ->
-          tree.part(0) instanceof Tree name && name.kind() == CommonKind.NAME
+          tree.part(NAME) instanceof Tree name && name.kind() == CommonKind.NAME
               ? variable(name)
-              : of(tree, 0);
+              : of(tree, NAME);
       case QUALIFIED_NAME -> variable(tree);
       case FIELD_ACCESS ->
-          new FieldAccessExpr(null, of(tree, 0), null, builder.one(tree.part(1), types.selector));
+          new FieldAccessExpr(
+              null, of(tree, RECEIVER), null, builder.one(tree.part(NAME), types.selector));
       case CALL -> call(tree);
       case INTEGER_LITERAL, FLOAT_LITERAL, STRING_LITERAL, CHARACTER_LITERAL -> literal(tree);
-      case BOOLEAN_LITERAL -> new BooleanLiteralExpr(null, tree.text(0).equals("true"));
+      case BOOLEAN_LITERAL -> new BooleanLiteralExpr(null, tree.text(TEXT).equals("true"));
       case NULL_LITERAL -> new NullLiteralExpr(null);
-      case PARENTHESIZED -> new EnclosedExpr(null, of(tree, 0));
-      case THIS -> new ThisExpr(null, builder.optional(tree.part(0), types.name));
-      case SUPER -> new SuperExpr(null, builder.optional(tree.part(0), types.name));
+      case PARENTHESIZED -> new EnclosedExpr(null, of(tree, EXPRESSION));
+      case THIS -> new ThisExpr(null, builder.optional(tree.part(QUALIFIER), types.name));
+      case SUPER -> new SuperExpr(null, builder.optional(tree.part(QUALIFIER), types.name));
       case BINARY ->
-          new BinaryExpr(null, of(tree, 0), of(tree, 2), requireNonNull(BINARY.get(tree.text(1))));
+          new BinaryExpr(
+              null,
+              of(tree, LEFT),
+              of(tree, RIGHT),
+              requireNonNull(BINARY.get(tree.text(OPERATOR))));
       case ASSIGNMENT ->
           new AssignExpr(
-              null, of(tree, 0), of(tree, 2), requireNonNull(ASSIGNING.get(tree.text(1))));
-      case PREFIX -> new UnaryExpr(null, of(tree, 1), requireNonNull(PREFIX.get(tree.text(0))));
-      case POSTFIX -> new UnaryExpr(null, of(tree, 0), requireNonNull(POSTFIX.get(tree.text(1))));
-      case CONDITIONAL -> new ConditionalExpr(null, of(tree, 0), of(tree, 1), of(tree, 2));
-      case CAST -> new CastExpr(null, castType(tree.part(0)), of(tree, 1));
+              null,
+              of(tree, LEFT),
+              of(tree, RIGHT),
+              requireNonNull(ASSIGNING.get(tree.text(OPERATOR))));
+      case PREFIX ->
+          new UnaryExpr(null, of(tree, OPERAND), requireNonNull(PREFIX.get(tree.text(OPERATOR))));
+      case POSTFIX ->
+          new UnaryExpr(null, of(tree, OPERAND), requireNonNull(POSTFIX.get(tree.text(OPERATOR))));
+      case CONDITIONAL ->
+          new ConditionalExpr(null, of(tree, CONDITION), of(tree, THEN), of(tree, ELSE));
+      case CAST -> new CastExpr(null, castType(tree.part(TYPE)), of(tree, OPERAND));
       case INSTANCE_OF ->
           new InstanceOfExpr(
-              null, of(tree, 0), builder.one(tree.part(1), types.referenceType), null);
+              null, of(tree, OPERAND), builder.one(tree.part(TYPE), types.referenceType), null);
       case INSTANCE_OF_PATTERN -> instanceOfPattern(tree);
-      case ARRAY_ACCESS -> new ArrayAccessExpr(null, of(tree, 0), of(tree, 1));
+      case ARRAY_ACCESS -> new ArrayAccessExpr(null, of(tree, ARRAY), of(tree, INDEX));
       case NEW -> creation(tree);
       case NEW_ARRAY -> arrayCreation(tree);
-      case ARRAY_INITIALIZER -> new ArrayInitializerExpr(null, list(tree, 0));
+      case ARRAY_INITIALIZER -> new ArrayInitializerExpr(null, list(tree, VALUES));
       case METHOD_REFERENCE ->
           new MethodReferenceExpr(
               null,
-              of(tree, 0),
-              builder.optionalList(tree.part(1), types.type),
-              tree.has(2) ? types.dotted(tree.part(2)) : "new");
-      case CLASS_LITERAL -> new ClassExpr(null, builder.one(tree.part(0), types.type));
+              of(tree, RECEIVER),
+              builder.optionalList(tree.part(TYPE_ARGUMENTS), types.type),
+              tree.has(NAME) ? types.dotted(tree.part(NAME)) : "new");
+      case CLASS_LITERAL -> new ClassExpr(null, builder.one(tree.part(TYPE), types.type));
       case CLASS_TYPE, ARRAY_TYPE, PRIMITIVE_TYPE ->
           new TypeExpr(null, builder.one(tree, types.type));
       case LAMBDA -> lambda(tree);
       case SWITCH_EXPRESSION ->
           new SwitchExpr(
-              null, of(tree, 0), builder.sequence(tree.part(1), builder.statements.clause));
+              null,
+              of(tree, SELECTOR),
+              builder.sequence(tree.part(CLAUSES), builder.statements.clause));
       case LOCAL_VARIABLES -> localVariables(tree);
       case TYPE_PATTERN, RECORD_PATTERN, ANY_PATTERN -> pattern(tree);
       case MARKER_ANNOTATION, SINGLE_ANNOTATION, NORMAL_ANNOTATION -> types.annotation.build(tree);
@@ -160,26 +203,26 @@ final class ExpressionBuilder {
       return new NameExpr(null, builder.one(name, builder.types.simpleName));
     }
     return new FieldAccessExpr(
-        null, of(name, 0), null, builder.one(name.part(1), builder.types.selector));
+        null, of(name, QUALIFIER), null, builder.one(name.part(NAME), builder.types.selector));
   }
 
   private Expression call(Tree tree) {
-    Expression scope = optional(tree, 0);
-    Value name = tree.part(2);
+    Expression scope = optional(tree, RECEIVER);
+    Value name = tree.part(NAME);
     if (scope == null && name instanceof Tree dotted && dotted.kind() == JavaKind.QUALIFIED_NAME) {
-      scope = of(dotted, 0);
-      name = dotted.part(1);
+      scope = of(dotted, QUALIFIER);
+      name = dotted.part(NAME);
     }
     return new MethodCallExpr(
         null,
         scope,
-        builder.optionalList(tree.part(1), builder.types.type),
+        builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
         builder.one(name, builder.types.selector),
-        list(tree, 3));
+        list(tree, ARGUMENTS));
   }
 
   private static Expression literal(Tree tree) {
-    String text = tree.text(0);
+    String text = tree.text(TEXT);
     if (tree.kind() == JavaKind.INTEGER_LITERAL) {
       return text.endsWith("L") || text.endsWith("l")
           ? new LongLiteralExpr(null, text)
@@ -209,8 +252,8 @@ final class ExpressionBuilder {
   }
 
   private Expression instanceOfPattern(Tree tree) {
-    Expression operand = of(tree, 0);
-    PatternExpr matched = (PatternExpr) builder.one(tree.part(1), pattern);
+    Expression operand = of(tree, OPERAND);
+    PatternExpr matched = (PatternExpr) builder.one(tree.part(PATTERN), pattern);
     // JavaParser wants the pattern's type a second time. It is neither walked nor printed.
     ReferenceType type =
         matched.getType() instanceof ReferenceType same
@@ -228,21 +271,21 @@ final class ExpressionBuilder {
           new RecordPatternExpr(
               null,
               new NodeList<>(),
-              builder.one(tree.part(0), builder.types.type),
-              builder.list(tree.part(1), pattern));
+              builder.one(tree.part(TYPE), builder.types.type),
+              builder.list(tree.part(COMPONENTS), pattern));
       case ANY_PATTERN -> new MatchAllPatternExpr(null, new NodeList<>());
       default -> throw builder.misfit(tree, "a pattern");
     };
   }
 
   private TypePatternExpr typePattern(Tree tree) {
-    TypeBuilder.Modifiers modifiers = builder.types.modifiers(tree.part(0));
+    TypeBuilder.Modifiers modifiers = builder.types.modifiers(tree.part(MODIFIERS));
     TypePatternExpr made =
         new TypePatternExpr(
             null,
             modifiers.keywords(),
-            builder.one(tree.part(1), builder.types.type),
-            builder.one(tree.part(2), builder.types.simpleName));
+            builder.one(tree.part(TYPE), builder.types.type),
+            builder.one(tree.part(NAME), builder.types.simpleName));
     if (modifiers.annotations().isNonEmpty()) {
       made.setData(TreeBuilder.PATTERN_ANNOTATIONS, modifiers.annotations().setParentNode(made));
     }
@@ -251,51 +294,54 @@ final class ExpressionBuilder {
 
   private Expression creation(Tree tree) {
     NodeList<BodyDeclaration<?>> body =
-        tree.has(4) ? builder.bracketed(tree.part(4), builder.members.member) : null;
+        tree.has(MEMBERS) ? builder.bracketed(tree.part(MEMBERS), builder.members.member) : null;
     return new ObjectCreationExpr(
         null,
-        optional(tree, 0),
-        builder.one(tree.part(2), builder.types.classType),
-        builder.optionalList(tree.part(1), builder.types.type),
-        list(tree, 3),
+        optional(tree, QUALIFIER),
+        builder.one(tree.part(TYPE), builder.types.classType),
+        builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
+        list(tree, ARGUMENTS),
         body);
   }
 
   private Expression arrayCreation(Tree tree) {
     List<Tree> inType = new ArrayList<>();
-    Value element = builder.types.elementType(tree.part(0), inType);
+    Value element = builder.types.elementType(tree.part(TYPE), inType);
     if (Tree.expanded(element) instanceof Tree made && made.kind() == JavaKind.ARRAY_TYPE) {
       element = builder.types.elementType(builder.plain(element), inType);
     }
     NodeList<ArrayCreationLevel> levels =
         builder.list(
-            tree.part(1),
+            tree.part(SIZES),
             size ->
-                new ArrayCreationLevel(null, of(size, 1), builder.types.annotations(size.part(0))));
-    inType.addAll(0, tree.trees(2));
+                new ArrayCreationLevel(
+                    null, of(size, EXPRESSION), builder.types.annotations(size.part(ANNOTATIONS))));
+    inType.addAll(0, tree.trees(DIMENSIONS));
     for (Tree dimension : inType) {
-      levels.add(new ArrayCreationLevel(null, null, builder.types.annotations(dimension.part(0))));
+      levels.add(
+          new ArrayCreationLevel(
+              null, null, builder.types.annotations(dimension.part(ANNOTATIONS))));
     }
     return new ArrayCreationExpr(
         null,
         builder.one(element, builder.types.type),
         levels,
-        (ArrayInitializerExpr) optional(tree, 3));
+        (ArrayInitializerExpr) optional(tree, INITIALIZER));
   }
 
   private Expression lambda(Tree tree) {
-    NodeList<Parameter> parameters = builder.list(tree.part(0), builder.members.parameter);
+    NodeList<Parameter> parameters = builder.list(tree.part(PARAMS), builder.members.parameter);
     boolean isExpression =
-        Tree.expanded(tree.part(1)) instanceof Tree body && !StatementBuilder.isStatement(body);
+        Tree.expanded(tree.part(BODY)) instanceof Tree body && !StatementBuilder.isStatement(body);
     Statement body =
         isExpression
-            ? new ExpressionStmt(null, of(tree, 1))
-            : builder.statements.block(tree.part(1));
-    return new LambdaExpr(null, parameters, body, tree.part(0) instanceof ListValue);
+            ? new ExpressionStmt(null, of(tree, BODY))
+            : builder.statements.block(tree.part(BODY));
+    return new LambdaExpr(null, parameters, body, tree.part(PARAMS) instanceof ListValue);
   }
 
   private Expression localVariables(Tree tree) {
-    TypeBuilder.Modifiers modifiers = builder.types.modifiers(tree.part(0));
+    TypeBuilder.Modifiers modifiers = builder.types.modifiers(tree.part(MODIFIERS));
     return new VariableDeclarationExpr(
         null, modifiers.keywords(), modifiers.annotations(), builder.members.declarators(tree));
   }

@@ -1,5 +1,10 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.DECLARATIONS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.PACKAGE;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
+
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +15,15 @@ public final class Headers {
 
   /** The package; empty for the unnamed one. */
   public static String packageName(Tree unit) {
-    return unit.has(0) ? dotted(unit.tree(0).tree(1)) : "";
+    return unit.has(PACKAGE) ? dotted(unit.tree(PACKAGE).tree(NAME)) : "";
   }
 
   /** The names of the top-level types, in order. */
   public static List<String> typeNames(Tree unit) {
     List<String> names = new ArrayList<>();
-    for (Tree item : unit.trees(1)) {
-      if (item.kind().sorts().contains("type_decl")) {
-        names.add(dotted(item.tree(item.kind() == JavaKind.CLASS ? 2 : 1)));
+    for (Tree item : unit.trees(DECLARATIONS)) {
+      if (Category.of(item) == Category.TYPE_DECLARATION) {
+        names.add(dotted(item.tree(NAME)));
       }
     }
     return names;
@@ -27,7 +32,7 @@ public final class Headers {
   /** The text of a name. */
   public static String dotted(Tree name) {
     return name.kind() == JavaKind.QUALIFIED_NAME
-        ? dotted(name.tree(0)) + "." + dotted(name.tree(1))
-        : name.text(0);
+        ? dotted(name.tree(QUALIFIER)) + "." + dotted(name.tree(NAME))
+        : name.spelling();
   }
 }

@@ -1,5 +1,28 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.ANNOTATIONS;
+import static dev.contour.java.tree.JavaPart.ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.BODY;
+import static dev.contour.java.tree.JavaPart.CONSTANTS;
+import static dev.contour.java.tree.JavaPart.DECLARATORS;
+import static dev.contour.java.tree.JavaPart.DEFAULT_VALUE;
+import static dev.contour.java.tree.JavaPart.DIMENSIONS;
+import static dev.contour.java.tree.JavaPart.ELLIPSIS;
+import static dev.contour.java.tree.JavaPart.EXTENDS;
+import static dev.contour.java.tree.JavaPart.IMPLEMENTS;
+import static dev.contour.java.tree.JavaPart.INITIALIZER;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
+import static dev.contour.java.tree.JavaPart.MEMBERS;
+import static dev.contour.java.tree.JavaPart.MODIFIERS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.PARAMS;
+import static dev.contour.java.tree.JavaPart.PERMITS;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
+import static dev.contour.java.tree.JavaPart.STATIC;
+import static dev.contour.java.tree.JavaPart.THROWN;
+import static dev.contour.java.tree.JavaPart.TYPE;
+import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
+
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.AnnotationDeclaration;
@@ -51,8 +74,8 @@ final class MemberBuilder {
    */
   NodeList<VariableDeclarator> declarators(Tree declaration) {
     NodeList<VariableDeclarator> variables = new NodeList<>();
-    for (Value variable : (ListValue) declaration.part(2)) {
-      Type type = builder.one(declaration.part(1), builder.types.type);
+    for (Value variable : (ListValue) declaration.part(DECLARATORS)) {
+      Type type = builder.one(declaration.part(TYPE), builder.types.type);
       variables.add(builder.one(variable, tree -> declarator(tree, type)));
     }
     if (variables.isEmpty()) {
@@ -67,88 +90,89 @@ final class MemberBuilder {
     }
     return new VariableDeclarator(
         null,
-        builder.types.withDimensions(type, tree.part(1)),
-        name(tree, 0),
-        builder.expressions.optional(tree, 2));
+        builder.types.withDimensions(type, tree.part(DIMENSIONS)),
+        name(tree),
+        builder.expressions.optional(tree, INITIALIZER));
   }
 
   private BodyDeclaration<?> member(Tree tree) {
     JavaKind kind = builder.kindOf(tree, "a member");
-    if (kind == JavaKind.INITIALIZER || tree.kind().sorts().contains("block")) {
+    if (kind == JavaKind.INITIALIZER || kind.category() == Category.STATEMENT) {
       boolean whole = kind == JavaKind.INITIALIZER;
       return new InitializerDeclaration(
-          null, whole && tree.has(0), builder.statements.block(whole ? tree.part(1) : tree));
+          null,
+          whole && tree.has(STATIC),
+          builder.statements.block(whole ? tree.part(BODY) : tree));
     }
-    if (!kind.sorts().isEmpty()
-        && !kind.sorts().get(0).endsWith("_decl")
-        && kind != JavaKind.COMPACT_CONSTRUCTOR) {
+    if (kind.category() != Category.MEMBER && kind.category() != Category.TYPE_DECLARATION) {
       throw builder.misfit(tree, "a member");
     }
-    Modifiers modifiers = builder.types.modifiers(tree.part(0));
+    Modifiers modifiers = builder.types.modifiers(tree.part(MODIFIERS));
     NodeList<Modifier> keywords = modifiers.keywords();
     NodeList<AnnotationExpr> annotations = modifiers.annotations();
     return switch (kind) {
       case FIELD -> new FieldDeclaration(null, keywords, annotations, declarators(tree));
-      case METHOD -> tree.has(7) ? annotationMember(tree, modifiers) : method(tree, modifiers);
+      case METHOD ->
+          tree.has(DEFAULT_VALUE) ? annotationMember(tree, modifiers) : method(tree, modifiers);
       case CONSTRUCTOR ->
           new ConstructorDeclaration(
               null,
               keywords,
               annotations,
-              typeParameters(tree, 1),
-              name(tree, 2),
-              parameters(tree, 3),
-              thrown(tree, 4),
-              builder.statements.block(tree.part(5)),
-              receiver(tree, 3));
+              typeParameters(tree),
+              name(tree),
+              parameters(tree),
+              thrown(tree),
+              builder.statements.block(tree.part(BODY)),
+              receiverOf(tree));
       case COMPACT_CONSTRUCTOR ->
           new CompactConstructorDeclaration(
               null,
               keywords,
               annotations,
               new NodeList<>(),
-              name(tree, 1),
+              name(tree),
               new NodeList<>(),
-              builder.statements.block(tree.part(2)));
+              builder.statements.block(tree.part(BODY)));
       case CLASS ->
           new ClassOrInterfaceDeclaration(
               null,
               keywords,
               annotations,
-              tree.text(1).equals("interface"),
-              name(tree, 2),
-              typeParameters(tree, 3),
-              supertypes(tree, 4),
-              supertypes(tree, 5),
-              supertypes(tree, 6),
-              builder.bracketed(tree.part(7), member));
+              tree.text(KEYWORD).equals("interface"),
+              name(tree),
+              typeParameters(tree),
+              supertypes(tree, EXTENDS),
+              supertypes(tree, IMPLEMENTS),
+              supertypes(tree, PERMITS),
+              builder.bracketed(tree.part(MEMBERS), member));
       case ENUM ->
           new EnumDeclaration(
               null,
               keywords,
               annotations,
-              name(tree, 1),
-              supertypes(tree, 2),
-              builder.list(tree.part(3), constant),
-              builder.sequence(tree.part(4), member));
+              name(tree),
+              supertypes(tree, IMPLEMENTS),
+              builder.list(tree.part(CONSTANTS), constant),
+              builder.sequence(tree.part(MEMBERS), member));
       case RECORD ->
           new RecordDeclaration(
               null,
               keywords,
               annotations,
-              name(tree, 1),
-              parameters(tree, 3),
-              typeParameters(tree, 2),
-              supertypes(tree, 4),
-              builder.sequence(tree.part(5), member),
+              name(tree),
+              parameters(tree),
+              typeParameters(tree),
+              supertypes(tree, IMPLEMENTS),
+              builder.sequence(tree.part(MEMBERS), member),
               null);
       case ANNOTATION_TYPE ->
           new AnnotationDeclaration(
               null,
               keywords,
               annotations,
-              name(tree, 1),
-              builder.bracketed(tree.part(2), this::memberOfAnnotation));
+              name(tree),
+              builder.bracketed(tree.part(MEMBERS), this::memberOfAnnotation));
       default -> throw builder.misfit(tree, "a member");
     };
   }
@@ -156,49 +180,54 @@ final class MemberBuilder {
   private BodyDeclaration<?> memberOfAnnotation(Tree tree) {
     boolean element =
         tree.kind() == JavaKind.METHOD
-            && !tree.has(1)
-            && tree.trees(4).isEmpty()
-            && !tree.has(6)
-            && !tree.has(8);
-    return element ? annotationMember(tree, builder.types.modifiers(tree.part(0))) : member(tree);
+            && !tree.has(TYPE_PARAMS)
+            && tree.trees(PARAMS).isEmpty()
+            && !tree.has(THROWN)
+            && !tree.has(BODY);
+    return element
+        ? annotationMember(tree, builder.types.modifiers(tree.part(MODIFIERS)))
+        : member(tree);
   }
 
   private BodyDeclaration<?> annotationMember(Tree tree, Modifiers modifiers) {
-    if (tree.has(1) || !tree.trees(4).isEmpty() || tree.has(6) || tree.has(8)) {
+    if (tree.has(TYPE_PARAMS)
+        || !tree.trees(PARAMS).isEmpty()
+        || tree.has(THROWN)
+        || tree.has(BODY)) {
       throw new ProblemException(
-          tree.tree(7).span(), "only an annotation's element can have a default value");
+          tree.tree(DEFAULT_VALUE).span(), "only an annotation's element can have a default value");
     }
     return new AnnotationMemberDeclaration(
         null,
         modifiers.keywords(),
         modifiers.annotations(),
         resultType(tree),
-        name(tree, 3),
-        builder.expressions.optional(tree, 7));
+        name(tree),
+        builder.expressions.optional(tree, DEFAULT_VALUE));
   }
 
   private BodyDeclaration<?> method(Tree tree, Modifiers modifiers) {
-    BlockStmt body = tree.has(8) ? builder.statements.block(tree.part(8)) : null;
+    BlockStmt body = tree.has(BODY) ? builder.statements.block(tree.part(BODY)) : null;
     return new MethodDeclaration(
         null,
         modifiers.keywords(),
         modifiers.annotations(),
-        typeParameters(tree, 1),
+        typeParameters(tree),
         resultType(tree),
-        name(tree, 3),
-        parameters(tree, 4),
-        thrown(tree, 6),
+        name(tree),
+        parameters(tree),
+        thrown(tree),
         body,
-        receiver(tree, 4));
+        receiverOf(tree));
   }
 
   private Type resultType(Tree method) {
     return builder.types.withDimensions(
-        builder.one(method.part(2), builder.types.type), method.part(5));
+        builder.one(method.part(TYPE), builder.types.type), method.part(DIMENSIONS));
   }
 
-  private NodeList<Parameter> parameters(Tree tree, int index) {
-    Value all = tree.part(index);
+  private NodeList<Parameter> parameters(Tree tree) {
+    Value all = tree.part(PARAMS);
     return builder.list(hasReceiver(all) ? ((ListValue) all).rest() : all, parameter);
   }
 
@@ -209,18 +238,18 @@ final class MemberBuilder {
         && first.kind() == JavaKind.RECEIVER;
   }
 
-  private @Nullable ReceiverParameter receiver(Tree tree, int index) {
-    return hasReceiver(tree.part(index))
-        ? builder.one(((ListValue) tree.part(index)).get(0), this::receiver)
+  private @Nullable ReceiverParameter receiverOf(Tree tree) {
+    return hasReceiver(tree.part(PARAMS))
+        ? builder.one(((ListValue) tree.part(PARAMS)).get(0), this::receiver)
         : null;
   }
 
   private ReceiverParameter receiver(Tree tree) {
-    Name name = new Name(null, builder.optional(tree.part(2), builder.types.name), "this");
+    Name name = new Name(null, builder.optional(tree.part(QUALIFIER), builder.types.name), "this");
     return new ReceiverParameter(
         null,
-        builder.types.modifiers(tree.part(0)).annotations(),
-        builder.one(tree.part(1), builder.types.type),
+        builder.types.modifiers(tree.part(MODIFIERS)).annotations(),
+        builder.one(tree.part(TYPE), builder.types.type),
         name);
   }
 
@@ -239,18 +268,21 @@ final class MemberBuilder {
     if (tree.kind() != JavaKind.PARAMETER) {
       throw builder.misfit(tree, "a parameter with a name");
     }
-    Modifiers modifiers = types.modifiers(tree.part(0));
-    Type type = types.withDimensions(builder.one(tree.part(1), types.type), tree.part(4));
+    Modifiers modifiers = types.modifiers(tree.part(MODIFIERS));
+    Type type =
+        types.withDimensions(builder.one(tree.part(TYPE), types.type), tree.part(DIMENSIONS));
     NodeList<AnnotationExpr> beforeDots =
-        tree.has(2) ? types.annotations(tree.tree(2).part(0)) : new NodeList<>();
+        tree.has(ELLIPSIS)
+            ? types.annotations(tree.tree(ELLIPSIS).part(ANNOTATIONS))
+            : new NodeList<>();
     return new Parameter(
         null,
         modifiers.keywords(),
         modifiers.annotations(),
         type,
-        tree.has(2),
+        tree.has(ELLIPSIS),
         beforeDots,
-        name(tree, 3));
+        name(tree));
   }
 
   private EnumConstantDeclaration constant(Tree tree) {
@@ -265,29 +297,29 @@ final class MemberBuilder {
     EnumConstantDeclaration made =
         new EnumConstantDeclaration(
             null,
-            builder.types.annotations(tree.part(0)),
-            name(tree, 1),
-            builder.expressions.list(tree, 2),
-            builder.bracketed(tree.part(3), member));
-    if (tree.has(3)) {
+            builder.types.annotations(tree.part(ANNOTATIONS)),
+            name(tree),
+            builder.expressions.list(tree, ARGUMENTS),
+            builder.bracketed(tree.part(MEMBERS), member));
+    if (tree.has(MEMBERS)) {
       made.setData(TreeBuilder.HAS_BODY, true);
     }
     return made;
   }
 
-  private SimpleName name(Tree tree, int index) {
-    return builder.one(tree.part(index), builder.types.simpleName);
+  private SimpleName name(Tree tree) {
+    return builder.one(tree.part(NAME), builder.types.simpleName);
   }
 
-  private NodeList<TypeParameter> typeParameters(Tree tree, int index) {
-    return builder.list(tree.part(index), builder.types.typeParameter);
+  private NodeList<TypeParameter> typeParameters(Tree tree) {
+    return builder.list(tree.part(TYPE_PARAMS), builder.types.typeParameter);
   }
 
-  private NodeList<ClassOrInterfaceType> supertypes(Tree tree, int index) {
-    return builder.list(tree.part(index), builder.types.classType);
+  private NodeList<ClassOrInterfaceType> supertypes(Tree tree, JavaPart part) {
+    return builder.list(tree.part(part), builder.types.classType);
   }
 
-  private NodeList<ReferenceType> thrown(Tree tree, int index) {
-    return builder.list(tree.part(index), builder.types.referenceType);
+  private NodeList<ReferenceType> thrown(Tree tree) {
+    return builder.list(tree.part(THROWN), builder.types.referenceType);
   }
 }

@@ -1,5 +1,33 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.BODY;
+import static dev.contour.java.tree.JavaPart.CATCHES;
+import static dev.contour.java.tree.JavaPart.CLAUSES;
+import static dev.contour.java.tree.JavaPart.CONDITION;
+import static dev.contour.java.tree.JavaPart.DIMENSIONS;
+import static dev.contour.java.tree.JavaPart.ELLIPSIS;
+import static dev.contour.java.tree.JavaPart.ELSE;
+import static dev.contour.java.tree.JavaPart.EXPRESSION;
+import static dev.contour.java.tree.JavaPart.FINALLY;
+import static dev.contour.java.tree.JavaPart.GUARD;
+import static dev.contour.java.tree.JavaPart.INIT;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
+import static dev.contour.java.tree.JavaPart.LABEL;
+import static dev.contour.java.tree.JavaPart.MESSAGE;
+import static dev.contour.java.tree.JavaPart.MODIFIERS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
+import static dev.contour.java.tree.JavaPart.RESOURCES;
+import static dev.contour.java.tree.JavaPart.SELECTOR;
+import static dev.contour.java.tree.JavaPart.STATEMENTS;
+import static dev.contour.java.tree.JavaPart.THEN;
+import static dev.contour.java.tree.JavaPart.TYPE;
+import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.UPDATE;
+import static dev.contour.java.tree.JavaPart.VALUES;
+import static dev.contour.java.tree.JavaPart.VARIABLE;
+
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
@@ -57,7 +85,8 @@ final class StatementBuilder {
   }
 
   static boolean isStatement(Tree tree) {
-    return tree.kind().sorts().contains("block") || tree.kind().sorts().contains("type_decl");
+    return Category.of(tree) == Category.STATEMENT
+        || Category.of(tree) == Category.TYPE_DECLARATION;
   }
 
   BlockStmt block(Value value) {
@@ -86,65 +115,70 @@ final class StatementBuilder {
 
   private static boolean isDeclaration(Tree tree) {
     return tree.kind() == JavaKind.EXPRESSION_STATEMENT
-        ? tree.tree(0).kind() == JavaKind.LOCAL_VARIABLES
-        : tree.kind().sorts().contains("type_decl");
+        ? tree.tree(EXPRESSION).kind() == JavaKind.LOCAL_VARIABLES
+        : Category.of(tree) == Category.TYPE_DECLARATION;
   }
 
   private Statement statement(Tree tree) {
     ExpressionBuilder expressions = builder.expressions;
     return switch (builder.kindOf(tree, "a statement")) {
       case EXPRESSION_STATEMENT ->
-          new ExpressionStmt(null, builder.one(tree.part(0), this::unparenthesized));
-      case BLOCK -> new BlockStmt(null, builder.sequence(tree.part(0), statement));
+          new ExpressionStmt(null, builder.one(tree.part(EXPRESSION), this::unparenthesized));
+      case BLOCK -> new BlockStmt(null, builder.sequence(tree.part(STATEMENTS), statement));
       case IF ->
           new IfStmt(
               null,
-              expressions.of(tree, 0),
-              body(tree.part(1)),
-              tree.has(2) ? body(tree.part(2)) : null);
-      case RETURN -> new ReturnStmt(null, expressions.optional(tree, 0));
-      case THROW -> new ThrowStmt(null, expressions.of(tree, 0));
-      case WHILE -> new WhileStmt(null, expressions.of(tree, 0), body(tree.part(1)));
-      case DO -> new DoStmt(null, body(tree.part(0)), expressions.of(tree, 1));
+              expressions.of(tree, CONDITION),
+              body(tree.part(THEN)),
+              tree.has(ELSE) ? body(tree.part(ELSE)) : null);
+      case RETURN -> new ReturnStmt(null, expressions.optional(tree, EXPRESSION));
+      case THROW -> new ThrowStmt(null, expressions.of(tree, EXPRESSION));
+      case WHILE -> new WhileStmt(null, expressions.of(tree, CONDITION), body(tree.part(BODY)));
+      case DO -> new DoStmt(null, body(tree.part(BODY)), expressions.of(tree, CONDITION));
       case FOR ->
           new ForStmt(
               null,
-              expressions.list(tree, 0),
-              expressions.optional(tree, 1),
-              expressions.list(tree, 2),
-              body(tree.part(3)));
+              expressions.list(tree, INIT),
+              expressions.optional(tree, CONDITION),
+              expressions.list(tree, UPDATE),
+              body(tree.part(BODY)));
       case FOR_EACH ->
           new ForEachStmt(
               null,
-              builder.one(tree.part(0), this::loopVariable),
-              expressions.of(tree, 1),
-              body(tree.part(2)));
+              builder.one(tree.part(VARIABLE), this::loopVariable),
+              expressions.of(tree, EXPRESSION),
+              body(tree.part(BODY)));
       case SWITCH ->
-          new SwitchStmt(null, expressions.of(tree, 0), builder.sequence(tree.part(1), clause));
-      case YIELD -> new YieldStmt(null, expressions.of(tree, 0));
-      case BREAK -> new BreakStmt(null, builder.optional(tree.part(0), builder.types.simpleName));
+          new SwitchStmt(
+              null, expressions.of(tree, SELECTOR), builder.sequence(tree.part(CLAUSES), clause));
+      case YIELD -> new YieldStmt(null, expressions.of(tree, EXPRESSION));
+      case BREAK ->
+          new BreakStmt(null, builder.optional(tree.part(LABEL), builder.types.simpleName));
       case CONTINUE ->
-          new ContinueStmt(null, builder.optional(tree.part(0), builder.types.simpleName));
+          new ContinueStmt(null, builder.optional(tree.part(LABEL), builder.types.simpleName));
       case LABELED ->
           new LabeledStmt(
-              null, builder.one(tree.part(0), builder.types.simpleName), body(tree.part(1)));
+              null, builder.one(tree.part(LABEL), builder.types.simpleName), body(tree.part(BODY)));
       case EMPTY -> new EmptyStmt(null);
-      case ASSERT -> new AssertStmt(null, expressions.of(tree, 0), expressions.optional(tree, 1));
-      case SYNCHRONIZED -> new SynchronizedStmt(null, expressions.of(tree, 0), block(tree.part(1)));
+      case ASSERT ->
+          new AssertStmt(
+              null, expressions.of(tree, CONDITION), expressions.optional(tree, MESSAGE));
+      case SYNCHRONIZED ->
+          new SynchronizedStmt(null, expressions.of(tree, EXPRESSION), block(tree.part(BODY)));
       case TRY ->
           new TryStmt(
               null,
-              expressions.list(tree, 0),
-              block(tree.part(1)),
-              builder.sequence(tree.part(2), catchClause),
-              tree.has(3) ? block(tree.part(3)) : null);
+              expressions.list(tree, RESOURCES),
+              block(tree.part(BODY)),
+              builder.sequence(tree.part(CATCHES), catchClause),
+              tree.has(FINALLY) ? block(tree.part(FINALLY)) : null);
       case CONSTRUCTOR_CALL ->
           new ExplicitConstructorInvocationStmt(
               null,
-              builder.optionalList(tree.part(1), builder.types.type),
-              tree.text(2).equals("this"),
-              expressions.optional(tree, 0),
-              expressions.list(tree, 3));
+              builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
+              tree.text(KEYWORD).equals("this"),
+              expressions.optional(tree, QUALIFIER),
+              expressions.list(tree, ARGUMENTS));
       case CLASS, ENUM, RECORD, ANNOTATION_TYPE ->
           localType(builder.one(tree, builder.members.member));
       default -> throw builder.misfit(tree, "a statement");
@@ -158,7 +192,7 @@ final class StatementBuilder {
   private Expression unparenthesized(Tree tree) {
     boolean needless = tree.kind() == JavaKind.PARENTHESIZED && tree.source().mark() != null;
     return needless
-        ? builder.one(tree.part(0), this::unparenthesized)
+        ? builder.one(tree.part(EXPRESSION), this::unparenthesized)
         : builder.expressions.expression.build(tree);
   }
 
@@ -172,22 +206,28 @@ final class StatementBuilder {
   }
 
   private VariableDeclarationExpr loopVariable(Tree parameter) {
-    if (parameter.kind() != JavaKind.PARAMETER || parameter.has(2)) {
+    if (parameter.kind() != JavaKind.PARAMETER || parameter.has(ELLIPSIS)) {
       throw builder.misfit(parameter, "a variable");
     }
     TypeBuilder types = builder.types;
-    TypeBuilder.Modifiers modifiers = types.modifiers(parameter.part(0));
-    Type type = types.withDimensions(builder.one(parameter.part(1), types.type), parameter.part(4));
+    TypeBuilder.Modifiers modifiers = types.modifiers(parameter.part(MODIFIERS));
+    Type type =
+        types.withDimensions(
+            builder.one(parameter.part(TYPE), types.type), parameter.part(DIMENSIONS));
     VariableDeclarator variable =
-        new VariableDeclarator(null, type, builder.one(parameter.part(3), types.simpleName), null);
+        new VariableDeclarator(
+            null, type, builder.one(parameter.part(NAME), types.simpleName), null);
     return new VariableDeclarationExpr(
         null, modifiers.keywords(), modifiers.annotations(), new NodeList<>(variable));
   }
 
   private CatchClause catchClause(Tree tree) {
+    if (tree.kind() != JavaKind.CATCH) {
+      throw builder.misfit(tree, "a catch clause");
+    }
     TypeBuilder types = builder.types;
-    TypeBuilder.Modifiers modifiers = types.modifiers(tree.part(0));
-    NodeList<ReferenceType> caught = builder.list(tree.part(1), types.referenceType);
+    TypeBuilder.Modifiers modifiers = types.modifiers(tree.part(MODIFIERS));
+    NodeList<ReferenceType> caught = builder.list(tree.part(TYPE), types.referenceType);
     Type type = caught.size() == 1 ? caught.get(0) : new UnionType(null, caught);
     Parameter parameter =
         new Parameter(
@@ -197,16 +237,16 @@ final class StatementBuilder {
             type,
             false,
             new NodeList<>(),
-            builder.one(tree.part(2), types.simpleName));
-    return new CatchClause(null, parameter, block(tree.part(3)));
+            builder.one(tree.part(NAME), types.simpleName));
+    return new CatchClause(null, parameter, block(tree.part(BODY)));
   }
 
   private SwitchEntry clause(Tree tree) {
     if (tree.kind() != JavaKind.CASE_GROUP && tree.kind() != JavaKind.CASE_RULE) {
       throw builder.misfit(tree, "a switch clause");
     }
-    Tree head = tree.tree(0);
-    List<Value> written = (ListValue) head.part(0);
+    Tree head = tree.tree(LABEL);
+    List<Value> written = (ListValue) head.part(VALUES);
     List<Value> values =
         written.stream()
             .filter(label -> !(label instanceof Tree word && word.kind() == JavaKind.DEFAULT_LABEL))
@@ -214,13 +254,13 @@ final class StatementBuilder {
     NodeList<Expression> labels =
         builder.list(ListValue.copyOf(values), builder.expressions.expression);
     boolean isDefault = labels.isEmpty() || values.size() < written.size();
-    Expression guard = builder.expressions.optional(head, 1);
+    Expression guard = builder.expressions.optional(head, GUARD);
     if (tree.kind() == JavaKind.CASE_GROUP) {
       return new SwitchEntry(
           null,
           labels,
           SwitchEntry.Type.STATEMENT_GROUP,
-          builder.sequence(tree.part(1), statement),
+          builder.sequence(tree.part(STATEMENTS), statement),
           isDefault,
           guard);
     }
@@ -235,13 +275,13 @@ final class StatementBuilder {
   }
 
   private Statement ruleBody(Tree rule) {
-    if (!(only(rule.part(1)) instanceof Tree body)) {
-      return braced(rule.part(1));
+    if (!(only(rule.part(BODY)) instanceof Tree body)) {
+      return braced(rule.part(BODY));
     }
     if (!isStatement(body)) {
-      return new ExpressionStmt(null, builder.expressions.of(rule, 1));
+      return new ExpressionStmt(null, builder.expressions.of(rule, BODY));
     }
     boolean fits = body.kind() == JavaKind.THROW || body.kind() == JavaKind.EXPRESSION_STATEMENT;
-    return fits ? body(rule.part(1)) : block(rule.part(1));
+    return fits ? body(rule.part(BODY)) : block(rule.part(BODY));
   }
 }

@@ -9,6 +9,7 @@ import com.github.javaparser.ast.type.UnknownType;
 import dev.contour.meta.MemoryWatch;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.CommonPart;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -60,26 +61,32 @@ public final class TreeBuilder {
 
   /** Builds any meaning, as what it is. */
   public Node node() {
-    String sort = root.kind().sorts().isEmpty() ? "" : root.kind().sorts().get(0);
     Role<? extends Node> role =
-        switch (sort) {
-          case "stmt", "block" -> statements.statement;
-          case "type", "class_type", "type_argument" -> types.type;
-          case "type_param" -> types.typeParameter;
-          case "modifier" -> types.modifier;
-          case "switch_clause" -> statements.clause;
-          case "catch_clause" -> statements.catchClause;
-          case "formal_param" -> members.parameter;
-          case "enum_constant" -> members.constant;
-          case "variable_declarator" -> tree -> members.declarator(tree, new UnknownType());
-          case "import_decl" -> new UnitBuilder(this)::importDeclaration;
-          case "compilation_unit" -> new UnitBuilder(this)::unit;
-          default ->
-              sort.endsWith("_decl") || sort.equals("compact_constructor")
-                  ? members.member
-                  : expressions.expression;
-        };
+        root.kind() instanceof JavaKind kind ? roleOf(kind) : expressions.expression;
     return one(root, role);
+  }
+
+  private Role<? extends Node> roleOf(JavaKind kind) {
+    return switch (kind.category()) {
+      case EXPRESSION -> expressions.expression;
+      case TYPE -> types.type;
+      case STATEMENT -> statements.statement;
+      case MEMBER, TYPE_DECLARATION -> members.member;
+      case IMPORT -> new UnitBuilder(this)::importDeclaration;
+      case OTHER ->
+          switch (kind) {
+            case TYPE_PARAMETER -> types.typeParameter;
+            case MODIFIER -> types.modifier;
+            case CASE_GROUP, CASE_RULE -> statements.clause;
+            case CATCH -> statements.catchClause;
+            case PARAMETER, RECEIVER -> members.parameter;
+            case ENUM_CONSTANT -> members.constant;
+            case DECLARATOR -> tree -> members.declarator(tree, new UnknownType());
+            case UNIT -> new UnitBuilder(this)::unit;
+            // JavaParser counts names, patterns, annotations and local variables as expressions.
+            default -> expressions.expression;
+          };
+    };
   }
 
   /** The node for a part that must be there. */
@@ -88,7 +95,7 @@ public final class TreeBuilder {
     memory.tick();
     int mark = splices.size();
     if (tree.kind() == CommonKind.EXPANSION) {
-      N node = one(tree.part(0), role);
+      N node = one(tree.part(CommonPart.RESULT), role);
       splice(tree, mark, List.of(node));
       return node;
     }
@@ -139,7 +146,7 @@ public final class TreeBuilder {
     }
 
     splices.add(Optional.empty());
-    return plain(tree.part(0));
+    return plain(tree.part(CommonPart.RESULT));
   }
 
   ProblemException misfit(Tree tree, String wanted) {
@@ -165,7 +172,7 @@ public final class TreeBuilder {
     } else if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
       int mark = splices.size();
       int first = nodes.size();
-      add(tree.part(0), role, nodes, sequence);
+      add(tree.part(CommonPart.RESULT), role, nodes, sequence);
       splice(tree, mark, List.copyOf(nodes.subList(first, nodes.size())));
       if (!sequence && Tree.expanded(tree) instanceof ListValue) {
         splices.add(Optional.empty());

@@ -1,5 +1,15 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.ANNOTATIONS;
+import static dev.contour.java.tree.JavaPart.ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.BOUND;
+import static dev.contour.java.tree.JavaPart.DIMENSIONS;
+import static dev.contour.java.tree.JavaPart.ELEMENT;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
+import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.Modifier;
@@ -94,7 +104,10 @@ final class TypeBuilder {
     for (int i = all.size() - 1; i >= 0; i--) {
       result =
           new ArrayType(
-              null, result, ArrayType.Origin.NAME, annotations(((Tree) all.get(i)).part(0)));
+              null,
+              result,
+              ArrayType.Origin.NAME,
+              annotations(((Tree) all.get(i)).part(ANNOTATIONS)));
     }
     return result;
   }
@@ -103,8 +116,8 @@ final class TypeBuilder {
   Value elementType(Value type, List<Tree> dimensions) {
     Value element = type;
     while (element instanceof Tree array && array.kind() == JavaKind.ARRAY_TYPE) {
-      dimensions.add(array.tree(1));
-      element = array.part(0);
+      dimensions.add(array.tree(DIMENSIONS));
+      element = array.part(ELEMENT);
     }
     Collections.reverse(dimensions);
     return element;
@@ -114,33 +127,34 @@ final class TypeBuilder {
   String dotted(Value value) {
     Tree tree = builder.plain(value);
     if (tree.kind() == JavaKind.QUALIFIED_NAME) {
-      return dotted(tree.part(0)) + "." + dotted(tree.part(1));
+      return dotted(tree.part(QUALIFIER)) + "." + dotted(tree.part(NAME));
     }
-    if (tree.kind() == JavaKind.CLASS_TYPE && !tree.has(3)) {
-      return (tree.has(0) ? dotted(tree.part(0)) + "." : "") + dotted(tree.part(2));
+    if (tree.kind() == JavaKind.CLASS_TYPE && !tree.has(TYPE_ARGUMENTS)) {
+      return (tree.has(QUALIFIER) ? dotted(tree.part(QUALIFIER)) + "." : "")
+          + dotted(tree.part(NAME));
     }
     if (tree.kind() != CommonKind.NAME) {
       throw builder.misfit(tree, "a name");
     }
-    return tree.text(0);
+    return tree.spelling();
   }
 
   private SimpleName simpleName(Tree tree) {
     if (tree.kind() != CommonKind.NAME) {
       throw builder.misfit(tree, "a name without dots");
     }
-    return new SimpleName(null, tree.text(0));
+    return new SimpleName(null, tree.spelling());
   }
 
   private Name name(Tree tree) {
     if (tree.kind() == JavaKind.QUALIFIED_NAME) {
-      return new Name(null, builder.one(tree.part(0), name), dotted(tree.part(1)));
+      return new Name(null, builder.one(tree.part(QUALIFIER), name), dotted(tree.part(NAME)));
     }
-    if (tree.kind() == JavaKind.CLASS_TYPE && tree.has(0)) {
-      return new Name(null, builder.one(tree.part(0), name), dotted(tree.part(2)));
+    if (tree.kind() == JavaKind.CLASS_TYPE && tree.has(QUALIFIER)) {
+      return new Name(null, builder.one(tree.part(QUALIFIER), name), dotted(tree.part(NAME)));
     }
     return tree.kind() == JavaKind.CLASS_TYPE
-        ? builder.one(tree.part(2), name)
+        ? builder.one(tree.part(NAME), name)
         : new Name(null, null, dotted(tree));
   }
 
@@ -155,19 +169,19 @@ final class TypeBuilder {
 
   private static boolean isVar(Tree tree) {
     return tree.kind() == JavaKind.CLASS_TYPE
-        && !tree.has(0)
-        && tree.part(1) == ListValue.NIL
-        && !tree.has(3)
-        && tree.part(2) instanceof Tree name
+        && !tree.has(QUALIFIER)
+        && tree.part(ANNOTATIONS) == ListValue.NIL
+        && !tree.has(TYPE_ARGUMENTS)
+        && tree.part(NAME) instanceof Tree name
         && name.kind() == CommonKind.NAME
-        && name.text(0).equals("var");
+        && name.spelling().equals("var");
   }
 
   private Type primitive(Tree tree) {
-    PrimitiveType.Primitive primitive = PRIMITIVES.get(tree.text(1));
+    PrimitiveType.Primitive primitive = PRIMITIVES.get(tree.text(KEYWORD));
     return primitive == null
-        ? new VoidType(null).setAnnotations(annotations(tree.part(0)))
-        : new PrimitiveType(null, primitive, annotations(tree.part(0)));
+        ? new VoidType(null).setAnnotations(annotations(tree.part(ANNOTATIONS)))
+        : new PrimitiveType(null, primitive, annotations(tree.part(ANNOTATIONS)));
   }
 
   private Type arrayType(Tree tree) {
@@ -176,23 +190,30 @@ final class TypeBuilder {
     for (int i = dimensions.size() - 1; i >= 0; i--) {
       result =
           new ArrayType(
-              null, result, ArrayType.Origin.TYPE, annotations(dimensions.get(i).part(0)));
+              null,
+              result,
+              ArrayType.Origin.TYPE,
+              annotations(dimensions.get(i).part(ANNOTATIONS)));
     }
     return result;
   }
 
   private Type wildcard(Tree tree) {
-    ReferenceType bound = builder.optional(tree.part(2), referenceType);
-    boolean upper = tree.has(1) && tree.text(1).equals("extends");
+    ReferenceType bound = builder.optional(tree.part(BOUND), referenceType);
+    boolean upper = tree.has(KEYWORD) && tree.text(KEYWORD).equals("extends");
     return new WildcardType(
-        null, upper ? bound : null, upper ? null : bound, annotations(tree.part(0)));
+        null, upper ? bound : null, upper ? null : bound, annotations(tree.part(ANNOTATIONS)));
   }
 
   private ReferenceType referenceType(Tree tree) {
     if (tree.kind() == JavaKind.PRIMITIVE_TYPE) {
       // JavaParser has no place for `instanceof int`; whether it is allowed is for javac to say.
       return new ClassOrInterfaceType(
-          null, null, new SimpleName(tree.text(1)), null, annotations(tree.part(0)));
+          null,
+          null,
+          new SimpleName(tree.text(KEYWORD)),
+          null,
+          annotations(tree.part(ANNOTATIONS)));
     }
     return tree.kind() == JavaKind.ARRAY_TYPE ? (ReferenceType) arrayType(tree) : classType(tree);
   }
@@ -201,10 +222,10 @@ final class TypeBuilder {
     if (tree.kind() == JavaKind.CLASS_TYPE) {
       return new ClassOrInterfaceType(
           null,
-          builder.optional(tree.part(0), classType),
-          builder.one(tree.part(2), selector),
-          builder.optionalList(tree.part(3), type),
-          annotations(tree.part(1)));
+          builder.optional(tree.part(QUALIFIER), classType),
+          builder.one(tree.part(NAME), selector),
+          builder.optionalList(tree.part(TYPE_ARGUMENTS), type),
+          annotations(tree.part(ANNOTATIONS)));
     }
     if (tree.kind() != CommonKind.NAME && tree.kind() != JavaKind.QUALIFIED_NAME) {
       throw builder.misfit(tree, "a class or interface type");
@@ -218,28 +239,33 @@ final class TypeBuilder {
       return new TypeParameter(
           null, builder.one(tree, simpleName), new NodeList<>(), new NodeList<>());
     }
+    if (tree.kind() != JavaKind.TYPE_PARAMETER) {
+      throw builder.misfit(tree, "a type parameter");
+    }
     return new TypeParameter(
         null,
-        builder.one(tree.part(1), simpleName),
-        builder.list(tree.part(2), classType),
-        annotations(tree.part(0)));
+        builder.one(tree.part(NAME), simpleName),
+        builder.list(tree.part(BOUND), classType),
+        annotations(tree.part(ANNOTATIONS)));
   }
 
   private Node modifier(Tree tree) {
     return tree.kind() == JavaKind.MODIFIER
-        ? new Modifier(null, requireNonNull(KEYWORDS.get(tree.text(0))))
+        ? new Modifier(null, requireNonNull(KEYWORDS.get(tree.text(KEYWORD))))
         : annotation(tree);
   }
 
   private AnnotationExpr annotation(Tree tree) {
     return switch (builder.kindOf(tree, "an annotation")) {
-      case MARKER_ANNOTATION -> new MarkerAnnotationExpr(null, builder.one(tree.part(0), name));
+      case MARKER_ANNOTATION -> new MarkerAnnotationExpr(null, builder.one(tree.part(NAME), name));
       case SINGLE_ANNOTATION ->
           new SingleMemberAnnotationExpr(
-              null, builder.one(tree.part(0), name), builder.expressions.of(tree, 1));
+              null, builder.one(tree.part(NAME), name), builder.expressions.of(tree, VALUE));
       case NORMAL_ANNOTATION ->
           new NormalAnnotationExpr(
-              null, builder.one(tree.part(0), name), builder.list(tree.part(1), this::pair));
+              null,
+              builder.one(tree.part(NAME), name),
+              builder.list(tree.part(ARGUMENTS), this::pair));
       default -> throw builder.misfit(tree, "an annotation");
     };
   }
@@ -249,6 +275,6 @@ final class TypeBuilder {
       throw builder.misfit(tree, "a name and a value");
     }
     return new MemberValuePair(
-        null, builder.one(tree.part(0), simpleName), builder.expressions.of(tree, 1));
+        null, builder.one(tree.part(NAME), simpleName), builder.expressions.of(tree, VALUE));
   }
 }

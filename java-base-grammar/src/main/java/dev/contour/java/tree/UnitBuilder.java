@@ -1,5 +1,16 @@
 package dev.contour.java.tree;
 
+import static dev.contour.java.tree.JavaPart.ANNOTATIONS;
+import static dev.contour.java.tree.JavaPart.DECLARATIONS;
+import static dev.contour.java.tree.JavaPart.DIRECTIVES;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
+import static dev.contour.java.tree.JavaPart.MODIFIERS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.ON_DEMAND;
+import static dev.contour.java.tree.JavaPart.OPEN;
+import static dev.contour.java.tree.JavaPart.PACKAGE;
+import static dev.contour.java.tree.JavaPart.STATIC;
+import static dev.contour.java.tree.JavaPart.TARGETS;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
@@ -37,9 +48,9 @@ final class UnitBuilder {
     if (tree.kind() != JavaKind.UNIT) {
       throw builder.misfit(tree, "a compilation unit");
     }
-    PackageDeclaration header = builder.optional(tree.part(0), this::packageDeclaration);
+    PackageDeclaration header = builder.optional(tree.part(PACKAGE), this::packageDeclaration);
     List<Node> items = new ArrayList<>();
-    builder.add(tree.part(1), this::item, items, true);
+    builder.add(tree.part(DECLARATIONS), this::item, items, true);
     NodeList<ImportDeclaration> imports = new NodeList<>();
     NodeList<BodyDeclaration<?>> members = new NodeList<>();
     ModuleDeclaration module = null;
@@ -65,9 +76,9 @@ final class UnitBuilder {
 
   ImportDeclaration importDeclaration(Tree tree) {
     if (tree.kind() == JavaKind.MODULE_IMPORT) {
-      return new ImportDeclaration(null, name(tree, 0), false, false, true);
+      return new ImportDeclaration(null, name(tree), false, false, true);
     }
-    return new ImportDeclaration(null, name(tree, 1), tree.has(0), tree.has(2), false);
+    return new ImportDeclaration(null, name(tree), tree.has(STATIC), tree.has(ON_DEMAND), false);
   }
 
   /**
@@ -103,33 +114,34 @@ final class UnitBuilder {
     if (tree.kind() == JavaKind.JAVA_MODULE) {
       return new ModuleDeclaration(
           null,
-          builder.types.annotations(tree.part(0)),
-          name(tree, 2),
-          tree.has(1),
-          builder.sequence(tree.part(3), this::directive));
+          builder.types.annotations(tree.part(ANNOTATIONS)),
+          name(tree),
+          tree.has(OPEN),
+          builder.sequence(tree.part(DIRECTIVES), this::directive));
     }
     return builder.members.member.build(tree);
   }
 
   private PackageDeclaration packageDeclaration(Tree tree) {
-    return new PackageDeclaration(null, builder.types.annotations(tree.part(0)), name(tree, 1));
+    return new PackageDeclaration(
+        null, builder.types.annotations(tree.part(ANNOTATIONS)), name(tree));
   }
 
   private ModuleDirective directive(Tree tree) {
     if (tree.kind() == JavaKind.REQUIRES) {
       return new ModuleRequiresDirective(
-          null, builder.types.modifiers(tree.part(0)).keywords(), name(tree, 1));
+          null, builder.types.modifiers(tree.part(MODIFIERS)).keywords(), name(tree));
     }
-    NodeList<Name> others = builder.list(tree.part(2), builder.types.name);
-    return switch (tree.text(0)) {
-      case "exports" -> new ModuleExportsDirective(null, name(tree, 1), others);
-      case "opens" -> new ModuleOpensDirective(null, name(tree, 1), others);
-      case "provides" -> new ModuleProvidesDirective(null, name(tree, 1), others);
-      default -> new ModuleUsesDirective(null, name(tree, 1));
+    NodeList<Name> others = builder.list(tree.part(TARGETS), builder.types.name);
+    return switch (tree.text(KEYWORD)) {
+      case "exports" -> new ModuleExportsDirective(null, name(tree), others);
+      case "opens" -> new ModuleOpensDirective(null, name(tree), others);
+      case "provides" -> new ModuleProvidesDirective(null, name(tree), others);
+      default -> new ModuleUsesDirective(null, name(tree));
     };
   }
 
-  private Name name(Tree tree, int index) {
-    return builder.one(tree.part(index), builder.types.name);
+  private Name name(Tree tree) {
+    return builder.one(tree.part(NAME), builder.types.name);
   }
 }
