@@ -81,8 +81,8 @@ final class Adaptation {
           name,
           files.size(),
           files.stream().mapToInt(String::length).sum(),
-          Table.time(Warm.seconds("adapt " + name, 3, 1)),
-          Table.time(Warm.seconds("adapted " + name, 3, 1)));
+          TargetTable.time(WarmTimer.seconds("adapt " + name, 3, 1)),
+          TargetTable.time(WarmTimer.seconds("adapted " + name, 3, 1)));
     }
     return true;
   }
@@ -130,7 +130,7 @@ final class Adaptation {
         records == 0
             ? ""
             : "String all = <courses>\n"
-                + Programs.lines(records * 10 / 9, record)
+                + GeneratedPrograms.lines(records * 10 / 9, record)
                 + "</courses>;\n";
     return "import syntax " + XML + ";\nclass A {\n" + data + "}\n";
   }
@@ -141,7 +141,8 @@ final class Adaptation {
     for (String module : modules) {
       imports.append("import syntax ").append(module).append(";\n");
       // In these lines # is the line's number, so @ stands in for the closures' mark.
-      members.append(Programs.lines(uses, requireNonNull(MEMBERS.get(module))).replace('@', '#'));
+      members.append(
+          GeneratedPrograms.lines(uses, requireNonNull(MEMBERS.get(module))).replace('@', '#'));
     }
     return imports + "class A {\n" + members + "}\n";
   }
@@ -152,7 +153,7 @@ final class Adaptation {
 
   private static List<String> translate(List<String> files, Workspace workspace) {
     return files.stream()
-        .map(text -> Workloads.readSound(text, workspace).lines(new SourceMap()))
+        .map(text -> Workloads.readValid(text, workspace).lines(new SourceMap()))
         .toList();
   }
 }

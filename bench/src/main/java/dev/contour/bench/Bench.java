@@ -13,28 +13,32 @@ public final class Bench {
     boolean run(List<String> arguments) throws Exception;
   }
 
-  private record Entry(String usage, Task task) {}
+  private record NamedTask(String usage, Task task) {}
 
   private Bench() {}
 
   /** Runs the benchmark that the first argument names, or lists them all. */
   public static void main(String[] arguments) throws Exception {
-    Map<String, Entry> all = new LinkedHashMap<>();
+    Map<String, NamedTask> all = new LinkedHashMap<>();
     all.put(
         "corpus",
-        new Entry("[MODULE]  both layouts keep the JDK's sources intact", CorpusCheck::run));
+        new NamedTask("[MODULE]  both layouts keep the JDK's sources intact", CorpusCheck::run));
     all.put(
-        "errors", new Entry("[FILES]   error positions, against javac's", ErrorComparison::run));
-    all.put("speed", new Entry("[PART…]   against javac and JavaParser", Speed::run));
-    all.put("rebuild", new Entry("          a build in which nothing has changed", Rebuild::run));
-    all.put("peg", new Entry("          long recursive peg rules", PegScaling::run));
-    all.put("changes", new Entry("          the cost of grammar changes", GrammarChanges::run));
+        "errors",
+        new NamedTask("[FILES]   error positions, against javac's", ErrorComparison::run));
+    all.put("speed", new NamedTask("[PART…]   against javac and JavaParser", Speed::run));
     all.put(
-        "library", new Entry("          the cost of the standard modules", StandardModules::run));
+        "rebuild", new NamedTask("          a build in which nothing has changed", Rebuild::run));
+    all.put("peg", new NamedTask("          long recursive peg rules", PegScaling::run));
+    all.put("changes", new NamedTask("          the cost of grammar changes", GrammarChanges::run));
     all.put(
-        "adapt", new Entry("          adapting the grammar, and parsing, apart", Adaptation::run));
-    all.put("edits", new Entry("          reading a file again after an edit", Edits::run));
-    Entry chosen = arguments.length == 0 ? null : all.get(arguments[0]);
+        "library",
+        new NamedTask("          the cost of the standard modules", StandardModules::run));
+    all.put(
+        "adapt",
+        new NamedTask("          adapting the grammar, and parsing, apart", Adaptation::run));
+    all.put("edits", new NamedTask("          reading a file again after an edit", Edits::run));
+    NamedTask chosen = arguments.length == 0 ? null : all.get(arguments[0]);
     if (chosen == null) {
       all.forEach((name, entry) -> System.err.printf("bench/run %-11s %s%n", name, entry.usage));
       System.exit(2);

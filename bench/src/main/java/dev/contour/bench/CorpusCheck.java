@@ -28,7 +28,7 @@ final class CorpusCheck {
             sources,
             Layout.LINES,
             (original, translated) -> original.equals(translated) ? null : "other bytes");
-    return check(sources, Layout.PRETTY, SameTree::fault) && lines;
+    return check(sources, Layout.PRETTY, TreeComparison::difference) && lines;
   }
 
   /** Translates a folder, and asks the judge about each file. */
@@ -45,12 +45,12 @@ final class CorpusCheck {
     for (Path file : files) {
       Path translated =
           output.resolve(sources.relativize(file).toString().replaceFirst("xjava$", "java"));
-      String fault =
+      String difference =
           Files.exists(translated)
               ? judge.apply(Corpus.text(file), Corpus.text(translated))
               : "no output";
-      if (fault != null && ++failed <= 20) {
-        System.out.println(sources.relativize(file) + ": " + fault);
+      if (difference != null && ++failed <= 20) {
+        System.out.println(sources.relativize(file) + ": " + difference);
       }
     }
     System.out.println(

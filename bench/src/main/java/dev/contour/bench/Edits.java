@@ -32,17 +32,17 @@ final class Edits {
       """;
 
   /** It has 10,000 lines. */
-  private static final String PROGRAM = HEAD + Programs.lines(METHODS, METHOD) + "}\n";
+  private static final String PROGRAM = HEAD + GeneratedPrograms.lines(METHODS, METHOD) + "}\n";
 
   private Edits() {}
 
   static boolean run(List<String> unused) throws Exception {
-    Table table = new Table();
-    double whole = Warm.seconds("edit whole", 5, 3);
+    TargetTable table = new TargetTable();
+    double whole = WarmTimer.seconds("edit whole", 5, 3);
     for (String kind : List.of("sound", "broken")) {
       table.ratio(
           "a " + kind + " edit in one method / reading 10,000 lines",
-          Warm.seconds("edit " + kind, 5, 3),
+          WarmTimer.seconds("edit " + kind, 5, 3),
           whole,
           0.05);
     }

@@ -23,10 +23,10 @@ import java.util.Set;
 final class ErrorComparison {
   private static final long SEED = 2002;
 
-  private int both;
+  private int bothReject;
   private int sameLine;
-  private int ours;
-  private int theirs;
+  private int contourErrors;
+  private int javacErrors;
   private int onlyContour;
   private int onlyJavac;
 
@@ -94,9 +94,9 @@ final class ErrorComparison {
     List<Problem> contour = new ArrayList<>(unit.problems());
     contour.sort(Comparator.comparingInt(problem -> problem.span().start()));
     if (!javac.isEmpty() && !contour.isEmpty()) {
-      both++;
-      ours += contour.size();
-      theirs += javac.size();
+      bothReject++;
+      contourErrors += contour.size();
+      javacErrors += javac.size();
       sameLine += contour.get(0).span().line() == javac.get(0) ? 1 : 0;
       if (verbose
           && (contour.get(0).span().line() != javac.get(0) || contour.size() > javac.size() + 1)) {
@@ -120,13 +120,16 @@ final class ErrorComparison {
   private boolean report(int files) {
     System.out.printf(
         "%d files: both reject %d, only javac's parser %d, only Contour %d%n",
-        files, both, onlyJavac, onlyContour);
+        files, bothReject, onlyJavac, onlyContour);
     System.out.printf(
-        "errors a file: Contour %.2f, javac %.2f%n", (double) ours / both, (double) theirs / both);
-    Table table = new Table();
+        "errors a file: Contour %.2f, javac %.2f%n",
+        (double) contourErrors / bothReject, (double) javacErrors / bothReject);
+    TargetTable table = new TargetTable();
     table.row(
-        "first error not on javac's line, share of files", 1 - (double) sameLine / both, 0.05);
-    table.row("errors a file, against javac's", (double) ours / theirs, 1);
+        "first error not on javac's line, share of files",
+        1 - (double) sameLine / bothReject,
+        0.05);
+    table.row("errors a file, against javac's", (double) contourErrors / javacErrors, 1);
     return table.met();
   }
 }

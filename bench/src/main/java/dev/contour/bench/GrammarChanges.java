@@ -8,17 +8,17 @@ final class GrammarChanges {
   private GrammarChanges() {}
 
   static boolean run(List<String> unused) throws Exception {
-    Table table = new Table();
+    TargetTable table = new TargetTable();
     for (String kind : List.of("declarations", "operators", "aliases", "ambiguous-aliases")) {
       table.ratio(
           "10,000 " + kind + " against 1,000",
-          Warm.seconds("translate " + kind + " 10000"),
-          Warm.seconds("translate " + kind + " 1000"),
+          WarmTimer.seconds("translate " + kind + " 10000"),
+          WarmTimer.seconds("translate " + kind + " 1000"),
           12);
     }
     table.row(
         "ms to read, compile and import a ten-rule module, and use it once",
-        1000 * Warm.seconds("add-module"),
+        1000 * WarmTimer.seconds("add-module"),
         1);
     return table.met();
   }
@@ -27,9 +27,11 @@ final class GrammarChanges {
   static Supplier<String> addingAModule() {
     return Workloads.translating(
         "syntax ten {\n"
-            + Programs.lines(4, "stmt = \"when#\" \"(\" <c:expr> \")\" <s:stmt> == [[ if (c) s ]];")
-            + Programs.lines(4, "expr = \"twice#\" \"(\" <e:expr> \")\" == [[ e + e ]];")
-            + Programs.lines(2, "@like(\"+\") expr = <a:expr> \"plus#\" <b:expr> == [[ a + b ]];")
+            + GeneratedPrograms.lines(
+                4, "stmt = \"when#\" \"(\" <c:expr> \")\" <s:stmt> == [[ if (c) s ]];")
+            + GeneratedPrograms.lines(4, "expr = \"twice#\" \"(\" <e:expr> \")\" == [[ e + e ]];")
+            + GeneratedPrograms.lines(
+                2, "@like(\"+\") expr = <a:expr> \"plus#\" <b:expr> == [[ a + b ]];")
             + "}\nimport syntax ten;\nclass A { int x = twice0(1) plus0 2; }");
   }
 }

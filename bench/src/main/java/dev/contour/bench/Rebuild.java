@@ -13,11 +13,11 @@ final class Rebuild {
   private Rebuild() {}
 
   static boolean run(List<String> unused) throws Exception {
-    Table table = new Table();
+    TargetTable table = new TargetTable();
     table.ratio(
         "no change in 1,000 files / a full run",
-        Warm.seconds("rebuild same"),
-        Warm.seconds("rebuild full", 4, 3),
+        WarmTimer.seconds("rebuild same"),
+        WarmTimer.seconds("rebuild full", 4, 3),
         0.1);
     return table.met();
   }
@@ -25,7 +25,7 @@ final class Rebuild {
   /** The files are the JDK's, and each imports a module. */
   static Supplier<Report> building(boolean full) {
     Path sources = Corpus.scratch("thousand");
-    Corpus.write(sources.resolve("ext/m0.xjava"), Programs.moduleOfFiveRules(0));
+    Corpus.write(sources.resolve("ext/m0.xjava"), GeneratedPrograms.moduleOfFiveRules(0));
     Corpus.read(Speed.MODULE).entrySet().stream()
         .limit(FILES)
         .forEach(

@@ -27,7 +27,7 @@ final class Speed {
   private static final int MODULES = 20;
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package [\\w.]+;");
 
-  private final Table table = new Table();
+  private final TargetTable table = new TargetTable();
 
   private Speed() {}
 
@@ -57,22 +57,22 @@ final class Speed {
   }
 
   static double translating(Path sources, int runs, Object... options) throws Exception {
-    return Processes.seconds(
+    return ProcessTimer.seconds(
         runs,
         HEAP,
         out ->
-            Processes.contour(
+            ProcessTimer.contour(
                 Stream.concat(
                         Stream.of("translate", "--jobs", 1, "-d", out, sources),
                         Arrays.stream(options))
                     .toArray()));
   }
 
-  private Table parse() throws Exception {
+  private TargetTable parse() throws Exception {
     table.ratio(
         "parse to full trees, warm / JavaParser at its fastest",
-        Warm.seconds("parse contour", 2, 3),
-        Warm.seconds("parse javaparser", 1, 2),
+        WarmTimer.seconds("parse contour", 2, 3),
+        WarmTimer.seconds("parse javaparser", 1, 2),
         0.5);
     long[] statesAndTokens = new long[2];
     Corpus.forEach(
@@ -88,7 +88,7 @@ final class Speed {
     return table;
   }
 
-  private Table pretty() throws Exception {
+  private TargetTable pretty() throws Exception {
     Path sources = Corpus.unpack(MODULE, "plain", text -> text);
     table.ratio(
         "translate --layout pretty / JavaParser parsing and printing",
@@ -98,11 +98,11 @@ final class Speed {
     return table;
   }
 
-  private Table lines() throws Exception {
+  private TargetTable lines() throws Exception {
     Path sources = Corpus.unpack(MODULE, "plain", text -> text);
     Path modules = Corpus.scratch("modules");
     for (int i = 0; i < MODULES; i++) {
-      Corpus.write(modules.resolve("ext/m" + i + ".xjava"), Programs.moduleOfFiveRules(i));
+      Corpus.write(modules.resolve("ext/m" + i + ".xjava"), GeneratedPrograms.moduleOfFiveRules(i));
     }
     Path extended =
         Corpus.unpack(
@@ -110,7 +110,8 @@ final class Speed {
             "extended",
             text ->
                 importing(
-                    Programs.lines(MODULES, "import syntax ext.m#;").replace('\n', ' '), text));
+                    GeneratedPrograms.lines(MODULES, "import syntax ext.m#;").replace('\n', ' '),
+                    text));
     double plain = translating(sources, 3);
     table.ratio(
         "translate / javac's parser, reading and writing", plain, peer("javac", sources, 3), 2);
@@ -122,62 +123,64 @@ final class Speed {
     return table;
   }
 
-  private Table cold() throws Exception {
-    Path source = Corpus.write(Corpus.scratch("small").resolve("A.xjava"), Programs.of("uses", 3));
+  private TargetTable cold() throws Exception {
+    Path source =
+        Corpus.write(Corpus.scratch("small").resolve("A.xjava"), GeneratedPrograms.of("uses", 3));
     Path result =
         Corpus.write(
             source.resolveSibling("A.java"), Workloads.translating(Corpus.text(source)).get());
     table.ratio(
         "one small file, cold / javac compiling the result",
-        Processes.seconds(15, "", out -> Processes.contour("translate", "-d", out, source)),
-        Processes.seconds(15, "", out -> Processes.jdk("javac", "-d", out, result)),
+        ProcessTimer.seconds(15, "", out -> ProcessTimer.contour("translate", "-d", out, source)),
+        ProcessTimer.seconds(15, "", out -> ProcessTimer.jdk("javac", "-d", out, result)),
         1);
     return table;
   }
 
-  private Table jobs() throws Exception {
+  private TargetTable jobs() throws Exception {
     table.ratio(
         "--jobs 2, warm / --jobs 1",
-        Warm.seconds("jobs 2", 3, 3),
-        Warm.seconds("jobs 1", 3, 3),
+        WarmTimer.seconds("jobs 2", 3, 3),
+        WarmTimer.seconds("jobs 1", 3, 3),
         0.65);
     return table;
   }
 
-  private Table scale() throws Exception {
+  private TargetTable scale() throws Exception {
     for (String kind : List.of("members", "statements", "right-recursion", "uses")) {
       table.ratio(
           "10,000 / 1,000: " + kind,
-          Warm.seconds("translate " + kind + " 10000", 6, 3),
-          Warm.seconds("translate " + kind + " 1000", 6, 3),
+          WarmTimer.seconds("translate " + kind + " 10000", 6, 3),
+          WarmTimer.seconds("translate " + kind + " 1000", 6, 3),
           12);
     }
     return table;
   }
 
-  private Table heap() throws Exception {
+  private TargetTable heap() throws Exception {
     Path sources = Corpus.unpack("", "corpus", text -> text);
     for (String layout : List.of("lines", "pretty")) {
       System.out.println(
           "the whole JDK in a 512 MB heap, "
               + layout
               + ": "
-              + Table.time(
-                  Processes.seconds(
+              + TargetTable.time(
+                  ProcessTimer.seconds(
                       1,
                       "-Xmx512m",
                       out ->
-                          Processes.contour("translate", "--layout", layout, "-d", out, sources))));
+                          ProcessTimer.contour(
+                              "translate", "--layout", layout, "-d", out, sources))));
     }
     return table;
   }
 
   private static double peer(String name, Path sources, int runs) throws Exception {
-    return Processes.seconds(
+    return ProcessTimer.seconds(
         runs,
         "",
         out ->
-            Processes.jdk(
+            ProcessTimer.jdk(
                 "java",
                 HEAP,
                 "-Xss64m",

@@ -31,10 +31,11 @@ final class StandardModules {
         CorpusCheck.check(
             importing,
             Layout.LINES,
-            (original, translated) -> SameTree.fault(original.replace(IMPORTS, ""), translated));
+            (original, translated) ->
+                TreeComparison.difference(original.replace(IMPORTS, ""), translated));
     Path plain = Corpus.unpack(Speed.MODULE, "plain", text -> text);
     double plainSeconds = Speed.translating(plain, 3);
-    Table table = new Table();
+    TargetTable table = new TargetTable();
     table.ratio(
         "with all standard modules in every file / without",
         Speed.translating(importing, 3),
@@ -60,7 +61,7 @@ final class StandardModules {
     Path values = written("n-xml-values");
     System.out.printf(
         "%,d bytes of small XML literals, each with a value: %s%n",
-        bytes(values), Table.time(Speed.translating(values, 1)));
+        bytes(values), TargetTable.time(Speed.translating(values, 1)));
     return same && table.met();
   }
 

@@ -17,7 +17,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * What {@link Warm} can time. A name is a kind of work and its arguments, with blanks between them.
+ * What {@link WarmTimer} can time. A name is a kind of work and its arguments, with blanks between
+ * them.
  */
 final class Workloads {
   private Workloads() {}
@@ -25,7 +26,7 @@ final class Workloads {
   static Supplier<?> named(String name) {
     String[] words = name.split(" ", -1);
     return switch (words[0]) {
-      case "translate" -> translating(Programs.of(words[1], Integer.parseInt(words[2])));
+      case "translate" -> translating(GeneratedPrograms.of(words[1], Integer.parseInt(words[2])));
       case "parse" -> parsing(Corpus.read(Speed.MODULE).values(), words[1]);
       case "jobs" ->
           checking(Corpus.unpack(Speed.MODULE, "plain", text -> text), Integer.parseInt(words[1]));
@@ -45,11 +46,11 @@ final class Workloads {
   }
 
   /** Reads a text that must have no errors. */
-  static JavaUnit readSound(String text) {
-    return readSound(text, new Workspace(JavaLanguage.get()));
+  static JavaUnit readValid(String text) {
+    return readValid(text, new Workspace(JavaLanguage.get()));
   }
 
-  static JavaUnit readSound(String text, Workspace workspace) {
+  static JavaUnit readValid(String text, Workspace workspace) {
     JavaUnit unit = JavaUnit.read(new SourceFile("Source.xjava", text), workspace, TypeIndex.NONE);
     if (unit.hasErrors()) {
       throw new IllegalStateException(Diagnostics.of(unit.problems().get(0)).toString());
@@ -58,14 +59,14 @@ final class Workloads {
   }
 
   static Supplier<String> translating(String text) {
-    return () -> readSound(text).lines(new SourceMap());
+    return () -> readValid(text).lines(new SourceMap());
   }
 
   private static Supplier<Long> parsing(Collection<String> texts, String parser) {
     JavaParser peer = Peers.fastestJavaParser();
     Predicate<String> parse =
         parser.equals("contour")
-            ? text -> readSound(text).tree() != null
+            ? text -> readValid(text).tree() != null
             : text -> peer.parse(text).isSuccessful();
     return () -> texts.stream().filter(parse).count();
   }

@@ -32,7 +32,7 @@ final class CompileCommand extends Subcommand {
     int firstOption =
         operands.size() - (all.contains("--") ? all.size() - all.indexOf("--") - 1 : 0);
     if (firstOption == 0) {
-      throw wrongUse("no sources come before --");
+      throw usageError("no sources come before --");
     }
     try {
       List<Path> sources =
@@ -42,7 +42,7 @@ final class CompileCommand extends Subcommand {
               .compile(sources, output, operands.subList(firstOption, operands.size()))
               .diagnostics());
     } catch (IllegalArgumentException e) {
-      throw wrongUse(String.valueOf(e.getMessage()).replaceFirst("^error: ", ""));
+      throw usageError(String.valueOf(e.getMessage()).replaceFirst("^error: ", ""));
     }
   }
 }

@@ -15,7 +15,7 @@ final class Console {
   private final PrintWriter err;
   private final boolean terminal;
   private final Map<String, String> environment;
-  private boolean handedOver;
+  private boolean programStarted;
 
   /**
    * Makes a console.
@@ -58,11 +58,11 @@ final class Console {
   }
 
   /** Notes that a user's program has started in this process. */
-  void handOver() {
-    handedOver = true;
+  void markProgramStarted() {
+    programStarted = true;
   }
 
-  boolean isHandedOver() {
-    return handedOver;
+  boolean hasProgramStarted() {
+    return programStarted;
   }
 }

@@ -3,9 +3,9 @@ package dev.contour.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.compiler.Layout;
+import dev.contour.compiler.internal.Compilation;
 import dev.contour.compiler.internal.Encodings;
-import dev.contour.compiler.internal.Explanation;
-import dev.contour.compiler.internal.Job;
+import dev.contour.compiler.internal.ExpansionExplainer;
 import dev.contour.compiler.internal.Settings;
 import dev.contour.compiler.internal.Translation;
 import java.io.IOException;
@@ -37,21 +37,21 @@ final class ExpandCommand extends Subcommand {
   public Integer call() throws IOException {
     Settings settings = settings();
     settings.layout = Layout.PRETTY;
-    try (Job job = new Job(settings, existingFile(file))) {
-      Translation translation = job.translate(job.inputs().get(0));
-      job.report(translation.diagnostics());
+    try (Compilation compilation = new Compilation(settings, existingFile(file))) {
+      Translation translation = compilation.translate(compilation.inputs().get(0));
+      compilation.report(translation.diagnostics());
       String text = translation.text();
       if (text != null && (step || line != null)) {
-        Explanation explanation = Explanation.of(job);
+        ExpansionExplainer explanation = ExpansionExplainer.of(compilation);
         text = step ? explanation.steps(line) : explanation.translationsAt(requireNonNull(line));
         if (line != null && text.isEmpty()) {
-          throw wrongUse("there is no construct on line " + line + " of " + file);
+          throw usageError("there is no construct on line " + line + " of " + file);
         }
       }
       if (text != null) {
         console().write(Encodings.encode(text, settings.encoding));
       }
-      return report(job.diagnostics());
+      return report(compilation.diagnostics());
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.ModuleTools;
+import dev.contour.compiler.internal.ModuleOperations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ final class GrammarCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    try (ModuleTools tools = new ModuleTools(settings())) {
+    try (ModuleOperations tools = new ModuleOperations(settings())) {
       console().out().print(tools.listGrammar(module));
       return report(tools.diagnostics());
     }

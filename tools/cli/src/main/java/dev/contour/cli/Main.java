@@ -1,7 +1,7 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.Build;
-import dev.contour.compiler.internal.Job;
+import dev.contour.compiler.internal.Compilation;
+import dev.contour.compiler.internal.ToolVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,18 +13,18 @@ import picocli.CommandLine.Command;
     name = "contour",
     description = "Translates Java with user-defined syntax (.xjava) to plain Java.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionProvider.class,
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   static final int DONE = 0;
   static final int ERRORS = 1;
-  static final int WRONG_USE = 2;
+  static final int USAGE_ERROR = 2;
 
   /** Gives the text of {@code --version}. */
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"contour " + Build.version()};
+      return new String[] {"contour " + ToolVersion.version()};
     }
   }
 
@@ -48,10 +48,10 @@ public final class Main {
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
     // Loading the grammar and reading the options take about as long as each other.
-    Job.prepareInBackground();
+    Compilation.prepareInBackground();
     Console console = Console.system();
     int status = run(console, arguments);
-    if (!console.isHandedOver()) {
+    if (!console.hasProgramStarted()) {
       System.exit(status);
     }
     // As with `java`, this thread ends and the program's others run on. A status has to wait for
@@ -73,7 +73,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOut(console.out())
             .setErr(console.err())
-            .setParameterExceptionHandler(Main::explainUse)
+            .setParameterExceptionHandler(Main::reportUsageError)
             .setExecutionExceptionHandler(
                 (e, failed, parsed) -> {
                   console.err().println("error: internal error, which is a fault in Contour: " + e);
@@ -107,7 +107,7 @@ public final class Main {
     return console;
   }
 
-  private static int explainUse(CommandLine.ParameterException e, String[] arguments) {
+  private static int reportUsageError(CommandLine.ParameterException e, String[] arguments) {
     CommandLine command = e.getCommandLine();
     command.getErr().println("error: " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
@@ -116,6 +116,6 @@ public final class Main {
     } else {
       command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
-    return WRONG_USE;
+    return USAGE_ERROR;
   }
 }

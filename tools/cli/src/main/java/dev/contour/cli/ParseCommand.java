@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.ModuleTools;
+import dev.contour.compiler.internal.ModuleOperations;
 import dev.contour.compiler.internal.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,12 +36,12 @@ final class ParseCommand extends Subcommand {
   @Override
   public Integer call() {
     if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw wrongUse(file + ": no such file");
+      throw usageError(file + ": no such file");
     }
     Settings settings = settings();
     settings.syntaxPath =
         Stream.concat(settings.syntaxPath.stream(), Stream.ofNullable(file.getParent())).toList();
-    try (ModuleTools tools = new ModuleTools(settings)) {
+    try (ModuleOperations tools = new ModuleOperations(settings)) {
       console().out().print(tools.parse(module, start, file));
       return report(tools.diagnostics());
     }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
 /** Shows how far a long run has come, on one line of a terminal, and clears it at the end. */
-final class ProgressLine implements Settings.Progress {
+final class ProgressLine implements Settings.ProgressListener {
   private static final long QUIET_NANOS = 1_000_000_000;
   private static final long INTERVAL_NANOS = 100_000_000;
   private static final String CLEAR = "\r\u001b[K";

@@ -1,7 +1,7 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.Job;
-import dev.contour.compiler.internal.Program;
+import dev.contour.compiler.internal.Compilation;
+import dev.contour.compiler.internal.InMemoryProgram;
 import dev.contour.compiler.internal.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,15 +24,15 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     Settings settings = settings();
-    Program program;
-    try (Job job = new Job(settings, existingFile(file))) {
-      program = Program.compile(job);
-      report(job.diagnostics());
+    InMemoryProgram program;
+    try (Compilation compilation = new Compilation(settings, existingFile(file))) {
+      program = InMemoryProgram.compile(compilation);
+      report(compilation.diagnostics());
     }
     if (program == null) {
       return Main.ERRORS;
     }
-    console().handOver();
+    console().markProgramStarted();
     Throwable thrown = program.run(arguments);
     if (thrown == null) {
       return Main.DONE;

@@ -82,7 +82,7 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       settings.encoding = Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
-      throw wrongUse("there is no encoding '" + encoding + "'");
+      throw usageError("there is no encoding '" + encoding + "'");
     }
     try {
       limits.forEach(settings::setLimit);
@@ -90,7 +90,7 @@ abstract class Subcommand implements Callable<Integer> {
         settings.setJobs(jobs);
       }
     } catch (IllegalArgumentException e) {
-      throw wrongUse(String.valueOf(e.getMessage()));
+      throw usageError(String.valueOf(e.getMessage()));
     }
     return settings;
   }
@@ -99,12 +99,12 @@ abstract class Subcommand implements Callable<Integer> {
   List<Path> existing(List<Path> sources, boolean plainJavaToo) {
     for (Path source : sources) {
       if (!Files.exists(source)) {
-        throw wrongUse(source + ": no such file or folder");
+        throw usageError(source + ": no such file or folder");
       }
       if (!Files.isDirectory(source)
           && !source.toString().endsWith(".xjava")
           && !(plainJavaToo && source.toString().endsWith(".java"))) {
-        throw wrongUse(source + ": a source file's name must end in .xjava");
+        throw usageError(source + ": a source file's name must end in .xjava");
       }
     }
     return sources;
@@ -113,7 +113,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** One source that is a file. */
   List<Path> existingFile(Path source) {
     if (Files.isDirectory(source)) {
-      throw wrongUse(source + " is a folder; name one .xjava file");
+      throw usageError(source + " is a folder; name one .xjava file");
     }
     return existing(List.of(source), false);
   }
@@ -129,7 +129,7 @@ abstract class Subcommand implements Callable<Integer> {
     return status;
   }
 
-  CommandLine.ParameterException wrongUse(String message) {
+  CommandLine.ParameterException usageError(String message) {
     return new CommandLine.ParameterException(spec.commandLine(), message);
   }
 

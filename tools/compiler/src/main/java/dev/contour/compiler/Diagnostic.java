@@ -1,7 +1,7 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.DiagnosticText;
-import dev.contour.compiler.internal.Place;
+import dev.contour.compiler.internal.MessageFormatter;
+import dev.contour.compiler.internal.MessagePosition;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +17,12 @@ public final class Diagnostic {
 
   private final Severity severity;
   private final String message;
-  private final Place place;
+  private final MessagePosition place;
   private final List<Diagnostic> notes;
 
   /** Not API: diagnostics are made by Contour. */
-  public Diagnostic(Severity severity, String message, Place place, List<Diagnostic> notes) {
+  public Diagnostic(
+      Severity severity, String message, MessagePosition place, List<Diagnostic> notes) {
     this.severity = severity;
     this.message = message;
     this.place = place;
@@ -60,7 +61,7 @@ public final class Diagnostic {
 
   /** The diagnostic as the command line prints it, with the quoted line and the notes. */
   public String format(boolean color) {
-    return DiagnosticText.of(this, place, color);
+    return MessageFormatter.of(this, place, color);
   }
 
   @Override

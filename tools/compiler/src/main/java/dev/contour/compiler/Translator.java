@@ -1,8 +1,8 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.FolderBuild;
+import dev.contour.compiler.internal.Compilation;
+import dev.contour.compiler.internal.IncrementalBuild;
 import dev.contour.compiler.internal.Javac;
-import dev.contour.compiler.internal.Job;
 import dev.contour.compiler.internal.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -78,19 +78,22 @@ public final class Translator {
 
   /** Writes a {@code .java} file below the folder for each source that has no errors. */
   public Report translate(List<Path> sources, Path outputFolder) {
-    try (Job job = new Job(settings, sources)) {
-      FolderBuild build = new FolderBuild(job, outputFolder);
+    try (Compilation compilation = new Compilation(settings, sources)) {
+      IncrementalBuild build = new IncrementalBuild(compilation, outputFolder);
       int translated = build.run();
-      return new Report(job.diagnostics(), translated, build.changedOutput());
+      return new Report(compilation.diagnostics(), translated, build.changedOutput());
     }
   }
 
   /** Reports what {@link #translate} would in either layout, and writes nothing. */
   public Report check(List<Path> sources) {
-    try (Job job = new Job(with(copy -> copy.buildsEveryTree = true).settings, sources)) {
-      job.forEach(
-          job.inputs(), job::translate, translation -> job.report(translation.diagnostics()));
-      return new Report(job.diagnostics(), job.inputs().size(), false);
+    try (Compilation compilation =
+        new Compilation(with(copy -> copy.buildsEveryTree = true).settings, sources)) {
+      compilation.forEach(
+          compilation.inputs(),
+          compilation::translate,
+          translation -> compilation.report(translation.diagnostics()));
+      return new Report(compilation.diagnostics(), compilation.inputs().size(), false);
     }
   }
 
@@ -101,9 +104,10 @@ public final class Translator {
    * @throws IllegalArgumentException if javac does not accept the options
    */
   public Report compile(List<Path> sources, Path classFolder, List<String> javacOptions) {
-    try (Job job = new Job(Javac.settingsFor(settings, javacOptions), sources)) {
-      new Javac(job).compile(classFolder, javacOptions);
-      return new Report(job.diagnostics(), job.inputs().size(), false);
+    try (Compilation compilation =
+        new Compilation(Javac.settingsFor(settings, javacOptions), sources)) {
+      new Javac(compilation).compile(classFolder, javacOptions);
+      return new Report(compilation.diagnostics(), compilation.inputs().size(), false);
     }
   }
 

@@ -2,8 +2,8 @@ package dev.contour.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contour.compiler.internal.Compilation;
 import dev.contour.compiler.internal.Diagnostics;
-import dev.contour.compiler.internal.Job;
 import dev.contour.compiler.internal.Settings;
 import dev.contour.meta.Document;
 import dev.contour.meta.LargeStack;
@@ -143,8 +143,8 @@ class ReparseTest {
   }
 
   private static <T> T withWorkspace(Function<Workspace, T> work) {
-    try (Job job = new Job(new Settings(), List.of())) {
-      return LargeStack.call(() -> work.apply(job.workspace()));
+    try (Compilation compilation = new Compilation(new Settings(), List.of())) {
+      return LargeStack.call(() -> work.apply(compilation.workspace()));
     }
   }
 

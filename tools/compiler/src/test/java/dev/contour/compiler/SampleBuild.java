@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  */
 public record SampleBuild(Path folder) {
   /** What a build printed, and whether it succeeded. */
-  public record Result(boolean succeeded, String output) {
+  public record BuildOutput(boolean succeeded, String output) {
     /** The output of a build that must have succeeded. */
     public String success() {
       assertThat(succeeded).as(output).isTrue();
@@ -106,7 +106,8 @@ public record SampleBuild(Path folder) {
   }
 
   /** Runs a build tool in a folder below this one. */
-  public Result run(String below, List<String> command) throws IOException, InterruptedException {
+  public BuildOutput run(String below, List<String> command)
+      throws IOException, InterruptedException {
     Path log = folder.resolve("build.log");
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -123,7 +124,7 @@ public record SampleBuild(Path folder) {
     Process process = builder.start();
     boolean ended = process.waitFor(5, TimeUnit.MINUTES);
     process.destroyForcibly();
-    return new Result(
+    return new BuildOutput(
         ended && process.exitValue() == 0, new String(Files.readAllBytes(log), UTF_8));
   }
 }

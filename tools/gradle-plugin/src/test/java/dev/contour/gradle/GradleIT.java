@@ -71,7 +71,7 @@ class GradleIT {
     return build;
   }
 
-  private SampleBuild.Result run(SampleBuild build, String... tasks) throws Exception {
+  private SampleBuild.BuildOutput run(SampleBuild build, String... tasks) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(

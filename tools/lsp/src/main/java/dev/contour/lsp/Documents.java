@@ -48,14 +48,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Documents implements TextDocumentService {
   private final Executor worker = Executors.newSingleThreadExecutor(LargeStack::newThread);
-  private final Map<String, Buffer> buffers = new ConcurrentHashMap<>();
-  private final Analyses analyses;
-  private final Places places = new Places();
+  private final Map<String, TextSnapshot> buffers = new ConcurrentHashMap<>();
+  private final OpenFiles openFiles;
+  private final Positions positions = new Positions();
   private volatile @Nullable LanguageClient client;
   private volatile boolean snippets;
 
   Documents(Settings settings) {
-    this.analyses = new Analyses(settings);
+    this.openFiles = new OpenFiles(settings);
   }
 
   void connect(LanguageClient newClient) {
@@ -67,14 +67,14 @@ final class Documents implements TextDocumentService {
   }
 
   void configure(Settings settings) {
-    worker.execute(() -> analyses.configure(settings));
+    worker.execute(() -> openFiles.configure(settings));
     reloadAll();
   }
 
   void reloadAll() {
     worker.execute(
         () -> {
-          analyses.forgetAll();
+          openFiles.forgetAll();
           buffers.values().forEach(this::check);
         });
   }
@@ -82,12 +82,12 @@ final class Documents implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    changed(new Buffer(item.getUri(), item.getVersion(), item.getText()));
+    changed(new TextSnapshot(item.getUri(), item.getVersion(), item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    Buffer old = buffers.get(params.getTextDocument().getUri());
+    TextSnapshot old = buffers.get(params.getTextDocument().getUri());
     if (old != null) {
       changed(old.edited(params.getContentChanges(), params.getTextDocument().getVersion()));
     }
@@ -95,25 +95,25 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    Buffer saved = buffers.get(params.getTextDocument().getUri());
+    TextSnapshot saved = buffers.get(params.getTextDocument().getUri());
     if (saved != null) {
-      whileLatest(
+      unlessSuperseded(
           saved,
           () -> {
             // Its modules may have changed on disk too.
-            analyses.forget(saved.uri());
-            publish(saved, () -> Reports.afterSave(analyses.of(saved), places));
+            openFiles.forget(saved.uri());
+            publish(saved, () -> ProtocolDiagnostics.afterSave(openFiles.of(saved), positions));
           });
     }
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    Buffer closed = buffers.remove(params.getTextDocument().getUri());
+    TextSnapshot closed = buffers.remove(params.getTextDocument().getUri());
     if (closed != null) {
       worker.execute(
           () -> {
-            analyses.close(closed);
+            openFiles.close(closed);
             publish(closed, List::of);
             checkUsersOf(closed);
           });
@@ -126,7 +126,8 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         Either.forLeft(List.of()),
-        file -> Either.forLeft(Proposals.at(offset(file, params), file.document(), snippets)));
+        file ->
+            Either.forLeft(CompletionItems.at(offset(file, params), file.document(), snippets)));
   }
 
   @Override
@@ -134,14 +135,15 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         new SemanticTokens(List.of()),
-        file -> Colours.of(file.document()));
+        file -> SemanticTokenEncoder.of(file.document()));
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    Buffer buffer = buffers.get(params.getTextDocument().getUri());
+    TextSnapshot buffer = buffers.get(params.getTextDocument().getUri());
     return CompletableFuture.supplyAsync(
-        () -> buffer == null ? null : Hovers.at(params.getPosition(), analyses.of(buffer)), worker);
+        () -> buffer == null ? null : Hovers.at(params.getPosition(), openFiles.of(buffer)),
+        worker);
   }
 
   @Override
@@ -152,7 +154,7 @@ final class Documents implements TextDocumentService {
         Either.forLeft(List.of()),
         file -> {
           Span found = file.document().definition(offset(file, params));
-          return Either.forLeft(found == null ? List.of() : List.of(places.location(found)));
+          return Either.forLeft(found == null ? List.of() : List.of(positions.location(found)));
         });
   }
 
@@ -169,21 +171,21 @@ final class Documents implements TextDocumentService {
   }
 
   private static int offset(OpenFile file, TextDocumentPositionParams params) {
-    return Places.offset(file.document().file(), params.getPosition());
+    return Positions.offset(file.document().file(), params.getPosition());
   }
 
   /** The answer is about the text as it is now, whatever edits come while it waits. */
   private <T> CompletableFuture<T> answer(
       TextDocumentIdentifier document, T none, Function<OpenFile, T> work) {
-    Buffer buffer = buffers.get(document.getUri());
+    TextSnapshot buffer = buffers.get(document.getUri());
     return buffer == null
         ? CompletableFuture.completedFuture(none)
-        : CompletableFuture.supplyAsync(() -> work.apply(analyses.of(buffer)), worker);
+        : CompletableFuture.supplyAsync(() -> work.apply(openFiles.of(buffer)), worker);
   }
 
-  private void changed(Buffer buffer) {
+  private void changed(TextSnapshot buffer) {
     buffers.put(buffer.uri(), buffer);
-    whileLatest(
+    unlessSuperseded(
         buffer,
         () -> {
           check(buffer);
@@ -192,7 +194,7 @@ final class Documents implements TextDocumentService {
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing the texts would only be slower.
-  private void whileLatest(Buffer buffer, Runnable work) {
+  private void unlessSuperseded(TextSnapshot buffer, Runnable work) {
     worker.execute(
         () -> {
           if (buffers.get(buffer.uri()) == buffer) {
@@ -201,26 +203,27 @@ final class Documents implements TextDocumentService {
         });
   }
 
-  private void checkUsersOf(Buffer module) {
-    for (String uri : analyses.forgetUsersOf(module)) {
-      Buffer user = buffers.get(uri);
+  private void checkUsersOf(TextSnapshot module) {
+    for (String uri : openFiles.forgetUsersOf(module)) {
+      TextSnapshot user = buffers.get(uri);
       if (user != null) {
         check(user);
       }
     }
   }
 
-  private void check(Buffer buffer) {
-    publish(buffer, () -> Reports.whileTyping(analyses.of(buffer).document(), places));
+  private void check(TextSnapshot buffer) {
+    publish(
+        buffer, () -> ProtocolDiagnostics.whileTyping(openFiles.of(buffer).document(), positions));
   }
 
-  private void publish(Buffer buffer, Supplier<List<Diagnostic>> finder) {
+  private void publish(TextSnapshot buffer, Supplier<List<Diagnostic>> finder) {
     List<Diagnostic> found;
     try {
       found = finder.get();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      analyses.forget(buffer.uri());
-      found = List.of(Reports.failure(e));
+      openFiles.forget(buffer.uri());
+      found = List.of(ProtocolDiagnostics.failure(e));
     }
     requireNonNull(client)
         .publishDiagnostics(new PublishDiagnosticsParams(buffer.uri(), found, buffer.version()));

@@ -1,6 +1,6 @@
 package dev.contour.lsp;
 
-import dev.contour.compiler.internal.Explanation;
+import dev.contour.compiler.internal.ExpansionExplainer;
 import dev.contour.compiler.internal.OpenFile;
 import dev.contour.meta.Expansion;
 import org.eclipse.lsp4j.Hover;
@@ -14,8 +14,9 @@ final class Hovers {
   private Hovers() {}
 
   static @Nullable Hover at(Position position, OpenFile file) {
-    Explanation explanation = file.explain();
-    Expansion construct = explanation.constructAt(Places.offset(file.document().file(), position));
+    ExpansionExplainer explanation = file.explain();
+    Expansion construct =
+        explanation.constructAt(Positions.offset(file.document().file(), position));
     if (construct == null) {
       return null;
     }
@@ -25,6 +26,7 @@ final class Hovers {
       fence += "`";
     }
     String text = (construct.comment() + "\n\n" + fence + "java\n" + code + "\n" + fence).strip();
-    return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), Places.range(construct.use()));
+    return new Hover(
+        new MarkupContent(MarkupKind.MARKDOWN, text), Positions.range(construct.use()));
   }
 }

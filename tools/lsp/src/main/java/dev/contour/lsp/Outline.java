@@ -31,7 +31,7 @@ final class Outline implements PhraseVisitor {
           "interface", SymbolKind.Interface, "enum", SymbolKind.Enum, "record", SymbolKind.Struct);
 
   /** A phrase that has been entered. If it has a kind, its first name makes it a symbol. */
-  private static final class Open {
+  private static final class OpenPhrase {
     final String nonTerminal;
     final int start;
     final int end;
@@ -39,7 +39,7 @@ final class Outline implements PhraseVisitor {
     @Nullable SymbolKind kind;
     @Nullable DocumentSymbol symbol;
 
-    Open(String nonTerminal, int start, int end, @Nullable SymbolKind kind) {
+    OpenPhrase(String nonTerminal, int start, int end, @Nullable SymbolKind kind) {
       this.nonTerminal = nonTerminal;
       this.start = start;
       this.end = end;
@@ -48,7 +48,7 @@ final class Outline implements PhraseVisitor {
   }
 
   private final SourceFile file;
-  private final List<Open> open = new ArrayList<>(List.of(new Open("", 0, 0, null)));
+  private final List<OpenPhrase> open = new ArrayList<>(List.of(new OpenPhrase("", 0, 0, null)));
 
   private Outline(SourceFile file) {
     this.file = file;
@@ -64,12 +64,13 @@ final class Outline implements PhraseVisitor {
   public void enter(String nonTerminal, int start, int end) {
     boolean field =
         nonTerminal.equals("variable_declarator") && innermost(0).nonTerminal.equals("field_decl");
-    open.add(new Open(nonTerminal, start, end, field ? SymbolKind.Field : KINDS.get(nonTerminal)));
+    open.add(
+        new OpenPhrase(nonTerminal, start, end, field ? SymbolKind.Field : KINDS.get(nonTerminal)));
   }
 
   @Override
   public void leave() {
-    Open done = open.remove(open.size() - 1);
+    OpenPhrase done = open.remove(open.size() - 1);
     if (done.symbol == null) {
       innermost(0).inside.addAll(done.inside);
     } else {
@@ -80,7 +81,8 @@ final class Outline implements PhraseVisitor {
 
   @Override
   public void token(Role role, int start, int end) {
-    Open owner = innermost(Set.of("java_id", "xc_name").contains(innermost(0).nonTerminal) ? 1 : 0);
+    OpenPhrase owner =
+        innermost(Set.of("java_id", "xc_name").contains(innermost(0).nonTerminal) ? 1 : 0);
     if (owner.kind == null || owner.symbol != null) {
       return;
     }
@@ -90,14 +92,14 @@ final class Outline implements PhraseVisitor {
           new DocumentSymbol(
               word,
               owner.kind,
-              Places.range(file, owner.start, owner.end),
-              Places.range(file, start, end));
+              Positions.range(file, owner.start, owner.end),
+              Positions.range(file, start, end));
     } else {
       owner.kind = BY_WORD.getOrDefault(word, owner.kind);
     }
   }
 
-  private Open innermost(int outwards) {
+  private OpenPhrase innermost(int outwards) {
     return open.get(open.size() - 1 - outwards);
   }
 }

@@ -3,8 +3,8 @@ package dev.contour.lsp;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.contour.compiler.internal.Build;
 import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.ToolVersion;
 import dev.contour.meta.LargeStack;
 import java.io.File;
 import java.io.InputStream;
@@ -68,7 +68,7 @@ public final class Server implements LanguageServer, WorkspaceService {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     List<WorkspaceFolder> folders = params.getWorkspaceFolders();
     if (folders != null && !folders.isEmpty()) {
-      root = Places.path(folders.get(0).getUri());
+      root = Positions.path(folders.get(0).getUri());
     }
     configure(params.getInitializationOptions());
     documents.useSnippets(
@@ -90,9 +90,9 @@ public final class Server implements LanguageServer, WorkspaceService {
     capabilities.setDefinitionProvider(true);
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("contour", Build.version())));
+        new InitializeResult(capabilities, new ServerInfo("contour", ToolVersion.version())));
   }
 
   @Override

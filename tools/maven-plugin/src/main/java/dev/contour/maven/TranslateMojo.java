@@ -73,9 +73,10 @@ abstract class TranslateMojo extends AbstractMojo {
     if (report.changedOutput()) {
       context.refresh(output.toFile());
     }
-    new Messages(getLog(), context).show(report.diagnostics(), sources);
+    new MavenReporter(getLog(), context).show(report.diagnostics(), sources);
     if (!report.succeeded()) {
-      throw new MojoFailureException("Translation failed:" + Messages.errors(report.diagnostics()));
+      throw new MojoFailureException(
+          "Translation failed:" + MavenReporter.errors(report.diagnostics()));
     }
     return output;
   }

@@ -63,7 +63,8 @@ class MavenIT {
         .containsPattern("\\[ERROR] .*Person.xjava:\\[2,15] cannot find the module lib.words");
   }
 
-  private SampleBuild.Result run(String maven, String below, String... arguments) throws Exception {
+  private SampleBuild.BuildOutput run(String maven, String below, String... arguments)
+      throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(

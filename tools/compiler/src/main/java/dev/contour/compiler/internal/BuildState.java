@@ -103,7 +103,7 @@ final class BuildState {
     }
     String output = unescape(fields[1]);
     String module = unescape(fields[3]);
-    if (isInside(output, ".java") && isInside(module, Input.EXTENSION)) {
+    if (isInside(output, ".java") && isInside(module, InputFile.EXTENSION)) {
       put(new Entry(unescape(fields[0]), output, fields[2], module, fields[4], answers));
     }
   }

@@ -20,12 +20,14 @@ public final class Diagnostics {
   public static Diagnostic of(Problem problem) {
     List<Diagnostic> notes = new ArrayList<>();
     for (Problem.Note note : problem.notes()) {
-      notes.add(new Diagnostic(Severity.NOTE, note.message(), Place.of(note.span()), List.of()));
+      notes.add(
+          new Diagnostic(
+              Severity.NOTE, note.message(), MessagePosition.of(note.span()), List.of()));
     }
     return new Diagnostic(
         problem.isError() ? Severity.ERROR : Severity.WARNING,
         problem.message(),
-        Place.of(problem.span()),
+        MessagePosition.of(problem.span()),
         notes);
   }
 
@@ -40,7 +42,7 @@ public final class Diagnostics {
 
   /** An error about a whole file or, with an empty name, about none. */
   public static Diagnostic error(String file, String message) {
-    return new Diagnostic(Severity.ERROR, message, Place.of(file), List.of());
+    return new Diagnostic(Severity.ERROR, message, MessagePosition.of(file), List.of());
   }
 
   /** What went wrong with a file, without the exception's class or a second mention of the path. */

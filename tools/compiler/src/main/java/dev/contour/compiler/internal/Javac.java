@@ -39,12 +39,12 @@ public final class Javac {
   private static final List<String> OTHER_PATHS =
       List.of("-p", "--module-path", "-sourcepath", "--source-path");
 
-  private final Job job;
+  private final Compilation compilation;
   private final List<Diagnostic> found = new ArrayList<>();
   private final Map<JavaFileObject, Source> plainSources = new HashMap<>();
 
-  public Javac(Job job) {
-    this.job = job;
+  public Javac(Compilation compilation) {
+    this.compilation = compilation;
   }
 
   /**
@@ -73,15 +73,17 @@ public final class Javac {
   /** Compiles the job's {@code .xjava} and {@code .java} files, if all the former translate. */
   public void compile(Path classFolder, List<String> options) {
     List<Translation> translations = new ArrayList<>();
-    job.forEach(job.inputs(), job::translate, translations::add);
-    translations.forEach(translation -> job.report(translation.diagnostics()));
+    compilation.forEach(compilation.inputs(), compilation::translate, translations::add);
+    translations.forEach(translation -> compilation.report(translation.diagnostics()));
     List<Path> plain =
-        Input.find(job.arguments(), ".java", error -> job.report(List.of(error))).stream()
-            .map(Input::path)
+        InputFile.find(
+                compilation.arguments(), ".java", error -> compilation.report(List.of(error)))
+            .stream()
+            .map(InputFile::path)
             .toList();
-    withManager(
+    withFileManager(
         standard -> {
-          SourceManager manager = new SourceManager(standard, job);
+          TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
           List<JavaFileObject> units = new ArrayList<>();
           translations.stream()
               .filter(translation -> translation.text() != null)
@@ -96,17 +98,17 @@ public final class Javac {
   }
 
   /** Compiles one file, and whatever it needs from its source root, without writing anything. */
-  Map<String, MemoryManager.Compiled> compileInMemory(Translation translation) {
-    Map<String, MemoryManager.Compiled> classes = new LinkedHashMap<>();
-    withManager(
+  Map<String, InMemoryFileManager.CompiledClass> compileInMemory(Translation translation) {
+    Map<String, InMemoryFileManager.CompiledClass> classes = new LinkedHashMap<>();
+    withFileManager(
         standard -> {
-          MemoryManager manager = new MemoryManager(standard, job);
+          InMemoryFileManager manager = new InMemoryFileManager(standard, compilation);
           standard.setLocationFromPaths(
               StandardLocation.SOURCE_PATH,
               List.of(translation.input().root(translation.packageName())));
           // Annotation processors come only from a class path that the user gave.
           List<String> options =
-              job.settings().classPath.isEmpty()
+              compilation.settings().classPath.isEmpty()
                   ? List.of("-g", "-proc:none", "-Xprefer:source")
                   : List.of("-g", "-Xprefer:source");
           run(manager, List.of(manager.add(translation, true)), options);
@@ -116,28 +118,30 @@ public final class Javac {
   }
 
   /** Work with javac's files. */
-  interface ManagerWork {
+  interface FileManagerAction {
     void run(StandardJavaFileManager standard) throws IOException;
   }
 
   /** Does the work, unless there are errors already. */
-  void withManager(ManagerWork work) {
+  void withFileManager(FileManagerAction work) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
-      job.report(
+      compilation.report(
           List.of(Diagnostics.error("", "this Java has no compiler; set JAVA_HOME to a JDK")));
     }
-    if (compiler == null || job.hasErrors()) {
+    if (compiler == null || compilation.hasErrors()) {
       return;
     }
     try (StandardJavaFileManager standard =
-        compiler.getStandardFileManager(this::hear, Locale.ROOT, job.settings().encoding)) {
-      List<Path> classPath = new ArrayList<>(job.settings().classPath);
+        compiler.getStandardFileManager(
+            this::onDiagnostic, Locale.ROOT, compilation.settings().encoding)) {
+      List<Path> classPath = new ArrayList<>(compilation.settings().classPath);
       classPath.addAll(StandardRuntime.path());
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
       work.run(standard);
     } catch (IOException e) {
-      job.report(List.of(Diagnostics.error("", "cannot compile: " + Diagnostics.reason(e))));
+      compilation.report(
+          List.of(Diagnostics.error("", "cannot compile: " + Diagnostics.reason(e))));
     }
   }
 
@@ -145,28 +149,28 @@ public final class Javac {
     StringWriter output = new StringWriter();
     JavaCompiler.CompilationTask task =
         ToolProvider.getSystemJavaCompiler()
-            .getTask(output, manager, this::hear, options, null, units);
+            .getTask(output, manager, this::onDiagnostic, options, null, units);
     task.setLocale(Locale.ROOT);
     boolean compiled = LargeStack.call(() -> call(task));
     // A source that javac asked for and that has errors looked empty to it, so its complaints would
     // mislead.
-    if (!job.hasErrors()) {
+    if (!compilation.hasErrors()) {
       Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
       found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
       found.sort(
           Comparator.comparing((Diagnostic diagnostic) -> files.get(diagnostic.file()))
               .thenComparingInt(Diagnostic::line));
-      job.report(found);
+      compilation.report(found);
     }
     String printed = output.toString().replaceAll("(?m)^\\s+at .*\\R?", "").strip();
-    if (!printed.isEmpty() || (!compiled && !job.hasErrors())) {
-      boolean cause = !compiled && !job.hasErrors();
-      job.report(
+    if (!printed.isEmpty() || (!compiled && !compilation.hasErrors())) {
+      boolean cause = !compiled && !compilation.hasErrors();
+      compilation.report(
           List.of(
               new Diagnostic(
                   cause ? Severity.ERROR : Severity.NOTE,
                   printed.isEmpty() ? "javac failed" : printed,
-                  Place.of(""),
+                  MessagePosition.of(""),
                   List.of())));
     }
   }
@@ -183,24 +187,24 @@ public final class Javac {
     }
   }
 
-  private void hear(javax.tools.Diagnostic<? extends JavaFileObject> said) {
+  private void onDiagnostic(javax.tools.Diagnostic<? extends JavaFileObject> reported) {
     Severity severity =
-        switch (said.getKind()) {
+        switch (reported.getKind()) {
           case ERROR -> Severity.ERROR;
           case WARNING, MANDATORY_WARNING -> Severity.WARNING;
           default -> Severity.NOTE;
         };
-    String message = said.getMessage(Locale.ROOT);
+    String message = reported.getMessage(Locale.ROOT);
     Span span =
-        said.getSource() == null || said.getPosition() < 0
+        reported.getSource() == null || reported.getPosition() < 0
             ? null
-            : spanOf(said.getSource(), (int) said.getPosition());
+            : spanOf(reported.getSource(), (int) reported.getPosition());
     if (span == null || severity == Severity.NOTE) {
       found.add(
           new Diagnostic(
               severity,
               message,
-              span == null ? Place.of("") : Place.of(span.inUsersText()),
+              span == null ? MessagePosition.of("") : MessagePosition.of(span.inUsersText()),
               List.of()));
     } else {
       found.add(

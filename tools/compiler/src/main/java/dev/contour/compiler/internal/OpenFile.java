@@ -10,16 +10,16 @@ import java.util.List;
 /** A file in an editor, with the modules that it uses as they were when it was opened. */
 public final class OpenFile implements AutoCloseable {
   private final Path path;
-  private final Job job;
+  private final Compilation compilation;
   private final Document document;
   private final String packageName;
 
   /** The settings must give its text. It belongs to one thread, which needs a large stack. */
   public OpenFile(Settings settings, Path path, String text) {
     this.path = path;
-    this.job = new Job(settings, List.of(path));
-    this.document = new Document(job.workspace(), new SourceFile(path.toString(), text));
-    this.packageName = job.workspace().packageOf(document.file());
+    this.compilation = new Compilation(settings, List.of(path));
+    this.document = new Document(compilation.workspace(), new SourceFile(path.toString(), text));
+    this.packageName = compilation.workspace().packageOf(document.file());
   }
 
   public Document document() {
@@ -27,8 +27,8 @@ public final class OpenFile implements AutoCloseable {
   }
 
   /** Whether its package is another now, and with that its source root. */
-  public boolean hasMoved() {
-    return !job.workspace().packageOf(document.file()).equals(packageName);
+  public boolean hasChangedPackage() {
+    return !compilation.workspace().packageOf(document.file()).equals(packageName);
   }
 
   /** Whether a module that it uses, or looked for in vain, could be in the other file. */
@@ -36,17 +36,17 @@ public final class OpenFile implements AutoCloseable {
     return document.lookups().stream().anyMatch(other::endsWith);
   }
 
-  public Explanation explain() {
-    return new Explanation(job, document.file());
+  public ExpansionExplainer explain() {
+    return new ExpansionExplainer(compilation, document.file());
   }
 
   /** What translating it and javac find in it. */
   public List<Diagnostic> compile() {
-    Settings settings = job.settings().copy();
+    Settings settings = compilation.settings().copy();
     settings.layout = Layout.LINES;
     settings.buildsEveryTree = true;
-    try (Job fresh = new Job(settings, List.of(path))) {
-      for (Input input : fresh.inputs()) {
+    try (Compilation fresh = new Compilation(settings, List.of(path))) {
+      for (InputFile input : fresh.inputs()) {
         Translation translation = fresh.translate(input);
         fresh.report(translation.diagnostics());
         if (translation.text() != null) {
@@ -59,6 +59,6 @@ public final class OpenFile implements AutoCloseable {
 
   @Override
   public void close() {
-    job.close();
+    compilation.close();
   }
 }

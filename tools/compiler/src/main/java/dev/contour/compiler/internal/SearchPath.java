@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Folders and jars in which files are looked for, in order. Threads may share it. */
 final class SearchPath implements AutoCloseable {
   /** A file on the path. */
-  record Found(String name, long size, boolean packed, Opener opener) {}
+  record LocatedFile(String name, long size, boolean packed, Opener opener) {}
 
   /** Gives a file's bytes. */
   interface Opener {
@@ -32,8 +32,8 @@ final class SearchPath implements AutoCloseable {
     this.entries = entries;
   }
 
-  static Found file(Path path) {
-    return new Found(
+  static LocatedFile file(Path path) {
+    return new LocatedFile(
         path.toString(), path.toFile().length(), false, () -> Files.newInputStream(path));
   }
 
@@ -42,12 +42,12 @@ final class SearchPath implements AutoCloseable {
   }
 
   /** The first file at a relative path such as {@code a/b/name.xjava}; null if there is none. */
-  @Nullable Found find(String relative) {
+  @Nullable LocatedFile find(String relative) {
     for (Path entry : entries) {
       ZipFile jar = jars.computeIfAbsent(entry, SearchPath::open).orElse(null);
       ZipEntry member = jar == null ? null : jar.getEntry(relative);
       if (jar != null && member != null) {
-        return new Found(
+        return new LocatedFile(
             entry + "!/" + relative, member.getSize(), true, () -> jar.getInputStream(member));
       }
       if (jar == null && isFile(entry, relative)) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The options of a run. */
 public final class Settings {
   /** Hears how many of a run's files are done. */
-  public interface Progress {
+  public interface ProgressListener {
     void done(int files, int of);
   }
 
@@ -29,7 +29,7 @@ public final class Settings {
   public List<Path> syntaxPath = List.of();
   public List<Path> classPath = List.of();
   public List<Path> functions = List.of();
-  public @Nullable Progress progress;
+  public @Nullable ProgressListener progress;
 
   /** Whether all that is in the output folder is Contour's to replace, as in a build tool's. */
   public boolean ownsOutputFolder;

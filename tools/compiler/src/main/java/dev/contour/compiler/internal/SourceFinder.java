@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceFinder implements ModuleFinder, AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Module(SearchPath.@Nullable Found file, byte[] content, String fingerprint) {}
+  private record ModuleFile(
+      SearchPath.@Nullable LocatedFile file, byte[] content, String fingerprint) {}
 
-  private final Map<String, Module> modules = new ConcurrentHashMap<>();
+  private final Map<String, ModuleFile> modules = new ConcurrentHashMap<>();
   private final Settings settings;
   private final Supplier<List<Path>> rootFinder;
   private final SearchPath libraries;
@@ -47,7 +48,7 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
 
   @Override
   public @Nullable SourceFile find(String path) {
-    Module module = module(path);
+    ModuleFile module = module(path);
     return module.file == null ? null : decode(module.file, module.content);
   }
 
@@ -61,14 +62,14 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
   }
 
   /** A module is read once a run, so that its fingerprint is that of the text that was used. */
-  private Module module(String path) {
-    Module known = modules.get(path);
+  private ModuleFile module(String path) {
+    ModuleFile known = modules.get(path);
     if (known != null) {
       return known;
     }
-    SearchPath.Found found = locate(path);
+    SearchPath.LocatedFile found = locate(path);
     byte[] content = found == null ? new byte[0] : bytes(found);
-    Module read = new Module(found, content, found == null ? "-" : Fingerprint.of(content));
+    ModuleFile read = new ModuleFile(found, content, found == null ? "-" : Fingerprint.of(content));
     return requireNonNullElse(modules.putIfAbsent(path, read), read);
   }
 
@@ -84,14 +85,16 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
     return places;
   }
 
-  private SearchPath.@Nullable Found locate(String path) {
-    SearchPath.Found found = roots().find(path);
+  private SearchPath.@Nullable LocatedFile locate(String path) {
+    SearchPath.LocatedFile found = roots().find(path);
     found = found != null ? found : libraries.find(path);
     URL standard =
         found == null && path.startsWith("contour/")
             ? SourceFinder.class.getResource("/" + path)
             : null;
-    return standard == null ? found : new SearchPath.Found(path, 0, true, standard::openStream);
+    return standard == null
+        ? found
+        : new SearchPath.LocatedFile(path, 0, true, standard::openStream);
   }
 
   synchronized SearchPath roots() {
@@ -110,23 +113,23 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
    *
    * @throws ProblemException if that cannot be done
    */
-  SourceFile read(SearchPath.Found file) {
+  SourceFile read(SearchPath.LocatedFile file) {
     return decode(file, bytes(file));
   }
 
   /** A module in a jar comes from another project, whose encoding is unknown: it is UTF-8. */
-  SourceFile decode(SearchPath.Found file, byte[] bytes) {
+  SourceFile decode(SearchPath.LocatedFile file, byte[] bytes) {
     String open = openText(file);
     return open != null
         ? new SourceFile(file.name(), open)
         : Encodings.decode(file.name(), bytes, file.packed() ? UTF_8 : settings.encoding);
   }
 
-  private @Nullable String openText(SearchPath.Found file) {
+  private @Nullable String openText(SearchPath.LocatedFile file) {
     return file.packed() ? null : settings.openFiles.apply(Path.of(file.name()));
   }
 
-  byte[] bytes(SearchPath.Found file) {
+  byte[] bytes(SearchPath.LocatedFile file) {
     String open = openText(file);
     if (open != null) {
       return open.getBytes(UTF_8);
@@ -152,7 +155,7 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
     libraries.close();
   }
 
-  private static ProblemException failure(SearchPath.Found file, String message) {
+  private static ProblemException failure(SearchPath.LocatedFile file, String message) {
     return new ProblemException(
         new Span(Source.of(new SourceFile(file.name(), "")), 0, 0), message);
   }

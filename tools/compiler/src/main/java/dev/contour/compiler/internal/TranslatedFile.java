@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * traces then give.
  */
 final class TranslatedFile extends SimpleJavaFileObject {
-  private final Input input;
+  private final InputFile input;
   private final boolean anyName;
   private final Supplier<Translation> translator;
   private @Nullable Translation translation;
@@ -25,14 +25,14 @@ final class TranslatedFile extends SimpleJavaFileObject {
    *
    * @param anyName whether it may hold a public class of another name, as a file that is run may
    */
-  TranslatedFile(Input input, boolean anyName, Supplier<Translation> translator) {
+  TranslatedFile(InputFile input, boolean anyName, Supplier<Translation> translator) {
     super(input.path().toAbsolutePath().toUri(), Kind.SOURCE);
     this.input = input;
     this.anyName = anyName;
     this.translator = translator;
   }
 
-  Input input() {
+  InputFile input() {
     return input;
   }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param text null if it has errors, or declares only syntax
  * @param map where the text came from; empty in the {@code pretty} layout
  * @param types the names of its top-level types, in order
- * @param answers what it depends on in other files; see {@link Dependencies}
+ * @param answers what it depends on in other files; see {@link DependencyRecorder}
  */
 public record Translation(
-    Input input,
+    InputFile input,
     String packageName,
     @Nullable String text,
     SourceMap map,
@@ -23,7 +23,7 @@ public record Translation(
     List<String> types,
     boolean declaresModules,
     Map<String, String> answers) {
-  static Translation failed(Input input, List<Diagnostic> diagnostics) {
+  static Translation failed(InputFile input, List<Diagnostic> diagnostics) {
     return new Translation(
         input, "", null, new SourceMap(), diagnostics, List.of(), false, Map.of());
   }

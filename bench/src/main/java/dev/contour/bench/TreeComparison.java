@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Asks javac whether two texts are the same program: their trees are equal, and no word of a
  * comment is missing.
  */
-final class SameTree {
+final class TreeComparison {
   private record Detail<T extends Tree>(Class<T> type, Function<T, ?> getter) {
     String of(Tree node) {
       return type.isInstance(node) ? String.valueOf(getter.apply(type.cast(node))) : "";
@@ -69,10 +69,10 @@ final class SameTree {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u+(\\p{XDigit}{4}))");
   private static final Pattern WORD = Pattern.compile("\\b[A-Za-z]{3,}\\b");
 
-  private SameTree() {}
+  private TreeComparison() {}
 
   /** How the translation differs from the original; null if it does not. */
-  static @Nullable String fault(String original, String translated) {
+  static @Nullable String difference(String original, String translated) {
     JavacParser.Parsed after = JavacParser.parse(translated);
     if (!after.errorLines().isEmpty()) {
       return "not Java";

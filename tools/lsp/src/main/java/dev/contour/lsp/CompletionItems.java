@@ -9,8 +9,8 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 
 /** Completion: the words that the grammar allows at the cursor, and the forms that they begin. */
-final class Proposals {
-  private Proposals() {}
+final class CompletionItems {
+  private CompletionItems() {}
 
   static List<CompletionItem> at(int offset, Document document, boolean snippets) {
     String text = document.file().text();

@@ -16,7 +16,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
 /** Converts between Contour's offsets and the protocol's positions. Both count UTF-16 units. */
-final class Places {
+final class Positions {
   private final Map<String, Path> copies = new HashMap<>();
 
   /** The file that a URI names. A buffer that is no file gets a name in the current folder. */

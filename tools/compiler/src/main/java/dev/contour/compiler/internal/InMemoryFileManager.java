@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Keeps the classes that javac makes in memory, in the order made, for a program that is run at
  * once.
  */
-final class MemoryManager extends SourceManager {
+final class InMemoryFileManager extends TranslatingFileManager {
   /** A class, and the source that declared it. */
-  record Compiled(ByteArrayOutputStream bytes, @Nullable FileObject source) {}
+  record CompiledClass(ByteArrayOutputStream bytes, @Nullable FileObject source) {}
 
-  private final Map<String, Compiled> classes = new LinkedHashMap<>();
+  private final Map<String, CompiledClass> classes = new LinkedHashMap<>();
 
-  MemoryManager(StandardJavaFileManager standard, Job job) {
-    super(standard, job);
+  InMemoryFileManager(StandardJavaFileManager standard, Compilation compilation) {
+    super(standard, compilation);
   }
 
-  Map<String, Compiled> classes() {
+  Map<String, CompiledClass> classes() {
     return classes;
   }
 
@@ -39,7 +39,7 @@ final class MemoryManager extends SourceManager {
       @Override
       public OutputStream openOutputStream() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        classes.put(className, new Compiled(bytes, sibling));
+        classes.put(className, new CompiledClass(bytes, sibling));
         return bytes;
       }
     };

@@ -4,11 +4,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Programs of any size, each with many of one thing. */
-final class Programs {
+final class GeneratedPrograms {
   private static final String PEG_TOKEN =
       "expr = <n:quoted> == literal(n); peg quoted = '`' <n:items> '`' == n;";
 
-  private Programs() {}
+  private GeneratedPrograms() {}
 
   static String of(String kind, int size) {
     return switch (kind) {

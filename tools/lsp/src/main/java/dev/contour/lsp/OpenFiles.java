@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps the parse of each open file. It belongs to one thread. */
-final class Analyses {
+final class OpenFiles {
   private final Map<String, OpenFile> files = new HashMap<>();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
   private Settings settings;
 
-  Analyses(Settings settings) {
+  OpenFiles(Settings settings) {
     this.settings = settings;
   }
 
@@ -23,12 +23,12 @@ final class Analyses {
   }
 
   /** The file, brought up to date with the buffer. */
-  OpenFile of(Buffer buffer) {
+  OpenFile of(TextSnapshot buffer) {
     texts.put(buffer.path(), buffer.text());
     OpenFile file = files.get(buffer.uri());
     if (file != null && !file.document().file().text().equals(buffer.text())) {
       boolean inOneBlock = file.document().update(buffer.text());
-      file = !inOneBlock && file.hasMoved() ? null : file;
+      file = !inOneBlock && file.hasChangedPackage() ? null : file;
     }
     if (file == null) {
       forget(buffer.uri());
@@ -40,7 +40,7 @@ final class Analyses {
     return file;
   }
 
-  void close(Buffer buffer) {
+  void close(TextSnapshot buffer) {
     texts.remove(buffer.path());
     forget(buffer.uri());
   }
@@ -57,7 +57,7 @@ final class Analyses {
   }
 
   /** Forgets the other files that may import from this one, and gives their URIs. */
-  List<String> forgetUsersOf(Buffer module) {
+  List<String> forgetUsersOf(TextSnapshot module) {
     List<String> users =
         files.entrySet().stream()
             .filter(

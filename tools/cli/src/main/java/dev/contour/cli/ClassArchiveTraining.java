@@ -10,7 +10,7 @@ import java.util.Map;
  * Uses each part of Contour once, so that the launcher can have the JVM archive the classes for a
  * quick start.
  */
-public final class Rehearsal {
+public final class ClassArchiveTraining {
   private static final String SAMPLE =
       """
       import java.util.List;
@@ -38,7 +38,7 @@ public final class Rehearsal {
       }
       """;
 
-  private Rehearsal() {}
+  private ClassArchiveTraining() {}
 
   /** Works in the folder that is given, which the caller removes. */
   public static void main(String[] arguments) throws IOException {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Prints a diagnostic: its place and message, the quoted line with a caret, and its notes. */
-public final class DiagnosticText {
+public final class MessageFormatter {
   private static final String BOLD = "\u001b[1m";
   private static final String PLAIN = "\u001b[0m";
 
@@ -19,9 +19,9 @@ public final class DiagnosticText {
     0x1f7eb, 0x1f900, 0x1faff, 0x20000, 0x3fffd
   };
 
-  private DiagnosticText() {}
+  private MessageFormatter() {}
 
-  public static String of(Diagnostic diagnostic, Place place, boolean color) {
+  public static String of(Diagnostic diagnostic, MessagePosition place, boolean color) {
     List<String> message = diagnostic.message().lines().toList();
     StringJoiner out = new StringJoiner("\n");
     out.add(heading(diagnostic, message.isEmpty() ? "" : message.get(0), color));

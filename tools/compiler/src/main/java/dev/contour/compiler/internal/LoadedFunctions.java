@@ -15,15 +15,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The meta-functions on the path that the user named, and from nowhere else. */
-final class Plugins implements AutoCloseable {
+final class LoadedFunctions implements AutoCloseable {
   private final List<PluginFunction> functions = new ArrayList<>();
   private final @Nullable URLClassLoader loader;
 
-  Plugins(List<Path> path, Consumer<Diagnostic> errors) {
+  LoadedFunctions(List<Path> path, Consumer<Diagnostic> errors) {
     this.loader =
         path.isEmpty()
             ? null
-            : new URLClassLoader(Types.urls(path), MetaFunction.class.getClassLoader());
+            : new URLClassLoader(ProjectTypeIndex.urls(path), MetaFunction.class.getClassLoader());
     if (loader == null) {
       return;
     }

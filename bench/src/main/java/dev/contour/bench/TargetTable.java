@@ -3,7 +3,7 @@ package dev.contour.bench;
 import java.math.BigDecimal;
 
 /** Prints figures beside their targets. */
-final class Table {
+final class TargetTable {
   private boolean met = true;
 
   /** A figure that must not be above its target. */
@@ -18,8 +18,11 @@ final class Table {
   }
 
   /** The ratio of two times in seconds. */
-  void ratio(String what, double ours, double theirs, double target) {
-    row(String.format("%s (%s / %s)", what, time(ours), time(theirs)), ours / theirs, target);
+  void ratio(String what, double measured, double baseline, double target) {
+    row(
+        String.format("%s (%s / %s)", what, time(measured), time(baseline)),
+        measured / baseline,
+        target);
   }
 
   static String time(double seconds) {

@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times one of the {@link Workloads} with JMH, in a JVM of its own. */
 @State(Scope.Benchmark)
-public class Warm {
+public class WarmTimer {
   @Param("")
   public String workload = "";
 
@@ -29,7 +29,7 @@ public class Warm {
   static double seconds(String workload, int warmUps, int iterations) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
-                .include(Warm.class.getName())
+                .include(WarmTimer.class.getName())
                 .param("workload", workload)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)

@@ -11,20 +11,20 @@ import java.util.Set;
  * module's path leads to, and which types exist. A translation is up to date while all the answers
  * hold.
  */
-final class Dependencies implements TypeIndex {
-  private final Job job;
+final class DependencyRecorder implements TypeIndex {
+  private final Compilation compilation;
   private final Map<String, String> answers = new HashMap<>();
 
-  Dependencies(Job job) {
-    this.job = job;
+  DependencyRecorder(Compilation compilation) {
+    this.compilation = compilation;
   }
 
   /** The answer to a question now. Its first character says what kind it is. */
-  static String answer(String question, Job job) {
+  static String answer(String question, Compilation compilation) {
     String[] words = question.substring(1).split(" ", -1);
-    TypeIndex types = job.types();
+    TypeIndex types = compilation.types();
     return switch (question.charAt(0)) {
-      case 'F' -> job.sources().fingerprint(words[0]);
+      case 'F' -> compilation.sources().fingerprint(words[0]);
       case 'T' -> String.valueOf(types.hasType(words[0]));
       case 'M' -> String.valueOf(types.hasMemberType(words[0], words[words.length - 1]));
       case 'V' -> String.valueOf(types.hasField(words[0], words[words.length - 1]));
@@ -37,7 +37,7 @@ final class Dependencies implements TypeIndex {
     return answers;
   }
 
-  void lookedFor(Set<String> modulePaths) {
+  void recordModuleLookups(Set<String> modulePaths) {
     modulePaths.forEach(path -> ask("F" + path));
   }
 
@@ -64,10 +64,10 @@ final class Dependencies implements TypeIndex {
   @Override
   public List<String> packagesOf(String module) {
     ask("P" + module);
-    return job.types().packagesOf(module);
+    return compilation.types().packagesOf(module);
   }
 
   private boolean ask(String question) {
-    return answers.computeIfAbsent(question, key -> answer(key, job)).equals("true");
+    return answers.computeIfAbsent(question, key -> answer(key, compilation)).equals("true");
   }
 }

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
  * Semantic tokens: a word is coloured by the rule that took it, and so only within that rule's
  * scope.
  */
-final class Colours implements PhraseVisitor {
+final class SemanticTokenEncoder implements PhraseVisitor {
   private static final List<String> TYPES =
       List.of("keyword", "macro", "operator", "string", "number");
 
@@ -24,7 +24,7 @@ final class Colours implements PhraseVisitor {
   private int pendingStart;
   private int pendingEnd;
 
-  private Colours(SourceFile file) {
+  private SemanticTokenEncoder(SourceFile file) {
     this.file = file;
   }
 
@@ -33,10 +33,10 @@ final class Colours implements PhraseVisitor {
   }
 
   static SemanticTokens of(Document document) {
-    Colours colours = new Colours(document.file());
-    document.walk(colours);
-    colours.flush();
-    return new SemanticTokens(colours.data);
+    SemanticTokenEncoder encoder = new SemanticTokenEncoder(document.file());
+    document.walk(encoder);
+    encoder.flush();
+    return new SemanticTokens(encoder.data);
   }
 
   @Override
@@ -63,7 +63,7 @@ final class Colours implements PhraseVisitor {
   /** Not every client takes a token of several lines. */
   private void flush() {
     for (int from = pendingStart; from < pendingEnd && !pendingType.isEmpty(); ) {
-      Position here = Places.position(file, from);
+      Position here = Positions.position(file, from);
       int length = Math.min(pendingEnd, file.lineEnd(here.getLine() + 1)) - from;
       if (length > 0) {
         int lines = here.getLine() - last.getLine();

@@ -14,11 +14,11 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** Shows diagnostics as the compiler plugin does, and as markers in an IDE. */
-record Messages(Log log, BuildContext context) {
+record MavenReporter(Log log, BuildContext context) {
   /** The errors, for the summary at the end of a build. */
   static String errors(List<Diagnostic> diagnostics) {
     return diagnostics.stream()
-        .filter(Messages::isError)
+        .filter(MavenReporter::isError)
         .map(error -> System.lineSeparator() + text(error))
         .collect(Collectors.joining());
   }

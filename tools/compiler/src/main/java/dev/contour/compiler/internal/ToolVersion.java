@@ -20,11 +20,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which Contour this is. */
-public final class Build {
-  private Build() {}
+public final class ToolVersion {
+  private ToolVersion() {}
 
   public static String version() {
-    try (InputStream in = requireNonNull(Build.class.getResourceAsStream("version.txt"))) {
+    try (InputStream in = requireNonNull(ToolVersion.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -36,19 +36,21 @@ public final class Build {
    * and the options.
    */
   static String fingerprint(Settings settings) {
-    StringBuilder all = new StringBuilder(Code.FINGERPRINT).append(Runtime.version().feature());
+    StringBuilder all =
+        new StringBuilder(CodeFingerprint.FINGERPRINT).append(Runtime.version().feature());
     all.append(settings.layout).append(settings.encoding.name()).append(settings.limits);
     settings.functions.forEach(entry -> all.append(contentOf(entry)));
     return Fingerprint.of(all.toString());
   }
 
   /** Two builds of one version can differ, so the code itself is what counts. */
-  private static final class Code {
+  private static final class CodeFingerprint {
     static final String FINGERPRINT = compute();
 
     private static String compute() {
       Set<Path> places = new LinkedHashSet<>();
-      for (Class<?> part : List.of(Build.class, JavaUnit.class, Workspace.class, Parser.class)) {
+      for (Class<?> part :
+          List.of(ToolVersion.class, JavaUnit.class, Workspace.class, Parser.class)) {
         CodeSource source = part.getProtectionDomain().getCodeSource();
         try {
           places.add(Path.of(source.getLocation().toURI()));
@@ -72,7 +74,7 @@ public final class Build {
             files
                 .filter(Files::isRegularFile)
                 .sorted()
-                .map(Build::contentOf)
+                .map(ToolVersion::contentOf)
                 .collect(Collectors.joining()));
       }
     } catch (IOException | UncheckedIOException unreadable) {

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Times whole processes, on the JDK that is running. */
-final class Processes {
-  private Processes() {}
+final class ProcessTimer {
+  private ProcessTimer() {}
 
   static List<String> contour(Object... arguments) {
     return command(Corpus.root().resolve("contour"), arguments);

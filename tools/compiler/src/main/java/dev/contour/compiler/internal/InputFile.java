@@ -26,26 +26,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the folder argument in which it was found; null if it was named itself
  */
-public record Input(Path path, @Nullable Path folder) {
+public record InputFile(Path path, @Nullable Path folder) {
   static final String EXTENSION = ".xjava";
 
   /**
    * The files with an extension among some arguments, each once, in an order that no file system
    * can change.
    */
-  static List<Input> find(List<Path> arguments, String extension, Consumer<Diagnostic> errors) {
-    Map<Path, Input> found = new LinkedHashMap<>();
+  static List<InputFile> find(List<Path> arguments, String extension, Consumer<Diagnostic> errors) {
+    Map<Path, InputFile> found = new LinkedHashMap<>();
     for (Path argument : arguments) {
       try {
         if (Files.isDirectory(argument)) {
           for (Path file : filesBelow(argument, extension, errors)) {
             found.putIfAbsent(
                 file.toAbsolutePath().normalize(),
-                new Input(file.normalize(), argument.normalize()));
+                new InputFile(file.normalize(), argument.normalize()));
           }
         } else if (argument.toString().endsWith(extension)) {
           found.putIfAbsent(
-              argument.toAbsolutePath().normalize(), new Input(argument.normalize(), null));
+              argument.toAbsolutePath().normalize(), new InputFile(argument.normalize(), null));
         } else if (!argument.toString().matches("(?s).*\\.x?java")) {
           errors.accept(
               Diagnostics.error(

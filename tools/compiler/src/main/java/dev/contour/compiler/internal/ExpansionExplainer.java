@@ -14,20 +14,22 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Shows what the constructs of a file become. */
-public final class Explanation {
+public final class ExpansionExplainer {
   private final List<Expansion> expansions;
   private final JavaUnit unit;
 
-  Explanation(Job job, SourceFile file) {
-    this.expansions = job.workspace().expansions(file);
-    this.unit = JavaUnit.read(file, job.workspace(), job.types());
+  ExpansionExplainer(Compilation compilation, SourceFile file) {
+    this.expansions = compilation.workspace().expansions(file);
+    this.unit = JavaUnit.read(file, compilation.workspace(), compilation.types());
   }
 
   /** For the job's one file, which must be readable. */
-  public static Explanation of(Job job) {
+  public static ExpansionExplainer of(Compilation compilation) {
     return LargeStack.call(
         () ->
-            new Explanation(job, job.sources().read(SearchPath.file(job.inputs().get(0).path()))));
+            new ExpansionExplainer(
+                compilation,
+                compilation.sources().read(SearchPath.file(compilation.inputs().get(0).path()))));
   }
 
   /** Each expansion in turn; with a line, only those that the constructs there lead to. */
@@ -40,8 +42,8 @@ public final class Explanation {
                     step ->
                         line == null
                             || chosen.stream()
-                                .anyMatch(outer -> holds(outer.use(), step.use().inUsersText())))
-                .map(Explanation::describe)
+                                .anyMatch(outer -> contains(outer.use(), step.use().inUsersText())))
+                .map(ExpansionExplainer::describe)
                 .collect(Collectors.joining("\n")));
   }
 
@@ -74,7 +76,7 @@ public final class Explanation {
     Deque<Expansion> outermost = new ArrayDeque<>();
     for (Expansion construct : users) {
       if (construct.use().line() == line) {
-        outermost.removeIf(inner -> holds(construct.use(), inner.use()));
+        outermost.removeIf(inner -> contains(construct.use(), inner.use()));
         outermost.add(construct);
       }
     }
@@ -89,7 +91,7 @@ public final class Explanation {
             .toList();
   }
 
-  private static boolean holds(Span outer, Span inner) {
+  private static boolean contains(Span outer, Span inner) {
     return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 
@@ -109,7 +111,7 @@ public final class Explanation {
   }
 
   private static String position(Span span) {
-    Place place = Place.of(span);
+    MessagePosition place = MessagePosition.of(span);
     return place.file() + ":" + place.line() + ":" + place.column();
   }
 }

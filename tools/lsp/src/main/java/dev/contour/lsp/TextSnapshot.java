@@ -7,17 +7,17 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** One version of the text of an open file. */
-record Buffer(String uri, int version, String text) {
-  Buffer {
+record TextSnapshot(String uri, int version, String text) {
+  TextSnapshot {
     // A blank keeps the client's positions right.
     text = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
   }
 
   Path path() {
-    return Places.path(uri);
+    return Positions.path(uri);
   }
 
-  Buffer edited(List<TextDocumentContentChangeEvent> changes, int newVersion) {
+  TextSnapshot edited(List<TextDocumentContentChangeEvent> changes, int newVersion) {
     String edited = text;
     for (TextDocumentContentChangeEvent change : changes) {
       Range range = change.getRange();
@@ -25,11 +25,11 @@ record Buffer(String uri, int version, String text) {
         edited = change.getText();
       } else {
         SourceFile file = new SourceFile(uri, edited);
-        int start = Places.offset(file, range.getStart());
-        int end = Math.max(start, Places.offset(file, range.getEnd()));
+        int start = Positions.offset(file, range.getStart());
+        int end = Math.max(start, Positions.offset(file, range.getEnd()));
         edited = edited.substring(0, start) + change.getText() + edited.substring(end);
       }
     }
-    return new Buffer(uri, newVersion, edited);
+    return new TextSnapshot(uri, newVersion, edited);
   }
 }

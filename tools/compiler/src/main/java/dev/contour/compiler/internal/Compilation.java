@@ -28,26 +28,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run over some sources: what its files share, and the diagnostics so far. */
-public final class Job implements AutoCloseable {
+public final class Compilation implements AutoCloseable {
   /** How many files a thread may get ahead of the one whose turn it is to be reported. */
-  private static final int LEAD = 32;
+  private static final int MAX_PENDING_PER_THREAD = 32;
 
   private final Settings settings;
   private final List<Path> arguments;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-  private final List<Input> inputs;
+  private final List<InputFile> inputs;
   private final SourceFinder sources;
-  private final Types types;
-  private final Plugins plugins;
+  private final ProjectTypeIndex types;
+  private final LoadedFunctions functions;
   private @Nullable Workspace workspace;
 
-  public Job(Settings settings, List<Path> arguments) {
+  public Compilation(Settings settings, List<Path> arguments) {
     this.settings = settings;
     this.arguments = arguments;
-    this.inputs = Input.find(arguments, Input.EXTENSION, diagnostics::add);
+    this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
     this.sources = new SourceFinder(settings, this::findRoots);
-    this.types = new Types(sources, settings.classPath);
-    this.plugins = new Plugins(settings.functions, diagnostics::add);
+    this.types = new ProjectTypeIndex(sources, settings.classPath);
+    this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
   }
 
   /** Loads the grammar and fills the tables that most files need, on another thread. */
@@ -56,7 +56,7 @@ public final class Job implements AutoCloseable {
   }
 
   /** The {@code .xjava} files among the arguments. */
-  public List<Input> inputs() {
+  public List<InputFile> inputs() {
     return inputs;
   }
 
@@ -74,28 +74,29 @@ public final class Job implements AutoCloseable {
   }
 
   /** Translates one file. Any thread may call this. */
-  public Translation translate(Input input) {
+  public Translation translate(InputFile input) {
     return guarded(input, () -> translate(input, sources.read(SearchPath.file(input.path()))));
   }
 
   /**
    * Does some work on each item, in parallel, and takes the results in order on the calling thread.
    */
-  public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> taker) {
+  public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
     if (settings.jobs == 1 || items.size() <= 1) {
       LargeStack.call(
           () ->
-              inTurn(items, item -> CompletableFuture.completedFuture(work.apply(item)), 1, taker));
+              runInOrder(
+                  items, item -> CompletableFuture.completedFuture(work.apply(item)), 1, consumer));
       return;
     }
     ExecutorService pool =
         Executors.newFixedThreadPool(Math.min(settings.jobs, items.size()), LargeStack::newThread);
     try {
-      inTurn(
+      runInOrder(
           items,
           item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool),
-          (long) LEAD * settings.jobs,
-          taker);
+          (long) MAX_PENDING_PER_THREAD * settings.jobs,
+          consumer);
     } finally {
       pool.shutdownNow();
     }
@@ -103,7 +104,8 @@ public final class Job implements AutoCloseable {
 
   public synchronized Workspace workspace() {
     if (workspace == null) {
-      workspace = new Workspace(JavaLanguage.get(), sources, settings.limits, plugins.functions());
+      workspace =
+          new Workspace(JavaLanguage.get(), sources, settings.limits, functions.functions());
     }
     return workspace;
   }
@@ -112,7 +114,7 @@ public final class Job implements AutoCloseable {
   public void close() {
     sources.close();
     types.close();
-    plugins.close();
+    functions.close();
   }
 
   Settings settings() {
@@ -131,8 +133,8 @@ public final class Job implements AutoCloseable {
     return sources;
   }
 
-  Translation translate(Input input, SourceFile file) {
-    Dependencies dependencies = new Dependencies(this);
+  Translation translate(InputFile input, SourceFile file) {
+    DependencyRecorder dependencies = new DependencyRecorder(this);
     JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
     if (settings.layout == Layout.PRETTY || settings.buildsEveryTree) {
       unit.tree();
@@ -146,7 +148,7 @@ public final class Job implements AutoCloseable {
         unit.holdsOnlySyntax()
             ? null
             : settings.layout == Layout.LINES ? unit.lines(map) : unit.pretty();
-    dependencies.lookedFor(unit.outcome().lookups());
+    dependencies.recordModuleLookups(unit.outcome().lookups());
     return new Translation(
         input,
         unit.packageName(),
@@ -159,7 +161,7 @@ public final class Job implements AutoCloseable {
   }
 
   /** Whatever goes wrong with one file is an error in that file, and the others go on. */
-  static Translation guarded(Input input, Supplier<Translation> work) {
+  static Translation guarded(InputFile input, Supplier<Translation> work) {
     String message;
     try {
       return LargeStack.call(work);
@@ -185,19 +187,22 @@ public final class Job implements AutoCloseable {
             new Diagnostic(
                 Diagnostic.Severity.ERROR,
                 message,
-                new Place(input.path().toString(), 1, 1, "", ""),
+                new MessagePosition(input.path().toString(), 1, 1, "", ""),
                 List.of())));
   }
 
-  private <T, R> int inTurn(
-      List<T> items, Function<T, CompletableFuture<R>> start, long lead, Consumer<R> taker) {
+  private <T, R> int runInOrder(
+      List<T> items,
+      Function<T, CompletableFuture<R>> start,
+      long maxPending,
+      Consumer<R> consumer) {
     Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
     int started = 0;
     for (int done = 1; done <= items.size(); done++) {
-      while (started < items.size() && pending.size() < lead) {
+      while (started < items.size() && pending.size() < maxPending) {
         pending.add(start.apply(items.get(started++)));
       }
-      taker.accept(LargeStack.join(pending.remove()));
+      consumer.accept(LargeStack.join(pending.remove()));
       if (settings.progress != null) {
         settings.progress.done(done, items.size());
       }
@@ -210,7 +215,7 @@ public final class Job implements AutoCloseable {
     Set<Path> roots = new LinkedHashSet<>();
     arguments.stream().filter(Files::isDirectory).forEach(folder -> roots.add(folder.normalize()));
     Set<Optional<Path>> folders = new HashSet<>();
-    for (Input input : inputs) {
+    for (InputFile input : inputs) {
       if (folders.add(Optional.ofNullable(input.path().getParent()))) {
         String packageName = packageOf(input);
         if (input.folder() == null || !packageName.isEmpty()) {
@@ -221,7 +226,7 @@ public final class Job implements AutoCloseable {
     return List.copyOf(roots);
   }
 
-  private String packageOf(Input input) {
+  private String packageOf(InputFile input) {
     try {
       return workspace().packageOf(sources.read(SearchPath.file(input.path())));
     } catch (ProblemException reportedWhenTranslated) {

@@ -19,61 +19,62 @@ import org.jspecify.annotations.Nullable;
  * Brings an output folder up to date: translates what has changed, and removes what has no source
  * any more.
  */
-public final class FolderBuild {
+public final class IncrementalBuild {
   /** What is to be done about one source: nothing, if there is no translation. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Work(
-      Input input,
+  private record PreparedFile(
+      InputFile input,
       String source,
       String inputs,
       @Nullable Translation translation,
       byte[] content) {}
 
-  private final Job job;
+  private final Compilation compilation;
   private final Path root;
   private final Path absoluteRoot;
   private final OutputFolder folder;
   private final BuildState before;
   private final BuildState after = new BuildState();
   private final Map<String, String> written = new HashMap<>();
-  private final Map<String, Input> claimed = new HashMap<>();
+  private final Map<String, InputFile> claimed = new HashMap<>();
   private final String options;
   private int translated;
 
-  public FolderBuild(Job job, Path root) {
-    this.job = job;
+  public IncrementalBuild(Compilation compilation, Path root) {
+    this.compilation = compilation;
     this.root = root;
     this.absoluteRoot = root.toAbsolutePath().normalize();
-    this.folder = new OutputFolder(root, job.settings().ownsOutputFolder);
+    this.folder = new OutputFolder(root, compilation.settings().ownsOutputFolder);
     this.before = BuildState.read(root);
-    this.options = Build.fingerprint(job.settings());
+    this.options = ToolVersion.fingerprint(compilation.settings());
     before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
   }
 
   /** Does the work, and says how many files were translated. */
   public int run() {
-    job.forEach(job.inputs(), this::prepare, this::commit);
+    compilation.forEach(compilation.inputs(), this::prepare, this::commit);
     for (BuildState.Entry old : before.entries()) {
       BuildState.Entry current = after.get(old.source());
       if (current == null
-          && !job.settings().ownsOutputFolder
+          && !compilation.settings().ownsOutputFolder
           && Files.exists(absoluteRoot.resolve(old.source()).normalize())) {
         after.put(old); // Another run's source.
       } else if (!old.output().isEmpty()
           && !claimed.containsKey(old.output())
           && (current == null || !current.output().equals(old.output()))) {
-        attempt(folder.resolve(old.output()), () -> folder.delete(old.output(), old.written()));
+        reportingFailure(
+            folder.resolve(old.output()), () -> folder.delete(old.output(), old.written()));
       }
     }
-    if (job.settings().ownsOutputFolder && !job.hasErrors()) {
-      attempt(root, () -> folder.deleteAllBut(claimed.keySet()));
+    if (compilation.settings().ownsOutputFolder && !compilation.hasErrors()) {
+      reportingFailure(root, () -> folder.deleteAllBut(claimed.keySet()));
     }
-    Path moduleFolder = job.settings().moduleFolder;
+    Path moduleFolder = compilation.settings().moduleFolder;
     if (moduleFolder != null) {
-      attempt(moduleFolder, () -> pack(new OutputFolder(moduleFolder, true)));
+      reportingFailure(moduleFolder, () -> copyModules(new OutputFolder(moduleFolder, true)));
     }
     if (!after.entries().equals(before.entries())) {
-      attempt(root.resolve(BuildState.FILE), () -> after.write(root));
+      reportingFailure(root.resolve(BuildState.FILE), () -> after.write(root));
     }
     return translated;
   }
@@ -83,12 +84,14 @@ public final class FolderBuild {
   }
 
   /** Copies the files that declare modules to where a jar is made from, as UTF-8. */
-  private void pack(OutputFolder jar) throws IOException {
+  private void copyModules(OutputFolder jar) throws IOException {
     Set<String> packed = new HashSet<>();
-    for (BuildState.Entry entry : job.hasErrors() ? List.<BuildState.Entry>of() : after.entries()) {
+    for (BuildState.Entry entry :
+        compilation.hasErrors() ? List.<BuildState.Entry>of() : after.entries()) {
       if (!entry.module().isEmpty()) {
         byte[] text =
-            job.sources()
+            compilation
+                .sources()
                 .read(SearchPath.file(absoluteRoot.resolve(entry.source()).normalize()))
                 .text()
                 .getBytes(UTF_8);
@@ -103,19 +106,19 @@ public final class FolderBuild {
     }
   }
 
-  private Work prepare(Input input) {
+  private PreparedFile prepare(InputFile input) {
     Path absolute = input.path().toAbsolutePath().normalize();
     String source =
         (absolute.getRoot().equals(absoluteRoot.getRoot())
                 ? absoluteRoot.relativize(absolute)
                 : absolute)
             .toString();
-    SearchPath.Found file = SearchPath.file(input.path());
+    SearchPath.LocatedFile file = SearchPath.file(input.path());
     byte[] bytes;
     try {
-      bytes = job.sources().bytes(file);
+      bytes = compilation.sources().bytes(file);
     } catch (ProblemException e) {
-      return new Work(
+      return new PreparedFile(
           input,
           source,
           "",
@@ -124,12 +127,13 @@ public final class FolderBuild {
     }
     String inputs = Fingerprint.of(options + Fingerprint.of(bytes) + input.output(""));
     if (isUpToDate(before.get(source), inputs)) {
-      return new Work(input, source, inputs, null, new byte[0]);
+      return new PreparedFile(input, source, inputs, null, new byte[0]);
     }
-    Charset encoding = job.settings().encoding;
+    Charset encoding = compilation.settings().encoding;
     Translation translation =
-        Job.guarded(input, () -> job.translate(input, job.sources().decode(file, bytes)));
-    return new Work(
+        Compilation.guarded(
+            input, () -> compilation.translate(input, compilation.sources().decode(file, bytes)));
+    return new PreparedFile(
         input,
         source,
         inputs,
@@ -142,7 +146,7 @@ public final class FolderBuild {
       return false;
     }
     for (Map.Entry<String, String> answer : entry.answers().entrySet()) {
-      if (!Dependencies.answer(answer.getKey(), job).equals(answer.getValue())) {
+      if (!DependencyRecorder.answer(answer.getKey(), compilation).equals(answer.getValue())) {
         return false;
       }
     }
@@ -153,7 +157,7 @@ public final class FolderBuild {
     }
   }
 
-  private void commit(Work work) {
+  private void commit(PreparedFile work) {
     BuildState.Entry old = before.get(work.source);
     Translation translation = work.translation;
     if (translation == null) {
@@ -163,7 +167,7 @@ public final class FolderBuild {
       return;
     }
     translated++;
-    job.report(translation.diagnostics());
+    compilation.report(translation.diagnostics());
     if (old != null) {
       // Until it is replaced, the old output stays, and stays known as Contour's.
       after.put(
@@ -172,11 +176,11 @@ public final class FolderBuild {
     }
     String output = translation.text() == null ? "" : work.input.output(translation.packageName());
     if (!translation.hasErrors() && claim(output, work.input)) {
-      attempt(folder.resolve(output), () -> write(work, translation, output));
+      reportingFailure(folder.resolve(output), () -> write(work, translation, output));
     }
   }
 
-  private void write(Work work, Translation translation, String output) throws IOException {
+  private void write(PreparedFile work, Translation translation, String output) throws IOException {
     String fingerprint = Fingerprint.of(work.content);
     if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
       // A file with warnings is read on every run, so that they are not forgotten.
@@ -193,7 +197,7 @@ public final class FolderBuild {
           written.containsKey(output)
               ? "it was changed after Contour wrote it"
               : "Contour did not write it";
-      job.report(
+      compilation.report(
           List.of(
               Diagnostics.error(
                   work.input.path().toString(),
@@ -205,10 +209,10 @@ public final class FolderBuild {
     }
   }
 
-  private boolean claim(String output, Input input) {
-    Input other = output.isEmpty() ? null : claimed.putIfAbsent(output, input);
+  private boolean claim(String output, InputFile input) {
+    InputFile other = output.isEmpty() ? null : claimed.putIfAbsent(output, input);
     if (other != null) {
-      job.report(
+      compilation.report(
           List.of(
               Diagnostics.error(
                   input.path().toString(),
@@ -220,15 +224,15 @@ public final class FolderBuild {
     return other == null;
   }
 
-  private interface FileWork {
+  private interface FileAction {
     void run() throws IOException;
   }
 
-  private void attempt(Path file, FileWork work) {
+  private void reportingFailure(Path file, FileAction work) {
     try {
       work.run();
     } catch (IOException e) {
-      job.report(
+      compilation.report(
           List.of(
               Diagnostics.error(
                   file.toString(), "cannot write the file: " + Diagnostics.reason(e))));

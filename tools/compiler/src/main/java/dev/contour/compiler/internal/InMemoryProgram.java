@@ -25,27 +25,28 @@ import org.jspecify.annotations.Nullable;
  * A source file compiled in memory with whatever it needs from its source root, as {@code java
  * File.java} does it.
  */
-public final class Program {
+public final class InMemoryProgram {
   private final Class<?> mainClass;
   private final Method main;
 
-  private Program(Class<?> mainClass, Method main) {
+  private InMemoryProgram(Class<?> mainClass, Method main) {
     this.mainClass = mainClass;
     this.main = main;
   }
 
   /** Compiles the job's one file. Gives null if the job has errors then. */
-  public static @Nullable Program compile(Job job) {
-    if (job.hasErrors()) {
+  public static @Nullable InMemoryProgram compile(Compilation compilation) {
+    if (compilation.hasErrors()) {
       return null;
     }
-    Translation translation = job.translate(job.inputs().get(0));
-    job.report(translation.diagnostics());
+    Translation translation = compilation.translate(compilation.inputs().get(0));
+    compilation.report(translation.diagnostics());
     Path root = translation.input().root(translation.packageName());
-    Map<String, MemoryManager.Compiled> classes = new Javac(job).compileInMemory(translation);
-    return job.hasErrors()
+    Map<String, InMemoryFileManager.CompiledClass> classes =
+        new Javac(compilation).compileInMemory(translation);
+    return compilation.hasErrors()
         ? null
-        : find(translation, classes, loader(classes, root, job.settings()), job);
+        : find(translation, classes, loader(classes, root, compilation.settings()), compilation);
   }
 
   /**
@@ -81,7 +82,8 @@ public final class Program {
     if (seen.add(thrown)) {
       StackTraceElement[] trace = thrown.getStackTrace();
       int end = 0;
-      while (end < trace.length && !trace[end].getClassName().equals(Program.class.getName())) {
+      while (end < trace.length
+          && !trace[end].getClassName().equals(InMemoryProgram.class.getName())) {
         end++;
       }
       while (end > 0 && end < trace.length && "java.base".equals(trace[end - 1].getModuleName())) {
@@ -95,11 +97,11 @@ public final class Program {
   }
 
   /** The class named like the file, or else the first in it with a {@code main}. */
-  private static @Nullable Program find(
+  private static @Nullable InMemoryProgram find(
       Translation translation,
-      Map<String, MemoryManager.Compiled> classes,
+      Map<String, InMemoryFileManager.CompiledClass> classes,
       ClassLoader loader,
-      Job job) {
+      Compilation compilation) {
     String prefix = translation.packageName().isEmpty() ? "" : translation.packageName() + ".";
     List<String> candidates = new ArrayList<>();
     translation.types().forEach(type -> candidates.add(prefix + type));
@@ -116,10 +118,10 @@ public final class Program {
         Class<?> type = classes.containsKey(name) ? Class.forName(name, false, loader) : null;
         Method main = type == null ? null : mainOf(type);
         if (type != null && main != null) {
-          return new Program(type, main);
+          return new InMemoryProgram(type, main);
         }
       } catch (ClassNotFoundException | LinkageError e) {
-        job.report(
+        compilation.report(
             List.of(
                 Diagnostics.error(
                     translation.input().path().toString(),
@@ -127,7 +129,7 @@ public final class Program {
         return null;
       }
     }
-    job.report(
+    compilation.report(
         List.of(
             Diagnostics.error(
                 translation.input().path().toString(), "no class in this file has a main method")));
@@ -153,14 +155,14 @@ public final class Program {
 
   /** Sees the JDK, the class path and the resources in the source root, but none of Contour. */
   private static ClassLoader loader(
-      Map<String, MemoryManager.Compiled> classes, Path root, Settings settings) {
+      Map<String, InMemoryFileManager.CompiledClass> classes, Path root, Settings settings) {
     List<Path> path = new ArrayList<>(settings.classPath);
     path.addAll(StandardRuntime.path());
     path.add(root.toAbsolutePath());
-    return new URLClassLoader(Types.urls(path), new JdkLoader()) {
+    return new URLClassLoader(ProjectTypeIndex.urls(path), new JdkLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
-        MemoryManager.Compiled compiled = classes.get(name);
+        InMemoryFileManager.CompiledClass compiled = classes.get(name);
         return compiled == null
             ? super.findClass(name)
             : defineClass(name, compiled.bytes().toByteArray(), 0, compiled.bytes().size());

@@ -12,45 +12,46 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works on a module that is named on the command line. The current folder is its source root. */
-public final class ModuleTools implements AutoCloseable {
-  private final Job job;
+public final class ModuleOperations implements AutoCloseable {
+  private final Compilation compilation;
 
-  public ModuleTools(Settings given) {
+  public ModuleOperations(Settings given) {
     Settings settings = given.copy();
     settings.syntaxPath = Stream.concat(Stream.of(Path.of("")), given.syntaxPath.stream()).toList();
-    this.job = new Job(settings, List.of());
+    this.compilation = new Compilation(settings, List.of());
   }
 
   /** The non-terminals of Java, and of a module if one is named; empty if that has errors. */
   public String listGrammar(@Nullable String module) {
-    return attempt(() -> job.workspace().listGrammar(module));
+    return attempt(() -> compilation.workspace().listGrammar(module));
   }
 
   /** A file's meaning as a line of text; empty if it has errors. */
   public String parse(String module, String start, Path path) {
     return attempt(
         () -> {
-          SourceFile file = job.sources().read(SearchPath.file(path));
-          ModuleParser.Result result = ModuleParser.parse(job.workspace(), module, start, file);
-          job.report(Diagnostics.of(result.problems(), file));
+          SourceFile file = compilation.sources().read(SearchPath.file(path));
+          ModuleParser.Result result =
+              ModuleParser.parse(compilation.workspace(), module, start, file);
+          compilation.report(Diagnostics.of(result.problems(), file));
           return result.meaning() == null ? "" : result.meaning() + System.lineSeparator();
         });
   }
 
   public List<Diagnostic> diagnostics() {
-    return job.diagnostics();
+    return compilation.diagnostics();
   }
 
   @Override
   public void close() {
-    job.close();
+    compilation.close();
   }
 
   private String attempt(Supplier<String> work) {
     try {
       return LargeStack.call(work);
     } catch (ProblemException e) {
-      job.report(List.of(Diagnostics.of(e.problem())));
+      compilation.report(List.of(Diagnostics.of(e.problem())));
       return "";
     }
   }

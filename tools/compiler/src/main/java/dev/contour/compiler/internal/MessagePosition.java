@@ -9,15 +9,15 @@ import dev.contour.meta.text.Span;
  * @param before the text of the line up to the place, shortened if it is long
  * @param after the rest of the line, likewise
  */
-public record Place(String file, int line, int column, String before, String after) {
+public record MessagePosition(String file, int line, int column, String before, String after) {
   private static final int CONTEXT = 120;
 
   /** A whole file or, with an empty name, nowhere. */
-  public static Place of(String file) {
-    return new Place(file, 0, 0, "", "");
+  public static MessagePosition of(String file) {
+    return new MessagePosition(file, 0, 0, "", "");
   }
 
-  static Place of(Span span) {
+  static MessagePosition of(Span span) {
     SourceFile file = span.source().file();
     if (file.name().isEmpty()) {
       return of("");
@@ -35,7 +35,8 @@ public record Place(String file, int line, int column, String before, String aft
         end - at > CONTEXT
             ? text.substring(at, boundary(text, at + CONTEXT / 2)) + "..."
             : text.substring(at, end);
-    return new Place(file.name(), line, text.codePointCount(start, at) + 1, before, after);
+    return new MessagePosition(
+        file.name(), line, text.codePointCount(start, at) + 1, before, after);
   }
 
   private static int boundary(String text, int index) {

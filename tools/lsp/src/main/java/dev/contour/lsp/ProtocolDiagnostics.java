@@ -19,21 +19,21 @@ import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Puts errors and warnings into the protocol's form. */
-final class Reports {
+final class ProtocolDiagnostics {
   private static final String SOURCE = "contour";
 
-  private Reports() {}
+  private ProtocolDiagnostics() {}
 
-  static List<Diagnostic> whileTyping(Document document, Places places) {
+  static List<Diagnostic> whileTyping(Document document, Positions positions) {
     return document.problems().stream()
-        .map(problem -> of(problem, document.file(), places))
+        .map(problem -> of(problem, document.file(), positions))
         .toList();
   }
 
   /** Adds what only the whole translation and javac can find. */
-  static List<Diagnostic> afterSave(OpenFile open, Places places) {
+  static List<Diagnostic> afterSave(OpenFile open, Positions positions) {
     Document document = open.document();
-    List<Diagnostic> found = new ArrayList<>(whileTyping(document, places));
+    List<Diagnostic> found = new ArrayList<>(whileTyping(document, positions));
     if (document.problems().stream().noneMatch(Problem::isError)) {
       Set<dev.contour.compiler.Diagnostic> known =
           document.problems().stream().map(Diagnostics::of).collect(Collectors.toSet());
@@ -56,7 +56,7 @@ final class Reports {
   }
 
   /** A problem in a module is shown where the file uses the module's rule, or else at the top. */
-  private static Diagnostic of(Problem problem, SourceFile file, Places places) {
+  private static Diagnostic of(Problem problem, SourceFile file, Positions positions) {
     List<Problem.Note> notes = new ArrayList<>(problem.notes());
     Span span = problem.span();
     boolean here = isIn(span, file);
@@ -67,8 +67,8 @@ final class Reports {
         Stream.concat(Stream.of(span), notes.stream().map(Problem.Note::span))
             .filter(place -> isIn(place, file))
             .findFirst()
-            .map(Places::range)
-            .orElseGet(Reports::top);
+            .map(Positions::range)
+            .orElseGet(ProtocolDiagnostics::top);
     Diagnostic diagnostic =
         new Diagnostic(
             range,
@@ -81,7 +81,8 @@ final class Reports {
             .filter(note -> !note.span().source().file().name().isEmpty())
             .map(
                 note ->
-                    new DiagnosticRelatedInformation(places.location(note.span()), note.message()))
+                    new DiagnosticRelatedInformation(
+                        positions.location(note.span()), note.message()))
             .toList());
     return diagnostic;
   }
@@ -95,7 +96,7 @@ final class Reports {
       while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
         end++;
       }
-      range = Places.range(file, start, end);
+      range = Positions.range(file, start, end);
     }
     String place =
         file != null || found.file().isEmpty() ? "" : found.file() + ":" + found.line() + ": ";

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * Lets javac find {@code .xjava} files wherever it looks for sources, and treat them as it does its
  * own.
  */
-class SourceManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
-  private final Job job;
+class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+  private final Compilation compilation;
   private final Map<Path, TranslatedFile> files = new HashMap<>();
   private final Map<JavaFileObject, String> classNames = new HashMap<>();
 
-  SourceManager(StandardJavaFileManager standard, Job job) {
+  TranslatingFileManager(StandardJavaFileManager standard, Compilation compilation) {
     super(standard);
-    this.job = job;
+    this.compilation = compilation;
   }
 
   /** Makes known a file that has been translated. */
@@ -50,10 +50,10 @@ class SourceManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
             root.resolve(packageName.replace('.', '/'))
                 .toAbsolutePath()
                 .toFile()
-                .listFiles(file -> file.getName().endsWith(Input.EXTENSION) && file.isFile());
+                .listFiles(file -> file.getName().endsWith(InputFile.EXTENSION) && file.isFile());
         for (File file : extended == null ? new File[0] : extended) {
-          Input input =
-              new Input(
+          InputFile input =
+              new InputFile(
                   root.resolve(packageName.replace('.', '/')).resolve(file.getName()).normalize(),
                   null);
           TranslatedFile source =
@@ -118,9 +118,9 @@ class SourceManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
         : file;
   }
 
-  private Translation translate(Input input) {
-    Translation translation = job.translate(input);
-    job.report(translation.diagnostics());
+  private Translation translate(InputFile input) {
+    Translation translation = compilation.translate(input);
+    compilation.report(translation.diagnostics());
     return translation;
   }
 

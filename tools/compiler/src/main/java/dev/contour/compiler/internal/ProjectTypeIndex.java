@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * Answers hygiene's questions about the types of the JDK, the class path and the source roots. No
  * class is initialised.
  */
-final class Types implements TypeIndex, AutoCloseable {
+final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
   private final SourceFinder sources;
   private final URLClassLoader loader;
   private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
 
-  Types(SourceFinder sources, List<Path> classPath) {
+  ProjectTypeIndex(SourceFinder sources, List<Path> classPath) {
     this.sources = sources;
     this.loader = new URLClassLoader(urls(classPath), ClassLoader.getPlatformClassLoader());
   }
@@ -203,8 +203,8 @@ final class Types implements TypeIndex, AutoCloseable {
   }
 
   private String source(String path) {
-    for (String extension : List.of(".java", Input.EXTENSION)) {
-      SearchPath.Found found = sources.roots().find(path + extension);
+    for (String extension : List.of(".java", InputFile.EXTENSION)) {
+      SearchPath.LocatedFile found = sources.roots().find(path + extension);
       found = found != null ? found : sources.libraries().find(path + extension);
       try {
         if (found != null) {
