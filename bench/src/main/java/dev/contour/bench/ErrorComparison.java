@@ -1,6 +1,6 @@
 package dev.contour.bench;
 
-import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.compiler.internal.CompilerMessages;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
 import dev.contour.java.JavaUnit;
@@ -107,11 +107,12 @@ final class ErrorComparison {
                 + ", Contour "
                 + contour.size()
                 + " errors\n"
-                + Diagnostics.of(contour.get(0)));
+                + CompilerMessages.of(contour.get(0)));
       }
     } else if (!contour.isEmpty()) {
       onlyContour++;
-      System.out.println("only Contour rejects " + name + ":\n" + Diagnostics.of(contour.get(0)));
+      System.out.println(
+          "only Contour rejects " + name + ":\n" + CompilerMessages.of(contour.get(0)));
     } else if (!javac.isEmpty()) {
       onlyJavac++;
     }

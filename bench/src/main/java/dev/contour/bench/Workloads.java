@@ -3,7 +3,7 @@ package dev.contour.bench;
 import com.github.javaparser.JavaParser;
 import dev.contour.compiler.Report;
 import dev.contour.compiler.Translator;
-import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.compiler.internal.CompilerMessages;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.hygiene.TypeIndex;
@@ -53,7 +53,7 @@ final class Workloads {
   static JavaUnit readValid(String text, Workspace workspace) {
     JavaUnit unit = JavaUnit.read(new SourceFile("Source.xjava", text), workspace, TypeIndex.NONE);
     if (unit.hasErrors()) {
-      throw new IllegalStateException(Diagnostics.of(unit.problems().get(0)).toString());
+      throw new IllegalStateException(CompilerMessages.of(unit.problems().get(0)).toString());
     }
     return unit;
   }

@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.Translator;
+import dev.contour.compiler.internal.BatchOperations;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -15,6 +15,6 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return report(new Translator(settings()).check(existing(sources, false)).diagnostics());
+    return report(BatchOperations.check(settings(), existing(sources, false)).diagnostics());
   }
 }

@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.Translator;
+import dev.contour.compiler.internal.BatchOperations;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -38,8 +38,8 @@ final class CompileCommand extends Subcommand {
       List<Path> sources =
           existing(operands.subList(0, firstOption).stream().map(Path::of).toList(), true);
       return report(
-          new Translator(settings())
-              .compile(sources, output, operands.subList(firstOption, operands.size()))
+          BatchOperations.compile(
+                  settings(), sources, output, operands.subList(firstOption, operands.size()))
               .diagnostics());
     } catch (IllegalArgumentException e) {
       throw usageError(String.valueOf(e.getMessage()).replaceFirst("^error: ", ""));

@@ -2,7 +2,6 @@ package dev.contour.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.compiler.Layout;
 import dev.contour.compiler.internal.Compilation;
 import dev.contour.compiler.internal.Encodings;
 import dev.contour.compiler.internal.ExpansionExplainer;
@@ -36,7 +35,7 @@ final class ExpandCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Settings settings = settings();
-    settings.layout = Layout.PRETTY;
+    settings.prettyLayout = true;
     try (Compilation compilation = new Compilation(settings, existingFile(file))) {
       Translation translation = compilation.translate(compilation.inputs().get(0));
       compilation.report(translation.diagnostics());

@@ -1,6 +1,8 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.Diagnostic;
+import dev.contour.compiler.MetaFunction;
+import dev.contour.compiler.internal.CompilerMessage;
+import dev.contour.compiler.internal.FunctionPath;
 import dev.contour.compiler.internal.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -76,7 +78,9 @@ abstract class Subcommand implements Callable<Integer> {
     Settings settings = new Settings();
     settings.syntaxPath = split(syntaxPath);
     settings.classPath = split(classPath);
-    settings.functions = split(functions);
+    settings.functions =
+        new FunctionPath<>(
+            split(functions), MetaFunction.class, MetaFunction::name, MetaFunction::apply);
     settings.progress =
         console().isTerminal() ? new ProgressLine(console().err(), System::nanoTime) : null;
     try {
@@ -119,12 +123,12 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Prints diagnostics, and gives the exit status that goes with them. */
-  int report(List<Diagnostic> diagnostics) {
+  int report(List<CompilerMessage> diagnostics) {
     boolean colored = color == Color.ALWAYS || (color == Color.AUTO && console().wantsColor());
     int status = Main.DONE;
-    for (Diagnostic diagnostic : diagnostics) {
+    for (CompilerMessage diagnostic : diagnostics) {
       console().err().println(diagnostic.format(colored));
-      status = diagnostic.severity() == Diagnostic.Severity.ERROR ? Main.ERRORS : status;
+      status = diagnostic.isError() ? Main.ERRORS : status;
     }
     return status;
   }

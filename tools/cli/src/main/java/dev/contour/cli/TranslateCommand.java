@@ -1,7 +1,8 @@
 package dev.contour.cli;
 
 import dev.contour.compiler.Layout;
-import dev.contour.compiler.Translator;
+import dev.contour.compiler.internal.BatchOperations;
+import dev.contour.compiler.internal.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -32,10 +33,9 @@ final class TranslateCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    Settings settings = settings();
+    settings.prettyLayout = layout == Layout.PRETTY;
     return report(
-        new Translator(settings())
-            .withLayout(layout)
-            .translate(existing(sources, false), output)
-            .diagnostics());
+        BatchOperations.translate(settings, existing(sources, false), output).diagnostics());
   }
 }

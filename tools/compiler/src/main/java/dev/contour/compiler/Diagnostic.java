@@ -1,9 +1,7 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.MessageFormatter;
-import dev.contour.compiler.internal.MessagePosition;
+import dev.contour.compiler.internal.CompilerMessage;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An error or warning, at a place in a source if it has one. Instances are immutable. */
@@ -15,43 +13,41 @@ public final class Diagnostic {
     NOTE
   }
 
-  private final Severity severity;
-  private final String message;
-  private final MessagePosition place;
+  private final CompilerMessage message;
   private final List<Diagnostic> notes;
 
-  /** Not API: diagnostics are made by Contour. */
-  public Diagnostic(
-      Severity severity, String message, MessagePosition place, List<Diagnostic> notes) {
-    this.severity = severity;
+  Diagnostic(CompilerMessage message) {
     this.message = message;
-    this.place = place;
-    this.notes = List.copyOf(notes);
+    this.notes = message.notes().stream().map(Diagnostic::new).toList();
   }
 
   /** Whether it is an error, a warning or a note. */
   public Severity severity() {
-    return severity;
+    return switch (message.severity()) {
+      case ERROR -> Severity.ERROR;
+      case WARNING -> Severity.WARNING;
+      case NOTE -> Severity.NOTE;
+    };
   }
 
   /** What is wrong. It may have several lines. */
   public String message() {
-    return message;
+    return message.message();
   }
 
   /** The file, named as it was given; empty if there is none. */
   public String file() {
-    return place.file();
+    return message.file();
   }
 
   /** The line, from 1; 0 if there is none. */
   public int line() {
-    return place.line();
+    return message.line();
   }
 
   /** The column in characters, from 1; 0 if there is none. */
   public int column() {
-    return place.column();
+    return message.column();
   }
 
   /** Related places, such as the templates that led here. */
@@ -61,20 +57,17 @@ public final class Diagnostic {
 
   /** The diagnostic as the command line prints it, with the quoted line and the notes. */
   public String format(boolean color) {
-    return MessageFormatter.of(this, place, color);
+    return message.format(color);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Diagnostic that
-        && severity == that.severity
-        && message.equals(that.message)
-        && place.equals(that.place);
+    return other instanceof Diagnostic that && message.equals(that.message);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(severity, message, place);
+    return message.hashCode();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.contour.compiler;
 
+import dev.contour.compiler.internal.BatchResult;
 import java.util.List;
 
 /** What a run did. Instances are immutable. */
@@ -8,10 +9,10 @@ public final class Report {
   private final int translated;
   private final boolean changedOutput;
 
-  Report(List<Diagnostic> diagnostics, int translated, boolean changedOutput) {
-    this.changedOutput = changedOutput;
-    this.diagnostics = List.copyOf(diagnostics);
-    this.translated = translated;
+  Report(BatchResult result) {
+    this.diagnostics = result.diagnostics().stream().map(Diagnostic::new).toList();
+    this.translated = result.translated();
+    this.changedOutput = result.changedOutput();
   }
 
   /** Whether there was no error. */

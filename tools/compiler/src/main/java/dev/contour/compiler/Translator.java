@@ -1,8 +1,7 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.Compilation;
-import dev.contour.compiler.internal.IncrementalBuild;
-import dev.contour.compiler.internal.Javac;
+import dev.contour.compiler.internal.BatchOperations;
+import dev.contour.compiler.internal.FunctionPath;
 import dev.contour.compiler.internal.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,8 +22,7 @@ import java.util.function.Consumer;
 public final class Translator {
   private final Settings settings;
 
-  /** Not API: use {@link #create}. */
-  public Translator(Settings settings) {
+  private Translator(Settings settings) {
     this.settings = settings;
   }
 
@@ -35,7 +33,7 @@ public final class Translator {
 
   /** Sets the layout. */
   public Translator withLayout(Layout layout) {
-    return with(copy -> copy.layout = layout);
+    return with(copy -> copy.prettyLayout = layout == Layout.PRETTY);
   }
 
   /** Sets the encoding of the output, and of sources that have no byte-order mark. */
@@ -55,7 +53,11 @@ public final class Translator {
 
   /** Sets the folders and jars from which {@link MetaFunction}s are loaded. */
   public Translator withFunctions(List<Path> path) {
-    return with(copy -> copy.functions = List.copyOf(path));
+    return with(
+        copy ->
+            copy.functions =
+                new FunctionPath<>(
+                    path, MetaFunction.class, MetaFunction::name, MetaFunction::apply));
   }
 
   /**
@@ -78,23 +80,12 @@ public final class Translator {
 
   /** Writes a {@code .java} file below the folder for each source that has no errors. */
   public Report translate(List<Path> sources, Path outputFolder) {
-    try (Compilation compilation = new Compilation(settings, sources)) {
-      IncrementalBuild build = new IncrementalBuild(compilation, outputFolder);
-      int translated = build.run();
-      return new Report(compilation.diagnostics(), translated, build.changedOutput());
-    }
+    return new Report(BatchOperations.translate(settings, sources, outputFolder));
   }
 
   /** Reports what {@link #translate} would in either layout, and writes nothing. */
   public Report check(List<Path> sources) {
-    try (Compilation compilation =
-        new Compilation(with(copy -> copy.buildsEveryTree = true).settings, sources)) {
-      compilation.forEach(
-          compilation.inputs(),
-          compilation::translate,
-          translation -> compilation.report(translation.diagnostics()));
-      return new Report(compilation.diagnostics(), compilation.inputs().size(), false);
-    }
+    return new Report(BatchOperations.check(settings, sources));
   }
 
   /**
@@ -104,11 +95,7 @@ public final class Translator {
    * @throws IllegalArgumentException if javac does not accept the options
    */
   public Report compile(List<Path> sources, Path classFolder, List<String> javacOptions) {
-    try (Compilation compilation =
-        new Compilation(Javac.settingsFor(settings, javacOptions), sources)) {
-      new Javac(compilation).compile(classFolder, javacOptions);
-      return new Report(compilation.diagnostics(), compilation.inputs().size(), false);
-    }
+    return new Report(BatchOperations.compile(settings, sources, classFolder, javacOptions));
   }
 
   private Translator with(Consumer<Settings> change) {

@@ -3,7 +3,7 @@ package dev.contour.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contour.compiler.internal.Compilation;
-import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.compiler.internal.CompilerMessages;
 import dev.contour.compiler.internal.Settings;
 import dev.contour.meta.Document;
 import dev.contour.meta.LargeStack;
@@ -151,7 +151,7 @@ class ReparseTest {
   private static String describe(Document document) {
     StringBuilder out = new StringBuilder();
     document.problems().stream()
-        .map(problem -> Diagnostics.of(problem) + " up to " + problem.span().end() + "\n")
+        .map(problem -> CompilerMessages.of(problem) + " up to " + problem.span().end() + "\n")
         .sorted()
         .forEach(out::append);
     document.walk(

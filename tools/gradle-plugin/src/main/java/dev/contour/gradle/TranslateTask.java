@@ -2,9 +2,11 @@ package dev.contour.gradle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Report;
-import dev.contour.compiler.Translator;
+import dev.contour.compiler.MetaFunction;
+import dev.contour.compiler.internal.BatchOperations;
+import dev.contour.compiler.internal.BatchResult;
+import dev.contour.compiler.internal.CompilerMessage;
+import dev.contour.compiler.internal.FunctionPath;
 import dev.contour.compiler.internal.Settings;
 import java.io.File;
 import java.nio.file.Files;
@@ -116,12 +118,14 @@ public class TranslateTask extends DefaultTask {
   public void translate() {
     Settings settings =
         Settings.forBuild(getEncoding(), paths(getClassPath()), limits, getModuleFolder().toPath());
-    settings.functions = paths(getFunctions());
+    settings.functions =
+        new FunctionPath<>(
+            paths(getFunctions()), MetaFunction.class, MetaFunction::name, MetaFunction::apply);
     List<Path> roots = paths(wiring().roots).stream().filter(Files::isDirectory).toList();
-    Report report = new Translator(settings).translate(roots, getSourceFolder().toPath());
+    BatchResult report = BatchOperations.translate(settings, roots, getSourceFolder().toPath());
     getLogger().info("Translated {} files", report.translated());
-    for (Diagnostic diagnostic : report.diagnostics()) {
-      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+    for (CompilerMessage diagnostic : report.diagnostics()) {
+      if (diagnostic.isError()) {
         getLogger().error("{}", diagnostic);
       } else {
         getLogger().warn("{}", diagnostic);

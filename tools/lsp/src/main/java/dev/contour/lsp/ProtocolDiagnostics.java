@@ -1,6 +1,7 @@
 package dev.contour.lsp;
 
-import dev.contour.compiler.internal.Diagnostics;
+import dev.contour.compiler.internal.CompilerMessage;
+import dev.contour.compiler.internal.CompilerMessages;
 import dev.contour.compiler.internal.OpenFile;
 import dev.contour.meta.Document;
 import dev.contour.meta.text.Problem;
@@ -35,11 +36,11 @@ final class ProtocolDiagnostics {
     Document document = open.document();
     List<Diagnostic> found = new ArrayList<>(whileTyping(document, positions));
     if (document.problems().stream().noneMatch(Problem::isError)) {
-      Set<dev.contour.compiler.Diagnostic> known =
-          document.problems().stream().map(Diagnostics::of).collect(Collectors.toSet());
-      for (dev.contour.compiler.Diagnostic more : open.compile()) {
+      Set<CompilerMessage> known =
+          document.problems().stream().map(CompilerMessages::of).collect(Collectors.toSet());
+      for (CompilerMessage more : open.compile()) {
         boolean here = more.file().equals(document.file().name());
-        if (!known.contains(more) && (here || isError(more))) {
+        if (!known.contains(more) && (here || more.isError())) {
           found.add(of(more, here ? document.file() : null));
         }
       }
@@ -87,7 +88,7 @@ final class ProtocolDiagnostics {
     return diagnostic;
   }
 
-  private static Diagnostic of(dev.contour.compiler.Diagnostic found, @Nullable SourceFile file) {
+  private static Diagnostic of(CompilerMessage found, @Nullable SourceFile file) {
     Range range = top();
     if (file != null && found.line() > 0) {
       String text = file.text();
@@ -103,12 +104,8 @@ final class ProtocolDiagnostics {
     return new Diagnostic(
         range,
         place + found.message(),
-        isError(found) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
         SOURCE);
-  }
-
-  private static boolean isError(dev.contour.compiler.Diagnostic found) {
-    return found.severity() == dev.contour.compiler.Diagnostic.Severity.ERROR;
   }
 
   private static boolean isIn(Span span, SourceFile file) {

@@ -1,6 +1,6 @@
 package dev.contour.maven;
 
-import dev.contour.compiler.Diagnostic;
+import dev.contour.compiler.internal.CompilerMessage;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,21 +16,21 @@ import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 /** Shows diagnostics as the compiler plugin does, and as markers in an IDE. */
 record MavenReporter(Log log, BuildContext context) {
   /** The errors, for the summary at the end of a build. */
-  static String errors(List<Diagnostic> diagnostics) {
+  static String errors(List<CompilerMessage> diagnostics) {
     return diagnostics.stream()
-        .filter(MavenReporter::isError)
+        .filter(CompilerMessage::isError)
         .map(error -> System.lineSeparator() + text(error))
         .collect(Collectors.joining());
   }
 
-  void show(List<Diagnostic> diagnostics, List<Path> roots) {
+  void show(List<CompilerMessage> diagnostics, List<Path> roots) {
     // Maven's own context would only log each message a second time.
     boolean inIde = !(context instanceof DefaultBuildContext);
     if (inIde) {
       roots.forEach(this::removeMarkers);
     }
-    for (Diagnostic diagnostic : diagnostics) {
-      if (isError(diagnostic)) {
+    for (CompilerMessage diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
         log.error(text(diagnostic));
       } else {
         log.warn(text(diagnostic));
@@ -41,7 +41,7 @@ record MavenReporter(Log log, BuildContext context) {
             diagnostic.line(),
             diagnostic.column(),
             diagnostic.message(),
-            isError(diagnostic) ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING,
+            diagnostic.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING,
             null);
       }
     }
@@ -57,11 +57,7 @@ record MavenReporter(Log log, BuildContext context) {
     }
   }
 
-  private static boolean isError(Diagnostic diagnostic) {
-    return diagnostic.severity() == Diagnostic.Severity.ERROR;
-  }
-
-  private static String text(Diagnostic diagnostic) {
+  private static String text(CompilerMessage diagnostic) {
     String position =
         diagnostic.line() > 0 ? ":[" + diagnostic.line() + "," + diagnostic.column() + "] " : ": ";
     String notes =

@@ -1,7 +1,9 @@
 package dev.contour.maven;
 
-import dev.contour.compiler.Report;
-import dev.contour.compiler.Translator;
+import dev.contour.compiler.MetaFunction;
+import dev.contour.compiler.internal.BatchOperations;
+import dev.contour.compiler.internal.BatchResult;
+import dev.contour.compiler.internal.FunctionPath;
 import dev.contour.compiler.internal.Settings;
 import java.io.File;
 import java.nio.file.Files;
@@ -56,8 +58,8 @@ abstract class TranslateMojo extends AbstractMojo {
             .map(Path::of)
             .filter(root -> Files.isDirectory(root) && !root.equals(output))
             .toList();
-    Report report =
-        new Translator(settings(classPath, Path.of(classes))).translate(sources, output);
+    BatchResult report =
+        BatchOperations.translate(settings(classPath, Path.of(classes)), sources, output);
     if (report.translated() > 0) {
       getLog()
           .info(
@@ -92,7 +94,12 @@ abstract class TranslateMojo extends AbstractMojo {
       Map<String, Integer> raised = new HashMap<>();
       limits.forEach((name, value) -> raised.put(name, Integer.valueOf(value)));
       Settings settings = Settings.forBuild(encoding, path, raised, classes);
-      settings.functions = functions.stream().map(File::toPath).toList();
+      settings.functions =
+          new FunctionPath<>(
+              functions.stream().map(File::toPath).toList(),
+              MetaFunction.class,
+              MetaFunction::name,
+              MetaFunction::apply);
       return settings;
     } catch (DependencyResolutionRequiredException | IllegalArgumentException e) {
       throw new MojoExecutionException("Contour's configuration is wrong: " + e.getMessage(), e);

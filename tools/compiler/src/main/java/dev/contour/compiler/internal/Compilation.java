@@ -1,7 +1,5 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Layout;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.hygiene.TypeIndex;
@@ -34,7 +32,7 @@ public final class Compilation implements AutoCloseable {
 
   private final Settings settings;
   private final List<Path> arguments;
-  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Set<CompilerMessage> diagnostics = new LinkedHashSet<>();
   private final List<InputFile> inputs;
   private final SourceFinder sources;
   private final ProjectTypeIndex types;
@@ -61,16 +59,16 @@ public final class Compilation implements AutoCloseable {
   }
 
   /** Each diagnostic once: an error in a module is met by every file that imports it. */
-  public List<Diagnostic> diagnostics() {
+  public List<CompilerMessage> diagnostics() {
     return List.copyOf(diagnostics);
   }
 
-  public void report(List<Diagnostic> more) {
+  public void report(List<CompilerMessage> more) {
     diagnostics.addAll(more);
   }
 
   public boolean hasErrors() {
-    return Diagnostics.hasErrors(diagnostics());
+    return CompilerMessages.hasErrors(diagnostics());
   }
 
   /** Translates one file. Any thread may call this. */
@@ -136,18 +134,16 @@ public final class Compilation implements AutoCloseable {
   Translation translate(InputFile input, SourceFile file) {
     DependencyRecorder dependencies = new DependencyRecorder(this);
     JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
-    if (settings.layout == Layout.PRETTY || settings.buildsEveryTree) {
+    if (settings.prettyLayout || settings.buildsEveryTree) {
       unit.tree();
     }
-    List<Diagnostic> found = Diagnostics.of(unit.problems(), file);
+    List<CompilerMessage> found = CompilerMessages.of(unit.problems(), file);
     if (unit.hasErrors()) {
       return Translation.failed(input, found);
     }
     SourceMap map = new SourceMap();
     String text =
-        unit.holdsOnlySyntax()
-            ? null
-            : settings.layout == Layout.LINES ? unit.lines(map) : unit.pretty();
+        unit.holdsOnlySyntax() ? null : settings.prettyLayout ? unit.pretty() : unit.lines(map);
     dependencies.recordModuleLookups(unit.outcome().lookups());
     return new Translation(
         input,
@@ -166,7 +162,7 @@ public final class Compilation implements AutoCloseable {
     try {
       return LargeStack.call(work);
     } catch (ProblemException e) {
-      return Translation.failed(input, List.of(Diagnostics.of(e.problem())));
+      return Translation.failed(input, List.of(CompilerMessages.of(e.problem())));
     } catch (StackOverflowError e) {
       message = "the file is too deeply nested to translate";
     } catch (OutOfMemoryError e) {
@@ -184,8 +180,8 @@ public final class Compilation implements AutoCloseable {
     return Translation.failed(
         input,
         List.of(
-            new Diagnostic(
-                Diagnostic.Severity.ERROR,
+            new CompilerMessage(
+                MessageSeverity.ERROR,
                 message,
                 new MessagePosition(input.path().toString(), 1, 1, "", ""),
                 List.of())));

@@ -123,7 +123,7 @@ public final class InMemoryProgram {
       } catch (ClassNotFoundException | LinkageError e) {
         compilation.report(
             List.of(
-                Diagnostics.error(
+                CompilerMessages.error(
                     translation.input().path().toString(),
                     "cannot load " + name + ": " + e.getMessage())));
         return null;
@@ -131,7 +131,7 @@ public final class InMemoryProgram {
     }
     compilation.report(
         List.of(
-            Diagnostics.error(
+            CompilerMessages.error(
                 translation.input().path().toString(), "no class in this file has a main method")));
     return null;
   }

@@ -122,7 +122,7 @@ public final class IncrementalBuild {
           input,
           source,
           "",
-          Translation.failed(input, List.of(Diagnostics.of(e.problem()))),
+          Translation.failed(input, List.of(CompilerMessages.of(e.problem()))),
           new byte[0]);
     }
     String inputs = Fingerprint.of(options + Fingerprint.of(bytes) + input.output(""));
@@ -199,7 +199,7 @@ public final class IncrementalBuild {
               : "Contour did not write it";
       compilation.report(
           List.of(
-              Diagnostics.error(
+              CompilerMessages.error(
                   work.input.path().toString(),
                   "will not overwrite "
                       + folder.resolve(output)
@@ -214,7 +214,7 @@ public final class IncrementalBuild {
     if (other != null) {
       compilation.report(
           List.of(
-              Diagnostics.error(
+              CompilerMessages.error(
                   input.path().toString(),
                   "this file and "
                       + other.path()
@@ -234,8 +234,8 @@ public final class IncrementalBuild {
     } catch (IOException e) {
       compilation.report(
           List.of(
-              Diagnostics.error(
-                  file.toString(), "cannot write the file: " + Diagnostics.reason(e))));
+              CompilerMessages.error(
+                  file.toString(), "cannot write the file: " + CompilerMessages.reason(e))));
     }
   }
 }

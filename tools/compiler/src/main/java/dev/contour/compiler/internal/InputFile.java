@@ -2,7 +2,6 @@ package dev.contour.compiler.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.contour.compiler.Diagnostic;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -33,7 +32,8 @@ public record InputFile(Path path, @Nullable Path folder) {
    * The files with an extension among some arguments, each once, in an order that no file system
    * can change.
    */
-  static List<InputFile> find(List<Path> arguments, String extension, Consumer<Diagnostic> errors) {
+  static List<InputFile> find(
+      List<Path> arguments, String extension, Consumer<CompilerMessage> errors) {
     Map<Path, InputFile> found = new LinkedHashMap<>();
     for (Path argument : arguments) {
       try {
@@ -48,7 +48,7 @@ public record InputFile(Path path, @Nullable Path folder) {
               argument.toAbsolutePath().normalize(), new InputFile(argument.normalize(), null));
         } else if (!argument.toString().matches("(?s).*\\.x?java")) {
           errors.accept(
-              Diagnostics.error(
+              CompilerMessages.error(
                   argument.toString(),
                   Files.exists(argument)
                       ? "a source file's name must end in " + EXTENSION
@@ -56,8 +56,8 @@ public record InputFile(Path path, @Nullable Path folder) {
         }
       } catch (IOException e) {
         errors.accept(
-            Diagnostics.error(
-                argument.toString(), "cannot read the folder: " + Diagnostics.reason(e)));
+            CompilerMessages.error(
+                argument.toString(), "cannot read the folder: " + CompilerMessages.reason(e)));
       }
     }
     return List.copyOf(found.values());
@@ -92,8 +92,8 @@ public record InputFile(Path path, @Nullable Path folder) {
     return parent.resolve("../".repeat(packageName.split("\\.", -1).length)).normalize();
   }
 
-  private static List<Path> filesBelow(Path folder, String extension, Consumer<Diagnostic> errors)
-      throws IOException {
+  private static List<Path> filesBelow(
+      Path folder, String extension, Consumer<CompilerMessage> errors) throws IOException {
     List<Path> files = new ArrayList<>();
     Files.walkFileTree(
         folder,
@@ -115,7 +115,8 @@ public record InputFile(Path path, @Nullable Path folder) {
           public FileVisitResult visitFileFailed(Path file, IOException e) {
             if (!(e instanceof FileSystemLoopException)) {
               errors.accept(
-                  Diagnostics.error(file.toString(), "cannot read it: " + Diagnostics.reason(e)));
+                  CompilerMessages.error(
+                      file.toString(), "cannot read it: " + CompilerMessages.reason(e)));
             }
             return FileVisitResult.CONTINUE;
           }

@@ -2,9 +2,6 @@ package dev.contour.compiler.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Diagnostic.Severity;
-import dev.contour.compiler.Layout;
 import dev.contour.meta.LargeStack;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Source;
@@ -40,7 +37,7 @@ public final class Javac {
       List.of("-p", "--module-path", "-sourcepath", "--source-path");
 
   private final Compilation compilation;
-  private final List<Diagnostic> found = new ArrayList<>();
+  private final List<CompilerMessage> found = new ArrayList<>();
   private final Map<JavaFileObject, Source> plainSources = new HashMap<>();
 
   public Javac(Compilation compilation) {
@@ -53,7 +50,7 @@ public final class Javac {
    */
   public static Settings settingsFor(Settings given, List<String> options) {
     Settings settings = given.copy();
-    settings.layout = Layout.LINES;
+    settings.prettyLayout = false;
     List<Path> classPath = new ArrayList<>(settings.classPath);
     valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(Settings.splitPath(path)));
     settings.classPath = classPath;
@@ -127,7 +124,7 @@ public final class Javac {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       compilation.report(
-          List.of(Diagnostics.error("", "this Java has no compiler; set JAVA_HOME to a JDK")));
+          List.of(CompilerMessages.error("", "this Java has no compiler; set JAVA_HOME to a JDK")));
     }
     if (compiler == null || compilation.hasErrors()) {
       return;
@@ -141,7 +138,7 @@ public final class Javac {
       work.run(standard);
     } catch (IOException e) {
       compilation.report(
-          List.of(Diagnostics.error("", "cannot compile: " + Diagnostics.reason(e))));
+          List.of(CompilerMessages.error("", "cannot compile: " + CompilerMessages.reason(e))));
     }
   }
 
@@ -158,8 +155,8 @@ public final class Javac {
       Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
       found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
       found.sort(
-          Comparator.comparing((Diagnostic diagnostic) -> files.get(diagnostic.file()))
-              .thenComparingInt(Diagnostic::line));
+          Comparator.comparing((CompilerMessage diagnostic) -> files.get(diagnostic.file()))
+              .thenComparingInt(CompilerMessage::line));
       compilation.report(found);
     }
     String printed = output.toString().replaceAll("(?m)^\\s+at .*\\R?", "").strip();
@@ -167,8 +164,8 @@ public final class Javac {
       boolean cause = !compiled && !compilation.hasErrors();
       compilation.report(
           List.of(
-              new Diagnostic(
-                  cause ? Severity.ERROR : Severity.NOTE,
+              new CompilerMessage(
+                  cause ? MessageSeverity.ERROR : MessageSeverity.NOTE,
                   printed.isEmpty() ? "javac failed" : printed,
                   MessagePosition.of(""),
                   List.of())));
@@ -182,34 +179,34 @@ public final class Javac {
       if (e instanceof IllegalArgumentException wrongOption) {
         throw wrongOption;
       }
-      found.add(Diagnostics.error("", "javac failed: " + requireNonNullElse(e.getCause(), e)));
+      found.add(CompilerMessages.error("", "javac failed: " + requireNonNullElse(e.getCause(), e)));
       return false;
     }
   }
 
   private void onDiagnostic(javax.tools.Diagnostic<? extends JavaFileObject> reported) {
-    Severity severity =
+    MessageSeverity severity =
         switch (reported.getKind()) {
-          case ERROR -> Severity.ERROR;
-          case WARNING, MANDATORY_WARNING -> Severity.WARNING;
-          default -> Severity.NOTE;
+          case ERROR -> MessageSeverity.ERROR;
+          case WARNING, MANDATORY_WARNING -> MessageSeverity.WARNING;
+          default -> MessageSeverity.NOTE;
         };
     String message = reported.getMessage(Locale.ROOT);
     Span span =
         reported.getSource() == null || reported.getPosition() < 0
             ? null
             : spanOf(reported.getSource(), (int) reported.getPosition());
-    if (span == null || severity == Severity.NOTE) {
+    if (span == null || severity == MessageSeverity.NOTE) {
       found.add(
-          new Diagnostic(
+          new CompilerMessage(
               severity,
               message,
               span == null ? MessagePosition.of("") : MessagePosition.of(span.inUsersText()),
               List.of()));
     } else {
       found.add(
-          Diagnostics.of(
-              severity == Severity.ERROR
+          CompilerMessages.of(
+              severity == MessageSeverity.ERROR
                   ? Problem.error(span, message)
                   : Problem.warning(span, message)));
     }

@@ -1,12 +1,9 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.MetaFunction;
 import dev.contour.meta.PluginFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -19,29 +16,38 @@ final class LoadedFunctions implements AutoCloseable {
   private final List<PluginFunction> functions = new ArrayList<>();
   private final @Nullable URLClassLoader loader;
 
-  LoadedFunctions(List<Path> path, Consumer<Diagnostic> errors) {
-    this.loader =
-        path.isEmpty()
-            ? null
-            : new URLClassLoader(ProjectTypeIndex.urls(path), MetaFunction.class.getClassLoader());
-    if (loader == null) {
-      return;
+  LoadedFunctions(@Nullable FunctionPath<?> path, Consumer<CompilerMessage> errors) {
+    if (path == null || path.entries().isEmpty()) {
+      this.loader = null;
+    } else {
+      this.loader =
+          new URLClassLoader(
+              ProjectTypeIndex.urls(path.entries()), path.service().getClassLoader());
+      load(path, errors);
     }
+  }
+
+  private <T> void load(FunctionPath<T> path, Consumer<CompilerMessage> errors) {
+    String firstEntry = path.entries().get(0).toString();
     try {
-      ServiceLoader.load(MetaFunction.class, loader).stream()
+      ServiceLoader.load(path.service(), loader).stream()
           .filter(provider -> provider.type().getClassLoader() == loader)
           .map(ServiceLoader.Provider::get)
-          .forEach(function -> functions.add(new PluginFunction(function.name(), function::apply)));
+          .forEach(
+              function ->
+                  functions.add(
+                      new PluginFunction(
+                          path.name().apply(function),
+                          arguments -> path.apply().apply(function, arguments))));
       if (functions.isEmpty()) {
         errors.accept(
-            Diagnostics.error(
-                path.get(0).toString(),
-                "no function is listed in META-INF/services/" + MetaFunction.class.getName()));
+            CompilerMessages.error(
+                firstEntry,
+                "no function is listed in META-INF/services/" + path.service().getName()));
       }
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
       errors.accept(
-          Diagnostics.error(
-              path.get(0).toString(), "cannot load the functions: " + e.getMessage()));
+          CompilerMessages.error(firstEntry, "cannot load the functions: " + e.getMessage()));
     }
   }
 

@@ -1,13 +1,12 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Prints a diagnostic: its place and message, the quoted line with a caret, and its notes. */
-public final class MessageFormatter {
+final class MessageFormatter {
   private static final String BOLD = "\u001b[1m";
   private static final String PLAIN = "\u001b[0m";
 
@@ -21,7 +20,8 @@ public final class MessageFormatter {
 
   private MessageFormatter() {}
 
-  public static String of(Diagnostic diagnostic, MessagePosition place, boolean color) {
+  static String format(CompilerMessage diagnostic, boolean color) {
+    MessagePosition place = diagnostic.position();
     List<String> message = diagnostic.message().lines().toList();
     StringJoiner out = new StringJoiner("\n");
     out.add(heading(diagnostic, message.isEmpty() ? "" : message.get(0), color));
@@ -34,7 +34,7 @@ public final class MessageFormatter {
     return out.toString();
   }
 
-  private static String heading(Diagnostic diagnostic, String message, boolean color) {
+  private static String heading(CompilerMessage diagnostic, String message, boolean color) {
     String position =
         diagnostic.line() > 0 ? ":" + diagnostic.line() + ":" + diagnostic.column() : "";
     String place =

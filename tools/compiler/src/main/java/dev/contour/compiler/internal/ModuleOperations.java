@@ -1,6 +1,5 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
 import dev.contour.meta.LargeStack;
 import dev.contour.meta.ModuleParser;
 import dev.contour.meta.text.ProblemException;
@@ -33,12 +32,12 @@ public final class ModuleOperations implements AutoCloseable {
           SourceFile file = compilation.sources().read(SearchPath.file(path));
           ModuleParser.Result result =
               ModuleParser.parse(compilation.workspace(), module, start, file);
-          compilation.report(Diagnostics.of(result.problems(), file));
+          compilation.report(CompilerMessages.of(result.problems(), file));
           return result.meaning() == null ? "" : result.meaning() + System.lineSeparator();
         });
   }
 
-  public List<Diagnostic> diagnostics() {
+  public List<CompilerMessage> diagnostics() {
     return compilation.diagnostics();
   }
 
@@ -51,7 +50,7 @@ public final class ModuleOperations implements AutoCloseable {
     try {
       return LargeStack.call(work);
     } catch (ProblemException e) {
-      compilation.report(List.of(Diagnostics.of(e.problem())));
+      compilation.report(List.of(CompilerMessages.of(e.problem())));
       return "";
     }
   }

@@ -1,7 +1,5 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Layout;
 import dev.contour.meta.Document;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
@@ -41,9 +39,9 @@ public final class OpenFile implements AutoCloseable {
   }
 
   /** What translating it and javac find in it. */
-  public List<Diagnostic> compile() {
+  public List<CompilerMessage> compile() {
     Settings settings = compilation.settings().copy();
-    settings.layout = Layout.LINES;
+    settings.prettyLayout = false;
     settings.buildsEveryTree = true;
     try (Compilation fresh = new Compilation(settings, List.of(path))) {
       for (InputFile input : fresh.inputs()) {

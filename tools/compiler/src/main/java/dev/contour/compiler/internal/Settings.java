@@ -2,7 +2,6 @@ package dev.contour.compiler.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.contour.compiler.Layout;
 import dev.contour.meta.text.Limit;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -24,11 +23,13 @@ public final class Settings {
     void done(int files, int of);
   }
 
-  public Layout layout = Layout.LINES;
+  /** Whether output is in the {@code pretty} layout, and not in {@code lines}. */
+  public boolean prettyLayout;
+
   public Charset encoding = UTF_8;
   public List<Path> syntaxPath = List.of();
   public List<Path> classPath = List.of();
-  public List<Path> functions = List.of();
+  public @Nullable FunctionPath<?> functions;
   public @Nullable ProgressListener progress;
 
   /** Whether all that is in the output folder is Contour's to replace, as in a build tool's. */
@@ -48,7 +49,7 @@ public final class Settings {
 
   public Settings copy() {
     Settings copy = new Settings();
-    copy.layout = layout;
+    copy.prettyLayout = prettyLayout;
     copy.encoding = encoding;
     copy.syntaxPath = syntaxPath;
     copy.classPath = classPath;

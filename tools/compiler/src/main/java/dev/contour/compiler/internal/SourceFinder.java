@@ -146,7 +146,7 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
           ? bytes
           : ByteBuffer.allocate(count + rest.length).put(bytes, 0, count).put(rest).array();
     } catch (IOException e) {
-      throw failure(file, "cannot read the file: " + Diagnostics.reason(e));
+      throw failure(file, "cannot read the file: " + CompilerMessages.reason(e));
     }
   }
 

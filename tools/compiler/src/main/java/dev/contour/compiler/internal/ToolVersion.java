@@ -38,8 +38,10 @@ public final class ToolVersion {
   static String fingerprint(Settings settings) {
     StringBuilder all =
         new StringBuilder(CodeFingerprint.FINGERPRINT).append(Runtime.version().feature());
-    all.append(settings.layout).append(settings.encoding.name()).append(settings.limits);
-    settings.functions.forEach(entry -> all.append(contentOf(entry)));
+    all.append(settings.prettyLayout).append(settings.encoding.name()).append(settings.limits);
+    if (settings.functions != null) {
+      settings.functions.entries().forEach(entry -> all.append(contentOf(entry)));
+    }
     return Fingerprint.of(all.toString());
   }
 

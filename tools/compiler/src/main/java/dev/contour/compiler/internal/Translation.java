@@ -1,6 +1,5 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
 import dev.contour.java.print.SourceMap;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +18,16 @@ public record Translation(
     String packageName,
     @Nullable String text,
     SourceMap map,
-    List<Diagnostic> diagnostics,
+    List<CompilerMessage> diagnostics,
     List<String> types,
     boolean declaresModules,
     Map<String, String> answers) {
-  static Translation failed(InputFile input, List<Diagnostic> diagnostics) {
+  static Translation failed(InputFile input, List<CompilerMessage> diagnostics) {
     return new Translation(
         input, "", null, new SourceMap(), diagnostics, List.of(), false, Map.of());
   }
 
   boolean hasErrors() {
-    return Diagnostics.hasErrors(diagnostics);
+    return CompilerMessages.hasErrors(diagnostics);
   }
 }

@@ -1,7 +1,5 @@
 package dev.contour.compiler.internal;
 
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Diagnostic.Severity;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import java.io.IOException;
@@ -14,35 +12,35 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Makes the API's diagnostics. */
-public final class Diagnostics {
-  private Diagnostics() {}
+public final class CompilerMessages {
+  private CompilerMessages() {}
 
-  public static Diagnostic of(Problem problem) {
-    List<Diagnostic> notes = new ArrayList<>();
+  public static CompilerMessage of(Problem problem) {
+    List<CompilerMessage> notes = new ArrayList<>();
     for (Problem.Note note : problem.notes()) {
       notes.add(
-          new Diagnostic(
-              Severity.NOTE, note.message(), MessagePosition.of(note.span()), List.of()));
+          new CompilerMessage(
+              MessageSeverity.NOTE, note.message(), MessagePosition.of(note.span()), List.of()));
     }
-    return new Diagnostic(
-        problem.isError() ? Severity.ERROR : Severity.WARNING,
+    return new CompilerMessage(
+        problem.isError() ? MessageSeverity.ERROR : MessageSeverity.WARNING,
         problem.message(),
         MessagePosition.of(problem.span()),
         notes);
   }
 
   /** A file's problems in the order of its text, after those of the modules that it uses. */
-  static List<Diagnostic> of(List<Problem> problems, SourceFile file) {
+  static List<CompilerMessage> of(List<Problem> problems, SourceFile file) {
     List<Problem> sorted = new ArrayList<>(problems);
     sorted.sort(
         Comparator.comparingInt(
             problem -> problem.span().source().file() == file ? problem.span().start() : -1));
-    return sorted.stream().map(Diagnostics::of).toList();
+    return sorted.stream().map(CompilerMessages::of).toList();
   }
 
   /** An error about a whole file or, with an empty name, about none. */
-  public static Diagnostic error(String file, String message) {
-    return new Diagnostic(Severity.ERROR, message, MessagePosition.of(file), List.of());
+  public static CompilerMessage error(String file, String message) {
+    return new CompilerMessage(MessageSeverity.ERROR, message, MessagePosition.of(file), List.of());
   }
 
   /** What went wrong with a file, without the exception's class or a second mention of the path. */
@@ -60,9 +58,9 @@ public final class Diagnostics {
     return reason == null ? "input or output failed" : reason;
   }
 
-  static boolean hasErrors(List<Diagnostic> diagnostics) {
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == Severity.ERROR) {
+  static boolean hasErrors(List<CompilerMessage> diagnostics) {
+    for (CompilerMessage diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
         return true;
       }
     }
