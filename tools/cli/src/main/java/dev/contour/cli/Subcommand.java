@@ -3,6 +3,7 @@ package dev.contour.cli;
 import dev.contour.compiler.MetaFunction;
 import dev.contour.compiler.internal.CompilerMessage;
 import dev.contour.compiler.internal.FunctionPath;
+import dev.contour.compiler.internal.PathLists;
 import dev.contour.compiler.internal.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -144,7 +145,7 @@ abstract class Subcommand implements Callable<Integer> {
   private static List<Path> split(List<String> paths) {
     List<Path> entries = new ArrayList<>();
     for (String path : paths) {
-      entries.addAll(Settings.splitPath(path));
+      entries.addAll(PathLists.split(path));
     }
     return entries;
   }

@@ -3,6 +3,7 @@ package dev.contour.lsp;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.contour.compiler.internal.PathLists;
 import dev.contour.compiler.internal.Settings;
 import dev.contour.compiler.internal.ToolVersion;
 import dev.contour.meta.LargeStack;
@@ -149,7 +150,7 @@ public final class Server implements LanguageServer, WorkspaceService {
       for (String entry : setting.getAsString().split(Pattern.quote(File.pathSeparator), -1)) {
         boolean relative = !entry.isEmpty() && !new File(entry).isAbsolute();
         paths.addAll(
-            Settings.splitPath(relative ? root.toAbsolutePath() + File.separator + entry : entry));
+            PathLists.split(relative ? root.toAbsolutePath() + File.separator + entry : entry));
       }
     }
     return paths;

@@ -80,7 +80,7 @@ public final class Compilation implements AutoCloseable {
    * Does some work on each item, in parallel, and takes the results in order on the calling thread.
    */
   public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
-    if (settings.jobs == 1 || items.size() <= 1) {
+    if (settings.jobs() == 1 || items.size() <= 1) {
       LargeStack.call(
           () ->
               runInOrder(
@@ -88,12 +88,13 @@ public final class Compilation implements AutoCloseable {
       return;
     }
     ExecutorService pool =
-        Executors.newFixedThreadPool(Math.min(settings.jobs, items.size()), LargeStack::newThread);
+        Executors.newFixedThreadPool(
+            Math.min(settings.jobs(), items.size()), LargeStack::newThread);
     try {
       runInOrder(
           items,
           item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool),
-          (long) MAX_PENDING_PER_THREAD * settings.jobs,
+          (long) MAX_PENDING_PER_THREAD * settings.jobs(),
           consumer);
     } finally {
       pool.shutdownNow();
@@ -103,7 +104,7 @@ public final class Compilation implements AutoCloseable {
   public synchronized Workspace workspace() {
     if (workspace == null) {
       workspace =
-          new Workspace(JavaLanguage.get(), sources, settings.limits, functions.functions());
+          new Workspace(JavaLanguage.get(), sources, settings.limits(), functions.functions());
     }
     return workspace;
   }

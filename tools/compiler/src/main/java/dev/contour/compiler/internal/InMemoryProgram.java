@@ -159,7 +159,7 @@ public final class InMemoryProgram {
     List<Path> path = new ArrayList<>(settings.classPath);
     path.addAll(StandardRuntime.path());
     path.add(root.toAbsolutePath());
-    return new URLClassLoader(ProjectTypeIndex.urls(path), new JdkLoader()) {
+    return new URLClassLoader(PathLists.urls(path), new JdkLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         InMemoryFileManager.CompiledClass compiled = classes.get(name);

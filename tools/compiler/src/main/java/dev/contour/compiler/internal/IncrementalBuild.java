@@ -46,7 +46,7 @@ public final class IncrementalBuild {
     this.absoluteRoot = root.toAbsolutePath().normalize();
     this.folder = new OutputFolder(root, compilation.settings().ownsOutputFolder);
     this.before = BuildState.read(root);
-    this.options = ToolVersion.fingerprint(compilation.settings());
+    this.options = ConfigurationFingerprint.of(compilation.settings());
     before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
   }
 

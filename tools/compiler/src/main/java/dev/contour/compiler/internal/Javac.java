@@ -52,13 +52,13 @@ public final class Javac {
     Settings settings = given.copy();
     settings.prettyLayout = false;
     List<Path> classPath = new ArrayList<>(settings.classPath);
-    valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(Settings.splitPath(path)));
+    valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(PathLists.split(path)));
     settings.classPath = classPath;
     List<Path> syntaxPath = new ArrayList<>(settings.syntaxPath);
     for (String path : valuesOf(OTHER_PATHS, options)) {
-      for (Path entry : Settings.splitPath(path)) {
+      for (Path entry : PathLists.split(path)) {
         syntaxPath.add(entry);
-        syntaxPath.addAll(Settings.splitPath(entry + "/*"));
+        syntaxPath.addAll(PathLists.split(entry + "/*"));
       }
     }
     settings.syntaxPath = syntaxPath;

@@ -21,8 +21,7 @@ final class LoadedFunctions implements AutoCloseable {
       this.loader = null;
     } else {
       this.loader =
-          new URLClassLoader(
-              ProjectTypeIndex.urls(path.entries()), path.service().getClassLoader());
+          new URLClassLoader(PathLists.urls(path.entries()), path.service().getClassLoader());
       load(path, errors);
     }
   }

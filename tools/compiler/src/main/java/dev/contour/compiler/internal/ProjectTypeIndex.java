@@ -7,8 +7,6 @@ import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
-import java.net.MalformedURLException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,19 +33,8 @@ final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   ProjectTypeIndex(SourceFinder sources, List<Path> classPath) {
     this.sources = sources;
-    this.loader = new URLClassLoader(urls(classPath), ClassLoader.getPlatformClassLoader());
-  }
-
-  static URL[] urls(List<Path> path) {
-    URL[] urls = new URL[path.size()];
-    for (int i = 0; i < urls.length; i++) {
-      try {
-        urls[i] = path.get(i).toUri().toURL();
-      } catch (MalformedURLException e) {
-        throw new IllegalArgumentException(e);
-      }
-    }
-    return urls;
+    this.loader =
+        new URLClassLoader(PathLists.urls(classPath), ClassLoader.getPlatformClassLoader());
   }
 
   @Override

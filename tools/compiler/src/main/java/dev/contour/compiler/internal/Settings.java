@@ -3,17 +3,14 @@ package dev.contour.compiler.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.contour.meta.text.Limit;
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a run. */
@@ -44,8 +41,8 @@ public final class Settings {
   /** Gives the text of a file that an editor has open, which stands in for that on disk. */
   public Function<Path, @Nullable String> openFiles = path -> null;
 
-  int jobs = Runtime.getRuntime().availableProcessors();
-  final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+  private int jobs = Runtime.getRuntime().availableProcessors();
+  private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
 
   public Settings copy() {
     Settings copy = new Settings();
@@ -79,6 +76,16 @@ public final class Settings {
     return settings;
   }
 
+  /** How many files are translated at once. */
+  public int jobs() {
+    return jobs;
+  }
+
+  /** The limits that have been set; the others have their standard values. */
+  public Map<Limit, Integer> limits() {
+    return Collections.unmodifiableMap(limits);
+  }
+
   public void setJobs(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("the number of jobs must be at least 1");
@@ -96,26 +103,5 @@ public final class Settings {
       throw new IllegalArgumentException("the limit '" + name + "' must be at least 1");
     }
     limits.put(List.of(Limit.values()).get(names.indexOf(name)), value);
-  }
-
-  /**
-   * The entries of a path as javac reads it, where {@code lib/*} stands for the jars in a folder.
-   */
-  public static List<Path> splitPath(String path) {
-    List<Path> entries = new ArrayList<>();
-    for (String entry : path.split(Pattern.quote(File.pathSeparator), -1)) {
-      if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
-        File[] jars =
-            new File(entry.substring(0, entry.length() - 1) + ".")
-                .listFiles(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"));
-        Arrays.stream(jars == null ? new File[0] : jars)
-            .map(jar -> jar.toPath().normalize())
-            .sorted()
-            .forEach(entries::add);
-      } else if (!entry.isEmpty()) {
-        entries.add(Path.of(entry));
-      }
-    }
-    return entries;
   }
 }

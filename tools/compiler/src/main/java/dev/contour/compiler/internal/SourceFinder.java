@@ -134,13 +134,13 @@ final class SourceFinder implements ModuleFinder, AutoCloseable {
     if (open != null) {
       return open.getBytes(UTF_8);
     }
-    int most = Limit.FILE_SIZE.in(settings.limits);
+    int most = Limit.FILE_SIZE.in(settings.limits());
     try (InputStream in = file.opener().open()) {
       byte[] bytes = new byte[(int) Math.max(0, file.size() > most ? 0 : file.size())];
       int count = in.readNBytes(bytes, 0, bytes.length);
       byte[] rest = file.size() > most ? bytes : in.readNBytes(most - count);
       if (file.size() > most || in.read() >= 0) {
-        throw failure(file, Limit.FILE_SIZE.message(settings.limits));
+        throw failure(file, Limit.FILE_SIZE.message(settings.limits()));
       }
       return count == bytes.length && rest.length == 0
           ? bytes
