@@ -1,6 +1,6 @@
 package dev.contour.bench;
 
-import dev.contour.compiler.internal.CompilerMessages;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
 import dev.contour.java.JavaUnit;

@@ -3,7 +3,7 @@ package dev.contour.bench;
 import com.github.javaparser.JavaParser;
 import dev.contour.compiler.Report;
 import dev.contour.compiler.Translator;
-import dev.contour.compiler.internal.CompilerMessages;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.hygiene.TypeIndex;

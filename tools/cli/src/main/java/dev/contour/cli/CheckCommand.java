@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.BatchOperations;
+import dev.contour.compiler.internal.operations.BatchOperations;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -2,11 +2,11 @@ package dev.contour.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.compiler.internal.Compilation;
-import dev.contour.compiler.internal.Encodings;
-import dev.contour.compiler.internal.ExpansionExplainer;
-import dev.contour.compiler.internal.Settings;
-import dev.contour.compiler.internal.Translation;
+import dev.contour.compiler.internal.operations.ExpansionExplainer;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.sources.Encodings;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.compiler.internal.translate.Translation;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.ModuleOperations;
+import dev.contour.compiler.internal.operations.ModuleOperations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

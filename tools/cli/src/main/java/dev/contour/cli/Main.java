@@ -1,7 +1,7 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.Compilation;
 import dev.contour.compiler.internal.ToolVersion;
+import dev.contour.compiler.internal.translate.Compilation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.ModuleOperations;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.ModuleOperations;
+import dev.contour.compiler.internal.options.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;

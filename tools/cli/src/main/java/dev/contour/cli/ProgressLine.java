@@ -1,6 +1,6 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.options.Settings;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 

@@ -1,8 +1,8 @@
 package dev.contour.cli;
 
-import dev.contour.compiler.internal.Compilation;
-import dev.contour.compiler.internal.InMemoryProgram;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.javac.InMemoryProgram;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.translate.Compilation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

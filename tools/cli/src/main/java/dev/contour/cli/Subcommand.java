@@ -1,10 +1,10 @@
 package dev.contour.cli;
 
 import dev.contour.compiler.MetaFunction;
-import dev.contour.compiler.internal.CompilerMessage;
-import dev.contour.compiler.internal.FunctionPath;
-import dev.contour.compiler.internal.PathLists;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.options.FunctionPath;
+import dev.contour.compiler.internal.options.PathLists;
+import dev.contour.compiler.internal.options.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.contour.cli;
 
 import dev.contour.compiler.Layout;
-import dev.contour.compiler.internal.BatchOperations;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.BatchOperations;
+import dev.contour.compiler.internal.options.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

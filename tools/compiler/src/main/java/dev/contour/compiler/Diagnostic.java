@@ -1,6 +1,6 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.BatchResult;
+import dev.contour.compiler.internal.operations.BatchResult;
 import java.util.List;
 
 /** What a run did. Instances are immutable. */

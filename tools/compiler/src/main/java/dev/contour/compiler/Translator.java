@@ -1,8 +1,8 @@
 package dev.contour.compiler;
 
-import dev.contour.compiler.internal.BatchOperations;
-import dev.contour.compiler.internal.FunctionPath;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.BatchOperations;
+import dev.contour.compiler.internal.options.FunctionPath;
+import dev.contour.compiler.internal.options.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.contour.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.contour.compiler.internal.Compilation;
-import dev.contour.compiler.internal.CompilerMessages;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.meta.Document;
 import dev.contour.meta.LargeStack;
 import dev.contour.meta.PhraseVisitor;

@@ -3,11 +3,11 @@ package dev.contour.gradle;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.compiler.MetaFunction;
-import dev.contour.compiler.internal.BatchOperations;
-import dev.contour.compiler.internal.BatchResult;
-import dev.contour.compiler.internal.CompilerMessage;
-import dev.contour.compiler.internal.FunctionPath;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.operations.BatchOperations;
+import dev.contour.compiler.internal.operations.BatchResult;
+import dev.contour.compiler.internal.options.FunctionPath;
+import dev.contour.compiler.internal.options.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.contour.lsp;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.compiler.internal.OpenFile;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.OpenFile;
+import dev.contour.compiler.internal.options.Settings;
 import dev.contour.meta.LargeStack;
 import dev.contour.meta.text.Span;
 import java.util.List;

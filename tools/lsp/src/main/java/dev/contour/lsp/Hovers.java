@@ -1,7 +1,7 @@
 package dev.contour.lsp;
 
-import dev.contour.compiler.internal.ExpansionExplainer;
-import dev.contour.compiler.internal.OpenFile;
+import dev.contour.compiler.internal.operations.ExpansionExplainer;
+import dev.contour.compiler.internal.operations.OpenFile;
 import dev.contour.meta.Expansion;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;

@@ -1,7 +1,7 @@
 package dev.contour.lsp;
 
-import dev.contour.compiler.internal.OpenFile;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.OpenFile;
+import dev.contour.compiler.internal.options.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.contour.lsp;
 
-import dev.contour.compiler.internal.CompilerMessage;
-import dev.contour.compiler.internal.CompilerMessages;
-import dev.contour.compiler.internal.OpenFile;
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.operations.OpenFile;
 import dev.contour.meta.Document;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;

@@ -1,6 +1,6 @@
 package dev.contour.maven;
 
-import dev.contour.compiler.internal.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package dev.contour.maven;
 
 import dev.contour.compiler.MetaFunction;
-import dev.contour.compiler.internal.BatchOperations;
-import dev.contour.compiler.internal.BatchResult;
-import dev.contour.compiler.internal.FunctionPath;
-import dev.contour.compiler.internal.Settings;
+import dev.contour.compiler.internal.operations.BatchOperations;
+import dev.contour.compiler.internal.operations.BatchResult;
+import dev.contour.compiler.internal.options.FunctionPath;
+import dev.contour.compiler.internal.options.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

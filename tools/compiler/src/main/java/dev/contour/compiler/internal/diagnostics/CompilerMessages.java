@@ -1,0 +1,69 @@
+package dev.contour.compiler.internal.diagnostics;
+
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.SourceFile;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes the API's diagnostics. */
+public final class CompilerMessages {
+  private CompilerMessages() {}
+
+  public static CompilerMessage of(Problem problem) {
+    List<CompilerMessage> notes = new ArrayList<>();
+    for (Problem.Note note : problem.notes()) {
+      notes.add(
+          new CompilerMessage(
+              MessageSeverity.NOTE, note.message(), MessagePosition.of(note.span()), List.of()));
+    }
+    return new CompilerMessage(
+        problem.isError() ? MessageSeverity.ERROR : MessageSeverity.WARNING,
+        problem.message(),
+        MessagePosition.of(problem.span()),
+        notes);
+  }
+
+  /** A file's problems in the order of its text, after those of the modules that it uses. */
+  public static List<CompilerMessage> of(List<Problem> problems, SourceFile file) {
+    List<Problem> sorted = new ArrayList<>(problems);
+    sorted.sort(
+        Comparator.comparingInt(
+            problem -> problem.span().source().file() == file ? problem.span().start() : -1));
+    return sorted.stream().map(CompilerMessages::of).toList();
+  }
+
+  /** An error about a whole file or, with an empty name, about none. */
+  public static CompilerMessage error(String file, String message) {
+    return new CompilerMessage(MessageSeverity.ERROR, message, MessagePosition.of(file), List.of());
+  }
+
+  /** What went wrong with a file, without the exception's class or a second mention of the path. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is not a folder";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null ? "input or output failed" : reason;
+  }
+
+  public static boolean hasErrors(List<CompilerMessage> diagnostics) {
+    for (CompilerMessage diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

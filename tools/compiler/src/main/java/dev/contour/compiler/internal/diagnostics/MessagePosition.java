@@ -1,0 +1,45 @@
+package dev.contour.compiler.internal.diagnostics;
+
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+
+/**
+ * Where a diagnostic points, with what is needed to quote it.
+ *
+ * @param before the text of the line up to the place, shortened if it is long
+ * @param after the rest of the line, likewise
+ */
+public record MessagePosition(String file, int line, int column, String before, String after) {
+  private static final int CONTEXT = 120;
+
+  /** A whole file or, with an empty name, nowhere. */
+  public static MessagePosition of(String file) {
+    return new MessagePosition(file, 0, 0, "", "");
+  }
+
+  public static MessagePosition of(Span span) {
+    SourceFile file = span.source().file();
+    if (file.name().isEmpty()) {
+      return of("");
+    }
+    String text = file.text();
+    int line = span.line();
+    int start = file.lineStart(line);
+    int end = file.lineEnd(line);
+    int at = Math.min(span.start(), end);
+    String before =
+        at - start > CONTEXT
+            ? "..." + text.substring(boundary(text, at - CONTEXT / 2), at)
+            : text.substring(start, at);
+    String after =
+        end - at > CONTEXT
+            ? text.substring(at, boundary(text, at + CONTEXT / 2)) + "..."
+            : text.substring(at, end);
+    return new MessagePosition(
+        file.name(), line, text.codePointCount(start, at) + 1, before, after);
+  }
+
+  private static int boundary(String text, int index) {
+    return Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.contour.compiler.internal.incremental;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.contour.compiler.internal.sources.Fingerprint;
+import dev.contour.compiler.internal.sources.InputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What earlier runs wrote to an output folder, and from what. It is a text file of tab-separated
+ * lines, each with its own checksum, so damage costs only the lines that it touches.
+ */
+final class BuildState {
+  static final String FILE = ".contour-state";
+  private static final String HEADER = "contour-state 1";
+
+  /**
+   * One source's last translation.
+   *
+   * @param source its path from the output folder
+   * @param output where it was written; empty if it declares only syntax
+   * @param written the fingerprint of what was written
+   * @param module where it is packed, if it declares modules; otherwise empty
+   * @param inputs the fingerprint of the source, the options and Contour; empty if it must be read
+   *     again
+   * @param answers each question that it asked about other files, with the answer
+   */
+  record Entry(
+      String source,
+      String output,
+      String written,
+      String module,
+      String inputs,
+      Map<String, String> answers) {}
+
+  private final Map<String, Entry> entries = new TreeMap<>();
+
+  /** Reads what can be read. A file that is missing, damaged or of another format knows nothing. */
+  static BuildState read(Path folder) {
+    BuildState state = new BuildState();
+    try {
+      List<String> lines =
+          new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8).lines().toList();
+      if (!lines.isEmpty() && lines.get(0).equals(HEADER)) {
+        lines.forEach(state::readLine);
+      }
+    } catch (IOException absent) {
+      return state;
+    }
+    return state;
+  }
+
+  @Nullable Entry get(String source) {
+    return entries.get(source);
+  }
+
+  List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  void put(Entry entry) {
+    entries.put(entry.source, entry);
+  }
+
+  void remove(String source) {
+    entries.remove(source);
+  }
+
+  void write(Path folder) throws IOException {
+    StringBuilder out = new StringBuilder(HEADER).append('\n');
+    for (Entry entry : entries.values()) {
+      StringJoiner line =
+          new StringJoiner("\t")
+              .add(escape(entry.source))
+              .add(escape(entry.output))
+              .add(entry.written)
+              .add(escape(entry.module))
+              .add(entry.inputs);
+      new TreeMap<>(entry.answers)
+          .forEach((question, answer) -> line.add(escape(question)).add(answer));
+      out.append(line).append('\t').append(Fingerprint.of(line.toString())).append('\n');
+    }
+    OutputFolder.replace(folder.resolve(FILE), out.toString().getBytes(UTF_8), null);
+  }
+
+  private void readLine(String line) {
+    String[] fields = line.split("\t", -1);
+    int last = fields.length - 1;
+    if (last < 5
+        || last % 2 == 0
+        || !fields[last].equals(Fingerprint.of(line.substring(0, line.lastIndexOf('\t'))))) {
+      return;
+    }
+    Map<String, String> answers = new HashMap<>();
+    for (int i = 5; i < last; i += 2) {
+      answers.put(unescape(fields[i]), fields[i + 1]);
+    }
+    String output = unescape(fields[1]);
+    String module = unescape(fields[3]);
+    if (isInside(output, ".java") && isInside(module, InputFile.EXTENSION)) {
+      put(new Entry(unescape(fields[0]), output, fields[2], module, fields[4], answers));
+    }
+  }
+
+  /** Files are deleted by these names, so they must not lead out of their folder. */
+  private static boolean isInside(String name, String extension) {
+    return name.isEmpty()
+        || (name.endsWith(extension)
+            && !name.startsWith("/")
+            && !("/" + name.replace('\\', '/')).contains("/../"));
+  }
+
+  private static String escape(String field) {
+    return field.replace("%", "%25").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
+  }
+
+  private static String unescape(String field) {
+    return field.indexOf('%') < 0
+        ? field
+        : field.replace("%09", "\t").replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%");
+  }
+}

@@ -1,0 +1,249 @@
+package dev.contour.compiler.internal.incremental;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.sources.Encodings;
+import dev.contour.compiler.internal.sources.Fingerprint;
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.compiler.internal.translate.DependencyRecorder;
+import dev.contour.compiler.internal.translate.Translation;
+import dev.contour.meta.text.ProblemException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings an output folder up to date: translates what has changed, and removes what has no source
+ * any more.
+ */
+public final class IncrementalBuild {
+  /** What is to be done about one source: nothing, if there is no translation. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record PreparedFile(
+      InputFile input,
+      String source,
+      String inputs,
+      @Nullable Translation translation,
+      byte[] content) {}
+
+  private final Compilation compilation;
+  private final Path root;
+  private final Path absoluteRoot;
+  private final OutputFolder folder;
+  private final BuildState before;
+  private final BuildState after = new BuildState();
+  private final Map<String, String> written = new HashMap<>();
+  private final Map<String, InputFile> claimed = new HashMap<>();
+  private final String options;
+  private int translated;
+
+  public IncrementalBuild(Compilation compilation, Path root) {
+    this.compilation = compilation;
+    this.root = root;
+    this.absoluteRoot = root.toAbsolutePath().normalize();
+    this.folder = new OutputFolder(root, compilation.settings().ownsOutputFolder);
+    this.before = BuildState.read(root);
+    this.options = ConfigurationFingerprint.of(compilation.settings());
+    before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
+  }
+
+  /** Does the work, and says how many files were translated. */
+  public int run() {
+    compilation.forEach(compilation.inputs(), this::prepare, this::commit);
+    for (BuildState.Entry old : before.entries()) {
+      BuildState.Entry current = after.get(old.source());
+      if (current == null
+          && !compilation.settings().ownsOutputFolder
+          && Files.exists(absoluteRoot.resolve(old.source()).normalize())) {
+        after.put(old); // Another run's source.
+      } else if (!old.output().isEmpty()
+          && !claimed.containsKey(old.output())
+          && (current == null || !current.output().equals(old.output()))) {
+        reportingFailure(
+            folder.resolve(old.output()), () -> folder.delete(old.output(), old.written()));
+      }
+    }
+    if (compilation.settings().ownsOutputFolder && !compilation.hasErrors()) {
+      reportingFailure(root, () -> folder.deleteAllBut(claimed.keySet()));
+    }
+    Path moduleFolder = compilation.settings().moduleFolder;
+    if (moduleFolder != null) {
+      reportingFailure(moduleFolder, () -> copyModules(new OutputFolder(moduleFolder, true)));
+    }
+    if (!after.entries().equals(before.entries())) {
+      reportingFailure(root.resolve(BuildState.FILE), () -> after.write(root));
+    }
+    return translated;
+  }
+
+  public boolean changedOutput() {
+    return folder.hasChanged();
+  }
+
+  /** Copies the files that declare modules to where a jar is made from, as UTF-8. */
+  private void copyModules(OutputFolder jar) throws IOException {
+    Set<String> packed = new HashSet<>();
+    for (BuildState.Entry entry :
+        compilation.hasErrors() ? List.<BuildState.Entry>of() : after.entries()) {
+      if (!entry.module().isEmpty()) {
+        byte[] text =
+            compilation
+                .sources()
+                .read(SearchPath.file(absoluteRoot.resolve(entry.source()).normalize()))
+                .text()
+                .getBytes(UTF_8);
+        jar.write(entry.module(), text, Fingerprint.of(text), null);
+      }
+    }
+    after.entries().forEach(entry -> packed.add(entry.module()));
+    for (BuildState.Entry old : before.entries()) {
+      if (!old.module().isEmpty() && !packed.contains(old.module())) {
+        jar.delete(old.module(), "");
+      }
+    }
+  }
+
+  private PreparedFile prepare(InputFile input) {
+    Path absolute = input.path().toAbsolutePath().normalize();
+    String source =
+        (absolute.getRoot().equals(absoluteRoot.getRoot())
+                ? absoluteRoot.relativize(absolute)
+                : absolute)
+            .toString();
+    SearchPath.LocatedFile file = SearchPath.file(input.path());
+    byte[] bytes;
+    try {
+      bytes = compilation.sources().bytes(file);
+    } catch (ProblemException e) {
+      return new PreparedFile(
+          input,
+          source,
+          "",
+          Translation.failed(input, List.of(CompilerMessages.of(e.problem()))),
+          new byte[0]);
+    }
+    String inputs = Fingerprint.of(options + Fingerprint.of(bytes) + input.output(""));
+    if (isUpToDate(before.get(source), inputs)) {
+      return new PreparedFile(input, source, inputs, null, new byte[0]);
+    }
+    Charset encoding = compilation.settings().encoding;
+    Translation translation =
+        Compilation.guarded(
+            input, () -> compilation.translate(input, compilation.sources().decode(file, bytes)));
+    return new PreparedFile(
+        input,
+        source,
+        inputs,
+        translation,
+        translation.text() == null ? new byte[0] : Encodings.encode(translation.text(), encoding));
+  }
+
+  private boolean isUpToDate(BuildState.@Nullable Entry entry, String inputs) {
+    if (entry == null || !entry.inputs().equals(inputs)) {
+      return false;
+    }
+    for (Map.Entry<String, String> answer : entry.answers().entrySet()) {
+      if (!DependencyRecorder.answer(answer.getKey(), compilation).equals(answer.getValue())) {
+        return false;
+      }
+    }
+    try {
+      return entry.output().isEmpty() || entry.written().equals(folder.fingerprint(entry.output()));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private void commit(PreparedFile work) {
+    BuildState.Entry old = before.get(work.source);
+    Translation translation = work.translation;
+    if (translation == null) {
+      if (claim(requireNonNull(old).output(), work.input)) {
+        after.put(old);
+      }
+      return;
+    }
+    translated++;
+    compilation.report(translation.diagnostics());
+    if (old != null) {
+      // Until it is replaced, the old output stays, and stays known as Contour's.
+      after.put(
+          new BuildState.Entry(
+              old.source(), old.output(), old.written(), old.module(), "", Map.of()));
+    }
+    String output = translation.text() == null ? "" : work.input.output(translation.packageName());
+    if (!translation.hasErrors() && claim(output, work.input)) {
+      reportingFailure(folder.resolve(output), () -> write(work, translation, output));
+    }
+  }
+
+  private void write(PreparedFile work, Translation translation, String output) throws IOException {
+    String fingerprint = Fingerprint.of(work.content);
+    if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
+      // A file with warnings is read on every run, so that they are not forgotten.
+      String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
+      String module =
+          translation.declaresModules()
+              ? work.input.output(translation.packageName()).replaceFirst("java$", "xjava")
+              : "";
+      after.put(
+          new BuildState.Entry(
+              work.source, output, fingerprint, module, inputs, translation.answers()));
+    } else {
+      String why =
+          written.containsKey(output)
+              ? "it was changed after Contour wrote it"
+              : "Contour did not write it";
+      compilation.report(
+          List.of(
+              CompilerMessages.error(
+                  work.input.path().toString(),
+                  "will not overwrite "
+                      + folder.resolve(output)
+                      + ": "
+                      + why
+                      + "; move or delete that file")));
+    }
+  }
+
+  private boolean claim(String output, InputFile input) {
+    InputFile other = output.isEmpty() ? null : claimed.putIfAbsent(output, input);
+    if (other != null) {
+      compilation.report(
+          List.of(
+              CompilerMessages.error(
+                  input.path().toString(),
+                  "this file and "
+                      + other.path()
+                      + " both translate to "
+                      + folder.resolve(output))));
+    }
+    return other == null;
+  }
+
+  private interface FileAction {
+    void run() throws IOException;
+  }
+
+  private void reportingFailure(Path file, FileAction work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      compilation.report(
+          List.of(
+              CompilerMessages.error(
+                  file.toString(), "cannot write the file: " + CompilerMessages.reason(e))));
+    }
+  }
+}

@@ -1,0 +1,266 @@
+package dev.contour.compiler.internal.javac;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.diagnostics.MessagePosition;
+import dev.contour.compiler.internal.diagnostics.MessageSeverity;
+import dev.contour.compiler.internal.options.PathLists;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.compiler.internal.translate.Translation;
+import dev.contour.meta.LargeStack;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands translations to javac through its public API, and moves what it reports to the users' own
+ * lines.
+ */
+public final class Javac {
+  private static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
+  private static final List<String> OTHER_PATHS =
+      List.of("-p", "--module-path", "-sourcepath", "--source-path");
+
+  private final Compilation compilation;
+  private final List<CompilerMessage> found = new ArrayList<>();
+  private final Map<JavaFileObject, Source> plainSources = new HashMap<>();
+
+  public Javac(Compilation compilation) {
+    this.compilation = compilation;
+  }
+
+  /**
+   * The settings with what javac's options say too: its paths hold modules and types, and its
+   * encoding is the sources'.
+   */
+  public static Settings settingsFor(Settings given, List<String> options) {
+    Settings settings = given.copy();
+    settings.prettyLayout = false;
+    List<Path> classPath = new ArrayList<>(settings.classPath);
+    valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(PathLists.split(path)));
+    settings.classPath = classPath;
+    List<Path> syntaxPath = new ArrayList<>(settings.syntaxPath);
+    for (String path : valuesOf(OTHER_PATHS, options)) {
+      for (Path entry : PathLists.split(path)) {
+        syntaxPath.add(entry);
+        syntaxPath.addAll(PathLists.split(entry + "/*"));
+      }
+    }
+    settings.syntaxPath = syntaxPath;
+    valuesOf(List.of("-encoding"), options)
+        .forEach(name -> settings.encoding = Charset.forName(name));
+    return settings;
+  }
+
+  /** Compiles the job's {@code .xjava} and {@code .java} files, if all the former translate. */
+  public void compile(Path classFolder, List<String> options) {
+    List<Translation> translations = new ArrayList<>();
+    compilation.forEach(compilation.inputs(), compilation::translate, translations::add);
+    translations.forEach(translation -> compilation.report(translation.diagnostics()));
+    List<Path> plain =
+        InputFile.find(
+                compilation.arguments(), ".java", error -> compilation.report(List.of(error)))
+            .stream()
+            .map(InputFile::path)
+            .toList();
+    withFileManager(
+        standard -> {
+          TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
+          List<JavaFileObject> units = new ArrayList<>();
+          translations.stream()
+              .filter(translation -> translation.text() != null)
+              .forEach(translation -> units.add(manager.add(translation, false)));
+          standard.getJavaFileObjectsFromPaths(plain).forEach(units::add);
+          if (!units.isEmpty()) {
+            standard.setLocationFromPaths(
+                StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
+            run(manager, units, withoutClassPath(options));
+          }
+        });
+  }
+
+  /** Compiles one file, and whatever it needs from its source root, without writing anything. */
+  public Map<String, InMemoryFileManager.CompiledClass> compileInMemory(Translation translation) {
+    Map<String, InMemoryFileManager.CompiledClass> classes = new LinkedHashMap<>();
+    withFileManager(
+        standard -> {
+          InMemoryFileManager manager = new InMemoryFileManager(standard, compilation);
+          standard.setLocationFromPaths(
+              StandardLocation.SOURCE_PATH,
+              List.of(translation.input().root(translation.packageName())));
+          // Annotation processors come only from a class path that the user gave.
+          List<String> options =
+              compilation.settings().classPath.isEmpty()
+                  ? List.of("-g", "-proc:none", "-Xprefer:source")
+                  : List.of("-g", "-Xprefer:source");
+          run(manager, List.of(manager.add(translation, true)), options);
+          classes.putAll(manager.classes());
+        });
+    return classes;
+  }
+
+  /** Work with javac's files. */
+  interface FileManagerAction {
+    void run(StandardJavaFileManager standard) throws IOException;
+  }
+
+  /** Does the work, unless there are errors already. */
+  void withFileManager(FileManagerAction work) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      compilation.report(
+          List.of(CompilerMessages.error("", "this Java has no compiler; set JAVA_HOME to a JDK")));
+    }
+    if (compiler == null || compilation.hasErrors()) {
+      return;
+    }
+    try (StandardJavaFileManager standard =
+        compiler.getStandardFileManager(
+            this::onDiagnostic, Locale.ROOT, compilation.settings().encoding)) {
+      List<Path> classPath = new ArrayList<>(compilation.settings().classPath);
+      classPath.addAll(StandardRuntime.path());
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+      work.run(standard);
+    } catch (IOException e) {
+      compilation.report(
+          List.of(CompilerMessages.error("", "cannot compile: " + CompilerMessages.reason(e))));
+    }
+  }
+
+  void run(JavaFileManager manager, List<JavaFileObject> units, List<String> options) {
+    StringWriter output = new StringWriter();
+    JavaCompiler.CompilationTask task =
+        ToolProvider.getSystemJavaCompiler()
+            .getTask(output, manager, this::onDiagnostic, options, null, units);
+    task.setLocale(Locale.ROOT);
+    boolean compiled = LargeStack.call(() -> call(task));
+    // A source that javac asked for and that has errors looked empty to it, so its complaints would
+    // mislead.
+    if (!compilation.hasErrors()) {
+      Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
+      found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
+      found.sort(
+          Comparator.comparing((CompilerMessage diagnostic) -> files.get(diagnostic.file()))
+              .thenComparingInt(CompilerMessage::line));
+      compilation.report(found);
+    }
+    String printed = output.toString().replaceAll("(?m)^\\s+at .*\\R?", "").strip();
+    if (!printed.isEmpty() || (!compiled && !compilation.hasErrors())) {
+      boolean cause = !compiled && !compilation.hasErrors();
+      compilation.report(
+          List.of(
+              new CompilerMessage(
+                  cause ? MessageSeverity.ERROR : MessageSeverity.NOTE,
+                  printed.isEmpty() ? "javac failed" : printed,
+                  MessagePosition.of(""),
+                  List.of())));
+    }
+  }
+
+  private boolean call(JavaCompiler.CompilationTask task) {
+    try {
+      return task.call();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (e instanceof IllegalArgumentException wrongOption) {
+        throw wrongOption;
+      }
+      found.add(CompilerMessages.error("", "javac failed: " + requireNonNullElse(e.getCause(), e)));
+      return false;
+    }
+  }
+
+  private void onDiagnostic(javax.tools.Diagnostic<? extends JavaFileObject> reported) {
+    MessageSeverity severity =
+        switch (reported.getKind()) {
+          case ERROR -> MessageSeverity.ERROR;
+          case WARNING, MANDATORY_WARNING -> MessageSeverity.WARNING;
+          default -> MessageSeverity.NOTE;
+        };
+    String message = reported.getMessage(Locale.ROOT);
+    Span span =
+        reported.getSource() == null || reported.getPosition() < 0
+            ? null
+            : spanOf(reported.getSource(), (int) reported.getPosition());
+    if (span == null || severity == MessageSeverity.NOTE) {
+      found.add(
+          new CompilerMessage(
+              severity,
+              message,
+              span == null ? MessagePosition.of("") : MessagePosition.of(span.inUsersText()),
+              List.of()));
+    } else {
+      found.add(
+          CompilerMessages.of(
+              severity == MessageSeverity.ERROR
+                  ? Problem.error(span, message)
+                  : Problem.warning(span, message)));
+    }
+  }
+
+  private @Nullable Span spanOf(JavaFileObject file, int offset) {
+    if (file instanceof TranslatedFile translated) {
+      return translated.translation().map().originOf(offset);
+    }
+    Source source = plainSources.computeIfAbsent(file, Javac::read);
+    int at = Math.min(offset, source.file().text().length());
+    return new Span(source, at, at);
+  }
+
+  private static Source read(JavaFileObject file) {
+    try {
+      return Source.of(new SourceFile(file.getName(), file.getCharContent(true).toString()));
+    } catch (IOException e) {
+      return Source.of(new SourceFile(file.getName(), ""));
+    }
+  }
+
+  private static List<String> valuesOf(List<String> names, List<String> options) {
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      String[] parts = options.get(i).split("=", 2);
+      if (names.contains(parts[0]) && (parts.length == 2 || i + 1 < options.size())) {
+        values.add(parts.length == 2 ? parts[1] : options.get(++i));
+      }
+    }
+    return values;
+  }
+
+  /**
+   * The class path among the options has been joined with Contour's own, which it must not replace.
+   */
+  private static List<String> withoutClassPath(List<String> options) {
+    List<String> rest = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      if (CLASS_PATH.contains(options.get(i)) && i + 1 < options.size()) {
+        i++;
+      } else if (!options.get(i).startsWith("--class-path=")) {
+        rest.add(options.get(i));
+      }
+    }
+    return rest;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.contour.compiler.internal.javac;
+
+import dev.contour.worlds.World;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+
+/** The classes that the translations of standard modules need at run time. */
+final class StandardRuntime {
+  private StandardRuntime() {}
+
+  static List<Path> path() {
+    CodeSource source = World.class.getProtectionDomain().getCodeSource();
+    if (source == null || !source.getLocation().getProtocol().equals("file")) {
+      return List.of();
+    }
+    try {
+      return List.of(Path.of(source.getLocation().toURI()));
+    } catch (URISyntaxException e) {
+      return List.of(Path.of(source.getLocation().getPath())); // Some loaders leave spaces as is.
+    }
+  }
+}

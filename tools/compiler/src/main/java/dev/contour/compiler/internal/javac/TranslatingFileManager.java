@@ -1,0 +1,133 @@
+package dev.contour.compiler.internal.javac;
+
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.compiler.internal.translate.Translation;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets javac find {@code .xjava} files wherever it looks for sources, and treat them as it does its
+ * own.
+ */
+class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+  private final Compilation compilation;
+  private final Map<Path, TranslatedFile> files = new HashMap<>();
+  private final Map<JavaFileObject, String> classNames = new HashMap<>();
+
+  TranslatingFileManager(StandardJavaFileManager standard, Compilation compilation) {
+    super(standard);
+    this.compilation = compilation;
+  }
+
+  /** Makes known a file that has been translated. */
+  TranslatedFile add(Translation translation, boolean anyName) {
+    TranslatedFile file = new TranslatedFile(translation.input(), anyName, () -> translation);
+    files.put(key(translation.input().path()), file);
+    return file;
+  }
+
+  @Override
+  public Iterable<JavaFileObject> list(
+      Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+      throws IOException {
+    List<JavaFileObject> found = new ArrayList<>();
+    super.list(location, packageName, kinds, recurse).forEach(found::add);
+    if (location == StandardLocation.SOURCE_PATH
+        && hasLocation(location)
+        && kinds.contains(JavaFileObject.Kind.SOURCE)) {
+      for (Path root : fileManager.getLocationAsPaths(location)) {
+        File[] extended =
+            root.resolve(packageName.replace('.', '/'))
+                .toAbsolutePath()
+                .toFile()
+                .listFiles(file -> file.getName().endsWith(InputFile.EXTENSION) && file.isFile());
+        for (File file : extended == null ? new File[0] : extended) {
+          InputFile input =
+              new InputFile(
+                  root.resolve(packageName.replace('.', '/')).resolve(file.getName()).normalize(),
+                  null);
+          TranslatedFile source =
+              files.computeIfAbsent(
+                  key(input.path()),
+                  key -> new TranslatedFile(input, false, () -> translate(input)));
+          classNames.put(source, (packageName.isEmpty() ? "" : packageName + ".") + input.stem());
+          found.add(source);
+        }
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public String inferBinaryName(Location location, JavaFileObject file) {
+    return classNames.containsKey(file)
+        ? classNames.get(file)
+        : super.inferBinaryName(location, file);
+  }
+
+  @Override
+  public boolean isSameFile(FileObject one, FileObject other) {
+    return super.isSameFile(onDisk(one), onDisk(other));
+  }
+
+  @Override
+  public boolean contains(Location location, FileObject file) throws IOException {
+    return super.contains(location, onDisk(file));
+  }
+
+  @Override
+  public Location getLocationForModule(Location location, JavaFileObject file) throws IOException {
+    return super.getLocationForModule(location, (JavaFileObject) onDisk(file));
+  }
+
+  @Override
+  public @Nullable JavaFileObject getJavaFileForInput(
+      Location location, String className, JavaFileObject.Kind kind) throws IOException {
+    JavaFileObject found = super.getJavaFileForInput(location, className, kind);
+    if (found == null && kind == JavaFileObject.Kind.SOURCE && className.equals("module-info")) {
+      for (TranslatedFile file : files.values()) {
+        if (file.input().stem().equals(className) && contains(location, file)) {
+          return file;
+        }
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public JavaFileObject getJavaFileForOutput(
+      Location location, String className, JavaFileObject.Kind kind, @Nullable FileObject sibling)
+      throws IOException {
+    return super.getJavaFileForOutput(
+        location, className, kind, sibling instanceof TranslatedFile ? null : sibling);
+  }
+
+  private FileObject onDisk(FileObject file) {
+    return file instanceof TranslatedFile translated
+        ? fileManager.getJavaFileObjects(translated.input().path()).iterator().next()
+        : file;
+  }
+
+  private Translation translate(InputFile input) {
+    Translation translation = compilation.translate(input);
+    compilation.report(translation.diagnostics());
+    return translation;
+  }
+
+  private static Path key(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.contour.compiler.internal.operations;
+
+import dev.contour.compiler.internal.incremental.IncrementalBuild;
+import dev.contour.compiler.internal.javac.Javac;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.translate.Compilation;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Translates, checks or compiles a list of source files and folders. */
+public final class BatchOperations {
+  private BatchOperations() {}
+
+  /** Brings the output folder up to date with the sources. */
+  public static BatchResult translate(Settings settings, List<Path> sources, Path outputFolder) {
+    try (Compilation compilation = new Compilation(settings, sources)) {
+      IncrementalBuild build = new IncrementalBuild(compilation, outputFolder);
+      int translated = build.run();
+      return new BatchResult(compilation.diagnostics(), translated, build.changedOutput());
+    }
+  }
+
+  /** Reports what {@link #translate} would in either layout, and writes nothing. */
+  public static BatchResult check(Settings settings, List<Path> sources) {
+    Settings thorough = settings.copy();
+    thorough.buildsEveryTree = true;
+    try (Compilation compilation = new Compilation(thorough, sources)) {
+      compilation.forEach(
+          compilation.inputs(),
+          compilation::translate,
+          translation -> compilation.report(translation.diagnostics()));
+      return new BatchResult(compilation.diagnostics(), compilation.inputs().size(), false);
+    }
+  }
+
+  /**
+   * Translates, and has javac compile the result with the {@code .java} files among the sources.
+   *
+   * @throws IllegalArgumentException if javac does not accept the options
+   */
+  public static BatchResult compile(
+      Settings settings, List<Path> sources, Path classFolder, List<String> javacOptions) {
+    try (Compilation compilation =
+        new Compilation(Javac.settingsFor(settings, javacOptions), sources)) {
+      new Javac(compilation).compile(classFolder, javacOptions);
+      return new BatchResult(compilation.diagnostics(), compilation.inputs().size(), false);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.contour.compiler.internal.operations;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.contour.compiler.internal.diagnostics.MessagePosition;
+import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.java.JavaUnit;
+import dev.contour.meta.Expansion;
+import dev.contour.meta.LargeStack;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what the constructs of a file become. */
+public final class ExpansionExplainer {
+  private final List<Expansion> expansions;
+  private final JavaUnit unit;
+
+  ExpansionExplainer(Compilation compilation, SourceFile file) {
+    this.expansions = compilation.workspace().expansions(file);
+    this.unit = JavaUnit.read(file, compilation.workspace(), compilation.types());
+  }
+
+  /** For the job's one file, which must be readable. */
+  public static ExpansionExplainer of(Compilation compilation) {
+    return LargeStack.call(
+        () ->
+            new ExpansionExplainer(
+                compilation,
+                compilation.sources().read(SearchPath.file(compilation.inputs().get(0).path()))));
+  }
+
+  /** Each expansion in turn; with a line, only those that the constructs there lead to. */
+  public String steps(@Nullable Integer line) {
+    List<Expansion> chosen = line == null ? List.of() : constructsAt(line);
+    return LargeStack.call(
+        () ->
+            expansions.stream()
+                .filter(
+                    step ->
+                        line == null
+                            || chosen.stream()
+                                .anyMatch(outer -> contains(outer.use(), step.use().inUsersText())))
+                .map(ExpansionExplainer::describe)
+                .collect(Collectors.joining("\n")));
+  }
+
+  /** What the constructs on a line become; empty if there is none. */
+  public String translationsAt(int line) {
+    return LargeStack.call(
+        () ->
+            constructsAt(line).stream()
+                .map(construct -> translation(construct) + "\n")
+                .collect(Collectors.joining()));
+  }
+
+  /** The innermost construct that holds an offset. */
+  public @Nullable Expansion constructAt(int offset) {
+    return expansions.stream()
+        .filter(
+            step -> step.isUsersText() && step.use().start() <= offset && offset < step.use().end())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** With the final spellings, unless the file has errors. */
+  public String translation(Expansion construct) {
+    return requireNonNullElseGet(unit.translationOf(construct.use()), construct.result());
+  }
+
+  /** The outermost constructs that begin on a line, or else the innermost that runs through it. */
+  private List<Expansion> constructsAt(int line) {
+    List<Expansion> users = expansions.stream().filter(Expansion::isUsersText).toList();
+    Deque<Expansion> outermost = new ArrayDeque<>();
+    for (Expansion construct : users) {
+      if (construct.use().line() == line) {
+        outermost.removeIf(inner -> contains(construct.use(), inner.use()));
+        outermost.add(construct);
+      }
+    }
+    return !outermost.isEmpty()
+        ? List.copyOf(outermost)
+        : users.stream()
+            .filter(
+                step ->
+                    step.use().line() < line
+                        && line <= step.use().source().file().lineOf(step.use().end()))
+            .limit(1)
+            .toList();
+  }
+
+  private static boolean contains(Span outer, Span inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
+  }
+
+  private static String describe(Expansion step) {
+    Span use = step.use();
+    int indentation = use.start() - use.source().file().lineStart(use.line());
+    String written = (" ".repeat(indentation) + use.text()).stripIndent();
+    return position(use)
+        + ": "
+        + step.label()
+        + ", declared at "
+        + position(step.rule())
+        + "\n"
+        + written.indent(4)
+        + "becomes\n"
+        + step.result().get().indent(4);
+  }
+
+  private static String position(Span span) {
+    MessagePosition place = MessagePosition.of(span);
+    return place.file() + ":" + place.line() + ":" + place.column();
+  }
+}

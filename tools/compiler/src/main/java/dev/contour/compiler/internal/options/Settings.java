@@ -1,0 +1,107 @@
+package dev.contour.compiler.internal.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.contour.meta.text.Limit;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a run. */
+public final class Settings {
+  /** Hears how many of a run's files are done. */
+  public interface ProgressListener {
+    void done(int files, int of);
+  }
+
+  /** Whether output is in the {@code pretty} layout, and not in {@code lines}. */
+  public boolean prettyLayout;
+
+  public Charset encoding = UTF_8;
+  public List<Path> syntaxPath = List.of();
+  public List<Path> classPath = List.of();
+  public @Nullable FunctionPath<?> functions;
+  public @Nullable ProgressListener progress;
+
+  /** Whether all that is in the output folder is Contour's to replace, as in a build tool's. */
+  public boolean ownsOutputFolder;
+
+  /** Whether to find even the errors that show only when a plain file's tree is built. */
+  public boolean buildsEveryTree;
+
+  /** Where the files that declare modules are copied, to be packed into a jar. */
+  public @Nullable Path moduleFolder;
+
+  /** Gives the text of a file that an editor has open, which stands in for that on disk. */
+  public Function<Path, @Nullable String> openFiles = path -> null;
+
+  private int jobs = Runtime.getRuntime().availableProcessors();
+  private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.prettyLayout = prettyLayout;
+    copy.encoding = encoding;
+    copy.syntaxPath = syntaxPath;
+    copy.classPath = classPath;
+    copy.functions = functions;
+    copy.progress = progress;
+    copy.ownsOutputFolder = ownsOutputFolder;
+    copy.buildsEveryTree = buildsEveryTree;
+    copy.moduleFolder = moduleFolder;
+    copy.openFiles = openFiles;
+    copy.jobs = jobs;
+    copy.limits.putAll(limits);
+    return copy;
+  }
+
+  /** The settings of a build tool, which owns its output folders. */
+  public static Settings forBuild(
+      @Nullable String encoding,
+      List<Path> classPath,
+      Map<String, Integer> limits,
+      Path moduleFolder) {
+    Settings settings = new Settings();
+    settings.encoding = encoding == null || encoding.isEmpty() ? UTF_8 : Charset.forName(encoding);
+    settings.classPath = classPath;
+    settings.ownsOutputFolder = true;
+    settings.moduleFolder = moduleFolder;
+    limits.forEach(settings::setLimit);
+    return settings;
+  }
+
+  /** How many files are translated at once. */
+  public int jobs() {
+    return jobs;
+  }
+
+  /** The limits that have been set; the others have their standard values. */
+  public Map<Limit, Integer> limits() {
+    return Collections.unmodifiableMap(limits);
+  }
+
+  public void setJobs(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of jobs must be at least 1");
+    }
+    jobs = count;
+  }
+
+  public void setLimit(String name, int value) {
+    List<String> names = Arrays.stream(Limit.values()).map(Limit::key).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          "there is no limit '" + name + "'; the limits are " + String.join(", ", names));
+    }
+    if (value < 1) {
+      throw new IllegalArgumentException("the limit '" + name + "' must be at least 1");
+    }
+    limits.put(List.of(Limit.values()).get(names.indexOf(name)), value);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.contour.compiler.internal.sources;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Folders and jars in which files are looked for, in order. Threads may share it. */
+public final class SearchPath implements AutoCloseable {
+  /** A file on the path. */
+  public record LocatedFile(String name, long size, boolean packed, Opener opener) {}
+
+  /** Gives a file's bytes. */
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final List<Path> entries;
+  private final Map<Path, Optional<ZipFile>> jars = new ConcurrentHashMap<>();
+
+  SearchPath(List<Path> entries) {
+    this.entries = entries;
+  }
+
+  public static LocatedFile file(Path path) {
+    return new LocatedFile(
+        path.toString(), path.toFile().length(), false, () -> Files.newInputStream(path));
+  }
+
+  List<Path> entries() {
+    return entries;
+  }
+
+  /** The first file at a relative path such as {@code a/b/name.xjava}; null if there is none. */
+  public @Nullable LocatedFile find(String relative) {
+    for (Path entry : entries) {
+      ZipFile jar = jars.computeIfAbsent(entry, SearchPath::open).orElse(null);
+      ZipEntry member = jar == null ? null : jar.getEntry(relative);
+      if (jar != null && member != null) {
+        return new LocatedFile(
+            entry + "!/" + relative, member.getSize(), true, () -> jar.getInputStream(member));
+      }
+      if (jar == null && isFile(entry, relative)) {
+        return file(entry.resolve(relative));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void close() {
+    for (Optional<ZipFile> jar : jars.values()) {
+      try {
+        if (jar.isPresent()) {
+          jar.get().close();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static boolean isFile(Path folder, String relative) {
+    try {
+      Path file = folder.resolve(relative);
+      // On a file system that ignores case, list.xjava is not List.xjava.
+      return Files.isRegularFile(file)
+          && file.toRealPath(LinkOption.NOFOLLOW_LINKS).endsWith(file.getFileName());
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static Optional<ZipFile> open(Path entry) {
+    try {
+      return Files.isRegularFile(entry)
+          ? Optional.of(new ZipFile(entry.toFile()))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty(); // A class path may hold files that are not jars.
+    }
+  }
+}

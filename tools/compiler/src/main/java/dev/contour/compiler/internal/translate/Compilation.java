@@ -1,0 +1,242 @@
+package dev.contour.compiler.internal.translate;
+
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.diagnostics.MessagePosition;
+import dev.contour.compiler.internal.diagnostics.MessageSeverity;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.compiler.internal.sources.SourceFinder;
+import dev.contour.compiler.internal.types.ProjectTypeIndex;
+import dev.contour.java.JavaLanguage;
+import dev.contour.java.JavaUnit;
+import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.print.SourceMap;
+import dev.contour.meta.LargeStack;
+import dev.contour.meta.Workspace;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run over some sources: what its files share, and the diagnostics so far. */
+public final class Compilation implements AutoCloseable {
+  /** How many files a thread may get ahead of the one whose turn it is to be reported. */
+  private static final int MAX_PENDING_PER_THREAD = 32;
+
+  private final Settings settings;
+  private final List<Path> arguments;
+  private final Set<CompilerMessage> diagnostics = new LinkedHashSet<>();
+  private final List<InputFile> inputs;
+  private final SourceFinder sources;
+  private final ProjectTypeIndex types;
+  private final LoadedFunctions functions;
+  private @Nullable Workspace workspace;
+
+  public Compilation(Settings settings, List<Path> arguments) {
+    this.settings = settings;
+    this.arguments = arguments;
+    this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
+    this.sources = new SourceFinder(settings, this::findRoots);
+    this.types = new ProjectTypeIndex(sources, settings.classPath);
+    this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
+  }
+
+  /** Loads the grammar and fills the tables that most files need, on another thread. */
+  public static void prepareInBackground() {
+    LargeStack.newThread(JavaLanguage::warmUp).start();
+  }
+
+  /** The {@code .xjava} files among the arguments. */
+  public List<InputFile> inputs() {
+    return inputs;
+  }
+
+  /** Each diagnostic once: an error in a module is met by every file that imports it. */
+  public List<CompilerMessage> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
+  public void report(List<CompilerMessage> more) {
+    diagnostics.addAll(more);
+  }
+
+  public boolean hasErrors() {
+    return CompilerMessages.hasErrors(diagnostics());
+  }
+
+  /** Translates one file. Any thread may call this. */
+  public Translation translate(InputFile input) {
+    return guarded(input, () -> translate(input, sources.read(SearchPath.file(input.path()))));
+  }
+
+  /**
+   * Does some work on each item, in parallel, and takes the results in order on the calling thread.
+   */
+  public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
+    if (settings.jobs() == 1 || items.size() <= 1) {
+      LargeStack.call(
+          () ->
+              runInOrder(
+                  items, item -> CompletableFuture.completedFuture(work.apply(item)), 1, consumer));
+      return;
+    }
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            Math.min(settings.jobs(), items.size()), LargeStack::newThread);
+    try {
+      runInOrder(
+          items,
+          item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool),
+          (long) MAX_PENDING_PER_THREAD * settings.jobs(),
+          consumer);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  public synchronized Workspace workspace() {
+    if (workspace == null) {
+      workspace =
+          new Workspace(JavaLanguage.get(), sources, settings.limits(), functions.functions());
+    }
+    return workspace;
+  }
+
+  @Override
+  public void close() {
+    sources.close();
+    types.close();
+    functions.close();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public List<Path> arguments() {
+    return arguments;
+  }
+
+  public TypeIndex types() {
+    return types;
+  }
+
+  public SourceFinder sources() {
+    return sources;
+  }
+
+  public Translation translate(InputFile input, SourceFile file) {
+    DependencyRecorder dependencies = new DependencyRecorder(this);
+    JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
+    if (settings.prettyLayout || settings.buildsEveryTree) {
+      unit.tree();
+    }
+    List<CompilerMessage> found = CompilerMessages.of(unit.problems(), file);
+    if (unit.hasErrors()) {
+      return Translation.failed(input, found);
+    }
+    SourceMap map = new SourceMap();
+    String text =
+        unit.holdsOnlySyntax() ? null : settings.prettyLayout ? unit.pretty() : unit.lines(map);
+    dependencies.recordModuleLookups(unit.outcome().lookups());
+    return new Translation(
+        input,
+        unit.packageName(),
+        text,
+        map,
+        found,
+        unit.typeNames(),
+        unit.outcome().declaresModules(),
+        dependencies.answers());
+  }
+
+  /** Whatever goes wrong with one file is an error in that file, and the others go on. */
+  public static Translation guarded(InputFile input, Supplier<Translation> work) {
+    String message;
+    try {
+      return LargeStack.call(work);
+    } catch (ProblemException e) {
+      return Translation.failed(input, List.of(CompilerMessages.of(e.problem())));
+    } catch (StackOverflowError e) {
+      message = "the file is too deeply nested to translate";
+    } catch (OutOfMemoryError e) {
+      message =
+          "there is not enough memory to translate the file; give Java a larger heap with -Xmx";
+    } catch (RuntimeException e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      message =
+          "internal error, which is a fault in Contour: "
+              + e
+              + (trace.length == 0
+                  ? ""
+                  : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
+    }
+    return Translation.failed(
+        input,
+        List.of(
+            new CompilerMessage(
+                MessageSeverity.ERROR,
+                message,
+                new MessagePosition(input.path().toString(), 1, 1, "", ""),
+                List.of())));
+  }
+
+  private <T, R> int runInOrder(
+      List<T> items,
+      Function<T, CompletableFuture<R>> start,
+      long maxPending,
+      Consumer<R> consumer) {
+    Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
+    int started = 0;
+    for (int done = 1; done <= items.size(); done++) {
+      while (started < items.size() && pending.size() < maxPending) {
+        pending.add(start.apply(items.get(started++)));
+      }
+      consumer.accept(LargeStack.join(pending.remove()));
+      if (settings.progress != null) {
+        settings.progress.done(done, items.size());
+      }
+    }
+    return started;
+  }
+
+  /** The folders that were named, and those that follow from the packages of the files. */
+  private List<Path> findRoots() {
+    Set<Path> roots = new LinkedHashSet<>();
+    arguments.stream().filter(Files::isDirectory).forEach(folder -> roots.add(folder.normalize()));
+    Set<Optional<Path>> folders = new HashSet<>();
+    for (InputFile input : inputs) {
+      if (folders.add(Optional.ofNullable(input.path().getParent()))) {
+        String packageName = packageOf(input);
+        if (input.folder() == null || !packageName.isEmpty()) {
+          roots.add(input.root(packageName));
+        }
+      }
+    }
+    return List.copyOf(roots);
+  }
+
+  private String packageOf(InputFile input) {
+    try {
+      return workspace().packageOf(sources.read(SearchPath.file(input.path())));
+    } catch (ProblemException reportedWhenTranslated) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.contour.compiler.internal.translate;
+
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.java.print.SourceMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one source.
+ *
+ * @param text null if it has errors, or declares only syntax
+ * @param map where the text came from; empty in the {@code pretty} layout
+ * @param types the names of its top-level types, in order
+ * @param answers what it depends on in other files; see {@link DependencyRecorder}
+ */
+public record Translation(
+    InputFile input,
+    String packageName,
+    @Nullable String text,
+    SourceMap map,
+    List<CompilerMessage> diagnostics,
+    List<String> types,
+    boolean declaresModules,
+    Map<String, String> answers) {
+  public static Translation failed(InputFile input, List<CompilerMessage> diagnostics) {
+    return new Translation(
+        input, "", null, new SourceMap(), diagnostics, List.of(), false, Map.of());
+  }
+
+  public boolean hasErrors() {
+    return CompilerMessages.hasErrors(diagnostics);
+  }
+}
