@@ -1,5 +1,7 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.OPERATOR;
+
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -22,7 +24,7 @@ final class Arithmetic {
   }
 
   static Value binary(Value left, Value right, Tree code, Interpreter interpreter) {
-    String operator = code.text(1);
+    String operator = code.text(OPERATOR);
     if (operator.equals("==") || operator.equals("!=")) {
       return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
     }

@@ -1,5 +1,12 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.HIGH;
+import static dev.contour.meta.MetaPart.LOW;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.VALUE;
+import static dev.contour.meta.MetaPart.WORDS;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Element;
@@ -52,9 +59,9 @@ final class CallCompiler {
 
   /** Compiles {@code name} or {@code name(arguments)}. */
   Slot call(Tree call, Place place) {
-    String name = call.text(0);
+    String name = call.text(NAME);
     if (place.context().parameters().stream()
-        .anyMatch(parameter -> parameter.text(0).equals(name))) {
+        .anyMatch(parameter -> parameter.text(NAME).equals(name))) {
       return computed(new DynamicCall.Held(variable(call)), call, place);
     }
     NonTerminal called = resolve(call, place);
@@ -65,23 +72,23 @@ final class CallCompiler {
     if (builtIn != null) {
       return builtIn;
     }
-    if (place.variables().contains(name) || declaration.captured().find(call.tree(0)) != null) {
+    if (place.variables().contains(name) || declaration.captured().find(call.tree(NAME)) != null) {
       return computed(new DynamicCall.Held(variable(call)), call, place);
     }
     if (place.late()) {
-      return computed(new DynamicCall.Named(call.tree(0), null, false), call, place);
+      return computed(new DynamicCall.Named(call.tree(NAME), null, false), call, place);
     }
-    throw unknown(call.tree(0), place.module());
+    throw unknown(call.tree(NAME), place.module());
   }
 
   /**
    * Whether an argument that was read as a function call is really a pattern: {@code sep(x, ",")}.
    */
   static boolean isPatternCall(Tree argument, Declaration declaration) {
-    if (argument.kind() != MetaKind.CALL || argument.tree(0).kind() != MetaKind.VARIABLE) {
+    if (argument.kind() != MetaKind.CALL || argument.tree(CALLEE).kind() != MetaKind.VARIABLE) {
       return false;
     }
-    String name = argument.tree(0).text(0);
+    String name = argument.tree(CALLEE).text(NAME);
     NonTerminal called = declaration.nonTerminal(name);
     return declaration.function(name) == null
         && (called == null
@@ -91,8 +98,8 @@ final class CallCompiler {
 
   /** Compiles {@code <x:element:environment>}. */
   Slot underEnvironment(Tree element, Tree given, Place place) {
-    List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(0) : List.of();
-    String name = words.size() == 1 ? words.get(0).text(0) : "";
+    List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(WORDS) : List.of();
+    String name = words.size() == 1 ? words.get(0).spelling() : "";
     if (name.equals("envt")) {
       Slot slot = patterns.element(element, place.under(null, place.variables().contains("envt")));
       return slot.element() instanceof Element.Call call
@@ -110,7 +117,8 @@ final class CallCompiler {
         slot =
             slot.matching(
                 DynamicCall.of(
-                    new DynamicCall.Named(element.tree(0), slot.sort(), name.equals("outer_envt")),
+                    new DynamicCall.Named(
+                        element.tree(NAME), slot.sort(), name.equals("outer_envt")),
                     List.of(),
                     place));
       }
@@ -142,7 +150,7 @@ final class CallCompiler {
   }
 
   private @Nullable NonTerminal resolve(Tree call, Place place) {
-    String name = call.text(0);
+    String name = call.text(NAME);
     SyntaxModule module = place.module();
     NonTerminal called = module == null ? null : module.nonTerminal(name);
     if (called == null) {
@@ -159,12 +167,12 @@ final class CallCompiler {
   }
 
   private Slot nonTerminal(NonTerminal called, Tree call, Place place) {
-    List<Tree> arguments = call.trees(1);
+    List<Tree> arguments = call.trees(ARGUMENTS);
     if (declaration.isBuiltIn() && !arguments.isEmpty()) {
       return Slot.of(
           new Element.Call(Operators.atLeast(called.symbol(), arguments.get(0)), false), called);
     }
-    if (call.text(0).equals("super") && call.kind() != MetaKind.APPLY && called.arity() > 0) {
+    if (call.text(NAME).equals("super") && call.kind() != MetaKind.APPLY && called.arity() > 0) {
       List<Tree> same = place.context().parameters().stream().map(CallCompiler::variable).toList();
       return Slot.of(
           DynamicCall.of(
@@ -188,15 +196,15 @@ final class CallCompiler {
         token
             ? new PegToken(called.symbol(), null, new PegFirstSet(called))
             : new Element.Call(called.symbol().goal(), false);
-    NonTerminal sort = call.text(0).equals("super") ? place.context().target() : called;
+    NonTerminal sort = call.text(NAME).equals("super") ? place.context().target() : called;
     return Slot.of(
         arguments.isEmpty() ? plain : computed(new DynamicCall.Fixed(plain), call, place).element(),
         sort);
   }
 
   private @Nullable Slot builtIn(Tree call, Place place) {
-    String name = call.text(0);
-    List<Tree> arguments = call.trees(1);
+    String name = call.text(NAME);
+    List<Tree> arguments = call.trees(ARGUMENTS);
     if (call.kind() != MetaKind.APPLY) {
       TokenClass token = TokenClass.named(name, declaration.isBuiltIn());
       return token == null ? null : Slot.of(token, null);
@@ -240,7 +248,7 @@ final class CallCompiler {
 
   private Slot computed(DynamicCall.Callee callee, Tree call, Place place) {
     List<Tree> arguments = new ArrayList<>();
-    for (Tree argument : call.trees(1)) {
+    for (Tree argument : call.trees(ARGUMENTS)) {
       if (argument.kind() == MetaKind.GROUP) {
         arguments.add(patternArgument(argument, place));
       } else {
@@ -261,25 +269,26 @@ final class CallCompiler {
     if (only.kind() == MetaKind.REFERENCE) {
       return variable(only);
     }
-    boolean character = only.kind() == MetaKind.RANGE && only.part(0).equals(only.part(1));
+    boolean character = only.kind() == MetaKind.RANGE && only.part(LOW).equals(only.part(HIGH));
     if (character
         || only.kind() == MetaKind.TEXT
         || only.kind() == MetaKind.CONSTANT
         || only.kind() == MetaKind.SYMBOL) {
       return only.kind() == MetaKind.SYMBOL
           ? only
-          : Tree.made(MetaKind.CONSTANT, only.span(), only.part(0));
+          : Tree.made(
+              MetaKind.CONSTANT, only.span(), character ? only.part(LOW) : only.part(VALUE));
     }
     Element element = patterns.group(group, place, Action.Default.ONLY_OR_LIST).element();
     return Tree.made(MetaKind.CONSTANT, group.span(), new ElementValue(element, null));
   }
 
   private static Tree variable(Tree named) {
-    return Tree.made(MetaKind.VARIABLE, named.span(), named.part(0));
+    return Tree.made(MetaKind.VARIABLE, named.span(), named.part(NAME));
   }
 
   private ProblemException unknown(Tree name, @Nullable SyntaxModule module) {
-    String text = name.text(0);
+    String text = name.spelling();
     if (text.equals("super")) {
       return new ProblemException(name.span(), "'super' can stand only in an override rule");
     }

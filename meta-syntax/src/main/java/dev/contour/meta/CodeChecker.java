@@ -1,5 +1,20 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACTION;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.BODY;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.CONDITION;
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.MetaPart.GUARD;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.PARAMETERS;
+import static dev.contour.meta.MetaPart.SORT;
+import static dev.contour.meta.MetaPart.VALUE;
+
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
@@ -57,12 +72,10 @@ final class CodeChecker {
   static Set<String> assignedIn(Tree code) {
     Set<String> names = new HashSet<>();
     if (code.kind() == MetaKind.ASSIGN) {
-      names.add(code.text(0));
+      names.add(code.text(NAME));
     }
-    for (int i = 0;
-        i < code.size() && code.kind() != MetaKind.LAMBDA && code.kind() != MetaKind.SYNTAX;
-        i++) {
-      code.trees(i).forEach(part -> names.addAll(assignedIn(part)));
+    if (code.kind() != MetaKind.LAMBDA && code.kind() != MetaKind.SYNTAX) {
+      code.subtrees().forEach(part -> names.addAll(assignedIn(part)));
     }
     return names;
   }
@@ -75,12 +88,13 @@ final class CodeChecker {
   private void items(List<Tree> items, Scope outer) {
     for (Tree item : items) {
       if (item.kind() == MetaKind.FUNCTION) {
-        code(item.tree(2), parameters(item.trees(1), outer));
+        code(item.tree(BODY), parameters(item.trees(PARAMETERS), outer));
       } else if (item.kind() == MetaKind.RULE) {
-        NonTerminal target = outer.quoted ? null : declaration.nonTerminal(item.text(3));
-        item.trees(5)
+        NonTerminal target = outer.quoted ? null : declaration.nonTerminal(item.text(NAME));
+        item.trees(ALTERNATIVES)
             .forEach(
-                alternative -> alternative(alternative, target, parameters(item.trees(4), outer)));
+                alternative ->
+                    alternative(alternative, target, parameters(item.trees(PARAMETERS), outer)));
       }
     }
   }
@@ -89,21 +103,21 @@ final class CodeChecker {
     Scope scope = outer.closure();
     for (Tree parameter : parameters) {
       Tree sort =
-          parameter.has(1)
-              ? Tree.made(MetaKind.REFERENCE, parameter.span(), parameter.part(1))
+          parameter.has(SORT)
+              ? Tree.made(MetaKind.REFERENCE, parameter.span(), parameter.part(SORT))
               : null;
-      scope.declare(parameter.text(0), sort);
-      if (sort != null && TokenClass.named(sort.text(0), false) == null) {
-        nonTerminal(parameter.tree(1), scope);
+      scope.declare(parameter.text(NAME), sort);
+      if (sort != null && TokenClass.named(sort.text(NAME), false) == null) {
+        nonTerminal(parameter.tree(SORT), scope);
       }
     }
     return scope;
   }
 
   private void alternative(Tree alternative, @Nullable NonTerminal target, Scope scope) {
-    alternative.trees(0).forEach(element -> element(element, target, scope));
-    alternative.trees(1).forEach(guard -> code(guard, scope));
-    for (Tree action : alternative.trees(2)) {
+    alternative.trees(ELEMENTS).forEach(element -> element(element, target, scope));
+    alternative.trees(GUARD).forEach(guard -> code(guard, scope));
+    for (Tree action : alternative.trees(ACTION)) {
       code(action, scope);
       if (action.kind() == MetaKind.TEMPLATE && target != null) {
         problems.addAll(templates.check(action, target.readAs(), scope.known));
@@ -114,42 +128,42 @@ final class CodeChecker {
   private void element(Tree element, @Nullable NonTerminal target, Scope scope) {
     switch ((MetaKind) element.kind()) {
       case BIND -> {
-        element(element.tree(1), target, scope);
-        element.trees(2).stream()
+        element(element.tree(ELEMENT), target, scope);
+        element.trees(ENVIRONMENT).stream()
             .filter(given -> given.kind() != MetaKind.MODULE_NAME)
             .forEach(given -> code(given, scope));
         scope.declare(
-            element.text(0),
-            element.has(2) && !element.tree(2).span().text().equals("envt")
+            element.text(NAME),
+            element.has(ENVIRONMENT) && !element.tree(ENVIRONMENT).span().text().equals("envt")
                 ? null
-                : element.tree(1));
+                : element.tree(ELEMENT));
       }
       case REPEAT -> {
-        element(element.tree(0), target, scope);
-        if (element.tree(0).kind() == MetaKind.BIND) {
-          scope.declare(element.tree(0).text(0), null);
+        element(element.tree(ELEMENT), target, scope);
+        if (element.tree(ELEMENT).kind() == MetaKind.BIND) {
+          scope.declare(element.tree(ELEMENT).text(NAME), null);
         }
       }
-      case PEEK -> element(element.tree(1), target, scope.closure());
+      case PEEK -> element(element.tree(ELEMENT), target, scope.closure());
       case GROUP, OPTION ->
           element
-              .trees(0)
+              .trees(ALTERNATIVES)
               .forEach(alternative -> alternative(alternative, target, scope.closure()));
       case APPLY -> {
         // What is bound inside text( … ) and list( … ) stays in scope.
         boolean bracket =
-            List.of("text", "list").contains(element.text(0))
-                && declaration.nonTerminal(element.text(0)) == null
-                && element.trees(1).stream()
+            List.of("text", "list").contains(element.text(NAME))
+                && declaration.nonTerminal(element.text(NAME)) == null
+                && element.trees(ARGUMENTS).stream()
                     .allMatch(argument -> argument.kind() == MetaKind.GROUP);
         if (bracket) {
           PegCompiler.contents(element).forEach(inner -> element(inner, target, scope));
         } else {
-          element.trees(1).forEach(argument -> argument(argument, target, scope));
+          element.trees(ARGUMENTS).forEach(argument -> argument(argument, target, scope));
         }
       }
-      case CONSTRAINT -> code(element.tree(0), scope);
-      case INLINE -> code(element.tree(0), scope.with(true, false));
+      case CONSTRAINT -> code(element.tree(CONDITION), scope);
+      case INLINE -> code(element.tree(BODY), scope.with(true, false));
       default -> {}
     }
   }
@@ -158,7 +172,7 @@ final class CodeChecker {
     if (argument.kind() == MetaKind.GROUP) {
       element(argument, target, scope);
     } else if (CallCompiler.isPatternCall(argument, declaration)) {
-      argument.trees(1).forEach(inner -> argument(inner, target, scope));
+      argument.trees(ARGUMENTS).forEach(inner -> argument(inner, target, scope));
     } else {
       code(argument, scope);
     }
@@ -171,11 +185,11 @@ final class CodeChecker {
       return;
     }
     switch (kind) {
-      case VARIABLE -> name(code.tree(0), scope, false);
-      case SYMBOL -> mention(code.text(0));
+      case VARIABLE -> name(code.tree(NAME), scope, false);
+      case SYMBOL -> mention(code.text(NAME));
       case ASSIGN -> assign(code, scope);
       case CALL -> call(code, scope);
-      case LAMBDA -> code(code.tree(1), parameters(code.trees(0), scope));
+      case LAMBDA -> code(code.tree(BODY), parameters(code.trees(PARAMETERS), scope));
       case SYNTAX -> quote(code, scope);
       case WHILE -> {
         assignedIn(code).stream()
@@ -189,27 +203,25 @@ final class CodeChecker {
   }
 
   private void parts(Tree code, Scope scope) {
-    for (int i = 0; i < code.size(); i++) {
-      code.trees(i).forEach(part -> code(part, scope));
-    }
+    code.subtrees().forEach(part -> code(part, scope));
   }
 
   private void quote(Tree syntax, Scope scope) {
     List<Tree> items = QuotedRules.itemsOf(syntax);
     items.stream()
         .filter(item -> item.kind() == MetaKind.FUNCTION)
-        .forEach(function -> quotedNames.add(function.text(0)));
+        .forEach(function -> quotedNames.add(function.text(NAME)));
     items.stream()
         .filter(item -> item.kind() == MetaKind.RULE)
-        .forEach(rule -> quotedNames.add(rule.text(3)));
+        .forEach(rule -> quotedNames.add(rule.text(NAME)));
     mentionAll(syntax);
     items(items, new Scope(scope.known, scope.captured, false, false, true));
   }
 
   private void assign(Tree code, Scope scope) {
-    code.trees(1).forEach(value -> code(value, scope));
-    Tree variable = code.tree(0);
-    String name = variable.text(0);
+    code.trees(VALUE).forEach(value -> code(value, scope));
+    Tree variable = code.tree(NAME);
+    String name = variable.spelling();
     if (variable.source() != declaration.span().source()) {
       return;
     }
@@ -229,20 +241,20 @@ final class CodeChecker {
   }
 
   private void call(Tree code, Scope scope) {
-    Tree callee = code.tree(0);
-    List<Tree> arguments = code.trees(1);
+    Tree callee = code.tree(CALLEE);
+    List<Tree> arguments = code.trees(ARGUMENTS);
     arguments.forEach(argument -> code(argument, scope));
     if (callee.kind() != MetaKind.VARIABLE) {
       code(callee, scope);
       return;
     }
-    name(callee.tree(0), scope, true);
+    name(callee.tree(NAME), scope, true);
     boolean compiles =
-        callee.text(0).equals("compile")
+        callee.text(NAME).equals("compile")
             && !scope.known.containsKey("compile")
             && declaration.function("compile") == null;
     if (compiles && arguments.size() >= 2 && arguments.get(0).kind() == MetaKind.SYMBOL) {
-      NonTerminal wanted = nonTerminal(arguments.get(0).tree(0), scope);
+      NonTerminal wanted = nonTerminal(arguments.get(0).tree(NAME), scope);
       if (wanted != null
           && wanted.arity() == 0
           && arguments.size() == 2
@@ -254,7 +266,7 @@ final class CodeChecker {
   }
 
   private void name(Tree variable, Scope scope, boolean called) {
-    String name = variable.text(0);
+    String name = variable.spelling();
     if (variable.source() != declaration.span().source()
         || scope.known.containsKey(name)
         || name.equals("envt")
@@ -277,7 +289,7 @@ final class CodeChecker {
   }
 
   private @Nullable NonTerminal nonTerminal(Tree name, Scope scope) {
-    String text = Library.withoutStar(name.text(0));
+    String text = Library.withoutStar(name.spelling());
     NonTerminal found = declaration.nonTerminal(text);
     require(
         found != null || scope.quoted,
@@ -298,11 +310,9 @@ final class CodeChecker {
 
   private void mentionAll(Tree tree) {
     if (tree.kind() == MetaKind.REFERENCE || tree.kind() == MetaKind.APPLY) {
-      mention(tree.text(0));
+      mention(tree.text(NAME));
     }
-    for (int i = 0; i < tree.size(); i++) {
-      tree.trees(i).forEach(this::mentionAll);
-    }
+    tree.subtrees().forEach(this::mentionAll);
   }
 
   private void require(boolean condition, Tree at, String message) {

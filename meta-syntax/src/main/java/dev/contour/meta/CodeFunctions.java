@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.VALUE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.meta.text.Literals;
@@ -128,7 +129,7 @@ final class CodeFunctions {
     if (Tree.expanded(value) instanceof Tree tree) {
       value =
           tree.kind() == CommonKind.NAME
-              ? new Value.Str(tree.text(0))
+              ? new Value.Str(tree.spelling())
               : requireNonNullElse(arguments.host().constant(tree), tree);
     }
     arguments.interpreter().charge(value instanceof Value.Str text ? text.value().length() : 0);
@@ -180,7 +181,7 @@ final class CodeFunctions {
   private static @Nullable Value constant(Arguments arguments) {
     Value value = weighed(arguments);
     if (value instanceof Tree tree) {
-      return tree.kind() == MetaKind.CONSTANT ? tree.part(0) : arguments.host().constant(tree);
+      return tree.kind() == MetaKind.CONSTANT ? tree.part(VALUE) : arguments.host().constant(tree);
     }
     return value instanceof Value.Int || value instanceof Value.Num || value instanceof Value.Str
         ? value

@@ -79,6 +79,6 @@ final class Completions {
   private static String nameOf(Slot slot) {
     return slot.sort() != null
         ? slot.sort().name()
-        : slot.name() != null ? slot.name().text(0) : "part";
+        : slot.name() != null ? slot.name().spelling() : "part";
   }
 }

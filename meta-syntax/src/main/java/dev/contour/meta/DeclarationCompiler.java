@@ -1,5 +1,14 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACCESS;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ANNOTATIONS;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.BODY;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.PARAMETERS;
+import static dev.contour.meta.MetaPart.PEG;
+import static dev.contour.meta.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Operator;
@@ -9,7 +18,6 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
-import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -71,27 +79,32 @@ final class DeclarationCompiler {
     } else if (item.kind() == MetaKind.FUNCTION) {
       Closure function =
           new Closure(
-              item.text(0), item.trees(1), item.tree(2), declaration.captured(), declaration);
-      if (declaration.functions().putIfAbsent(item.text(0), function) != null) {
+              item.text(NAME),
+              item.trees(PARAMETERS),
+              item.tree(BODY),
+              declaration.captured(),
+              declaration);
+      if (declaration.functions().putIfAbsent(item.text(NAME), function) != null) {
         throw new ProblemException(
-            item.tree(0).span(), "the function '" + item.text(0) + "' is already declared");
+            item.tree(NAME).span(), "the function '" + item.text(NAME) + "' is already declared");
       }
-      if (item.part(3) == Value.Bool.FALSE) {
-        declaration.offeredFunctions().put(item.text(0), function);
+      if (!item.has(ACCESS)) {
+        declaration.offeredFunctions().put(item.text(NAME), function);
       }
     } else {
-      String word = item.tree(0).text(0);
-      if (!LiteralTerminal.of(word, item.tree(0).span()).isWord()) {
-        throw new ProblemException(item.tree(0).span(), "only a word can be reserved");
+      Tree quoted = item.tree(VALUE);
+      String word = quoted.text(VALUE);
+      if (!LiteralTerminal.of(word, quoted.span()).isWord()) {
+        throw new ProblemException(quoted.span(), "only a word can be reserved");
       }
       declaration.rules().reserve(word);
     }
   }
 
   private void declareNonTerminal(Tree rule) {
-    String name = rule.text(3);
-    Span at = rule.tree(3).span();
-    String access = rule.has(1) ? rule.text(1) : "";
+    String name = rule.text(NAME);
+    Span at = rule.tree(NAME).span();
+    String access = rule.has(ACCESS) ? rule.text(ACCESS) : "";
     NonTerminal target =
         access.equals("private") ? declaration.declared().get(name) : patterns.find(name, at);
     if (access.equals("override") && (target == null || target.owner() == declaration)) {
@@ -103,8 +116,8 @@ final class DeclarationCompiler {
               + Suggestions.didYouMean(name, declaration.outer().names().nonTerminals().keySet()));
     }
     if (target == null) {
-      target = new NonTerminal(name, rule.trees(4).size(), rule.has(2), declaration, at);
-      if (rule.has(2)) {
+      target = new NonTerminal(name, rule.trees(PARAMETERS).size(), rule.has(PEG), declaration, at);
+      if (rule.has(PEG)) {
         target.readTemplatesAs(reading.language().nonTerminal("expr"));
       }
       declaration.declared().put(name, target);
@@ -113,20 +126,20 @@ final class DeclarationCompiler {
       target.access =
           access.equals("public") ? NonTerminal.Access.PUBLIC : NonTerminal.Access.PRIVATE;
     }
-    for (Tree note : rule.trees(0)) {
+    for (Tree note : rule.trees(ANNOTATIONS)) {
       annotate(target, note);
     }
   }
 
   private void annotate(NonTerminal target, Tree note) {
-    String name = note.text(0);
+    String name = note.text(NAME);
     if (!BINDINGS.contains(name) && !(declaration.isBuiltIn() && BUILT_IN_NOTES.contains(name))) {
       throw new ProblemException(
           note.span(), "unknown annotation @" + name + Suggestions.didYouMean(name, BINDINGS));
     }
     switch (name) {
-      case "label" -> target.label = note.trees(1).get(0).text(0);
-      case "items" -> target.items = note.trees(1).get(0).text(0);
+      case "label" -> target.label = note.trees(ARGUMENTS).get(0).spelling();
+      case "items" -> target.items = note.trees(ARGUMENTS).get(0).spelling();
       case "part" -> target.part = true;
       case "several" -> target.several = true;
       default -> {}
@@ -134,9 +147,9 @@ final class DeclarationCompiler {
   }
 
   private void define(Tree rule) {
-    Span at = rule.tree(3).span();
-    NonTerminal target = requireNonNull(declaration.nonTerminal(rule.text(3)));
-    List<Tree> parameters = rule.trees(4);
+    Span at = rule.tree(NAME).span();
+    NonTerminal target = requireNonNull(declaration.nonTerminal(rule.text(NAME)));
+    List<Tree> parameters = rule.trees(PARAMETERS);
     if (parameters.size() != target.arity()) {
       throw new ProblemException(
           at,
@@ -147,18 +160,18 @@ final class DeclarationCompiler {
               + ", not "
               + parameters.size());
     }
-    if (rule.has(2) != target.symbol().isPeg()) {
+    if (rule.has(PEG) != target.symbol().isPeg()) {
       throw new ProblemException(
           at,
           "'"
               + target.name()
               + "' is "
-              + (rule.has(2)
+              + (rule.has(PEG)
                   ? "no peg rule; declare a peg rule of another name, and use it as a token"
                   : "a peg rule, so its alternatives need 'peg' too"));
     }
     NonTerminal replaced = null;
-    if (rule.has(1) && rule.text(1).equals("override")) {
+    if (rule.has(ACCESS) && rule.text(ACCESS).equals("override")) {
       if (target.primaryName() != null) {
         throw new ProblemException(
             at,
@@ -171,8 +184,8 @@ final class DeclarationCompiler {
     }
     Operators.Binding binding = operators.bindingOf(rule, target);
     boolean continuation =
-        rule.trees(0).stream().anyMatch(note -> note.text(0).equals("continuation"));
-    for (Tree alternative : rule.trees(5)) {
+        rule.trees(ANNOTATIONS).stream().anyMatch(note -> note.text(NAME).equals("continuation"));
+    for (Tree alternative : rule.trees(ALTERNATIVES)) {
       PatternCompiler.Context context = new PatternCompiler.Context(target, replaced, parameters);
       attempt(
           () -> {

@@ -253,7 +253,7 @@ final class DynamicCall implements Element.Computed {
       SyntaxEnvironment contour,
       @Nullable SyntaxModule module,
       Interpreter interpreter) {
-    String name = named.name.text(0);
+    String name = named.name.spelling();
     NonTerminal found = module == null ? null : module.nonTerminal(name);
     if (found == null) {
       found =

@@ -1,5 +1,7 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.NAME;
+
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.ListValue;
@@ -66,9 +68,9 @@ final class GrammarFunctions {
   private static Value declareModule(Arguments arguments) {
     SyntaxEnvironment contour = environment(arguments);
     Tree tree = arguments.meaning(1);
-    if (arguments.reading().ownModule(tree.text(0), contour) != null) {
+    if (arguments.reading().ownModule(tree.text(NAME), contour) != null) {
       throw new ProblemException(
-          tree.tree(0).span(), "the module '" + tree.text(0) + "' is already declared");
+          tree.tree(NAME).span(), "the module '" + tree.text(NAME) + "' is already declared");
     }
     SyntaxModule module = SyntaxModule.compile(tree, contour, arguments.reading());
     report(module.faults(), module.declarations().get(module.declarations().size() - 1), arguments);

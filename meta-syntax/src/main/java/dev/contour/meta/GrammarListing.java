@@ -1,5 +1,8 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+
 import dev.contour.earley.Rule;
 import dev.contour.meta.value.Tree;
 import java.util.StringJoiner;
@@ -37,8 +40,8 @@ final class GrammarListing {
 
   private static String pattern(Production production) {
     StringJoiner pattern = new StringJoiner(" ");
-    for (Tree element : production.tree().trees(0)) {
-      Tree shown = element.kind() == MetaKind.BIND ? element.tree(1) : element;
+    for (Tree element : production.tree().trees(ELEMENTS)) {
+      Tree shown = element.kind() == MetaKind.BIND ? element.tree(ELEMENT) : element;
       if (shown.kind() != MetaKind.INLINE) {
         String text = shown.span().text().replaceAll("\\s+", " ");
         pattern.add(

@@ -36,7 +36,7 @@ final class Hole {
     this.sort = sort;
     this.reading = reading;
     this.unknown = false;
-    this.spelling = new Spelling(Lexeme.Category.HOLE, name.text(0), standsFor());
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), standsFor());
   }
 
   /** A hole whose value is not known yet, but which may stand for any of the symbols. */
@@ -46,7 +46,7 @@ final class Hole {
     this.sort = sort;
     this.reading = reading;
     this.unknown = true;
-    this.spelling = new Spelling(Lexeme.Category.HOLE, name.text(0), possible);
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), possible);
   }
 
   /**
@@ -77,7 +77,7 @@ final class Hole {
 
   String describe() {
     return "'"
-        + name.text(0)
+        + name.spelling()
         + "', which is "
         + (unknown && sort != null ? sort.phrase() : reading.language().describe(value));
   }
@@ -115,7 +115,7 @@ final class Hole {
     }
     if (Tree.expanded(item) instanceof Tree tree) {
       return tree.kind() == CommonKind.NAME
-          ? new Value.Sym(tree.text(0), tree.span(), null)
+          ? new Value.Sym(tree.spelling(), tree.span(), null)
           : requireNonNullElse(reading.language().host().constant(tree), item);
     }
     return item;

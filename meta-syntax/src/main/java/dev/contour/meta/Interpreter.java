@@ -1,5 +1,20 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.BODY;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.CONDITION;
+import static dev.contour.meta.MetaPart.CONTENT;
+import static dev.contour.meta.MetaPart.ELSE;
+import static dev.contour.meta.MetaPart.LEFT;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.OPERAND;
+import static dev.contour.meta.MetaPart.OPERATOR;
+import static dev.contour.meta.MetaPart.PARAMETERS;
+import static dev.contour.meta.MetaPart.RIGHT;
+import static dev.contour.meta.MetaPart.SORT;
+import static dev.contour.meta.MetaPart.THEN;
+import static dev.contour.meta.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -137,26 +152,28 @@ final class Interpreter {
           : requireNonNullElse(reading.language().host().constant(code), code);
     }
     return switch (kind) {
-      case CONSTANT -> code.part(0);
-      case SYMBOL -> new Value.Sym(code.text(0), null, homeOf(code));
-      case VARIABLE -> lookUp(code.tree(0), false);
+      case CONSTANT -> code.part(VALUE);
+      case SYMBOL -> new Value.Sym(code.text(NAME), null, homeOf(code));
+      case VARIABLE -> lookUp(code.tree(NAME), false);
       case TEMPLATE ->
           new Template(
-              requireNonNull(((Value.Sym) code.part(0)).origin()), variables, homeOf(code));
+              requireNonNull(((Value.Sym) code.part(CONTENT)).origin()), variables, homeOf(code));
       case CALL -> call(code);
-      case LAMBDA -> new Closure("a lambda", code.trees(0), code.tree(1), variables, declaration);
+      case LAMBDA ->
+          new Closure("a lambda", code.trees(PARAMETERS), code.tree(BODY), variables, declaration);
       case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, run));
-      case ASSIGN -> assign(code.tree(0), evaluate(code, 1));
+      case ASSIGN -> assign(code.tree(NAME), evaluate(code, VALUE));
       case BINARY -> binary(code);
       case UNARY ->
-          code.text(0).equals("!")
-              ? Value.Bool.of(!holds(code, 1))
-              : Arithmetic.negate(evaluate(code, 1), code, this);
-      case CONDITIONAL, IF -> evaluate(code, holds(code, 0) ? 1 : 2);
-      case BLOCK, EVALUATE -> evaluate(code, 0);
+          code.text(OPERATOR).equals("!")
+              ? Value.Bool.of(!holds(code, OPERAND))
+              : Arithmetic.negate(evaluate(code, OPERAND), code, this);
+      case CONDITIONAL, IF -> holds(code, CONDITION) ? evaluate(code, THEN) : evaluate(code, ELSE);
+      case BLOCK -> evaluate(code, BODY);
+      case EVALUATE -> evaluate(code, VALUE);
       case WHILE -> loop(code);
       case BREAK -> throw new Jump(null);
-      case RETURN -> throw new Jump(evaluate(code, 0));
+      case RETURN -> throw new Jump(evaluate(code, VALUE));
       default -> throw failure(code, "a pattern cannot stand here");
     };
   }
@@ -223,8 +240,8 @@ final class Interpreter {
   }
 
   /** Evaluates a part: absent, one tree, or several statements. */
-  private Value evaluate(Tree parent, int index) {
-    return evaluateAll(parent.part(index), Value.Bool.FALSE);
+  private Value evaluate(Tree parent, MetaPart part) {
+    return evaluateAll(parent.part(part), Value.Bool.FALSE);
   }
 
   private Value evaluateAll(Value part, Value otherwise) {
@@ -241,14 +258,14 @@ final class Interpreter {
     return last;
   }
 
-  private boolean holds(Tree parent, int index) {
-    return evaluate(parent, index) != Value.Bool.FALSE;
+  private boolean holds(Tree parent, MetaPart part) {
+    return evaluate(parent, part) != Value.Bool.FALSE;
   }
 
   private Value loop(Tree code) {
     try {
-      while (holds(code, 0)) {
-        evaluate(code, 1);
+      while (holds(code, CONDITION)) {
+        evaluate(code, BODY);
       }
     } catch (Jump jump) {
       if (jump.value != null) {
@@ -259,27 +276,27 @@ final class Interpreter {
   }
 
   private Value binary(Tree code) {
-    Value left = evaluate(code, 0);
-    return switch (code.text(1)) {
-      case "&&" -> left == Value.Bool.FALSE ? left : evaluate(code, 2);
-      case "||" -> left == Value.Bool.FALSE ? evaluate(code, 2) : left;
-      default -> Arithmetic.binary(left, evaluate(code, 2), code, this);
+    Value left = evaluate(code, LEFT);
+    return switch (code.text(OPERATOR)) {
+      case "&&" -> left == Value.Bool.FALSE ? left : evaluate(code, RIGHT);
+      case "||" -> left == Value.Bool.FALSE ? evaluate(code, RIGHT) : left;
+      default -> Arithmetic.binary(left, evaluate(code, RIGHT), code, this);
     };
   }
 
   private Value call(Tree code) {
-    Tree callee = code.tree(0);
+    Tree callee = code.tree(CALLEE);
     Value function =
-        callee.kind() == MetaKind.VARIABLE ? lookUp(callee.tree(0), true) : evaluate(callee);
+        callee.kind() == MetaKind.VARIABLE ? lookUp(callee.tree(NAME), true) : evaluate(callee);
     List<Value> arguments = new ArrayList<>();
-    for (Tree argument : code.trees(1)) {
+    for (Tree argument : code.trees(ARGUMENTS)) {
       arguments.add(evaluate(argument));
     }
     return apply(function, arguments, code);
   }
 
   private Value assign(Tree name, Value value) {
-    if (!name.text(0).equals("envt")) {
+    if (!name.spelling().equals("envt")) {
       variables = variables.assign(name, value);
     } else if (value instanceof SyntaxEnvironment contour) {
       envt = contour;
@@ -290,20 +307,20 @@ final class Interpreter {
   }
 
   private void bindParameter(Tree parameter, Value value) {
-    if (parameter.has(1)) {
+    if (parameter.has(SORT)) {
       variables =
           variables.withPattern(
-              parameter.tree(0),
+              parameter.tree(NAME),
               value,
-              declaration.nonTerminal(Library.withoutStar(parameter.text(1))));
+              declaration.nonTerminal(Library.withoutStar(parameter.text(SORT))));
     } else {
-      variables = variables.with(parameter.tree(0), value);
+      variables = variables.with(parameter.tree(NAME), value);
     }
   }
 
   /** A variable that is no function does not hide one: {@code length = length(xs)} is natural. */
   private Value lookUp(Tree name, boolean called) {
-    String text = name.text(0);
+    String text = name.spelling();
     Variables variable = variables.find(name);
     Value held = variable == null ? null : variable.value();
     if (held != null && (!called || held instanceof Closure || held instanceof Builtin)) {

@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ITEMS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -84,7 +85,7 @@ public final class Language {
       FileDriver reading = new FileDriver(new Workspace(this), file);
       Value module = reading.read(nonTerminal("module_decl"), initial);
       requireNone(reading.problems());
-      items.addAll(((Tree) module).trees(2));
+      items.addAll(((Tree) module).trees(ITEMS));
     }
     return items;
   }

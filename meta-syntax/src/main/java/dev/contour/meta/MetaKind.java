@@ -1,90 +1,124 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACCESS;
+import static dev.contour.meta.MetaPart.ACTION;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ANNOTATIONS;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.BODY;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.CONDITION;
+import static dev.contour.meta.MetaPart.CONTENT;
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.ELSE;
+import static dev.contour.meta.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.MetaPart.GUARD;
+import static dev.contour.meta.MetaPart.HIGH;
+import static dev.contour.meta.MetaPart.ITEMS;
+import static dev.contour.meta.MetaPart.LAST_RULE;
+import static dev.contour.meta.MetaPart.LEFT;
+import static dev.contour.meta.MetaPart.LOW;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.OPERAND;
+import static dev.contour.meta.MetaPart.OPERATOR;
+import static dev.contour.meta.MetaPart.PARAMETERS;
+import static dev.contour.meta.MetaPart.PARENTS;
+import static dev.contour.meta.MetaPart.PEG;
+import static dev.contour.meta.MetaPart.RIGHT;
+import static dev.contour.meta.MetaPart.SORT;
+import static dev.contour.meta.MetaPart.THEN;
+import static dev.contour.meta.MetaPart.VALUE;
+import static dev.contour.meta.MetaPart.WORDS;
+
 import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Part;
 import java.util.List;
 
-/** The kinds of tree that a syntax declaration is made of, each with its parts. */
+/**
+ * The kinds of tree that a syntax declaration is made of, each with its parts. The actions in
+ * {@code declarations.xjava} and {@code meta-language.xjava} make them.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 enum MetaKind implements Kind {
-  /** Name, parents, items. */
-  MODULE,
-  /** Words. */
-  MODULE_NAME,
-  /** Annotations, access, peg, name, parameters, alternatives. */
-  RULE,
-  /** Name, parameters, body. */
-  FUNCTION,
-  /** Text. */
-  RESERVE,
-  /** Name, arguments. */
-  ANNOTATION,
-  /** Elements, guard, action. */
-  ALTERNATIVE,
-  /** Name, sort. */
-  PARAMETER,
+  // Declarations.
+  MODULE(NAME, PARENTS, ITEMS),
+  MODULE_NAME(WORDS),
+  RULE(ANNOTATIONS, ACCESS, PEG, NAME, PARAMETERS, ALTERNATIVES),
+  FUNCTION(NAME, PARAMETERS, BODY, ACCESS),
+  RESERVE(VALUE),
+  ANNOTATION(NAME, ARGUMENTS),
+  ALTERNATIVE(ELEMENTS, GUARD, ACTION),
+  PARAMETER(NAME, SORT),
 
-  /** A string. */
-  TEXT,
-  /** Name. */
-  REFERENCE,
-  /** Name, arguments. */
-  APPLY,
-  /** Variable, element, environment. */
-  BIND,
-  /** Element, operator. */
-  REPEAT,
-  /** Operator, element. */
-  PEEK,
-  /** Alternatives. */
-  GROUP,
-  /** Alternatives. */
-  OPTION,
-  /** Expression. */
-  CONSTRAINT,
-  /** Block. */
-  INLINE,
-  /** Lowest and highest character. */
-  RANGE,
+  // The elements of a pattern.
+  /** {@code "word"}. */
+  TEXT(VALUE),
+  /** {@code name}. */
+  REFERENCE(NAME),
+  /** {@code name(arguments)}. */
+  APPLY(NAME, ARGUMENTS),
+  /** {@code <name:element:environment>}. */
+  BIND(NAME, ELEMENT, ENVIRONMENT),
+  /** {@code p*}, {@code p+} or {@code p?}. */
+  REPEAT(ELEMENT, OPERATOR),
+  /** {@code &p} or {@code !p}. */
+  PEEK(OPERATOR, ELEMENT),
+  /** {@code (p | q)}. */
+  GROUP(ALTERNATIVES),
+  /** {@code [p q]}. */
+  OPTION(ALTERNATIVES),
+  /** <code>{? condition }</code>. */
+  CONSTRAINT(CONDITION),
+  /** An inline action, <code>{ statements }</code>. */
+  INLINE(BODY),
+  /** {@code 'a'..'z'}, or one character. */
+  RANGE(LOW, HIGH),
 
-  /** Value. */
-  CONSTANT("xc_primary"),
-  /** Name. */
-  SYMBOL("xc_primary"),
-  /** Name. */
-  VARIABLE("xc_primary"),
-  /** A symbol whose origin is the template's text. */
-  TEMPLATE("xc_primary"),
-  /** Function, arguments. */
-  CALL("xc_primary"),
-  /** Parameters, body. */
-  LAMBDA("xc_primary"),
-  /** Items, a last rule. */
-  SYNTAX("xc_primary"),
-  /** Name, expression. */
-  ASSIGN("xc_primary"),
-  /** Left, operator, right. */
-  BINARY("xc_primary"),
-  /** Operator, operand. */
-  UNARY("xc_primary"),
-  /** Condition, then, else. */
-  CONDITIONAL("xc_primary"),
+  // The meta-language's expressions.
+  CONSTANT(Sorts.EXPRESSION, VALUE),
+  SYMBOL(Sorts.EXPRESSION, NAME),
+  VARIABLE(Sorts.EXPRESSION, NAME),
+  TEMPLATE(Sorts.EXPRESSION, CONTENT),
+  CALL(Sorts.EXPRESSION, CALLEE, ARGUMENTS),
+  LAMBDA(Sorts.EXPRESSION, PARAMETERS, BODY),
+  /** Quoted rules, {@code syntax( … )}. */
+  SYNTAX(Sorts.EXPRESSION, ITEMS, LAST_RULE),
+  ASSIGN(Sorts.EXPRESSION, NAME, VALUE),
+  BINARY(Sorts.EXPRESSION, LEFT, OPERATOR, RIGHT),
+  UNARY(Sorts.EXPRESSION, OPERATOR, OPERAND),
+  CONDITIONAL(Sorts.EXPRESSION, CONDITION, THEN, ELSE),
 
-  /** Statements. */
-  BLOCK("xc_block"),
-  /** Expression. */
-  EVALUATE("xc_stmt", "xc_block"),
-  /** Condition, then, else. */
-  IF("xc_stmt", "xc_block"),
-  /** Condition, body. */
-  WHILE("xc_stmt", "xc_block"),
-  BREAK("xc_stmt", "xc_block"),
-  /** Expression. */
-  RETURN("xc_stmt", "xc_block");
+  // Its statements.
+  BLOCK(Sorts.BLOCK, BODY),
+  /** An expression as a statement. */
+  EVALUATE(Sorts.STATEMENT, VALUE),
+  IF(Sorts.STATEMENT, CONDITION, THEN, ELSE),
+  WHILE(Sorts.STATEMENT, CONDITION, BODY),
+  BREAK(Sorts.STATEMENT),
+  RETURN(Sorts.STATEMENT, VALUE);
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private static final class Sorts {
+    static final List<String> EXPRESSION = List.of("xc_primary");
+    static final List<String> BLOCK = List.of("xc_block");
+    static final List<String> STATEMENT = List.of("xc_stmt", "xc_block");
+  }
+
   private final List<String> sorts;
+  private final List<Part> parts;
 
-  MetaKind(String... sorts) {
-    this.sorts = List.of(sorts);
+  MetaKind(MetaPart... parts) {
+    this(List.of(), parts);
+  }
+
+  MetaKind(List<String> sorts, MetaPart... parts) {
+    this.sorts = sorts;
+    this.parts = List.of(parts);
+  }
+
+  @Override
+  public List<Part> parts() {
+    return parts;
   }
 
   @Override

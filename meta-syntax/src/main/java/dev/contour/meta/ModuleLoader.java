@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.WORDS;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.Problem;
@@ -45,8 +46,8 @@ final class ModuleLoader {
 
   static String dotted(Tree moduleName) {
     StringJoiner name = new StringJoiner(".");
-    for (Tree word : moduleName.trees(0)) {
-      name.add(word.text(0));
+    for (Tree word : moduleName.trees(WORDS)) {
+      name.add(word.spelling());
     }
     return name.toString();
   }

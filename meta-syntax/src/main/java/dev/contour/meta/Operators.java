@@ -1,5 +1,15 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ANNOTATIONS;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.OPERATOR;
+import static dev.contour.meta.MetaPart.PARAMETERS;
+import static dev.contour.meta.MetaPart.VALUE;
+
 import dev.contour.earley.Element;
 import dev.contour.earley.Goal;
 import dev.contour.earley.Level;
@@ -43,14 +53,14 @@ final class Operators {
     for (boolean grew = !declaration.isBuiltIn(); grew; ) {
       grew = false;
       for (Tree rule : rules) {
-        NonTerminal own = declaration.declared().get(rule.text(3));
+        NonTerminal own = declaration.declared().get(rule.text(NAME));
         if (own != null && !own.symbol().isPeg()) {
           Set<String> first = new HashSet<>(own.firstOperands);
           Set<String> last = new HashSet<>(own.lastOperands);
           List<String> parameters =
-              rule.trees(4).stream().map(parameter -> parameter.text(0)).toList();
-          grew |= first.addAll(operandsOfAny(rule.trees(5), true, parameters));
-          grew |= last.addAll(operandsOfAny(rule.trees(5), false, parameters));
+              rule.trees(PARAMETERS).stream().map(parameter -> parameter.text(NAME)).toList();
+          grew |= first.addAll(operandsOfAny(rule.trees(ALTERNATIVES), true, parameters));
+          grew |= last.addAll(operandsOfAny(rule.trees(ALTERNATIVES), false, parameters));
           own.firstOperands = first;
           own.lastOperands = last;
         }
@@ -62,12 +72,12 @@ final class Operators {
     Level level = LOOSE;
     Operator.Associativity associativity = Operator.Associativity.LEFT;
     Span stated = null;
-    for (Tree note : rule.trees(0)) {
-      switch (note.text(0)) {
+    for (Tree note : rule.trees(ANNOTATIONS)) {
+      switch (note.text(NAME)) {
         case "left" -> associativity = Operator.Associativity.LEFT;
         case "right" -> associativity = Operator.Associativity.RIGHT;
         case "nonassoc" -> associativity = Operator.Associativity.NONE;
-        case "level" -> level = rankedLevel(note.trees(1).get(0));
+        case "level" -> level = rankedLevel(note.trees(ARGUMENTS).get(0));
         case "like", "above", "below" -> level = relativeLevel(note, rule, family);
         default -> {
           continue;
@@ -151,7 +161,7 @@ final class Operators {
   }
 
   private static Level rankedLevel(Tree constant) {
-    return Level.ranked(((Value.Int) constant.part(0)).value().intValueExact());
+    return Level.ranked(((Value.Int) constant.part(VALUE)).value().intValueExact());
   }
 
   private Operator.@Nullable Fixity fixity(Tree alternative, NonTerminal family, Level level) {
@@ -165,13 +175,13 @@ final class Operators {
   }
 
   private Level relativeLevel(Tree note, Tree rule, NonTerminal family) {
-    List<Tree> arguments = note.trees(1);
+    List<Tree> arguments = note.trees(ARGUMENTS);
     if (arguments.size() != 1
         || arguments.get(0).kind() != MetaKind.CONSTANT
-        || !(arguments.get(0).part(0) instanceof Value.Str text)) {
+        || !(arguments.get(0).part(VALUE) instanceof Value.Str text)) {
       throw new ProblemException(
           note.span(),
-          "@" + note.text(0) + " takes one operator, as in @" + note.text(0) + "(\"+\")");
+          "@" + note.text(NAME) + " takes one operator, as in @" + note.text(NAME) + "(\"+\")");
     }
     String key = Names.operatorKey(family, text.value());
     List<Operator> known = new ArrayList<>(declaration.operators().getOrDefault(key, List.of()));
@@ -182,17 +192,17 @@ final class Operators {
           "no operator '" + text.value() + "' is declared before this rule");
     }
     // A sign is both prefix and infix: take the one that is used as this rule is.
-    Tree first = rule.trees(5).get(0);
+    Tree first = rule.trees(ALTERNATIVES).get(0);
     Operator.Fixity own = fixity(first, family, known.get(0).level());
     known.sort(
         Comparator.comparingInt(
             other -> other.fixity() == own ? 0 : other.fixity() == Operator.Fixity.INFIX ? 1 : 2));
     Level level = known.get(0).level();
-    if (note.text(0).equals("like")) {
+    if (note.text(NAME).equals("like")) {
       return level;
     }
     return levels.computeIfAbsent(
-        new Relation(note.text(0), level, nameOf(first, family)),
+        new Relation(note.text(NAME), level, nameOf(first, family)),
         relation -> relation.annotation.equals("above") ? level.above() : level.below());
   }
 
@@ -205,7 +215,7 @@ final class Operators {
       List<Tree> alternatives, boolean first, List<String> parameters) {
     Set<String> found = new HashSet<>();
     for (Tree alternative : alternatives) {
-      List<Tree> elements = alternative.trees(0);
+      List<Tree> elements = alternative.trees(ELEMENTS);
       for (int i = 0; i < elements.size(); i++) {
         if (!addOperands(
             elements.get(first ? i : elements.size() - 1 - i), first, parameters, found)) {
@@ -223,11 +233,12 @@ final class Operators {
       return false;
     }
     return switch (kind) {
-      case BIND -> addOperands(element.tree(1), first, parameters, found);
+      case BIND -> addOperands(element.tree(ELEMENT), first, parameters, found);
       case REPEAT ->
-          addOperands(element.tree(0), first, parameters, found) || !element.text(1).equals("+");
+          addOperands(element.tree(ELEMENT), first, parameters, found)
+              || !element.text(OPERATOR).equals("+");
       case GROUP, OPTION -> {
-        found.addAll(operandsOfAny(element.trees(0), first, parameters));
+        found.addAll(operandsOfAny(element.trees(ALTERNATIVES), first, parameters));
         yield kind == MetaKind.OPTION;
       }
       case REFERENCE, VARIABLE, APPLY -> addOperandsOfCall(element, first, parameters, found);
@@ -238,8 +249,8 @@ final class Operators {
 
   private boolean addOperandsOfCall(
       Tree call, boolean first, List<String> parameters, Set<String> found) {
-    String name = call.text(0);
-    List<Tree> arguments = call.trees(1);
+    String name = call.text(NAME);
+    List<Tree> arguments = call.trees(ARGUMENTS);
     NonTerminal called = declaration.nonTerminal(name);
     if (parameters.contains(name)) {
       found.add(String.valueOf(parameters.indexOf(name)));

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The built-in grammar as trees, which the build saves so that a start need not parse it. The
@@ -58,7 +57,7 @@ public record ParsedGrammar(List<Tree> metaSyntax, List<Tree> host) {
       out.writeInt(tree.kind() == CommonKind.NAME ? NAME : TREE + KINDS.indexOf(tree.kind()));
       out.writeInt(tree.start());
       out.writeInt(tree.end());
-      writeAll(IntStream.range(0, tree.size()).mapToObj(tree::part).toList(), out);
+      writeAll(tree.parts(), out);
     } else if (value instanceof ListValue list) {
       out.writeInt(LIST);
       writeAll(list, out);

@@ -1,5 +1,19 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACTION;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.BODY;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.CONDITION;
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.MetaPart.GUARD;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.OPERATOR;
+import static dev.contour.meta.MetaPart.VALUE;
+
 import dev.contour.earley.Element;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.text.ProblemException;
@@ -11,7 +25,6 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePSet;
 import org.pcollections.PSet;
@@ -87,7 +100,7 @@ final class PatternCompiler {
         new Production(declaration, context.target, alternative, context.parameters, false, false);
     PSet<String> variables = HashTreePSet.empty();
     for (Tree parameter : context.parameters) {
-      variables = variables.plus(parameter.text(0));
+      variables = variables.plus(parameter.text(NAME));
     }
     fill(
         alternative,
@@ -105,30 +118,28 @@ final class PatternCompiler {
       return group(groupOf(element), place, Action.Default.ONLY_OR_LIST);
     }
     return switch ((MetaKind) element.kind()) {
-      case TEXT -> Slot.of(LiteralTerminal.of(element.text(0), element.span()), null);
+      case TEXT -> Slot.of(LiteralTerminal.of(element.text(VALUE), element.span()), null);
       case REFERENCE, VARIABLE, APPLY -> calls.call(element, place);
-      case CALL ->
-          calls.call(
-              Tree.made(MetaKind.APPLY, element.span(), element.tree(0).part(0), element.part(1)),
-              place);
+      case CALL -> calls.call(asApplication(element), place);
       case BIND ->
-          (element.has(2)
-                  ? calls.underEnvironment(element.tree(1), element.tree(2), place)
-                  : element(element.tree(1), place))
-              .named(element.tree(0));
+          (element.has(ENVIRONMENT)
+                  ? calls.underEnvironment(element.tree(ELEMENT), element.tree(ENVIRONMENT), place)
+                  : element(element.tree(ELEMENT), place))
+              .named(element.tree(NAME));
       case REPEAT -> repeat(element, place);
       case GROUP -> group(element, place, Action.Default.ONLY_OR_LIST);
       case OPTION -> group(element, place, occurrence(element)).optional(Value.Bool.FALSE);
       case PEEK ->
           Slot.silent(
               new Element.Peek(
-                  single(element.tree(1), place).element(), element.text(0).equals("!")));
+                  single(element.tree(ELEMENT), place).element(),
+                  element.text(OPERATOR).equals("!")));
       case CONSTRAINT ->
-          Slot.silent(new CodeStep(place.production, place.index, element.tree(0), true));
+          Slot.silent(new CodeStep(place.production, place.index, element.tree(CONDITION), true));
       case INLINE ->
-          Slot.silent(new CodeStep(place.production, place.index, element.tree(0), false));
+          Slot.silent(new CodeStep(place.production, place.index, element.tree(BODY), false));
       default -> {
-        if (element.kind() == MetaKind.CONSTANT && element.part(0) instanceof Value.Str text) {
+        if (element.kind() == MetaKind.CONSTANT && element.part(VALUE) instanceof Value.Str text) {
           yield Slot.of(LiteralTerminal.of(text.value(), element.span()), null);
         }
         throw new ProblemException(
@@ -139,14 +150,23 @@ final class PatternCompiler {
     };
   }
 
+  /** A call that was read as meta-code, as the element {@code name(arguments)}. */
+  private static Tree asApplication(Tree call) {
+    if (call.tree(CALLEE).kind() != MetaKind.VARIABLE) {
+      throw new ProblemException(call.span(), "expected a pattern here");
+    }
+    return Tree.made(
+        MetaKind.APPLY, call.span(), call.tree(CALLEE).part(NAME), call.part(ARGUMENTS));
+  }
+
   /** An element as one terminal or call that must be there. */
   Slot single(Tree element, Place place) {
     Tree inner = unwrapped(element);
     boolean simple =
         switch ((MetaKind) inner.kind()) {
           case OPTION, PEEK, CONSTRAINT, INLINE -> false;
-          case REPEAT -> inner.text(1).equals("+");
-          case APPLY -> !inner.text(0).equals("sep");
+          case REPEAT -> inner.text(OPERATOR).equals("+");
+          case APPLY -> !inner.text(NAME).equals("sep");
           case BIND, CALL -> false;
           default -> true;
         };
@@ -157,11 +177,14 @@ final class PatternCompiler {
 
   /** The only element of a group that is no more than parentheses; otherwise the element itself. */
   static Tree unwrapped(Tree element) {
-    List<Tree> alternatives = element.kind() == MetaKind.GROUP ? element.trees(0) : List.of();
+    List<Tree> alternatives =
+        element.kind() == MetaKind.GROUP ? element.trees(ALTERNATIVES) : List.of();
     boolean plain =
-        alternatives.size() == 1 && !alternatives.get(0).has(1) && !alternatives.get(0).has(2);
-    return plain && alternatives.get(0).trees(0).size() == 1
-        ? unwrapped(alternatives.get(0).trees(0).get(0))
+        alternatives.size() == 1
+            && !alternatives.get(0).has(GUARD)
+            && !alternatives.get(0).has(ACTION);
+    return plain && alternatives.get(0).trees(ELEMENTS).size() == 1
+        ? unwrapped(alternatives.get(0).trees(ELEMENTS).get(0))
         : element;
   }
 
@@ -174,9 +197,9 @@ final class PatternCompiler {
       return false;
     }
     if (tree.kind() == CommonKind.NAME || tree.kind() == MetaKind.TEMPLATE) {
-      return tree.kind() == MetaKind.TEMPLATE || place.variables.contains(tree.text(0));
+      return tree.kind() == MetaKind.TEMPLATE || place.variables.contains(tree.spelling());
     }
-    return IntStream.range(0, tree.size()).anyMatch(i -> mentionsVariables(tree.part(i), place));
+    return tree.parts().stream().anyMatch(part -> mentionsVariables(part, place));
   }
 
   /** A rule without a name. */
@@ -188,7 +211,7 @@ final class PatternCompiler {
             captures ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN,
             place.isPeg(),
             false);
-    for (Tree alternative : group.trees(0)) {
+    for (Tree alternative : group.trees(ALTERNATIVES)) {
       Production production =
           new Production(declaration, place.context.target, alternative, List.of(), true, captures);
       fill(alternative, place.in(production, 0), meaning);
@@ -200,16 +223,16 @@ final class PatternCompiler {
   private void fill(Tree alternative, Place first, Action.Default meaning) {
     Production production = first.production;
     List<Slot> slots = new ArrayList<>();
-    addAll(alternative.trees(0), first, slots);
-    if (alternative.has(1)) {
-      slots.add(Slot.silent(new CodeStep(production, slots.size(), alternative.tree(1), true)));
+    addAll(alternative.trees(ELEMENTS), first, slots);
+    if (alternative.has(GUARD)) {
+      slots.add(Slot.silent(new CodeStep(production, slots.size(), alternative.tree(GUARD), true)));
     }
     production.slots = slots.toArray(new Slot[0]);
-    if (alternative.has(2)) {
+    if (alternative.has(ACTION)) {
       production.action =
           declaration.isBuiltIn()
-              ? Action.direct(alternative.tree(2), production.slots, reading.language())
-              : new Action.Code(alternative.tree(2));
+              ? Action.direct(alternative.tree(ACTION), production.slots, reading.language())
+              : new Action.Code(alternative.tree(ACTION));
     } else {
       production.action =
           declaration.isBuiltIn() && slots.size() == 1 && meaning != Action.Default.LIST
@@ -222,8 +245,8 @@ final class PatternCompiler {
   private Place addAll(List<Tree> elements, Place first, List<Slot> slots) {
     Place place = first;
     for (Tree element : elements) {
-      boolean bound = element.kind() == MetaKind.BIND && !element.has(2);
-      Tree inner = bound ? element.tree(1) : element;
+      boolean bound = element.kind() == MetaKind.BIND && !element.has(ENVIRONMENT);
+      Tree inner = bound ? element.tree(ELEMENT) : element;
       PegBracket bracket =
           place.isPeg() && peg.atom(inner, place) == null ? peg.bracket(inner, place) : null;
       Slot slot;
@@ -234,14 +257,14 @@ final class PatternCompiler {
         slots.add(Slot.silent(bracket));
         place = addAll(PegCompiler.contents(inner), place.after(List.of()), slots);
         slots.subList(opening, slots.size()).replaceAll(Slot::silenced);
-        slot = new Slot(new Element.Close(), null, true, null, bound ? element.tree(0) : null);
+        slot = new Slot(new Element.Close(), null, true, null, bound ? element.tree(NAME) : null);
       }
       slots.add(slot);
       Tree name = slot.name();
       place =
           place.after(
               name != null
-                  ? List.of(name.text(0))
+                  ? List.of(name.spelling())
                   : element.kind() == MetaKind.INLINE
                       ? CodeChecker.assignedIn(element)
                       : List.of());
@@ -250,13 +273,16 @@ final class PatternCompiler {
   }
 
   private Slot repeat(Tree repeat, Place place) {
-    Tree inner = repeat.tree(0);
-    String operator = repeat.text(1);
+    Tree inner = repeat.tree(ELEMENT);
+    String operator = repeat.text(OPERATOR);
     if (inner.kind() == MetaKind.BIND) {
       // <x:p>* can only mean <x:p*>.
-      Tree repeated = Tree.made(MetaKind.REPEAT, repeat.span(), inner.part(1), repeat.part(1));
+      Tree repeated =
+          Tree.made(MetaKind.REPEAT, repeat.span(), inner.part(ELEMENT), repeat.part(OPERATOR));
       return element(
-          Tree.made(MetaKind.BIND, repeat.span(), inner.part(0), repeated, inner.part(2)), place);
+          Tree.made(
+              MetaKind.BIND, repeat.span(), inner.part(NAME), repeated, inner.part(ENVIRONMENT)),
+          place);
     }
     if (operator.equals("?")) {
       return (inner.kind() == MetaKind.GROUP
@@ -270,7 +296,9 @@ final class PatternCompiler {
 
   /** An occurrence of a sequence is a list; one of a choice is not. */
   static Action.Default occurrence(Tree group) {
-    return group.trees(0).size() == 1 ? Action.Default.LIST : Action.Default.ONLY_OR_LIST;
+    return group.trees(ALTERNATIVES).size() == 1
+        ? Action.Default.LIST
+        : Action.Default.ONLY_OR_LIST;
   }
 
   static Tree groupOf(Tree element) {

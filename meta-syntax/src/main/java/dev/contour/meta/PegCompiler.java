@@ -1,5 +1,17 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACTION;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.GUARD;
+import static dev.contour.meta.MetaPart.HIGH;
+import static dev.contour.meta.MetaPart.LOW;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.OPERATOR;
+import static dev.contour.meta.MetaPart.VALUE;
+
 import dev.contour.meta.PatternCompiler.Place;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.Tree;
@@ -19,11 +31,11 @@ final class PegCompiler {
   /** The atom that an element is; null if it is none. */
   @Nullable PegAtom atom(Tree element, Place place) {
     return switch ((MetaKind) element.kind()) {
-      case TEXT, CONSTANT -> PegAtom.of(element.part(0));
-      case SYMBOL -> new PegAtom.Equal(new Value.Sym(element.text(0), null, null));
+      case TEXT, CONSTANT -> PegAtom.of(element.part(VALUE));
+      case SYMBOL -> new PegAtom.Equal(new Value.Sym(element.text(NAME), null, null));
       case RANGE -> range(element);
       case REFERENCE, VARIABLE ->
-          isHidden(element.text(0), place) ? null : builtIn(element.text(0));
+          isHidden(element.text(NAME), place) ? null : builtIn(element.text(NAME));
       case APPLY ->
           bracket(element, place) == PegBracket.TEXT ? run(contents(element), place) : null;
       default -> null;
@@ -32,12 +44,13 @@ final class PegCompiler {
 
   /** The bracket that an element is; null if it is none. */
   @Nullable PegBracket bracket(Tree element, Place place) {
-    String name = element.kind() == MetaKind.APPLY ? element.text(0) : "";
+    String name = element.kind() == MetaKind.APPLY ? element.text(NAME) : "";
     if (!(name.equals("text") || name.equals("list")) || isHidden(name, place)) {
       return null;
     }
-    if (element.trees(1).size() > 1
-        || element.trees(1).stream().anyMatch(argument -> argument.kind() != MetaKind.GROUP)) {
+    if (element.trees(ARGUMENTS).size() > 1
+        || element.trees(ARGUMENTS).stream()
+            .anyMatch(argument -> argument.kind() != MetaKind.GROUP)) {
       throw new ProblemException(
           element.span(), name + " takes patterns, with no commas between them");
     }
@@ -46,10 +59,12 @@ final class PegCompiler {
 
   /** The elements between a bracket's parentheses. */
   static List<Tree> contents(Tree bracket) {
-    List<Tree> groups = bracket.trees(1);
-    List<Tree> alternatives = groups.isEmpty() ? List.of() : groups.get(0).trees(0);
-    return alternatives.size() == 1 && !alternatives.get(0).has(1) && !alternatives.get(0).has(2)
-        ? alternatives.get(0).trees(0)
+    List<Tree> groups = bracket.trees(ARGUMENTS);
+    List<Tree> alternatives = groups.isEmpty() ? List.of() : groups.get(0).trees(ALTERNATIVES);
+    return alternatives.size() == 1
+            && !alternatives.get(0).has(GUARD)
+            && !alternatives.get(0).has(ACTION)
+        ? alternatives.get(0).trees(ELEMENTS)
         : groups;
   }
 
@@ -63,12 +78,12 @@ final class PegCompiler {
     return declaration.nonTerminal(name) != null
         || (module != null && module.nonTerminal(name) != null)
         || place.context().parameters().stream()
-            .anyMatch(parameter -> parameter.text(0).equals(name));
+            .anyMatch(parameter -> parameter.text(NAME).equals(name));
   }
 
   private static PegAtom range(Tree range) {
-    String low = range.text(0);
-    String high = range.text(1);
+    String low = range.text(LOW);
+    String high = range.text(HIGH);
     if (low.codePoints().count() != 1
         || high.codePoints().count() != 1
         || low.codePointAt(0) > high.codePointAt(0)) {
@@ -84,23 +99,24 @@ final class PegCompiler {
     Tree repeat = elements.size() == 1 ? elements.get(0) : null;
     if (repeat == null
         || repeat.kind() != MetaKind.REPEAT
-        || !repeat.text(1).equals("+")
-        || repeat.tree(0).kind() != MetaKind.GROUP) {
+        || !repeat.text(OPERATOR).equals("+")
+        || repeat.tree(ELEMENT).kind() != MetaKind.GROUP) {
       return null;
     }
-    List<Tree> alternatives = repeat.tree(0).trees(0);
-    if (alternatives.stream().anyMatch(alternative -> alternative.has(1) || alternative.has(2))) {
+    List<Tree> alternatives = repeat.tree(ELEMENT).trees(ALTERNATIVES);
+    if (alternatives.stream()
+        .anyMatch(alternative -> alternative.has(GUARD) || alternative.has(ACTION))) {
       return null;
     }
     return alternatives.size() == 1
-        ? until(alternatives.get(0).trees(0), place)
+        ? until(alternatives.get(0).trees(ELEMENTS), place)
         : anyOf(alternatives, place);
   }
 
   private @Nullable PegAtom anyOf(List<Tree> alternatives, Place place) {
     List<PegAtom> choices = new ArrayList<>();
     for (Tree alternative : alternatives) {
-      List<Tree> parts = alternative.trees(0);
+      List<Tree> parts = alternative.trees(ELEMENTS);
       PegAtom choice = parts.size() == 1 ? atom(parts.get(0), place) : null;
       if (!(choice instanceof PegAtom.Range
           || (choice instanceof PegAtom.CharacterClass && choice != PegAtom.CharacterClass.END))) {
@@ -115,8 +131,8 @@ final class PegCompiler {
     List<PegAtom> stops = new ArrayList<>();
     for (Tree part : parts) {
       PegAtom stop =
-          part.kind() == MetaKind.PEEK && part.text(0).equals("!")
-              ? atom(part.tree(1), place)
+          part.kind() == MetaKind.PEEK && part.text(OPERATOR).equals("!")
+              ? atom(part.tree(ELEMENT), place)
               : null;
       if (stop == null) {
         return stops.size() == parts.size() - 1 && atom(part, place) == PegAtom.CharacterClass.ANY

@@ -1,5 +1,10 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ELEMENT;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.VALUE;
+
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Rule;
 import dev.contour.meta.text.ExpansionMark;
@@ -67,10 +72,10 @@ final class Production implements Attachment {
 
   /** The first word or mark that an alternative must hold. */
   static Optional<String> firstText(Tree alternative) {
-    for (Tree element : alternative.trees(0)) {
-      Tree inner = element.kind() == MetaKind.BIND ? element.tree(1) : element;
+    for (Tree element : alternative.trees(ELEMENTS)) {
+      Tree inner = element.kind() == MetaKind.BIND ? element.tree(ELEMENT) : element;
       if (inner.kind() == MetaKind.TEXT) {
-        return Optional.of(inner.text(0));
+        return Optional.of(inner.text(VALUE));
       }
     }
     return Optional.empty();
@@ -133,7 +138,7 @@ final class Production implements Attachment {
       from = locals.bound;
     } else if (carried instanceof Given given) {
       for (int i = 0; i < parameters.size(); i++) {
-        variables = variables.withPattern(parameters.get(i).tree(0), given.values.get(i), null);
+        variables = variables.withPattern(parameters.get(i).tree(NAME), given.values.get(i), null);
       }
     }
     for (int i = from; i < index; i++) {

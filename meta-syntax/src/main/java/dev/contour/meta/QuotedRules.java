@@ -1,5 +1,8 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ITEMS;
+import static dev.contour.meta.MetaPart.LAST_RULE;
+
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
@@ -18,8 +21,8 @@ record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
   }
 
   static List<Tree> itemsOf(Tree syntax) {
-    List<Tree> items = syntax.trees(0);
-    items.addAll(syntax.trees(1));
+    List<Tree> items = syntax.trees(ITEMS);
+    items.addAll(syntax.trees(LAST_RULE));
     return items;
   }
 

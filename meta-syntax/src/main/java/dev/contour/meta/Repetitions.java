@@ -1,5 +1,8 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+
 import dev.contour.earley.Element;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.value.Tree;
@@ -53,7 +56,7 @@ final class Repetitions {
     boolean wrapped =
         occurrences
             && (only.kind() == MetaKind.REFERENCE || only.kind() == MetaKind.TEXT)
-            && item.trees(0).get(0).trees(0).get(0) == only;
+            && item.trees(ALTERNATIVES).get(0).trees(ELEMENTS).get(0) == only;
     Slot element =
         occurrences && !wrapped
             ? patterns.group(item, inside, PatternCompiler.occurrence(item))

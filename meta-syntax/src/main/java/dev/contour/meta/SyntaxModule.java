@@ -1,5 +1,9 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ITEMS;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.PARENTS;
+
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.Tree;
@@ -35,11 +39,11 @@ final class SyntaxModule implements Value.Opaque {
 
   /** Compiles a {@code Module} tree under the environment where it stands. */
   static SyntaxModule compile(Tree tree, SyntaxEnvironment outer, FileDriver reading) {
-    String name = reading.qualify(tree.text(0));
+    String name = reading.qualify(tree.text(NAME));
     List<Problem> problems = new ArrayList<>();
     Set<Declaration> declarations = new LinkedHashSet<>();
     SyntaxEnvironment base = outer.inNewScope();
-    for (Tree parentName : tree.trees(1)) {
+    for (Tree parentName : tree.trees(PARENTS)) {
       try {
         SyntaxModule parent = reading.module(parentName, outer);
         problems.addAll(parent.faults);
@@ -51,7 +55,7 @@ final class SyntaxModule implements Value.Opaque {
     }
     Declaration own = Declaration.ofModule(name, reading.arena(), base, tree.span());
     if (problems.isEmpty()) {
-      problems.addAll(new DeclarationCompiler(own, reading).compile(tree.trees(2)));
+      problems.addAll(new DeclarationCompiler(own, reading).compile(tree.trees(ITEMS)));
     }
     problems.addAll(outer.faults());
     declarations.add(own);

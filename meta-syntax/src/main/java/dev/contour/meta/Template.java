@@ -105,8 +105,8 @@ record Template(Span content, Variables variables, Declaration home) implements 
   }
 
   private @Nullable Hole hole(Tree name, Variables bindings, FileDriver reading) {
-    Variables found = bindings.find(name.text(0), null);
-    found = found != null ? found : variables.find(name.text(0), content.source().mark());
+    Variables found = bindings.find(name.spelling(), null);
+    found = found != null ? found : variables.find(name.spelling(), content.source().mark());
     if (found == null) {
       return null;
     }

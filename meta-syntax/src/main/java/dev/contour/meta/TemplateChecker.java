@@ -1,5 +1,7 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.CONTENT;
+import static dev.contour.meta.MetaPart.NAME;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Lexeme;
@@ -41,15 +43,15 @@ final class TemplateChecker {
    * @param variables those in scope, each with its element if it is a pattern variable
    */
   List<Problem> check(Tree template, NonTerminal wanted, Map<String, Optional<Tree>> variables) {
-    Span content = requireNonNull(((Value.Sym) template.part(0)).origin());
+    Span content = requireNonNull(((Value.Sym) template.part(CONTENT)).origin());
     ParserInput text =
         new ParserInput(
                 reading,
                 content.source(),
                 content.end(),
                 name ->
-                    variables.containsKey(name.text(0))
-                        ? hole(name, requireNonNull(variables.get(name.text(0))).orElse(null))
+                    variables.containsKey(name.spelling())
+                        ? hole(name, requireNonNull(variables.get(name.spelling())).orElse(null))
                         : null)
             .onTrial();
     try {
@@ -74,7 +76,7 @@ final class TemplateChecker {
   private Hole hole(Tree name, @Nullable Tree element) {
     NonTerminal sort =
         element != null && element.kind() == MetaKind.REFERENCE
-            ? declaration.nonTerminal(element.text(0))
+            ? declaration.nonTerminal(element.text(NAME))
             : null;
     if (sort == null || !sort.isBuiltIn() || sort.items != null) {
       throw new NeedsValues();

@@ -97,29 +97,31 @@ final class TreeMatcher {
     Value wanted = Tree.bare(pattern);
     Value found = Tree.bare(value);
     if (wanted instanceof Tree wildcard && wildcard.kind() == CommonKind.WILDCARD) {
-      Value earlier = parts.putIfAbsent(wildcard.text(0), found);
+      Value earlier = parts.putIfAbsent(wildcard.spelling(), found);
       return earlier == null || matches(earlier, found);
     }
     if (wanted instanceof Tree one && found instanceof Tree other) {
       if (one.kind() != other.kind()) {
         return isNameOf(one, other)
-            ? matches(one, other.part(0))
-            : isNameOf(other, one) && matches(one.part(0), other);
+            ? matches(one, other.parts().get(0))
+            : isNameOf(other, one) && matches(one.parts().get(0), other);
       }
-      return one.size() == other.size()
-          && IntStream.range(0, one.size()).allMatch(i -> matches(one.part(i), other.part(i)));
+      return matchInOrder(one.parts(), other.parts());
     }
     if (wanted instanceof ListValue && found instanceof ListValue) {
-      List<Value> these = ListValue.flatten(wanted);
-      List<Value> those = ListValue.flatten(found);
-      return these.size() == those.size()
-          && IntStream.range(0, these.size()).allMatch(i -> matches(these.get(i), those.get(i)));
+      return matchInOrder(ListValue.flatten(wanted), ListValue.flatten(found));
     }
     return wanted.equals(found);
   }
 
+  private boolean matchInOrder(List<Value> patterns, List<Value> values) {
+    return patterns.size() == values.size()
+        && IntStream.range(0, patterns.size())
+            .allMatch(i -> matches(patterns.get(i), values.get(i)));
+  }
+
   /** Whether one is a name and the other no more than a name, as a variable is. */
   private static boolean isNameOf(Tree name, Tree use) {
-    return name.kind() == CommonKind.NAME && use.size() == 1 && use.kind().isNameUse();
+    return name.kind() == CommonKind.NAME && use.kind().isNameUse();
   }
 }

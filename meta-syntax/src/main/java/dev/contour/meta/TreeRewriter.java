@@ -6,7 +6,6 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The function {@code rewrite(meaning, :nt, function)}, which works bottom up. */
 final class TreeRewriter {
@@ -30,7 +29,7 @@ final class TreeRewriter {
     if (!(value instanceof Tree tree)) {
       return value;
     }
-    Value[] parts = IntStream.range(0, tree.size()).mapToObj(tree::part).toArray(Value[]::new);
+    Value[] parts = tree.parts().toArray(Value[]::new);
     Tree rebuilt = rewriteAll(parts) ? Tree.made(tree.kind(), tree.span(), parts) : tree;
     if (!isWanted(tree)) {
       return rebuilt;

@@ -38,7 +38,7 @@ final class ValuePrinter {
     if (value instanceof NonTerminal nonTerminal) {
       return nonTerminal.name();
     }
-    return value instanceof Tree name ? name.text(0) : value.description();
+    return value instanceof Tree name ? name.spelling() : value.description();
   }
 
   private static void append(Value value, StringBuilder out, Host host, LongConsumer cost) {

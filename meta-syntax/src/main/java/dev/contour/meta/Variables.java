@@ -52,12 +52,13 @@ final class Variables {
 
   /** These and a new variable. */
   Variables with(Tree variable, Value initial) {
-    return new Variables(variable.text(0), variable.source().mark(), initial, false, null, this);
+    return new Variables(variable.spelling(), variable.source().mark(), initial, false, null, this);
   }
 
   /** These and a new variable that is a hole in templates, whatever it holds. */
   Variables withPattern(Tree variable, Value initial, @Nullable NonTerminal matched) {
-    return new Variables(variable.text(0), variable.source().mark(), initial, true, matched, this);
+    return new Variables(
+        variable.spelling(), variable.source().mark(), initial, true, matched, this);
   }
 
   /** These with a variable given a new value, and declared if need be. */
@@ -67,7 +68,7 @@ final class Variables {
   }
 
   @Nullable Variables find(Tree variable) {
-    return find(variable.text(0), variable.source().mark());
+    return find(variable.spelling(), variable.source().mark());
   }
 
   @Nullable Variables find(String wanted, @Nullable ExpansionMark wantedMark) {

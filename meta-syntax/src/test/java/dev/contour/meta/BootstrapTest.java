@@ -1,5 +1,9 @@
 package dev.contour.meta;
 
+import static dev.contour.meta.MetaPart.ACTION;
+import static dev.contour.meta.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.MetaPart.ELEMENTS;
+import static dev.contour.meta.MetaPart.NAME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contour.meta.text.SourceFile;
@@ -65,10 +69,10 @@ class BootstrapTest {
   void metaSyntaxFindsInItsOwnFilesTheRulesThatTheSeedFound() {
     Map<String, List<String>> read = new TreeMap<>();
     for (Tree rule : language.read(Language.metaSyntaxFiles())) {
-      rule.trees(5)
+      rule.trees(ALTERNATIVES)
           .forEach(
               alternative ->
-                  read.computeIfAbsent(rule.text(3), name -> new ArrayList<>())
+                  read.computeIfAbsent(rule.text(NAME), name -> new ArrayList<>())
                       .add(shape(alternative)));
     }
     assertThat(read).hasSizeGreaterThan(25);
@@ -81,7 +85,7 @@ class BootstrapTest {
   }
 
   private static String shape(Tree alternative) {
-    return Stream.concat(alternative.trees(0).stream(), alternative.trees(2).stream())
+    return Stream.concat(alternative.trees(ELEMENTS).stream(), alternative.trees(ACTION).stream())
         .map(part -> part.kind() + " " + part.span().text())
         .toList()
         .toString();
