@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * The arguments of one call of a built-in function, with a clear error for any of the wrong kind.
  */
 record Arguments(String function, List<Value> values, Interpreter interpreter, Tree site) {
-  static String count(int number, String noun) {
-    return (number == 0 ? "no" : String.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");
-  }
 
   int size() {
     return values.size();

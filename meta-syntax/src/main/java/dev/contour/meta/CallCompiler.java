@@ -11,6 +11,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Element;
 import dev.contour.meta.PatternCompiler.Place;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.ListValue;
@@ -100,14 +101,15 @@ final class CallCompiler {
   Slot underEnvironment(Tree element, Tree given, Place place) {
     List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(WORDS) : List.of();
     String name = words.size() == 1 ? words.get(0).spelling() : "";
-    if (name.equals("envt")) {
-      Slot slot = patterns.element(element, place.under(null, place.variables().contains("envt")));
+    if (name.equals(MetaCode.ENVT)) {
+      Slot slot =
+          patterns.element(element, place.under(null, place.variables().contains(MetaCode.ENVT)));
       return slot.element() instanceof Element.Call call
           ? slot.matching(new Element.Call(call.goal(), true))
           : under(slot, new DynamicCall.Current(), given, place);
     }
     if (words.isEmpty()
-        || name.equals("outer_envt")
+        || name.equals(MetaCode.OUTER_ENVT)
         || place.variables().contains(name)
         || declaration.captured().find(words.get(0)) != null) {
       Tree code =
@@ -118,7 +120,7 @@ final class CallCompiler {
             slot.matching(
                 DynamicCall.of(
                     new DynamicCall.Named(
-                        element.tree(NAME), slot.sort(), name.equals("outer_envt")),
+                        element.tree(NAME), slot.sort(), name.equals(MetaCode.OUTER_ENVT)),
                     List.of(),
                     place));
       }
@@ -186,7 +188,7 @@ final class CallCompiler {
           "'"
               + called.name()
               + "' takes "
-              + Arguments.count(called.arity(), "argument")
+              + Plurals.count(called.arity(), "argument")
               + ", not "
               + arguments.size()
               + hint);
@@ -233,7 +235,7 @@ final class CallCompiler {
     if (enclosure != null
         && !place.isPeg()
         && !PatternCompiler.mentionsVariables(spelling, place)
-        && !spelling.span().text().contains("envt")) {
+        && !spelling.span().text().contains(MetaCode.ENVT)) {
       Interpreter interpreter =
           new Interpreter(
               reading,
@@ -254,7 +256,7 @@ final class CallCompiler {
       } else {
         arguments.add(
             isPatternCall(argument, declaration)
-                ? patternArgument(PatternCompiler.groupOf(argument), place)
+                ? patternArgument(Patterns.groupOf(argument), place)
                 : argument);
       }
     }
@@ -265,7 +267,7 @@ final class CallCompiler {
    * An argument that was read as a pattern: a name or a token is a value, and the rest is a rule.
    */
   private Tree patternArgument(Tree group, Place place) {
-    Tree only = PatternCompiler.unwrapped(group);
+    Tree only = Patterns.unwrapped(group);
     if (only.kind() == MetaKind.REFERENCE) {
       return variable(only);
     }

@@ -68,18 +68,6 @@ final class CodeChecker {
     this.templates = new TemplateChecker(declaration, reading);
   }
 
-  /** The variables that code assigns, outside any lambda or rule in it. */
-  static Set<String> assignedIn(Tree code) {
-    Set<String> names = new HashSet<>();
-    if (code.kind() == MetaKind.ASSIGN) {
-      names.add(code.text(NAME));
-    }
-    if (code.kind() != MetaKind.LAMBDA && code.kind() != MetaKind.SYNTAX) {
-      code.subtrees().forEach(part -> names.addAll(assignedIn(part)));
-    }
-    return names;
-  }
-
   List<Problem> check(List<Tree> items) {
     items(items, new Scope(new HashMap<>(), new HashSet<>(), false, false, false));
     return problems;
@@ -134,7 +122,8 @@ final class CodeChecker {
             .forEach(given -> code(given, scope));
         scope.declare(
             element.text(NAME),
-            element.has(ENVIRONMENT) && !element.tree(ENVIRONMENT).span().text().equals("envt")
+            element.has(ENVIRONMENT)
+                    && !element.tree(ENVIRONMENT).span().text().equals(MetaCode.ENVT)
                 ? null
                 : element.tree(ELEMENT));
       }
@@ -157,7 +146,7 @@ final class CodeChecker {
                 && element.trees(ARGUMENTS).stream()
                     .allMatch(argument -> argument.kind() == MetaKind.GROUP);
         if (bracket) {
-          PegCompiler.contents(element).forEach(inner -> element(inner, target, scope));
+          Patterns.bracketed(element).forEach(inner -> element(inner, target, scope));
         } else {
           element.trees(ARGUMENTS).forEach(argument -> argument(argument, target, scope));
         }
@@ -192,7 +181,7 @@ final class CodeChecker {
       case LAMBDA -> code(code.tree(BODY), parameters(code.trees(PARAMETERS), scope));
       case SYNTAX -> quote(code, scope);
       case WHILE -> {
-        assignedIn(code).stream()
+        MetaCode.assignedIn(code).stream()
             .filter(name -> !scope.captured.contains(name))
             .forEach(name -> scope.known.put(name, Optional.empty()));
         parts(code, scope.with(scope.inline, true));
@@ -207,7 +196,7 @@ final class CodeChecker {
   }
 
   private void quote(Tree syntax, Scope scope) {
-    List<Tree> items = QuotedRules.itemsOf(syntax);
+    List<Tree> items = MetaCode.quotedItems(syntax);
     items.stream()
         .filter(item -> item.kind() == MetaKind.FUNCTION)
         .forEach(function -> quotedNames.add(function.text(NAME)));
@@ -225,11 +214,11 @@ final class CodeChecker {
     if (variable.source() != declaration.span().source()) {
       return;
     }
-    if (name.equals("envt")) {
+    if (name.equals(MetaCode.ENVT)) {
       require(scope.inline, variable, "envt can be assigned only in an inline action");
     } else {
       require(
-          !Library.CONSTANTS.containsKey(name) && !name.equals("outer_envt"),
+          !Library.CONSTANTS.containsKey(name) && !name.equals(MetaCode.OUTER_ENVT),
           variable,
           "'" + name + "' cannot be assigned");
       require(
@@ -269,7 +258,7 @@ final class CodeChecker {
     String name = variable.spelling();
     if (variable.source() != declaration.span().source()
         || scope.known.containsKey(name)
-        || name.equals("envt")
+        || name.equals(MetaCode.ENVT)
         || (scope.quoted && quotedNames.contains(name))
         || library.global(name, declaration, called) != null) {
       return;
@@ -277,7 +266,9 @@ final class CodeChecker {
     Set<String> candidates = new HashSet<>(scope.known.keySet());
     candidates.addAll(declaration.functions().keySet());
     candidates.addAll(
-        called ? library.names() : Set.of("envt", "outer_envt", "true", "false", "nil"));
+        called
+            ? library.names()
+            : Set.of(MetaCode.ENVT, MetaCode.OUTER_ENVT, "true", "false", "nil"));
     String hint =
         name.equals("null")
             ? "; write false, or nil for the empty list"
@@ -289,7 +280,7 @@ final class CodeChecker {
   }
 
   private @Nullable NonTerminal nonTerminal(Tree name, Scope scope) {
-    String text = Library.withoutStar(name.spelling());
+    String text = MetaCode.withoutStar(name.spelling());
     NonTerminal found = declaration.nonTerminal(text);
     require(
         found != null || scope.quoted,
@@ -302,7 +293,7 @@ final class CodeChecker {
   }
 
   private void mention(String name) {
-    NonTerminal named = declaration.nonTerminal(Library.withoutStar(name));
+    NonTerminal named = declaration.nonTerminal(MetaCode.withoutStar(name));
     if (named != null) {
       declaration.references().add(null, named);
     }

@@ -59,7 +59,7 @@ final class CodeFunctions {
     if (!(value instanceof Value.Sym symbol)) {
       throw arguments.wrong(index, "a non-terminal's name, such as :expr");
     }
-    String name = Library.withoutStar(symbol.name());
+    String name = MetaCode.withoutStar(symbol.name());
     Declaration home =
         symbol.home() instanceof Declaration written
             ? written
@@ -102,7 +102,7 @@ final class CodeFunctions {
       }
       boolean token =
           triple.get(1) instanceof Value.Sym sort
-              && TokenClass.named(Library.withoutStar(sort.name()), false) != null;
+              && TokenClass.named(MetaCode.withoutStar(sort.name()), false) != null;
       Tree variable = Tree.name(name.name(), arguments.site().span().inUsersText());
       bindings =
           bindings.withPattern(

@@ -27,7 +27,7 @@ final class CodeStep implements Element.Step {
     this.index = index;
     this.code = code;
     this.condition = condition;
-    this.changesEnvironment = !condition && CodeChecker.assignedIn(code).contains("envt");
+    this.changesEnvironment = !condition && MetaCode.assignedIn(code).contains(MetaCode.ENVT);
   }
 
   Span span() {

@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Operator;
 import dev.contour.earley.Rule;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
@@ -156,7 +157,7 @@ final class DeclarationCompiler {
           "'"
               + target.name()
               + "' takes "
-              + Arguments.count(target.arity(), "parameter")
+              + Plurals.count(target.arity(), "parameter")
               + ", not "
               + parameters.size());
     }

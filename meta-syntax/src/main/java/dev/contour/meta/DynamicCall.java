@@ -12,6 +12,7 @@ import dev.contour.earley.State;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.PatternCompiler.Place;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -285,7 +286,7 @@ final class DynamicCall implements Element.Computed {
           "'"
               + called.name()
               + "' takes "
-              + Arguments.count(called.arity(), "argument")
+              + Plurals.count(called.arity(), "argument")
               + ", not "
               + values.size());
     }

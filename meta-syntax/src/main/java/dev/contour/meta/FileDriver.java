@@ -154,7 +154,7 @@ final class FileDriver {
               .match();
       packageName =
           match != null && meanings.of(text, match, header.symbol()) instanceof Tree name
-              ? ModuleLoader.dotted(name)
+              ? Patterns.dottedName(name)
               : "";
     }
     return packageName;
@@ -175,7 +175,7 @@ final class FileDriver {
    * @throws ProblemException if there is none
    */
   SyntaxModule module(Tree name, SyntaxEnvironment contour) {
-    String written = ModuleLoader.dotted(name);
+    String written = Patterns.dottedName(name);
     String simple = written.substring(written.lastIndexOf('.') + 1);
     SyntaxModule own = ownModule(simple, contour);
     if (own != null

@@ -1,6 +1,5 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ELEMENT;
 import static dev.contour.meta.MetaPart.ELEMENTS;
 
 import dev.contour.earley.Rule;
@@ -41,7 +40,7 @@ final class GrammarListing {
   private static String pattern(Production production) {
     StringJoiner pattern = new StringJoiner(" ");
     for (Tree element : production.tree().trees(ELEMENTS)) {
-      Tree shown = element.kind() == MetaKind.BIND ? element.tree(ELEMENT) : element;
+      Tree shown = Patterns.unbound(element);
       if (shown.kind() != MetaKind.INLINE) {
         String text = shown.span().text().replaceAll("\\s+", " ");
         pattern.add(

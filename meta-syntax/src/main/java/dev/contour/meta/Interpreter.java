@@ -4,7 +4,6 @@ import static dev.contour.meta.MetaPart.ARGUMENTS;
 import static dev.contour.meta.MetaPart.BODY;
 import static dev.contour.meta.MetaPart.CALLEE;
 import static dev.contour.meta.MetaPart.CONDITION;
-import static dev.contour.meta.MetaPart.CONTENT;
 import static dev.contour.meta.MetaPart.ELSE;
 import static dev.contour.meta.MetaPart.LEFT;
 import static dev.contour.meta.MetaPart.NAME;
@@ -22,6 +21,7 @@ import dev.contour.earley.Node;
 import dev.contour.earley.State;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
@@ -155,9 +155,7 @@ final class Interpreter {
       case CONSTANT -> code.part(VALUE);
       case SYMBOL -> new Value.Sym(code.text(NAME), null, homeOf(code));
       case VARIABLE -> lookUp(code.tree(NAME), false);
-      case TEMPLATE ->
-          new Template(
-              requireNonNull(((Value.Sym) code.part(CONTENT)).origin()), variables, homeOf(code));
+      case TEMPLATE -> new Template(MetaCode.templateContent(code), variables, homeOf(code));
       case CALL -> call(code);
       case LAMBDA ->
           new Closure("a lambda", code.trees(PARAMETERS), code.tree(BODY), variables, declaration);
@@ -296,7 +294,7 @@ final class Interpreter {
   }
 
   private Value assign(Tree name, Value value) {
-    if (!name.spelling().equals("envt")) {
+    if (!name.spelling().equals(MetaCode.ENVT)) {
       variables = variables.assign(name, value);
     } else if (value instanceof SyntaxEnvironment contour) {
       envt = contour;
@@ -312,7 +310,7 @@ final class Interpreter {
           variables.withPattern(
               parameter.tree(NAME),
               value,
-              declaration.nonTerminal(Library.withoutStar(parameter.text(SORT))));
+              declaration.nonTerminal(MetaCode.withoutStar(parameter.text(SORT))));
     } else {
       variables = variables.with(parameter.tree(NAME), value);
     }
@@ -326,7 +324,7 @@ final class Interpreter {
     if (held != null && (!called || held instanceof Closure || held instanceof Builtin)) {
       return held;
     }
-    if (text.equals("envt")) {
+    if (text.equals(MetaCode.ENVT)) {
       return envt;
     }
     Value global = reading.workspace().library().global(text, homeOf(name), called);
@@ -357,7 +355,7 @@ final class Interpreter {
           function
               + " takes "
               + range
-              + Arguments.count(most == Builtin.ANY ? least : most, "argument")
+              + Plurals.count(most == Builtin.ANY ? least : most, "argument")
               + ", not "
               + given);
     }

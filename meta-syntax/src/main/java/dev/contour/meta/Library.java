@@ -15,8 +15,6 @@ final class Library {
   static final Map<String, Value> CONSTANTS =
       Map.of("true", Value.Bool.TRUE, "false", Value.Bool.FALSE, "nil", ListValue.NIL);
 
-  private static final String STAR = "__star";
-
   private final Map<String, Builtin> functions = new HashMap<>();
   private final Map<String, Builtin> forBuiltInGrammar = new HashMap<>();
 
@@ -46,11 +44,6 @@ final class Library {
     return library;
   }
 
-  /** The non-terminal in the name of a sequence, {@code stmt__star}; any other name as it is. */
-  static String withoutStar(String name) {
-    return name.endsWith(STAR) ? name.substring(0, name.length() - STAR.length()) : name;
-  }
-
   void add(String name, int least, int most, Function<Arguments, Value> body) {
     functions.put(name, new Builtin(name, least, most, body));
   }
@@ -71,7 +64,7 @@ final class Library {
     if (called) {
       return function;
     }
-    if (CONSTANTS.containsKey(name) || name.equals("outer_envt")) {
+    if (CONSTANTS.containsKey(name) || name.equals(MetaCode.OUTER_ENVT)) {
       return CONSTANTS.getOrDefault(name, home.outer());
     }
     NonTerminal nonTerminal = home.nonTerminal(name);

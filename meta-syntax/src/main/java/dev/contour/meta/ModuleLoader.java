@@ -1,6 +1,5 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.WORDS;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.Problem;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -42,14 +40,6 @@ final class ModuleLoader {
   ModuleLoader(Workspace workspace, ModuleFinder finder) {
     this.workspace = workspace;
     this.finder = finder;
-  }
-
-  static String dotted(Tree moduleName) {
-    StringJoiner name = new StringJoiner(".");
-    for (Tree word : moduleName.trees(WORDS)) {
-      name.add(word.spelling());
-    }
-    return name.toString();
   }
 
   /**

@@ -207,7 +207,7 @@ final class Operators {
   }
 
   private static String nameOf(Tree alternative, NonTerminal family) {
-    return Production.firstText(alternative).orElse(family.name());
+    return Patterns.firstText(alternative).orElse(family.name());
   }
 
   /** The non-terminals with which some alternative can begin or end; a parameter is its index. */

@@ -115,7 +115,7 @@ final class PatternCompiler {
       return atom == PegAtom.CharacterClass.END ? Slot.silent(atom) : Slot.of(atom, null);
     }
     if (place.isPeg() && peg.bracket(element, place) != null) {
-      return group(groupOf(element), place, Action.Default.ONLY_OR_LIST);
+      return group(Patterns.groupOf(element), place, Action.Default.ONLY_OR_LIST);
     }
     return switch ((MetaKind) element.kind()) {
       case TEXT -> Slot.of(LiteralTerminal.of(element.text(VALUE), element.span()), null);
@@ -161,7 +161,7 @@ final class PatternCompiler {
 
   /** An element as one terminal or call that must be there. */
   Slot single(Tree element, Place place) {
-    Tree inner = unwrapped(element);
+    Tree inner = Patterns.unwrapped(element);
     boolean simple =
         switch ((MetaKind) inner.kind()) {
           case OPTION, PEEK, CONSTRAINT, INLINE -> false;
@@ -172,20 +172,7 @@ final class PatternCompiler {
         };
     return simple
         ? element(inner, place)
-        : group(groupOf(inner), place, Action.Default.ONLY_OR_LIST);
-  }
-
-  /** The only element of a group that is no more than parentheses; otherwise the element itself. */
-  static Tree unwrapped(Tree element) {
-    List<Tree> alternatives =
-        element.kind() == MetaKind.GROUP ? element.trees(ALTERNATIVES) : List.of();
-    boolean plain =
-        alternatives.size() == 1
-            && !alternatives.get(0).has(GUARD)
-            && !alternatives.get(0).has(ACTION);
-    return plain && alternatives.get(0).trees(ELEMENTS).size() == 1
-        ? unwrapped(alternatives.get(0).trees(ELEMENTS).get(0))
-        : element;
+        : group(Patterns.groupOf(inner), place, Action.Default.ONLY_OR_LIST);
   }
 
   /** Whether code in the tree might use one of the variables at the place. */
@@ -255,7 +242,7 @@ final class PatternCompiler {
       } else {
         int opening = slots.size();
         slots.add(Slot.silent(bracket));
-        place = addAll(PegCompiler.contents(inner), place.after(List.of()), slots);
+        place = addAll(Patterns.bracketed(inner), place.after(List.of()), slots);
         slots.subList(opening, slots.size()).replaceAll(Slot::silenced);
         slot = new Slot(new Element.Close(), null, true, null, bound ? element.tree(NAME) : null);
       }
@@ -265,9 +252,7 @@ final class PatternCompiler {
           place.after(
               name != null
                   ? List.of(name.spelling())
-                  : element.kind() == MetaKind.INLINE
-                      ? CodeChecker.assignedIn(element)
-                      : List.of());
+                  : element.kind() == MetaKind.INLINE ? MetaCode.assignedIn(element) : List.of());
     }
     return place;
   }
@@ -299,16 +284,5 @@ final class PatternCompiler {
     return group.trees(ALTERNATIVES).size() == 1
         ? Action.Default.LIST
         : Action.Default.ONLY_OR_LIST;
-  }
-
-  static Tree groupOf(Tree element) {
-    Tree alternative =
-        Tree.made(
-            MetaKind.ALTERNATIVE,
-            element.span(),
-            ListValue.of(element),
-            Value.Bool.FALSE,
-            Value.Bool.FALSE);
-    return Tree.made(MetaKind.GROUP, element.span(), ListValue.of(alternative));
   }
 }

@@ -1,11 +1,9 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ACTION;
 import static dev.contour.meta.MetaPart.ALTERNATIVES;
 import static dev.contour.meta.MetaPart.ARGUMENTS;
 import static dev.contour.meta.MetaPart.ELEMENT;
 import static dev.contour.meta.MetaPart.ELEMENTS;
-import static dev.contour.meta.MetaPart.GUARD;
 import static dev.contour.meta.MetaPart.HIGH;
 import static dev.contour.meta.MetaPart.LOW;
 import static dev.contour.meta.MetaPart.NAME;
@@ -37,7 +35,9 @@ final class PegCompiler {
       case REFERENCE, VARIABLE ->
           isHidden(element.text(NAME), place) ? null : builtIn(element.text(NAME));
       case APPLY ->
-          bracket(element, place) == PegBracket.TEXT ? run(contents(element), place) : null;
+          bracket(element, place) == PegBracket.TEXT
+              ? run(Patterns.bracketed(element), place)
+              : null;
       default -> null;
     };
   }
@@ -55,17 +55,6 @@ final class PegCompiler {
           element.span(), name + " takes patterns, with no commas between them");
     }
     return name.equals("text") ? PegBracket.TEXT : PegBracket.LIST;
-  }
-
-  /** The elements between a bracket's parentheses. */
-  static List<Tree> contents(Tree bracket) {
-    List<Tree> groups = bracket.trees(ARGUMENTS);
-    List<Tree> alternatives = groups.isEmpty() ? List.of() : groups.get(0).trees(ALTERNATIVES);
-    return alternatives.size() == 1
-            && !alternatives.get(0).has(GUARD)
-            && !alternatives.get(0).has(ACTION)
-        ? alternatives.get(0).trees(ELEMENTS)
-        : groups;
   }
 
   private static @Nullable PegAtom builtIn(String name) {
@@ -104,8 +93,7 @@ final class PegCompiler {
       return null;
     }
     List<Tree> alternatives = repeat.tree(ELEMENT).trees(ALTERNATIVES);
-    if (alternatives.stream()
-        .anyMatch(alternative -> alternative.has(GUARD) || alternative.has(ACTION))) {
+    if (!alternatives.stream().allMatch(Patterns::isPlain)) {
       return null;
     }
     return alternatives.size() == 1

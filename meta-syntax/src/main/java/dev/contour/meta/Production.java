@@ -1,9 +1,6 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ELEMENT;
-import static dev.contour.meta.MetaPart.ELEMENTS;
 import static dev.contour.meta.MetaPart.NAME;
-import static dev.contour.meta.MetaPart.VALUE;
 
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Rule;
@@ -70,17 +67,6 @@ final class Production implements Attachment {
     return (Production) rule.action();
   }
 
-  /** The first word or mark that an alternative must hold. */
-  static Optional<String> firstText(Tree alternative) {
-    for (Tree element : alternative.trees(ELEMENTS)) {
-      Tree inner = element.kind() == MetaKind.BIND ? element.tree(ELEMENT) : element;
-      if (inner.kind() == MetaKind.TEXT) {
-        return Optional.of(inner.text(VALUE));
-      }
-    }
-    return Optional.empty();
-  }
-
   Declaration declaration() {
     return declaration;
   }
@@ -114,7 +100,9 @@ final class Production implements Attachment {
 
   private String findLabel() {
     Optional<String> text =
-        tree.kind() == MetaKind.ALTERNATIVE && isConstruct() ? firstText(tree) : Optional.empty();
+        tree.kind() == MetaKind.ALTERNATIVE && isConstruct()
+            ? Patterns.firstText(tree)
+            : Optional.empty();
     return "'" + text.orElse(target.name()) + "'";
   }
 

@@ -1,8 +1,5 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ITEMS;
-import static dev.contour.meta.MetaPart.LAST_RULE;
-
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
@@ -17,13 +14,7 @@ import java.util.List;
 record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
     implements Value.Opaque {
   static QuotedRules of(Tree syntax, Declaration.Enclosure enclosure) {
-    return new QuotedRules(itemsOf(syntax), syntax.span(), enclosure);
-  }
-
-  static List<Tree> itemsOf(Tree syntax) {
-    List<Tree> items = syntax.trees(ITEMS);
-    items.addAll(syntax.trees(LAST_RULE));
-    return items;
+    return new QuotedRules(MetaCode.quotedItems(syntax), syntax.span(), enclosure);
   }
 
   SyntaxEnvironment extend(SyntaxEnvironment contour, FileDriver reading) {

@@ -52,7 +52,7 @@ final class Repetitions {
         new Production(declaration, place.context().target(), item, List.of(), true, captures);
     PatternCompiler.Place inside = place.in(shape, 0);
     boolean occurrences = separator == null && item.kind() == MetaKind.GROUP;
-    Tree only = PatternCompiler.unwrapped(item);
+    Tree only = Patterns.unwrapped(item);
     boolean wrapped =
         occurrences
             && (only.kind() == MetaKind.REFERENCE || only.kind() == MetaKind.TEXT)

@@ -1,6 +1,5 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.CONTENT;
 import static dev.contour.meta.MetaPart.NAME;
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +8,6 @@ import dev.contour.earley.Parser;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
-import dev.contour.meta.value.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +41,7 @@ final class TemplateChecker {
    * @param variables those in scope, each with its element if it is a pattern variable
    */
   List<Problem> check(Tree template, NonTerminal wanted, Map<String, Optional<Tree>> variables) {
-    Span content = requireNonNull(((Value.Sym) template.part(CONTENT)).origin());
+    Span content = MetaCode.templateContent(template);
     ParserInput text =
         new ParserInput(
                 reading,
