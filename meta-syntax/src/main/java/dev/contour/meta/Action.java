@@ -1,15 +1,8 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ARGUMENTS;
-import static dev.contour.meta.MetaPart.CALLEE;
-import static dev.contour.meta.MetaPart.NAME;
-import static dev.contour.meta.MetaPart.VALUE;
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,28 +39,4 @@ sealed interface Action {
 
   /** A tree, or with no kind a list. */
   record Make(@Nullable Kind kind, List<Direct> parts) implements Direct {}
-
-  /** Compiles an action of the built-in grammar: variables, constants and calls of kinds. */
-  static Direct direct(Tree expression, Slot[] slots, Language language) {
-    if (expression.kind() == MetaKind.CONSTANT) {
-      return new Fixed(expression.part(VALUE));
-    }
-    if (expression.kind() == MetaKind.CALL) {
-      String name = expression.tree(CALLEE).text(NAME);
-      List<Direct> parts = new ArrayList<>();
-      for (Tree argument : expression.trees(ARGUMENTS)) {
-        parts.add(direct(argument, slots, language));
-      }
-      return new Make(
-          name.equals("List") ? null : requireNonNull(language.constructor(name), name), parts);
-    }
-    String name = expression.text(NAME);
-    for (int i = 0; i < slots.length; i++) {
-      Tree variable = slots[i].name();
-      if (variable != null && variable.spelling().equals(name)) {
-        return new Pick(i);
-      }
-    }
-    return new Fixed(requireNonNull(Library.CONSTANTS.get(name), name));
-  }
 }

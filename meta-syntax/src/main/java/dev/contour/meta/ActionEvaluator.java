@@ -11,14 +11,16 @@ import dev.contour.earley.Node;
 import dev.contour.earley.Spelling;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
+import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Span;
+import dev.contour.meta.text.ProblemSink;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,75 +28,80 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the meanings of matches. Nothing is worked out until a guard looks or the parse is
- * over, so a dropped parse reports nothing; and nothing twice, so each action of the final parse
- * counts once.
+ * Computes the meanings of matches, by running their rules' actions from the leaves up.
+ *
+ * <p>An action runs only when the parse is over, or when a guard or inline action needs its result.
+ * In the second case the parse may yet be dropped, so the result and its side effects are kept with
+ * the match, taken out of the {@link Journal}, and replayed if the match is in the final parse. So
+ * a dropped parse reports nothing, and each action of the final parse counts exactly once.
+ *
+ * <p>Take these rules in a Java host, and the text {@code wait 5 s;}.
+ *
+ * <pre>
+ * amount = ‹n:int› "s" == n * 1000;
+ * stmt   = "wait" ‹a:amount› ";" /; a != 0 == [[ Thread.sleep(a); ]];
+ *
+ * the parser reaches the guard
+ *   speculate(the guard)
+ *     it reads a: meaningForCode(the match of amount)
+ *       amount's action runs, under a new mark, and gives 5000
+ *       the match remembers 5000 and the journal's new entry: that mark, as a helper
+ *     the guard holds, and the journal is rolled back
+ * the parse ends
+ *   meaningOf(the file), down to the match of stmt
+ *     the match of amount is replayed: 5000, and its mark is in the journal again
+ *     stmt's action runs, under a new mark
+ *       the template is parsed, with a as a hole, and meaningOf(that parse) gives its tree
+ *     stmt's mark becomes the caller of amount's, so their templates may share variables
+ *     the tree is checked to be a statement, and wrapped in an EXPANSION that spans the use
+ * </pre>
+ *
+ * <p>{@code SmallHostTest} tests this apart from Java, and the {@code rules} and {@code errors}
+ * cases of the command line test it with Java.
  */
 final class ActionEvaluator {
-  /** The meaning of whatever holds an error. It spreads upwards and is never reported again. */
-  static final Value FAILED = (Value.Opaque) () -> "an error";
-
-  /** Stops code that needs a meaning whose error is known. */
-  static final class AlreadyReported extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    AlreadyReported() {
-      super(null, null, false, false);
-    }
-  }
-
-  /** A limit was passed, which ends the whole construct that the user wrote. */
-  static final class Overrun extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    final transient Problem problem;
-
-    Overrun(Problem problem) {
-      super(null, null, false, false);
-      this.problem = problem;
-    }
-  }
-
   /** What code gave in mid-parse; the result is null if it failed. */
-  record Attempt<T>(@Nullable T result, List<Problem> problems) {}
+  record Speculation<T>(@Nullable T result, List<Problem> problems) {}
 
-  private record Remembered(
-      Value value,
-      List<Problem> problems,
-      List<ExpansionMark> helpers,
-      List<Declaration> declarations)
-      implements Attachment {}
+  /** A meaning that was computed in mid-parse, with the side effects of computing it. */
+  private record Memo(Value value, Journal.Entries effects) implements Attachment {}
 
-  private final FileDriver reading;
-  private final int mostSteps;
-  private final int mostNesting;
-  private final int mostLinks;
-  private final List<Problem> problems = new ArrayList<>();
-  private final List<Declaration> declarations = new ArrayList<>();
-
-  /** Runs of helper rules, until the rule that used them runs. */
-  private final List<ExpansionMark> helpers = new ArrayList<>();
-
+  private final Budget budget;
+  private final ProblemSink problems;
+  private final Journal journal;
+  private final int maxNesting;
+  private final int maxDepth;
+  private @Nullable ExpansionTrace trace;
   private int expansions;
-  private int attempts;
-  private long steps;
+
+  /** How many calls of {@link #speculate} are under way. */
+  private int speculating;
+
+  /**
+   * How many of the matches being evaluated enclose the next in brackets; see {@link
+   * Limit#NESTING}.
+   */
   private int nesting;
-  private int links;
 
-  ActionEvaluator(FileDriver reading) {
-    this.reading = reading;
-    this.mostSteps = reading.limit(Limit.STEPS);
-    this.mostNesting = reading.limit(Limit.NESTING);
-    this.mostLinks = reading.limit(Limit.CHAIN);
+  /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
+  private int depth;
+
+  ActionEvaluator(Budget budget, ProblemSink problems) {
+    this.budget = budget;
+    this.problems = problems;
+    this.journal = new Journal(problems);
+    this.maxNesting = budget.limit(Limit.NESTING);
+    this.maxDepth = budget.limit(Limit.CHAIN);
   }
 
-  List<Problem> problems() {
-    return problems;
+  /** Records each later expansion in the trace. */
+  void traceTo(ExpansionTrace newTrace) {
+    trace = newTrace;
   }
 
-  /** The declarations in the text whose meaning has been worked out. */
+  /** The {@code syntax} declarations in the text whose meaning has been computed. */
   List<Declaration> declarations() {
-    return declarations;
+    return journal.declarations();
   }
 
   /** How many constructs, declarations and imports have been given a meaning. */
@@ -102,101 +109,73 @@ final class ActionEvaluator {
     return expansions;
   }
 
-  void report(Problem problem) {
-    problems.add(problem);
-  }
-
-  Value fail(Problem problem) {
-    problems.add(problem);
-    return FAILED;
-  }
-
-  /** The meaning of a whole parse for the symbol. */
-  Value of(ParserInput text, Node root, Symbol symbol) {
+  /**
+   * The meaning of a whole parse for the symbol; {@link ErrorValue#FAILED} if it holds an error.
+   */
+  Value meaningOf(ActionInput input, Node root, Symbol symbol) {
     if (root instanceof Effect effect) {
       return replay(effect.value());
     }
-    return root instanceof Match match ? of(text, match) : text.hole((Token) root).as(symbol);
+    return root instanceof Match match
+        ? ofMatch(input, match)
+        : input.holes().at((Token) root).as(symbol);
   }
 
   /** The meaning of one element of a rule, for code that runs in mid-parse. */
-  Value lookAt(ParserInput text, @Nullable Node node, Slot slot) {
-    Value value = of(text, node, slot);
-    if (value == FAILED) {
-      throw new AlreadyReported();
+  Value meaningForCode(ActionInput input, @Nullable Node node, Slot slot) {
+    Value value = ofSlot(input, node, slot);
+    if (value == ErrorValue.FAILED) {
+      throw new AlreadyReportedException();
     }
     return value;
   }
 
-  /** Runs code in mid-parse, and holds back what it reports. */
-  <T> Attempt<T> attempt(ParserInput text, Supplier<T> code) {
-    int problemsBefore = problems.size();
-    int helpersBefore = helpers.size();
-    int declarationsBefore = declarations.size();
-    attempts++;
+  /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
+  <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
+    Journal.Position before = journal.position();
+    speculating++;
     try {
-      T result = guarded(text, code);
-      return new Attempt<>(result, since(problems, problemsBefore));
+      T result = catchingErrors(input, code);
+      return new Speculation<>(result, problems.since(before.problems()));
     } finally {
-      attempts--;
-      problems.subList(problemsBefore, problems.size()).clear();
-      helpers.subList(helpersBefore, helpers.size()).clear();
-      declarations.subList(declarationsBefore, declarations.size()).clear();
+      speculating--;
+      journal.rollBack(before);
     }
   }
 
-  void charge(long cost, ExpansionMark run) {
-    charge(cost, run.use());
-  }
-
-  void charge(long cost, Span use) {
-    steps += cost;
-    if (steps > mostSteps) {
-      throw overrun(Limit.STEPS, use);
-    }
-  }
-
-  void checkSize(Value value, Span at) {
-    if (Tree.weightOf(value) > reading.limit(Limit.NODES)) {
-      throw overrun(Limit.NODES, at);
-    }
-  }
-
-  Overrun overrun(Limit limit, Span at) {
-    return new Overrun(Problem.error(at, limit.message(reading.workspace().limits())));
-  }
-
-  private <T> @Nullable T guarded(ParserInput text, Supplier<T> code) {
-    boolean outermost = text.isUsersText();
-    long stepsBefore = steps;
+  /** Runs code, and gives null if an error ended it. */
+  private <T> @Nullable T catchingErrors(ActionInput input, Supplier<T> code) {
+    boolean outermost = input.isUsersText();
+    long stepsBefore = outermost ? budget.resetSteps() : 0;
     int nestingBefore = nesting;
-    int linksBefore = links;
-    steps = outermost ? 0 : steps;
+    int depthBefore = depth;
     try {
       return code.get();
     } catch (ProblemException e) {
-      problems.add(e.problem());
-    } catch (AlreadyReported e) {
+      problems.report(e.problem());
+    } catch (AlreadyReportedException e) {
       return null;
-    } catch (Overrun e) {
+    } catch (LimitExceededException e) {
       if (!outermost) {
         throw e;
       }
-      problems.add(e.problem);
+      problems.report(e.problem());
     } finally {
-      steps = outermost ? stepsBefore : steps;
+      if (outermost) {
+        budget.restoreSteps(stepsBefore);
+      }
       nesting = nestingBefore;
-      links = linksBefore;
+      depth = depthBefore;
     }
     return null;
   }
 
-  private Value of(ParserInput text, @Nullable Node node, Slot slot) {
+  private Value ofSlot(ActionInput input, @Nullable Node node, Slot slot) {
     if (node instanceof Match match) {
-      return of(text, match);
+      return ofMatch(input, match);
     }
     if (node instanceof Token token) {
-      return ofToken(text, token, slot.element());
+      return ofToken(input, token, slot.element());
     }
     if (node instanceof Effect effect) {
       return replay(effect.value());
@@ -204,89 +183,89 @@ final class ActionEvaluator {
     return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
   }
 
-  private Value ofToken(ParserInput text, Token token, Element element) {
-    if (element instanceof PatternTerminal leaf) {
-      return leaf.meaning(token, text);
+  private Value ofToken(ActionInput input, Token token, Element element) {
+    if (element instanceof PatternTerminal terminal) {
+      return terminal.meaning(token, input);
     }
     if (token.spelling() == Spelling.SKIPPED) {
-      return FAILED;
+      return ErrorValue.FAILED;
     }
+    // Any other token that matched a non-terminal is a hole.
     Symbol symbol =
         element instanceof Element.Call call
             ? call.goal().symbol()
             : ((Element.Computed) element).expectedSymbol();
-    return text.hole(token).as(symbol);
+    return input.holes().at(token).as(symbol);
   }
 
-  private Value of(ParserInput text, Match match) {
+  private Value ofMatch(ActionInput input, Match match) {
     Attachment known = match.meaning();
     if (known != null) {
       return replay(known);
     }
-    reading.memory().tick();
-    if (++links > mostLinks) {
-      throw overrun(Limit.CHAIN, text.span(match));
+    budget.tick();
+    if (++depth > maxDepth) {
+      throw budget.exceeded(Limit.CHAIN, input.span(match));
     }
-    int problemsBefore = problems.size();
-    int helpersBefore = helpers.size();
-    int declarationsBefore = declarations.size();
-    Value value = compute(text, match, Production.of(match.rule()));
-    if (attempts > 0) {
-      match.remember(
-          new Remembered(
-              value,
-              since(problems, problemsBefore),
-              since(helpers, helpersBefore),
-              since(declarations, declarationsBefore)));
+    Journal.Position before = speculating > 0 ? journal.position() : null;
+    Value value = compute(input, match, Production.of(match.rule()));
+    if (before != null) {
+      match.remember(new Memo(value, journal.since(before)));
     }
-    links--;
+    depth--;
     return value;
   }
 
+  /** The meaning that a match or an {@link Effect} carries. */
   private Value replay(Attachment known) {
-    if (known instanceof Remembered remembered) {
-      problems.addAll(remembered.problems);
-      helpers.addAll(remembered.helpers);
-      declarations.addAll(remembered.declarations);
-      return remembered.value;
+    if (known instanceof Memo memo) {
+      journal.replay(memo.effects);
+      return memo.value;
     }
-    if (known instanceof CodeStep.Report report) {
-      problems.addAll(report.problems());
-      declarations.addAll(report.declarations());
-      return report.failed() ? FAILED : Value.Bool.TRUE;
+    if (known instanceof StepReport report) {
+      journal.replay(report);
+      return report.failed() ? ErrorValue.FAILED : Value.Bool.TRUE;
     }
-    return known instanceof Variables.Lazy lazy ? lazy.meaning().get() : (Value) known;
+    return known instanceof LazyValue lazy ? lazy.meaning().get() : (Value) known;
   }
 
-  private Value compute(ParserInput text, Match match, Production production) {
-    if (production.action instanceof Action.Repetition repetition) {
-      return list(text, match, repetition.wrapped());
+  private Value compute(ActionInput input, Match match, Production production) {
+    if (production.action() instanceof Action.Repetition repetition) {
+      return ofRepetition(input, match, repetition.wrapped());
     }
-    if (text.isRepaired(match)) {
+    if (input.repairs().isRepaired(match)) {
+      // Its own action cannot run, but those of its sound parts may have errors to report.
       for (int i = 0; i < match.size(); i++) {
         if (match.child(i) instanceof Match child) {
-          of(text, child);
+          ofMatch(input, child);
         }
       }
-      return FAILED;
+      return ErrorValue.FAILED;
     }
-    Value translated = production.isConstruct() ? text.codeThatIs(match) : null;
+    Value translated = production.isConstruct() ? input.holes().translatedCode(match) : null;
     if (translated != null) {
       return translated;
     }
-    Problem conflict =
-        match.rival() == null && match.rule().operator() == null ? null : Conflicts.in(match, text);
-    int helpersBefore = helpers.size();
+    Problem ambiguity =
+        match.rival() == null && match.rule().operator() == null
+            ? null
+            : Ambiguities.in(match, input);
     Value value =
-        production.action instanceof Action.Direct direct && match.variables() == null
-            ? direct(text, match, production.slots, direct)
-            : general(text, match, production, helpersBefore);
-    return conflict == null ? value : fail(conflict);
+        production.action() instanceof Action.Direct direct && match.variables() == null
+            ? runDirect(input, match, production, direct)
+            : evaluateAndAct(input, match, production);
+    if (ambiguity != null) {
+      problems.report(ambiguity);
+      return ErrorValue.FAILED;
+    }
+    return value;
   }
 
-  private Value direct(ParserInput text, Match match, Slot[] slots, Action.Direct action) {
+  /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
+  private Value runDirect(
+      ActionInput input, Match match, Production production, Action.Direct action) {
     if (action instanceof Action.Pick pick) {
-      return child(text, match, slots, pick.index());
+      return ofElement(input, match, production, pick.index());
     }
     if (!(action instanceof Action.Make make)) {
       return ((Action.Fixed) action).value();
@@ -294,124 +273,128 @@ final class ActionEvaluator {
     Value[] parts = new Value[make.parts().size()];
     boolean failed = false;
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = direct(text, match, slots, make.parts().get(i));
-      failed |= parts[i] == FAILED;
+      parts[i] = runDirect(input, match, production, make.parts().get(i));
+      failed |= parts[i] == ErrorValue.FAILED;
     }
     if (failed) {
-      return FAILED;
+      return ErrorValue.FAILED;
     }
-    return make.kind() == null ? ListValue.of(parts) : text.tree(make.kind(), parts, match);
+    return make.kind() == null ? ListValue.of(parts) : input.tree(make.kind(), parts, match);
   }
 
-  private Value child(ParserInput text, Match match, Slot[] slots, int index) {
+  private Value ofElement(ActionInput input, Match match, Production production, int index) {
     Node node = match.child(index);
     // Only what a rule encloses is nested in it; a chain of operators or of `else if` is not.
-    if (!(node instanceof Match inner) || index == 0 || !slots[slots.length - 1].closes()) {
-      return of(text, node, slots[index]);
+    if (!(node instanceof Match inner) || index == 0 || !endsInFixedToken(production)) {
+      return ofSlot(input, node, production.slot(index));
     }
-    if (++nesting > mostNesting) {
-      throw overrun(Limit.NESTING, text.span(inner));
+    if (++nesting > maxNesting) {
+      throw budget.exceeded(Limit.NESTING, input.span(inner));
     }
-    Value value = of(text, inner);
+    Value value = ofMatch(input, inner);
     nesting--;
     return value;
   }
 
-  private Value general(ParserInput text, Match match, Production production, int helpersBefore) {
-    Slot[] slots = production.slots;
-    Value[] values = new Value[slots.length];
+  /** Whether a rule's last element is a token that must be there, as a closing bracket is. */
+  private static boolean endsInFixedToken(Production production) {
+    Slot last = production.slot(production.size() - 1);
+    return last.absent() == null && last.element() instanceof LiteralTerminal;
+  }
+
+  /** Evaluates every element, and then runs the action unless one of them failed. */
+  private Value evaluateAndAct(ActionInput input, Match match, Production production) {
+    int helpersBefore = journal.helperCount();
+    Value[] values = new Value[production.size()];
     boolean failed = false;
-    for (int i = 0; i < slots.length; i++) {
-      values[i] = child(text, match, slots, i);
-      failed |= values[i] == FAILED;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = ofElement(input, match, production, i);
+      failed |= values[i] == ErrorValue.FAILED;
     }
     Value value;
     if (failed) {
-      value = FAILED;
-    } else if (production.action instanceof Action.Direct direct) {
-      // Of the built-in rules, only those that declare or import syntax have steps.
+      value = ErrorValue.FAILED;
+    } else if (production.action() instanceof Action.Direct direct) {
+      // Of the built-in rules, only those that declare or import syntax come here.
       expansions++;
-      value = direct(text, match, slots, direct);
+      value = runDirect(input, match, production, direct);
     } else {
       value =
           requireNonNullElse(
-              guarded(text, () -> act(text, match, production, values, helpersBefore)), FAILED);
+              catchingErrors(input, () -> act(input, match, production, values, helpersBefore)),
+              ErrorValue.FAILED);
     }
     if (production.isConstruct()) {
-      helpers.subList(helpersBefore, helpers.size()).clear();
+      // A construct is no helper: the rule around it must not see its templates' variables.
+      journal.dropHelpers(helpersBefore);
     }
     return value;
   }
 
   private Value act(
-      ParserInput text, Match match, Production production, Value[] values, int helpersBefore) {
+      ActionInput input, Match match, Production production, Value[] values, int helpersBefore) {
     Value value;
-    if (production.action instanceof Action.Code code) {
-      ExpansionMark run = production.run(match.variables(), text.span(match));
+    if (production.action() instanceof Action.Code code) {
+      ExpansionMark mark = production.mark(match.variables(), input.span(match));
       Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
       value =
           new Interpreter(
-                  reading,
-                  run,
+                  input.context(),
+                  mark,
                   production.declaration(),
                   variables,
                   (SyntaxEnvironment) match.environment())
               .runAction(code.expression(), production.target());
-      List<ExpansionMark> used = helpers.subList(helpersBefore, helpers.size());
-      used.forEach(helper -> helper.setCaller(run));
-      used.clear();
-      helpers.add(run);
+      journal.adoptHelpers(helpersBefore, mark);
     } else {
-      List<Value> meaningful = new ArrayList<>();
-      for (int i = 0; i < values.length; i++) {
-        if (production.slots[i].meaningful()) {
-          meaningful.add(values[i]);
-        }
-      }
-      value =
-          meaningful.size() == 1 && production.action == Action.Default.ONLY_OR_LIST
-              ? meaningful.get(0)
-              : ListValue.copyOf(meaningful);
+      value = production.defaultMeaning(values);
     }
-    return production.isConstruct() ? expansion(text, match, production, value) : value;
+    return production.isConstruct() ? finishConstruct(input, match, production, value) : value;
   }
 
-  private Value expansion(ParserInput text, Match match, Production production, Value value) {
+  /**
+   * Checks what a construct became. In the user's text, the result records which text it replaces.
+   */
+  private Value finishConstruct(
+      ActionInput input, Match match, Production production, Value value) {
     expansions++;
-    checkSize(value, text.span(match));
-    Conflicts.requireFit(value, production, text.span(match), reading.language());
-    ExpansionTrace tracer = reading.tracer();
-    if (tracer != null) {
-      tracer.note(text, match, value);
+    budget.checkSize(value, input.span(match));
+    ResultChecker.check(value, production, input.span(match), input.language());
+    if (trace != null) {
+      trace.note(input, match, value);
     }
-    return text.isUsersText() ? text.tree(CommonKind.EXPANSION, new Value[] {value}, match) : value;
+    return input.isUsersText()
+        ? input.tree(CommonKind.EXPANSION, new Value[] {value}, match)
+        : value;
   }
 
-  private Value list(ParserInput text, Match whole, boolean wrapped) {
+  /** The list for a repetition. It loops, as the match is left-recursive and may be very long. */
+  private Value ofRepetition(ActionInput input, Match whole, boolean wrapped) {
     Match[] steps = whole.repetitionSteps();
     List<Value> items = new ArrayList<>(steps.length);
     boolean failed = steps[0].size() > 1; // Recovery skipped its beginning.
     for (Match step : steps) {
-      Slot[] slots = Production.of(step.rule()).slots;
-      int last = slots.length - 1;
+      // A step is `item`, `list item` or `list separator item`.
+      Production production = Production.of(step.rule());
+      int last = production.size() - 1;
       failed |=
-          last == 2 && step.child(1) instanceof Match separator && of(text, separator) == FAILED;
-      Value item = of(text, step.child(last), slots[last]);
-      failed |= item == FAILED;
-      if (slots[last].element() instanceof ListSplice splice) {
+          last == 2
+              && step.child(1) instanceof Match separator
+              && ofMatch(input, separator) == ErrorValue.FAILED;
+      Value item = ofSlot(input, step.child(last), production.slot(last));
+      failed |= item == ErrorValue.FAILED;
+      if (production.slot(last).element() instanceof ListSplice splice) {
         boolean wrap =
             wrapped
-                && !text.hole((Token) requireNonNull(step.child(last)))
-                    .keepsItsShape(splice.item());
+                && !input
+                    .holes()
+                    .at((Token) requireNonNull(step.child(last)))
+                    .isRepetitionOf(splice.item());
         ((ListValue) item).forEach(spliced -> items.add(wrap ? ListValue.of(spliced) : spliced));
       } else {
         items.add(wrapped ? ListValue.of(item) : item);
       }
     }
-    return failed ? FAILED : ListValue.copyOf(items);
-  }
-
-  private static <T> List<T> since(List<T> list, int index) {
-    return list.size() == index ? List.of() : List.copyOf(list.subList(index, list.size()));
+    return failed ? ErrorValue.FAILED : ListValue.copyOf(items);
   }
 }

@@ -99,12 +99,16 @@ record Arguments(String function, List<Value> values, Interpreter interpreter, T
     return interpreter.apply(get(function), List.of(arguments), site);
   }
 
-  FileDriver reading() {
-    return interpreter.reading();
+  FileContext context() {
+    return interpreter.context();
+  }
+
+  Language language() {
+    return interpreter.language();
   }
 
   Host host() {
-    return reading().language().host();
+    return language().host();
   }
 
   /** Where the function is called, as a place in the present expansion. */

@@ -14,7 +14,7 @@ final class Arithmetic {
 
   static Value negate(Value operand, Tree code, Interpreter interpreter) {
     if (operand instanceof Value.Int integer) {
-      interpreter.charge(words(integer.value()));
+      interpreter.charge(integer.words());
       return new Value.Int(integer.value().negate());
     }
     if (operand instanceof Value.Num number) {
@@ -29,11 +29,10 @@ final class Arithmetic {
       return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
     }
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
-      return new Value.Str(
-          ValuePrinter.of(left, interpreter) + ValuePrinter.of(right, interpreter));
+      return new Value.Str(interpreter.textOf(left) + interpreter.textOf(right));
     }
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
-      return integers(a.value(), operator, b.value(), code, interpreter);
+      return integers(a, operator, b, code, interpreter);
     }
     if (isNumber(left) && isNumber(right)) {
       return numbers(asDouble(left), operator, asDouble(right));
@@ -79,12 +78,17 @@ final class Arithmetic {
   }
 
   private static Value integers(
-      BigInteger a, String operator, BigInteger b, Tree code, Interpreter interpreter) {
+      Value.Int left, String operator, Value.Int right, Tree code, Interpreter interpreter) {
+    BigInteger a = left.value();
+    BigInteger b = right.value();
     boolean divides = operator.equals("/") || operator.equals("%");
     if (divides && b.signum() == 0) {
       throw interpreter.failure(code, "division by zero");
     }
-    interpreter.charge(divides || operator.equals("*") ? words(a) * words(b) : words(a) + words(b));
+    interpreter.charge(
+        divides || operator.equals("*")
+            ? left.words() * right.words()
+            : left.words() + right.words());
     return switch (operator) {
       case "+" -> new Value.Int(a.add(b));
       case "-" -> new Value.Int(a.subtract(b));
@@ -107,11 +111,6 @@ final class Arithmetic {
       case ">" -> Value.Bool.of(a > b);
       default -> Value.Bool.of(a >= b);
     };
-  }
-
-  /** The size of an integer beyond what one step covers. */
-  static long words(BigInteger integer) {
-    return integer.bitLength() / 64;
   }
 
   private static boolean isName(Value value) {

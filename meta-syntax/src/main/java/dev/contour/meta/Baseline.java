@@ -24,7 +24,7 @@ final class Baseline {
     this.file = file;
     this.reading = new FileDriver(workspace, file).recording(trail);
     this.outcome = reading.readFile();
-    if (outcome.meaning() != null && !reading.countsLines()) {
+    if (outcome.meaning() != null && !reading.context().askedForLine()) {
       findBlocks(outcome.derivation(), workspace.language().nonTerminal("block").symbol());
     }
   }
@@ -53,28 +53,29 @@ final class Baseline {
         new SourceFile(file.name(), before + replacement + file.text().substring(old.end()));
     int end = old.start() + replacement.length();
     FileDriver again = new FileDriver(workspace, changed);
-    ParserInput text = again.wholeFile();
+    FileContext context = again.context();
+    ActionInput text = again.newInput();
     try {
-      Parser.Result result = again.parse(text, parser -> parser.reparse(trail, old, end));
-      text.repaired(result.repairs());
+      Parser.Result result = text.parse(parser -> parser.reparse(trail, old, end));
+      text.repairs().setRepairs(result.repairs());
       if (!(result.tree() instanceof Match block)
           || !new SyntaxErrors(text).reportAll(result.errors())) {
         return null;
       }
-      again.meanings().of(text, block, block.rule().symbol());
-      return again.countsLines()
+      context.evaluator().meaningOf(text, block, block.rule().symbol());
+      return context.askedForLine()
           ? null
           : new Patch(
               old,
               block,
               changed,
-              again.problems(),
-              again.meanings().declarations(),
+              context.problems().distinct(),
+              context.evaluator().declarations(),
               again.lookups(),
               result.errors().size(),
-              text.earliestRead(),
+              text.scanner().earliestRead(),
               text.furthestRead() - (end - old.end()));
-    } catch (ActionEvaluator.Overrun e) {
+    } catch (LimitExceededException e) {
       return null;
     }
   }

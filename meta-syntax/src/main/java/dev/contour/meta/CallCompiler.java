@@ -43,17 +43,17 @@ final class CallCompiler {
           "formal_param");
 
   private final Declaration declaration;
-  private final FileDriver reading;
+  private final FileContext context;
   private final PatternCompiler patterns;
   private final Repetitions repetitions;
 
   CallCompiler(
       Declaration declaration,
-      FileDriver reading,
+      FileContext context,
       PatternCompiler patterns,
       Repetitions repetitions) {
     this.declaration = declaration;
-    this.reading = reading;
+    this.context = context;
     this.patterns = patterns;
     this.repetitions = repetitions;
   }
@@ -127,11 +127,13 @@ final class CallCompiler {
       return under(slot, new DynamicCall.Evaluated(code), given, place);
     }
     SyntaxModule module =
-        reading.module(
-            given,
-            declaration.enclosure() == null
-                ? declaration.outer()
-                : requireNonNull(declaration.enclosure()).declaration().outer());
+        context
+            .modules()
+            .resolve(
+                given,
+                declaration.enclosure() == null
+                    ? declaration.outer()
+                    : requireNonNull(declaration.enclosure()).declaration().outer());
     if (!module.faults().isEmpty()) {
       throw new ProblemException(module.faults().get(0));
     }
@@ -238,12 +240,12 @@ final class CallCompiler {
         && !spelling.span().text().contains(MetaCode.ENVT)) {
       Interpreter interpreter =
           new Interpreter(
-              reading,
+              context,
               enclosure.creator(),
               declaration,
               declaration.captured(),
               declaration.outer());
-      return Slot.of(LiteralTerminal.spelledBy(spelling, interpreter), null);
+      return Slot.of(DynamicCall.spelledBy(spelling, interpreter), null);
     }
     return Slot.of(DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), place), null);
   }
@@ -294,7 +296,7 @@ final class CallCompiler {
     if (text.equals("super")) {
       return new ProblemException(name.span(), "'super' can stand only in an override rule");
     }
-    if (reading.language().parts().nonTerminal(text) != null) {
+    if (context.language().parts().nonTerminal(text) != null) {
       return new ProblemException(
           name.span(),
           "unknown non-terminal '"

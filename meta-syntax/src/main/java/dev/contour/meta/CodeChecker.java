@@ -62,10 +62,10 @@ final class CodeChecker {
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> quotedNames = new HashSet<>();
 
-  CodeChecker(Declaration declaration, FileDriver reading) {
+  CodeChecker(Declaration declaration, FileContext context) {
     this.declaration = declaration;
-    this.library = reading.workspace().library();
-    this.templates = new TemplateChecker(declaration, reading);
+    this.library = context.library();
+    this.templates = new TemplateChecker(declaration, context);
   }
 
   List<Problem> check(List<Tree> items) {

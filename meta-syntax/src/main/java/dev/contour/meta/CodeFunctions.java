@@ -38,7 +38,7 @@ final class CodeFunctions {
         a -> Value.Bool.of(!(weighed(a) instanceof Tree tree) || a.host().isPure(tree)));
     library.add("source_text", 1, 1, CodeFunctions::sourceText);
     library.add("line_of", 1, 1, CodeFunctions::lineOf);
-    library.add("matches", 2, Builtin.ANY, TreeMatcher::matches);
+    library.add("matches", 2, Builtin.ANY, MatchesFunction::matches);
     library.add(
         "rewrite", 3, 3, a -> new TreeRewriter(a, nonTerminal(a, 1, null)).rewrite(a.get(0)));
   }
@@ -167,7 +167,7 @@ final class CodeFunctions {
                 .codePoints()
                 .allMatch(
                     c -> Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
-    if (!word || arguments.reading().language().initial().grammar().isReserved(spelling)) {
+    if (!word || arguments.language().initial().grammar().isReserved(spelling)) {
       throw arguments.failure("cannot make a name of \"" + Literals.escape(spelling, '"') + "\"");
     }
     return Tree.name(spelling, at);
@@ -193,14 +193,14 @@ final class CodeFunctions {
     if (value == null) {
       throw arguments.failure(
           "needs a constant, which "
-              + ValuePrinter.of(arguments.get(0), arguments.interpreter())
+              + arguments.interpreter().textOf(arguments.get(0))
               + " is not; test with is_constant");
     }
     return value;
   }
 
   private static Value lineOf(Arguments arguments) {
-    arguments.reading().noteLineCounted();
+    arguments.context().noteAskedForLine();
     Span place = requireNonNullElse(arguments.place(0), arguments.interpreter().mark().use());
     return Value.Int.of(place.inUsersText().line());
   }
@@ -211,6 +211,6 @@ final class CodeFunctions {
       arguments.interpreter().charge(tree.end() - tree.start());
       return new Value.Str(tree.span().text());
     }
-    return new Value.Str(ValuePrinter.of(value, arguments.interpreter()));
+    return new Value.Str(arguments.interpreter().textOf(value));
   }
 }

@@ -1,6 +1,5 @@
 package dev.contour.meta;
 
-import dev.contour.earley.Attachment;
 import dev.contour.earley.Element;
 import dev.contour.earley.State;
 import dev.contour.meta.text.Problem;
@@ -10,18 +9,22 @@ import dev.contour.meta.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A guard, a constraint or an inline action. What it reports counts only if its parse survives. */
-final class CodeStep implements Element.Step {
-  /** What a step leaves in the derivation. */
-  record Report(List<Problem> problems, boolean failed, List<Declaration> declarations)
-      implements Attachment {}
-
+/**
+ * A guard, a constraint or an inline action: code that the parser runs in mid-rule. What it reports
+ * counts only if its parse survives.
+ */
+final class CodeStep implements SourceStep {
   private final Production production;
   private final int index;
   private final Tree code;
   private final boolean condition;
   private final boolean changesEnvironment;
 
+  /**
+   * Makes the step at an index of a production.
+   *
+   * @param condition whether the rule fails to match if the code gives {@code false}
+   */
   CodeStep(Production production, int index, Tree code, boolean condition) {
     this.production = production;
     this.index = index;
@@ -30,7 +33,8 @@ final class CodeStep implements Element.Step {
     this.changesEnvironment = !condition && MetaCode.assignedIn(code).contains(MetaCode.ENVT);
   }
 
-  Span span() {
+  @Override
+  public Span span() {
     return code.span();
   }
 
@@ -41,27 +45,27 @@ final class CodeStep implements Element.Step {
 
   @Override
   public Element.@Nullable StepResult run(State state) {
-    ParserInput text = ParserInput.of(state);
+    ActionInput input = ActionInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
-    ActionEvaluator.Attempt<Value> attempt =
-        text.reading().meanings().attempt(text, () -> interpreter.run(code));
-    boolean failed = attempt.result() == null;
+    ActionEvaluator.Speculation<Value> outcome =
+        input.context().evaluator().speculate(input, () -> interpreter.run(code));
+    boolean failed = outcome.result() == null;
     List<Problem> errors =
-        attempt.problems().isEmpty()
+        outcome.problems().isEmpty()
             ? List.of()
-            : attempt.problems().stream().filter(Problem::isError).toList();
-    if (condition && attempt.result() == Value.Bool.FALSE && errors.isEmpty()) {
+            : outcome.problems().stream().filter(Problem::isError).toList();
+    if (condition && outcome.result() == Value.Bool.FALSE && errors.isEmpty()) {
       return null;
     }
     SyntaxEnvironment after =
         changesEnvironment && failed ? interpreter.envt().withFaults(errors) : interpreter.envt();
     if (failed && !condition) {
-      text.suspect(state.end(), errors);
+      input.repairs().noteCodeErrors(state.end(), errors);
     }
     boolean silent =
-        !failed && attempt.problems().isEmpty() && interpreter.declarations().isEmpty();
-    Report report =
-        silent ? null : new Report(attempt.problems(), failed, interpreter.declarations());
+        !failed && outcome.problems().isEmpty() && interpreter.declarations().isEmpty();
+    StepReport report =
+        silent ? null : new StepReport(outcome.problems(), failed, interpreter.declarations());
     return new Element.StepResult(
         new Production.Locals(interpreter.variables(), index + 1, interpreter.mark()),
         after,

@@ -19,21 +19,20 @@ final class Completions {
   private Completions() {}
 
   static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
-    FileDriver reading = new FileDriver(workspace, file);
-    ParserInput text = new ParserInput(reading, Source.of(file), offset, null);
+    Language language = workspace.language();
+    ParserInput text =
+        new FileDriver(workspace, file).context().input(InputText.upTo(offset, Source.of(file)));
     if (endsInsideSomething(text, offset)) {
       return List.of();
     }
-    Goal unit = reading.language().nonTerminal("compilation_unit").symbol().goal();
+    Goal unit = language.nonTerminal("compilation_unit").symbol().goal();
     try {
-      return reading
-          .parse(text, parser -> parser.continuations(unit, reading.language().initial()))
-          .stream()
+      return text.parse(parser -> parser.continuations(unit, language.initial())).stream()
           .flatMap(Completions::offered)
           .distinct()
           .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
           .toList();
-    } catch (ActionEvaluator.Overrun e) {
+    } catch (LimitExceededException e) {
       return List.of();
     }
   }
@@ -53,7 +52,7 @@ final class Completions {
 
   private static Stream<Completion> offered(SyntaxError.Progress place) {
     Production production = Production.of(place.rule());
-    if (!(production.slots[place.index()].element() instanceof LiteralTerminal literal)) {
+    if (!(production.slot(place.index()).element() instanceof LiteralTerminal literal)) {
       return Stream.empty();
     }
     if (production.declaration().isBuiltIn()) {
@@ -65,7 +64,8 @@ final class Completions {
       return Stream.of(new Completion(literal.text(), List.of()));
     }
     List<Completion.Part> form = new ArrayList<>();
-    for (Slot slot : List.of(production.slots).subList(place.index(), production.slots.length)) {
+    for (int i = place.index(); i < production.size(); i++) {
+      Slot slot = production.slot(i);
       if (slot.element() instanceof LiteralTerminal word
           && (form.isEmpty() || slot.absent() == null)) {
         form.add(new Completion.Part(word.text(), false));

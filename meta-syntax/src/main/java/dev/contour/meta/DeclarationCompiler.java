@@ -32,16 +32,16 @@ final class DeclarationCompiler {
       Set.of("level", "label", "part", "several", "items", "continuation");
 
   private final Declaration declaration;
-  private final FileDriver reading;
+  private final FileContext context;
   private final List<Problem> problems = new ArrayList<>();
   private final Operators operators;
   private final PatternCompiler patterns;
 
-  DeclarationCompiler(Declaration declaration, FileDriver reading) {
+  DeclarationCompiler(Declaration declaration, FileContext context) {
     this.declaration = declaration;
-    this.reading = reading;
+    this.context = context;
     this.operators = new Operators(declaration);
-    this.patterns = new PatternCompiler(declaration, reading);
+    this.patterns = new PatternCompiler(declaration, context);
   }
 
   /** Fills in the declaration with what is sound, and gives the errors in the rest. */
@@ -56,7 +56,7 @@ final class DeclarationCompiler {
     }
     // A syntax( … ) has been checked with the declaration that holds it.
     if (problems.isEmpty() && !declaration.isBuiltIn() && declaration.enclosure() == null) {
-      problems.addAll(new CodeChecker(declaration, reading).check(items));
+      problems.addAll(new CodeChecker(declaration, context).check(items));
     }
     if (!problems.isEmpty()) {
       declaration.markBroken();
@@ -119,7 +119,7 @@ final class DeclarationCompiler {
     if (target == null) {
       target = new NonTerminal(name, rule.trees(PARAMETERS).size(), rule.has(PEG), declaration, at);
       if (rule.has(PEG)) {
-        target.readTemplatesAs(reading.language().nonTerminal("expr"));
+        target.readTemplatesAs(context.language().nonTerminal("expr"));
       }
       declaration.declared().put(name, target);
     }
@@ -187,11 +187,13 @@ final class DeclarationCompiler {
     boolean continuation =
         rule.trees(ANNOTATIONS).stream().anyMatch(note -> note.text(NAME).equals("continuation"));
     for (Tree alternative : rule.trees(ALTERNATIVES)) {
-      PatternCompiler.Context context = new PatternCompiler.Context(target, replaced, parameters);
+      PatternCompiler.Context scope = new PatternCompiler.Context(target, replaced, parameters);
       attempt(
           () -> {
-            Production production = patterns.compile(alternative, context);
-            production.continuation = continuation;
+            Production production = patterns.compile(alternative, scope);
+            if (continuation) {
+              production.markContinuation();
+            }
             install(production, operators.operatorOf(alternative, production, binding));
           });
     }
@@ -201,7 +203,7 @@ final class DeclarationCompiler {
     NonTerminal target = production.target();
     String primary = target.primaryName();
     if (operator == null && primary != null && !declaration.isBuiltIn()) {
-      target = reading.language().nonTerminal(primary);
+      target = context.language().nonTerminal(primary);
     }
     List<Rule.Part> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
     if (target.owner() == declaration) {

@@ -62,9 +62,9 @@ final class Definitions {
 
   private static @Nullable Span module(Match name, FileDriver reading) {
     try {
-      return reading.meanings().of(reading.wholeFile(), name, name.rule().symbol())
+      return reading.context().evaluator().meaningOf(reading.newInput(), name, name.rule().symbol())
               instanceof Tree tree
-          ? place(reading.module(tree, (SyntaxEnvironment) name.environment()))
+          ? place(reading.context().modules().resolve(tree, (SyntaxEnvironment) name.environment()))
           : null;
     } catch (ProblemException notFound) {
       return null;
@@ -82,7 +82,7 @@ final class Definitions {
       return null;
     }
     String name = word.spelling().text();
-    for (Declaration declaration : baseline.reading().meanings().declarations()) {
+    for (Declaration declaration : baseline.reading().context().evaluator().declarations()) {
       if (declaration.items().stream()
           .anyMatch(item -> item.start() <= offset && offset < item.end())) {
         String text = baseline.file().text();

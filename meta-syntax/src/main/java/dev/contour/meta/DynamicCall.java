@@ -13,7 +13,10 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.PatternCompiler.Place;
 import dev.contour.meta.text.Plurals;
+import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
@@ -74,7 +77,7 @@ final class DynamicCall implements Element.Computed {
               : leaf.match(input, position, first, environment);
       return node instanceof Token token
           ? new Effect(
-              new Variables.Lazy(() -> leaf.meaning(token, (ParserInput) input)),
+              new LazyValue(() -> leaf.meaning(token, (ParserInput) input)),
               token.start(),
               token.end())
           : node;
@@ -122,6 +125,25 @@ final class DynamicCall implements Element.Computed {
         : new DynamicCall(new Fixed(element), List.of(), surroundings, place);
   }
 
+  /** The token that an expression spells, as a string, symbol, integer or name. */
+  static LiteralTerminal spelledBy(Tree code, Interpreter interpreter) {
+    Value value = Tree.expanded(interpreter.run(code));
+    boolean name = value instanceof Tree tree && tree.kind() == CommonKind.NAME;
+    if (!(value instanceof Value.Str
+        || value instanceof Value.Sym
+        || value instanceof Value.Int
+        || name)) {
+      throw interpreter.failure(
+          code,
+          "expected a non-terminal or the text of a token, found " + interpreter.describe(value));
+    }
+    try {
+      return LiteralTerminal.of(ValuePrinter.simple(value), code.span());
+    } catch (ProblemException e) {
+      throw interpreter.failure(code, e.problem().message());
+    }
+  }
+
   @Override
   public @Nullable Symbol expectedSymbol() {
     if (callee instanceof Fixed fixed) {
@@ -135,12 +157,12 @@ final class DynamicCall implements Element.Computed {
 
   @Override
   public Element.@Nullable Target resolve(State state) {
-    ParserInput text = ParserInput.of(state);
+    ActionInput text = ActionInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
-    ActionEvaluator.Attempt<Element.Target> attempt =
-        text.reading().meanings().attempt(text, () -> target(interpreter));
+    ActionEvaluator.Speculation<Element.Target> attempt =
+        text.context().evaluator().speculate(text, () -> target(interpreter));
     if (attempt.result() == null) {
-      text.suspect(state.end(), attempt.problems());
+      text.repairs().noteCodeErrors(state.end(), attempt.problems());
     }
     return attempt.result();
   }
@@ -202,7 +224,7 @@ final class DynamicCall implements Element.Computed {
       List<Value> values) {
     if (callee instanceof Fixed fixed) {
       return new Element.Target(
-          fixed.element, contour, values.isEmpty() ? null : new Production.Given(values));
+          fixed.element, contour, values.isEmpty() ? null : new Production.CallArguments(values));
     }
     if (callee instanceof Capturing capturing) {
       return captured(capturing, contour, interpreter.variables());
@@ -234,11 +256,10 @@ final class DynamicCall implements Element.Computed {
 
   private Element spelling(Tree code, Interpreter interpreter) {
     if (!isInPeg()) {
-      return LiteralTerminal.spelledBy(code, interpreter);
+      return spelledBy(code, interpreter);
     }
     Value value = interpreter.run(code);
-    return PegAtom.of(
-        callee instanceof Spelled ? new Value.Str(ValuePrinter.of(value, interpreter)) : value);
+    return PegAtom.of(callee instanceof Spelled ? new Value.Str(interpreter.textOf(value)) : value);
   }
 
   private static Element.Target captured(
@@ -293,6 +314,6 @@ final class DynamicCall implements Element.Computed {
     return new Element.Target(
         new Element.Call(called.symbol().goal(), false),
         contour,
-        values.isEmpty() ? null : new Production.Given(values));
+        values.isEmpty() ? null : new Production.CallArguments(values));
   }
 }

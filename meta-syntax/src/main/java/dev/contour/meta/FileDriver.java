@@ -1,140 +1,88 @@
 package dev.contour.meta;
 
-import dev.contour.earley.Arena;
 import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Subject;
-import dev.contour.earley.WorkLimitException;
-import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
-import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The reading of one file, with all the templates that it leads to. It belongs to one thread. */
+/**
+ * Takes one file from text to meaning. It belongs to one thread.
+ *
+ * <ol>
+ *   <li>The parser reads the file, and recovers from errors. A {@code syntax} declaration or import
+ *       is compiled as it is met, by an inline action of the host's grammar, and changes the
+ *       grammar for what follows.
+ *   <li>{@link SyntaxErrors} reports what could not be parsed.
+ *   <li>{@link ActionEvaluator} runs the actions of the winning parse, which parse their templates
+ *       in turn.
+ * </ol>
+ */
 final class FileDriver {
-  private final Workspace workspace;
   private final SourceFile file;
-  private final Spellings spellings = new Spellings(1024);
-  private final Set<String> lookups = new HashSet<>();
-  private final MemoryWatch memory = new MemoryWatch();
-  private final Arena arena = new Arena();
-  private final ActionEvaluator meanings;
-  private final PegBudget pegWork;
+  private final Language language;
+  private final FileModules modules;
+  private final FileContext context;
   private @Nullable String packageName;
   private @Nullable Node derivation;
-  private @Nullable Checkpoints trail;
-  private @Nullable ExpansionTrace tracer;
-  private boolean countsLines;
-  private long states;
+  private @Nullable Checkpoints checkpoints;
 
   FileDriver(Workspace workspace, SourceFile file) {
-    this.workspace = workspace;
     this.file = file;
-    this.meanings = new ActionEvaluator(this);
-    this.pegWork = new PegBudget(this);
+    this.language = workspace.language();
+    this.modules = new FileModules(workspace.modules(), file, this::packageName);
+    this.context =
+        new FileContext(language, workspace::library, new Budget(workspace.limits()), modules);
   }
 
-  /** Makes the parse of the file leave a trail. */
-  FileDriver recording(Checkpoints newTrail) {
-    trail = newTrail;
+  /** Makes the parse record where a block could later be read again. */
+  FileDriver recording(Checkpoints newCheckpoints) {
+    checkpoints = newCheckpoints;
     return this;
   }
 
-  FileDriver tracedBy(ExpansionTrace newTracer) {
-    tracer = newTracer;
-    return this;
-  }
-
-  @Nullable ExpansionTrace tracer() {
-    return tracer;
-  }
-
-  void noteLineCounted() {
-    countsLines = true;
-  }
-
-  /** Whether code has asked for a line number, which an edit anywhere above could change. */
-  boolean countsLines() {
-    return countsLines;
-  }
-
+  /** Reads the file as the host's whole file. */
   ReadResult readFile() {
-    Value meaning = read(language().nonTerminal("compilation_unit"), language().initial());
-    List<Problem> problems = problems();
+    Value meaning = read(language.nonTerminal("compilation_unit"), language.initial());
+    List<Problem> problems = context.problems().distinct();
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
-      problems.addAll(ReferenceGraph.unreachable(meanings.declarations()));
+      problems.addAll(ReferenceGraph.unreachable(context.evaluator().declarations()));
     }
     return new ReadResult(
         sound ? (Tree) meaning : null,
         derivation,
         problems,
-        lookups,
+        lookups(),
         !declaredModules().isEmpty(),
-        meanings.expansions(),
-        states);
+        context.evaluator().expansions(),
+        context.budget().parserStates());
   }
 
-  /** The meaning of the whole file as a non-terminal, or {@link ActionEvaluator#FAILED}. */
-  Value read(NonTerminal start, SyntaxEnvironment contour) {
-    ParserInput text = wholeFile();
+  /** The meaning of the whole file as any non-terminal, or {@link ErrorValue#FAILED}. */
+  Value read(NonTerminal start, SyntaxEnvironment environment) {
+    ActionInput input = newInput();
     try {
       derivation =
-          start.symbol().isPeg() ? match(start, contour, text) : parse(start, contour, text);
+          start.symbol().isPeg()
+              ? match(start, environment, input)
+              : parse(start, environment, input);
       return derivation == null
-          ? ActionEvaluator.FAILED
-          : meanings.of(text, derivation, start.symbol());
-    } catch (ActionEvaluator.Overrun e) {
-      return meanings.fail(e.problem);
+          ? ErrorValue.FAILED
+          : context.evaluator().meaningOf(input, derivation, start.symbol());
+    } catch (LimitExceededException e) {
+      context.problems().report(e.problem());
+      return ErrorValue.FAILED;
     }
-  }
-
-  private @Nullable Node parse(NonTerminal start, SyntaxEnvironment contour, ParserInput text) {
-    Parser.Result result =
-        parse(
-            text,
-            parser -> parser.recording(trail).parseAndRecover(start.symbol().goal(), contour, 0));
-    text.repaired(result.repairs());
-    return new SyntaxErrors(text).reportAll(result.errors()) ? result.tree() : null;
-  }
-
-  private @Nullable Node match(NonTerminal start, SyntaxEnvironment contour, ParserInput text) {
-    Subject.PegResult taken = text.characters().token(start.symbol(), 0, contour, null, true);
-    if (taken == null) {
-      TokenErrors.explain(text.characters().failureAt(0), text, null).forEach(meanings::report);
-    }
-    return taken == null ? null : taken.node();
-  }
-
-  <T> T parse(ParserInput text, Function<Parser, T> how) {
-    Parser parser = new Parser(text, limit(Limit.PARSER_WORK));
-    try {
-      return how.apply(parser);
-    } catch (WorkLimitException e) {
-      throw meanings.overrun(Limit.PARSER_WORK, text.span(e.offset(), e.offset()));
-    } finally {
-      states += parser.states();
-    }
-  }
-
-  /** Each problem once, in the order found. */
-  List<Problem> problems() {
-    return new ArrayList<>(new LinkedHashSet<>(meanings.problems()));
   }
 
   /** The modules that the file declares, by their simple names, once it has been read. */
@@ -144,104 +92,62 @@ final class FileDriver {
         : Map.of();
   }
 
+  /**
+   * The package that the file declares; empty if none. Only the start of the file is read for it.
+   */
   String packageName() {
     if (packageName == null) {
-      ParserInput text = wholeFile();
-      NonTerminal header = language().nonTerminal("file_package");
+      ActionInput input = newInput();
+      NonTerminal header = language.nonTerminal("file_package");
       Node match =
-          new Parser(text, Integer.MAX_VALUE)
-              .longest(header.symbol().goal(), language().initial(), null, 0)
+          new Parser(input, Integer.MAX_VALUE)
+              .longest(header.symbol().goal(), language.initial(), null, 0)
               .match();
       packageName =
-          match != null && meanings.of(text, match, header.symbol()) instanceof Tree name
+          match != null
+                  && context.evaluator().meaningOf(input, match, header.symbol())
+                      instanceof Tree name
               ? Patterns.dottedName(name)
               : "";
     }
     return packageName;
   }
 
-  /** The full name of a module of this package. */
-  String qualify(String simpleName) {
-    return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;
-  }
-
-  @Nullable SyntaxModule ownModule(String simpleName, SyntaxEnvironment contour) {
-    return contour.names().ownModules().get(simpleName);
-  }
-
-  /**
-   * The module that a name means under an environment.
-   *
-   * @throws ProblemException if there is none
-   */
-  SyntaxModule module(Tree name, SyntaxEnvironment contour) {
-    String written = Patterns.dottedName(name);
-    String simple = written.substring(written.lastIndexOf('.') + 1);
-    SyntaxModule own = ownModule(simple, contour);
-    if (own != null
-        && (written.equals(simple)
-            || written.equals(own.name())
-            || written.equals(qualify(stem()) + "." + simple))) {
-      return own;
-    }
-    SyntaxModule imported = contour.names().modules().get(written);
-    if (imported != null) {
-      return imported;
-    }
-    if (written.equals(simple)
-        && Pattern.compile("\\bsyntax\\s+" + Pattern.quote(simple) + "\\s*(\\{|extends\\b)")
-            .matcher(file.text())
-            .find(name.source().file() == file ? name.end() : 0)) {
-      throw new ProblemException(
-          name.span(),
-          "the module '" + simple + "' is declared further down; use it after its declaration");
-    }
-    return workspace
-        .modules()
-        .load(written.equals(simple) ? qualify(simple) : written, name.span(), lookups);
-  }
-
+  /** The paths at which modules have been looked for. */
   Set<String> lookups() {
-    return lookups;
+    return modules.lookups();
   }
 
-  Workspace workspace() {
-    return workspace;
+  FileContext context() {
+    return context;
   }
 
-  Language language() {
-    return workspace.language();
+  /** The parser's input for the whole file. */
+  ActionInput newInput() {
+    return context.input(InputText.ofFile(file));
   }
 
-  ActionEvaluator meanings() {
-    return meanings;
+  private @Nullable Node parse(
+      NonTerminal start, SyntaxEnvironment environment, ActionInput input) {
+    Parser.Result result =
+        input.parse(
+            parser ->
+                parser
+                    .recording(checkpoints)
+                    .parseAndRecover(start.symbol().goal(), environment, 0));
+    input.repairs().setRepairs(result.repairs());
+    return new SyntaxErrors(input).reportAll(result.errors()) ? result.tree() : null;
   }
 
-  PegBudget pegWork() {
-    return pegWork;
-  }
-
-  Arena arena() {
-    return arena;
-  }
-
-  MemoryWatch memory() {
-    return memory;
-  }
-
-  Spellings spellings() {
-    return spellings;
-  }
-
-  int limit(Limit limit) {
-    return limit.in(workspace.limits());
-  }
-
-  private String stem() {
-    return file.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.xjava$", "");
-  }
-
-  ParserInput wholeFile() {
-    return new ParserInput(this, Source.of(file), file.text().length(), null);
+  private @Nullable Node match(
+      NonTerminal start, SyntaxEnvironment environment, ActionInput input) {
+    Subject.PegResult matched =
+        input.characters().token(start.symbol(), 0, environment, null, true);
+    if (matched == null) {
+      context
+          .problems()
+          .reportAll(TokenErrors.explain(input.characters().failureAt(0), input, null));
+    }
+    return matched == null ? null : matched.node();
   }
 }

@@ -34,13 +34,13 @@ final class GrammarFunctions {
     SyntaxEnvironment contour = environment(arguments);
     for (int i = 1; i < arguments.size(); i++) {
       arguments
-          .reading()
-          .meanings()
+          .context()
+          .budget()
           .checkSize(arguments.get(i), arguments.interpreter().mark().use());
       for (Value rules : ListValue.flatten(arguments.get(i))) {
         if (rules instanceof QuotedRules quoted) {
           arguments.interpreter().charge((long) STEPS_A_RULE * (1 + quoted.items().size()));
-          contour = quoted.extend(contour, arguments.reading());
+          contour = apply(quoted, contour, arguments.context());
         } else if (rules instanceof SyntaxModule module) {
           contour = module.importInto(contour.inNewScope());
         } else {
@@ -51,16 +51,27 @@ final class GrammarFunctions {
     return contour;
   }
 
+  private static SyntaxEnvironment apply(
+      QuotedRules quoted, SyntaxEnvironment contour, FileContext context) {
+    Declaration declaration =
+        Declaration.inPlace(context.arena(), contour, quoted.span(), quoted.enclosure());
+    List<Problem> problems = new DeclarationCompiler(declaration, context).compile(quoted.items());
+    if (!problems.isEmpty()) {
+      throw new ProblemException(problems.get(0));
+    }
+    return declaration.applied();
+  }
+
   private static Value declare(Arguments arguments) {
     Declaration declaration =
         Declaration.inPlace(
-            arguments.reading().arena(),
+            arguments.context().arena(),
             environment(arguments),
             arguments.interpreter().mark().use(),
             null);
     List<Tree> items = ListValue.flatten(arguments.get(1)).stream().map(Tree.class::cast).toList();
     List<Problem> problems =
-        new DeclarationCompiler(declaration, arguments.reading()).compile(items);
+        new DeclarationCompiler(declaration, arguments.context()).compile(items);
     report(problems, declaration, arguments);
     return declaration.applied().withFaults(problems);
   }
@@ -68,24 +79,24 @@ final class GrammarFunctions {
   private static Value declareModule(Arguments arguments) {
     SyntaxEnvironment contour = environment(arguments);
     Tree tree = arguments.meaning(1);
-    if (arguments.reading().ownModule(tree.text(NAME), contour) != null) {
+    if (contour.names().ownModules().containsKey(tree.text(NAME))) {
       throw new ProblemException(
           tree.tree(NAME).span(), "the module '" + tree.text(NAME) + "' is already declared");
     }
-    SyntaxModule module = SyntaxModule.compile(tree, contour, arguments.reading());
+    SyntaxModule module = ModuleCompiler.compile(tree, contour, arguments.context());
     report(module.faults(), module.declarations().get(module.declarations().size() - 1), arguments);
     return contour.withNames(contour.names().declaring(module));
   }
 
   private static Value importModule(Arguments arguments) {
     SyntaxEnvironment contour = environment(arguments);
-    SyntaxModule module = arguments.reading().module(arguments.meaning(1), contour);
-    module.faults().forEach(arguments.reading().meanings()::report);
+    SyntaxModule module = arguments.context().modules().resolve(arguments.meaning(1), contour);
+    arguments.context().problems().reportAll(module.faults());
     return module.importInto(contour);
   }
 
   private static void report(List<Problem> problems, Declaration declaration, Arguments arguments) {
-    problems.forEach(arguments.reading().meanings()::report);
+    arguments.context().problems().reportAll(problems);
     arguments.interpreter().declarations().add(declaration);
   }
 }

@@ -1,5 +1,6 @@
 package dev.contour.meta;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Element;
@@ -21,44 +22,37 @@ final class Hole {
   private final Tree name;
   private final Value value;
   private final @Nullable NonTerminal sort;
-  private final FileDriver reading;
+  private final Language language;
   private final Spelling spelling;
   private final boolean unknown;
 
-  /**
-   * Makes a hole.
-   *
-   * @param sort the non-terminal that gave the value, or the items of the list that it is
-   */
-  Hole(Tree name, Value value, @Nullable NonTerminal sort, FileDriver reading) {
+  private Hole(
+      Tree name, Value value, @Nullable NonTerminal sort, Language language, boolean unknown) {
     this.name = name;
     this.value = value;
     this.sort = sort;
-    this.reading = reading;
-    this.unknown = false;
-    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), standsFor());
-  }
-
-  /** A hole whose value is not known yet, but which may stand for any of the symbols. */
-  Hole(Tree name, List<Symbol> possible, NonTerminal sort, FileDriver reading) {
-    this.name = name;
-    this.value = ListValue.NIL;
-    this.sort = sort;
-    this.reading = reading;
-    this.unknown = true;
-    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), possible);
+    this.language = language;
+    this.unknown = unknown;
+    List<Symbol> symbols = unknown ? language.possibleSorts(requireNonNull(sort)) : standsFor();
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), symbols);
   }
 
   /**
-   * Whether a variable that is no pattern variable makes a hole: it holds a meaning, or a list of
-   * them.
+   * A hole with a value.
+   *
+   * @param sort the non-terminal that gave the value, or the items of the list that it is
    */
-  static boolean isCode(Value value, ActionEvaluator meanings, Span at) {
-    if (!(value instanceof ListValue)) {
-      return value instanceof Tree;
+  static Hole holding(
+      Tree name, Value value, @Nullable NonTerminal sort, Language language, Budget budget) {
+    if (Tree.expanded(value) instanceof ListValue) {
+      budget.checkSize(value, name.span());
     }
-    meanings.checkSize(value, at);
-    return ListValue.flatten(value).stream().allMatch(Tree.class::isInstance);
+    return new Hole(name, value, sort, language, false);
+  }
+
+  /** A hole whose value is not known yet. It stands for whatever a match of the sort could be. */
+  static Hole unknown(Tree name, NonTerminal sort, Language language) {
+    return new Hole(name, ListValue.NIL, sort, language, true);
   }
 
   Spelling spelling() {
@@ -67,7 +61,7 @@ final class Hole {
 
   /** Whether it is put in after a dot. */
   boolean isName() {
-    return spelling.standsFor().contains(reading.language().nonTerminal("java_id").symbol())
+    return spelling.standsFor().contains(language.nonTerminal("java_id").symbol())
         && !(unknown && sort != null && sort.readAs().primaryName() != null);
   }
 
@@ -79,7 +73,7 @@ final class Hole {
     return "'"
         + name.spelling()
         + "', which is "
-        + (unknown && sort != null ? sort.phrase() : reading.language().describe(value));
+        + (unknown && sort != null ? sort.phrase() : language.describe(value));
   }
 
   /** Whether it is a helper's meaning that, as code, can stand where the symbol is wanted. */
@@ -87,7 +81,7 @@ final class Hole {
     return sort != null
         && !sort.isBuiltIn()
         && Tree.expanded(asCode(value)) instanceof Tree tree
-        && reading.language().fits(tree, symbol, grammar);
+        && language.fits(tree, symbol, grammar);
   }
 
   /** Its meaning as a match of the symbol. */
@@ -116,7 +110,7 @@ final class Hole {
     if (Tree.expanded(item) instanceof Tree tree) {
       return tree.kind() == CommonKind.NAME
           ? new Value.Sym(tree.spelling(), tree.span(), null)
-          : requireNonNullElse(reading.language().host().constant(tree), item);
+          : requireNonNullElse(language.host().constant(tree), item);
     }
     return item;
   }
@@ -130,7 +124,7 @@ final class Hole {
     if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
       return null;
     }
-    if (keepsItsShape(element)) {
+    if (isRepetitionOf(element)) {
       return (ListValue) value;
     }
     Symbol wanted =
@@ -143,7 +137,7 @@ final class Hole {
       if (grammar != null
           && !(wanted != null
               && code instanceof Tree tree
-              && reading.language().fits(tree, wanted, grammar))) {
+              && language.fits(tree, wanted, grammar))) {
         return null;
       }
       items.add(element.element() instanceof TokenClass token ? asToken(item, token) : code);
@@ -152,7 +146,7 @@ final class Hole {
   }
 
   /** Whether it is a list that came from a repetition of the same user's non-terminal. */
-  boolean keepsItsShape(Slot element) {
+  boolean isRepetitionOf(Slot element) {
     return sort != null
         && !sort.isBuiltIn()
         && sort == element.sort()
@@ -182,14 +176,14 @@ final class Hole {
     }
     return item instanceof Tree
         ? item
-        : requireNonNullElse(reading.language().host().literal(item, name.span()), item);
+        : requireNonNullElse(language.host().literal(item, name.span()), item);
   }
 
   private List<Symbol> standsFor() {
-    Language language = reading.language();
+
     List<Symbol> symbols = new ArrayList<>();
     if (isList()) {
-      reading.meanings().checkSize(value, name.span());
+
       // Braces make one statement of any number.
       List<Value> items = ListValue.flatten(value);
       for (String[] block : new String[][] {{"stmt", "block"}, {"xc_stmt", "xc_block"}}) {

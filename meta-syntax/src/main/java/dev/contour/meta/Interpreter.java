@@ -19,6 +19,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Node;
 import dev.contour.earley.State;
+import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Limit;
 import dev.contour.meta.text.Plurals;
@@ -26,6 +27,7 @@ import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -50,9 +52,9 @@ final class Interpreter {
 
   private record Call(String function, Tree site) {}
 
-  private final FileDriver reading;
-  private final ActionEvaluator meanings;
-  private final ExpansionMark run;
+  private final FileContext context;
+  private final Budget budget;
+  private final ExpansionMark mark;
   private final List<Call> calls = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
   private Declaration declaration;
@@ -60,14 +62,14 @@ final class Interpreter {
   private SyntaxEnvironment envt;
 
   Interpreter(
-      FileDriver reading,
-      ExpansionMark run,
+      FileContext context,
+      ExpansionMark mark,
       Declaration declaration,
       Variables variables,
       SyntaxEnvironment envt) {
-    this.reading = reading;
-    this.meanings = reading.meanings();
-    this.run = run;
+    this.context = context;
+    this.budget = context.budget();
+    this.mark = mark;
     this.declaration = declaration;
     this.variables = variables;
     this.envt = envt;
@@ -75,31 +77,35 @@ final class Interpreter {
 
   /** An interpreter for code in mid-parse, at an index of a rule. */
   static Interpreter at(State state, Production production, int index) {
-    ParserInput text = ParserInput.of(state);
-    ActionEvaluator meanings = text.reading().meanings();
+    ActionInput text = ActionInput.of(state);
+    ActionEvaluator evaluator = text.context().evaluator();
     Variables variables =
         production.variables(
             state.variables(),
             index,
             i -> {
               Node child = state.child(i);
-              return new Variables.Lazy(() -> meanings.lookAt(text, child, production.slots[i]));
+              return new LazyValue(() -> evaluator.meaningForCode(text, child, production.slot(i)));
             });
-    ExpansionMark run = production.run(state.variables(), text.span(state.start(), state.end()));
+    ExpansionMark mark = production.mark(state.variables(), text.span(state.start(), state.end()));
     return new Interpreter(
-        text.reading(),
-        run,
+        text.context(),
+        mark,
         production.declaration(),
         variables,
         (SyntaxEnvironment) state.environment());
   }
 
-  FileDriver reading() {
-    return reading;
+  Language language() {
+    return context.language();
+  }
+
+  FileContext context() {
+    return context;
   }
 
   ExpansionMark mark() {
-    return run;
+    return mark;
   }
 
   Declaration declaration() {
@@ -132,7 +138,7 @@ final class Interpreter {
   /** Runs code that {@code return} may leave. */
   Value run(Tree code) {
     if (declaration.isBroken()) {
-      throw new ActionEvaluator.AlreadyReported();
+      throw new AlreadyReportedException();
     }
     try {
       return evaluate(code);
@@ -145,11 +151,11 @@ final class Interpreter {
   }
 
   Value evaluate(Tree code) {
-    meanings.charge(1, run);
+    charge(1);
     if (!(code.kind() instanceof MetaKind kind)) {
       return code.kind() == CommonKind.NAME
           ? lookUp(code, false)
-          : requireNonNullElse(reading.language().host().constant(code), code);
+          : requireNonNullElse(context.language().host().constant(code), code);
     }
     return switch (kind) {
       case CONSTANT -> code.part(VALUE);
@@ -159,7 +165,7 @@ final class Interpreter {
       case CALL -> call(code);
       case LAMBDA ->
           new Closure("a lambda", code.trees(PARAMETERS), code.tree(BODY), variables, declaration);
-      case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, run));
+      case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, mark));
       case ASSIGN -> assign(code.tree(NAME), evaluate(code, VALUE));
       case BINARY -> binary(code);
       case UNARY ->
@@ -180,7 +186,7 @@ final class Interpreter {
   Value apply(Value function, List<Value> arguments, Tree site) {
     if (function instanceof Builtin builtin) {
       requireCount(builtin.name(), builtin.least(), builtin.most(), arguments.size(), site);
-      meanings.charge(1, run);
+      charge(1);
       return builtin.body().apply(new Arguments(builtin.name(), arguments, this, site));
     }
     if (!(function instanceof Closure closure)) {
@@ -192,9 +198,9 @@ final class Interpreter {
         closure.parameters().size(),
         arguments.size(),
         site);
-    if (calls.size() >= reading.limit(Limit.CALL_DEPTH)) {
-      throw new ActionEvaluator.Overrun(
-          meanings.overrun(Limit.CALL_DEPTH, run.use()).problem.withNotes(trace(site)));
+    if (calls.size() >= budget.limit(Limit.CALL_DEPTH)) {
+      throw new LimitExceededException(
+          budget.exceeded(Limit.CALL_DEPTH, mark.use()).problem().withNotes(trace(site)));
     }
     Variables callers = variables;
     Declaration callersHome = declaration;
@@ -214,16 +220,21 @@ final class Interpreter {
   }
 
   void charge(long steps) {
-    meanings.charge(steps, run);
+    budget.charge(steps, mark.use());
+  }
+
+  /** The text of a value, as {@code tostring} gives it. */
+  String textOf(Value value) {
+    return ValuePrinter.of(value, language().host(), this::charge);
   }
 
   String describe(Value value) {
-    return reading.language().describe(value);
+    return context.language().describe(value);
   }
 
   /** An error in meta-code: reported at the use, with the calls that led to it. */
   ProblemException failure(Tree at, String message) {
-    return new ProblemException(Problem.error(run.use(), message).withNotes(trace(at)));
+    return new ProblemException(Problem.error(mark.use(), message).withNotes(trace(at)));
   }
 
   private List<Problem.Note> trace(Tree innermost) {
@@ -233,7 +244,7 @@ final class Interpreter {
       notes.add(new Problem.Note(at.span(), "in " + calls.get(i).function));
       at = calls.get(i).site;
     }
-    notes.add(new Problem.Note(at.span(), "in the code of " + run.construct()));
+    notes.add(new Problem.Note(at.span(), "in the code of " + mark.construct()));
     return Problem.abridged(notes);
   }
 
@@ -327,7 +338,7 @@ final class Interpreter {
     if (text.equals(MetaCode.ENVT)) {
       return envt;
     }
-    Value global = reading.workspace().library().global(text, homeOf(name), called);
+    Value global = context.library().global(text, homeOf(name), called);
     if (global == null && held == null) {
       throw failure(
           name,

@@ -84,7 +84,7 @@ public final class Language {
     for (SourceFile file : files) {
       FileDriver reading = new FileDriver(new Workspace(this), file);
       Value module = reading.read(nonTerminal("module_decl"), initial);
-      requireNone(reading.problems());
+      requireNone(reading.context().problems().distinct());
       items.addAll(((Tree) module).trees(ITEMS));
     }
     return items;
@@ -182,7 +182,8 @@ public final class Language {
     Declaration declaration = Declaration.builtIn(initial, this, items.get(0).span());
     requireNone(
         new DeclarationCompiler(
-                declaration, new FileDriver(new Workspace(this), items.get(0).source().file()))
+                declaration,
+                new FileDriver(new Workspace(this), items.get(0).source().file()).context())
             .compile(items));
     everything.putAll(declaration.declared());
     initial = initial.withBuiltIn(declaration);

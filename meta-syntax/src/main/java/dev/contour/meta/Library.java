@@ -4,7 +4,6 @@ import dev.contour.earley.Element;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,30 +17,13 @@ final class Library {
   private final Map<String, Builtin> functions = new HashMap<>();
   private final Map<String, Builtin> forBuiltInGrammar = new HashMap<>();
 
-  private Library() {}
-
-  /** Holds the standard library, which is made only when code first runs. */
-  private static final class Standard {
-    static final Library LIBRARY = new Library();
-
-    static {
-      ListFunctions.addTo(LIBRARY);
-      TextFunctions.addTo(LIBRARY);
-      CodeFunctions.addTo(LIBRARY);
-      GrammarFunctions.addTo(LIBRARY);
-    }
-  }
-
-  /** The standard functions, and others that cannot hide them. */
-  static Library with(List<PluginFunction> plugins) {
-    if (plugins.isEmpty()) {
-      return Standard.LIBRARY;
-    }
-    Library library = new Library();
-    plugins.forEach(plugin -> library.add(plugin.name(), 0, Builtin.ANY, plugin::call));
-    library.functions.putAll(Standard.LIBRARY.functions);
-    library.forBuiltInGrammar.putAll(Standard.LIBRARY.forBuiltInGrammar);
-    return library;
+  /** A new library with these functions, and others that cannot hide them. */
+  Library over(Library others) {
+    Library both = new Library();
+    both.functions.putAll(others.functions);
+    both.functions.putAll(functions);
+    both.forBuiltInGrammar.putAll(forBuiltInGrammar);
+    return both;
   }
 
   void add(String name, int least, int most, Function<Arguments, Value> body) {

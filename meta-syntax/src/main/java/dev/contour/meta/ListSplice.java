@@ -24,14 +24,14 @@ record ListSplice(Slot item) implements PatternTerminal {
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    return ((ParserInput) input).hole(first).asItems(item, environment.grammar()) == null
+    return ((ParserInput) input).holes().at(first).asItems(item, environment.grammar()) == null
         ? null
         : first;
   }
 
   @Override
   public Value meaning(Token token, ParserInput text) {
-    return requireNonNull(text.hole(token).asItems(item, null));
+    return requireNonNull(text.holes().at(token).asItems(item, null));
   }
 
   @Override

@@ -12,8 +12,6 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Spellings;
-import dev.contour.meta.value.CommonKind;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,25 +58,6 @@ final class LiteralTerminal implements PatternTerminal {
     return new LiteralTerminal(text, pieces, lexer.tokenAt(0).category());
   }
 
-  /** The token that an expression spells, as a string, symbol, integer or name. */
-  static LiteralTerminal spelledBy(Tree code, Interpreter interpreter) {
-    Value value = Tree.expanded(interpreter.run(code));
-    boolean name = value instanceof Tree tree && tree.kind() == CommonKind.NAME;
-    if (!(value instanceof Value.Str
-        || value instanceof Value.Sym
-        || value instanceof Value.Int
-        || name)) {
-      throw interpreter.failure(
-          code,
-          "expected a non-terminal or the text of a token, found " + interpreter.describe(value));
-    }
-    try {
-      return of(ValuePrinter.simple(value), code.span());
-    } catch (ProblemException e) {
-      throw interpreter.failure(code, e.problem().message());
-    }
-  }
-
   String text() {
     return text.value();
   }
@@ -106,8 +85,8 @@ final class LiteralTerminal implements PatternTerminal {
   @Nullable Token spell(ParserInput input, Token start) {
     int end = start.start();
     for (int i = 0; i < pieces.size(); i++) {
-      Token token = i == 0 ? start : input.plainTokenAt(end);
-      if (token.start() != end || !input.spelling(token).equals(pieces.get(i))) {
+      Token token = i == 0 ? start : input.scanner().tokenAt(end);
+      if (token.start() != end || !input.scanner().textOf(token).equals(pieces.get(i))) {
         return null;
       }
       end = token.end();

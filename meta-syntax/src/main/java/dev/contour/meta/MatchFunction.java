@@ -3,6 +3,8 @@ package dev.contour.meta;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Subject;
+import dev.contour.meta.text.AlreadyReportedException;
+import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Value;
 import java.util.List;
 
@@ -25,7 +27,8 @@ final class MatchFunction {
     Value value = arguments.get(1);
     String string = value instanceof Value.Str text ? text.value() : "";
     interpreter.charge(STEPS_TO_START + string.length() / 16);
-    ParserInput text = ParserInput.ofString(arguments.reading(), string, interpreter.mark().use());
+    ActionInput text =
+        arguments.context().input(InputText.ofString(string, interpreter.mark().use()));
     PegSubject subject =
         value instanceof Value.Str ? text.characters() : new PegItems(text, List.of(value));
     Subject.PegResult taken = subject.matcher().match(rule.symbol(), 0, contour, null);
@@ -33,9 +36,12 @@ final class MatchFunction {
       return Value.Bool.FALSE;
     }
     Value meaning =
-        arguments.reading().meanings().of(text, requireNonNull(taken.node()), rule.symbol());
-    if (meaning == ActionEvaluator.FAILED) {
-      throw new ActionEvaluator.AlreadyReported();
+        arguments
+            .context()
+            .evaluator()
+            .meaningOf(text, requireNonNull(taken.node()), rule.symbol());
+    if (meaning == ErrorValue.FAILED) {
+      throw new AlreadyReportedException();
     }
     return meaning;
   }

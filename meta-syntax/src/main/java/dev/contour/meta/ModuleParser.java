@@ -43,13 +43,13 @@ public final class ModuleParser {
     }
     FileDriver reading = new FileDriver(workspace, file);
     Value meaning = reading.read(rule, contour);
-    boolean sound = reading.problems().stream().noneMatch(Problem::isError);
-    if (sound && Tree.weightOf(meaning) > reading.limit(Limit.NODES)) {
+    List<Problem> problems = reading.context().problems().distinct();
+    boolean sound = problems.stream().noneMatch(Problem::isError);
+    if (sound && Tree.weightOf(meaning) > Limit.NODES.in(workspace.limits())) {
       throw new ProblemException(NOWHERE, Limit.NODES.message(workspace.limits()));
     }
     return new Result(
-        sound ? ValuePrinter.of(meaning, workspace.language().host(), cost -> {}) : null,
-        reading.problems());
+        sound ? ValuePrinter.of(meaning, workspace.language().host(), cost -> {}) : null, problems);
   }
 
   /** Java with a module, all of whose non-terminals can be named but the private ones. */

@@ -1,5 +1,8 @@
 package dev.contour.meta;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.earley.Goal;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
@@ -103,6 +106,11 @@ final class NonTerminal implements Value.Opaque {
   /** The list of it that a template may hold, if it may hold several. */
   @Nullable Symbol sequence() {
     return sequence;
+  }
+
+  /** What the parser looks for in a template for it. */
+  Goal templateGoal() {
+    return requireNonNullElse(sequence, symbol).goal();
   }
 
   /** What messages call a match: "an expression". */

@@ -120,25 +120,13 @@ final class Operators {
       return parts;
     }
     List<Rule.Part> limited = new ArrayList<>(parts);
-    int first = operandIndex(parts, true);
-    int last = operandIndex(parts, false);
+    int first = Production.operandIndex(parts, true);
+    int last = Production.operandIndex(parts, false);
     limit(limited, first, family, operator::admitsOnLeft);
     if (last != first) {
       limit(limited, last, family, operator::admitsOnRight);
     }
     return limited;
-  }
-
-  /** The index of the first or last part that reads text; -1 if none does. */
-  static int operandIndex(List<Rule.Part> parts, boolean first) {
-    for (int i = 0; i < parts.size(); i++) {
-      int index = first ? i : parts.size() - 1 - i;
-      Element element = parts.get(index).element();
-      if (!(element instanceof Element.Step || element instanceof Element.Peek)) {
-        return index;
-      }
-    }
-    return -1;
   }
 
   /** What {@code expr(n)} means in the built-in grammar. */

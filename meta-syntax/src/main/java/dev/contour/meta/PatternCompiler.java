@@ -73,17 +73,17 @@ final class PatternCompiler {
   }
 
   private final Declaration declaration;
-  private final FileDriver reading;
+  private final Language language;
   private final Repetitions repetitions;
   private final CallCompiler calls;
   private final PegCompiler peg;
 
-  PatternCompiler(Declaration declaration, FileDriver reading) {
+  PatternCompiler(Declaration declaration, FileContext fileContext) {
     this.declaration = declaration;
-    this.reading = reading;
+    this.language = fileContext.language();
     this.peg = new PegCompiler(declaration);
     this.repetitions = new Repetitions(declaration, this);
-    this.calls = new CallCompiler(declaration, reading, this, repetitions);
+    this.calls = new CallCompiler(declaration, fileContext, this, repetitions);
   }
 
   /** The non-terminal that a name means in this declaration, if any. */
@@ -97,7 +97,7 @@ final class PatternCompiler {
 
   Production compile(Tree alternative, Context context) {
     Production production =
-        new Production(declaration, context.target, alternative, context.parameters, false, false);
+        Production.named(declaration, context.target, alternative, context.parameters);
     PSet<String> variables = HashTreePSet.empty();
     for (Tree parameter : context.parameters) {
       variables = variables.plus(parameter.text(NAME));
@@ -200,7 +200,7 @@ final class PatternCompiler {
             false);
     for (Tree alternative : group.trees(ALTERNATIVES)) {
       Production production =
-          new Production(declaration, place.context.target, alternative, List.of(), true, captures);
+          Production.anonymous(declaration, place.context.target, alternative, captures);
       fill(alternative, place.in(production, 0), meaning);
       declaration.rules().define(symbol, production.parts(), null, production);
     }
@@ -214,18 +214,19 @@ final class PatternCompiler {
     if (alternative.has(GUARD)) {
       slots.add(Slot.silent(new CodeStep(production, slots.size(), alternative.tree(GUARD), true)));
     }
-    production.slots = slots.toArray(new Slot[0]);
+    Action action;
     if (alternative.has(ACTION)) {
-      production.action =
+      action =
           declaration.isBuiltIn()
-              ? Action.direct(alternative.tree(ACTION), production.slots, reading.language())
+              ? DirectActions.compile(alternative.tree(ACTION), slots, language)
               : new Action.Code(alternative.tree(ACTION));
     } else {
-      production.action =
+      action =
           declaration.isBuiltIn() && slots.size() == 1 && meaning != Action.Default.LIST
               ? new Action.Pick(0)
               : meaning;
     }
+    production.complete(slots, action);
   }
 
   /** Adds the slots for some elements, and gives the place after them. */

@@ -5,6 +5,7 @@ import dev.contour.earley.Element;
 import dev.contour.earley.Node;
 import dev.contour.earley.Subject;
 import dev.contour.meta.text.Literals;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ sealed interface PegAtom extends Element.Atom {
     // The text of a run is often not wanted.
     return new Effect(
         this instanceof Until || this instanceof While
-            ? new Variables.Lazy(() -> meaning((PegSubject) subject, position, end))
+            ? new LazyValue(() -> meaning((PegSubject) subject, position, end))
             : meaning((PegSubject) subject, position, end),
         position,
         end);

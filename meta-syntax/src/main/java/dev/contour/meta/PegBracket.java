@@ -6,6 +6,7 @@ import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Rule;
 import dev.contour.earley.Subject;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,7 @@ enum PegBracket implements Element.Bracket {
   public @Nullable Node close(Subject outer, int start, Subject inner, int end) {
     PegSubject subject = (PegSubject) outer;
     if (this == TEXT) {
-      return new Effect(
-          new Variables.Lazy(() -> new Value.Str(subject.text(start, end))), start, end);
+      return new Effect(new LazyValue(() -> new Value.Str(subject.text(start, end))), start, end);
     }
     return end == ((PegSubject) inner).end()
         ? new Effect(subject.item(start), start, start + 1)
@@ -37,15 +37,15 @@ enum PegBracket implements Element.Bracket {
   /** Most of a long token is inside a {@code text}, where nothing is bound and no action runs. */
   @Override
   public boolean needs(Rule rule, int index, @Nullable Node matched) {
-    return this == LIST || Production.of(rule).slots[index].name() != null || mayReport(matched);
+    return this == LIST || Production.of(rule).slot(index).name() != null || mayReport(matched);
   }
 
   private static boolean mayReport(@Nullable Node node) {
     if (!(node instanceof Match match)) {
-      return node instanceof Effect effect && effect.value() instanceof CodeStep.Report;
+      return node instanceof Effect effect && effect.value() instanceof StepReport;
     }
     if (!match.rule().symbol().isPeg()
-        || Production.of(match.rule()).action instanceof Action.Code) {
+        || Production.of(match.rule()).action() instanceof Action.Code) {
       return true;
     }
     for (int i = 0; i < match.size(); i++) {

@@ -7,48 +7,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds how deep and how long {@code peg} rules run in one file. */
 final class PegBudget {
+  /** For how many characters' worth of calls the allowance can be saved up. */
   private static final long BURST = 4_000;
 
-  private final FileDriver reading;
-  private final int mostDepth;
-  private final long perCharacter;
-  private @Nullable ParserInput text;
+  private final Budget budget;
+  private final int maxDepth;
+  private final long callsPerCharacter;
+  private @Nullable ParserInput current;
   private int furthest;
   private long allowance;
   private int depth;
 
-  PegBudget(FileDriver reading) {
-    this.reading = reading;
-    this.mostDepth = reading.limit(Limit.CHAIN);
-    this.perCharacter = reading.limit(Limit.PARSER_WORK);
+  PegBudget(Budget budget) {
+    this.budget = budget;
+    this.maxDepth = budget.limit(Limit.CHAIN);
+    this.callsPerCharacter = budget.limit(Limit.PARSER_WORK);
   }
 
   /**
-   * As with the chart, each new character adds to an allowance. In {@code match}, the work is steps
-   * of the construct.
+   * Counts a call of a rule. In a file or template, each new character that is reached adds to an
+   * allowance, and each other call takes from it. In {@code match}, a call is a step of the
+   * construct.
+   *
+   * @param by 1 as the call begins, and -1 as it ends
    */
-  void count(int by, ParserInput in, int position) {
+  void count(int by, ParserInput input, int position) {
     depth += by;
     if (by < 0) {
       return;
     }
-    if (in.place() != null) {
-      reading.meanings().charge(1, requireNonNull(in.place()));
-    } else if (in != text || depth == 1 || position > furthest) {
-      allowance =
-          depth == 1
-              ? BURST * perCharacter
-              : Math.min(allowance + perCharacter, BURST * perCharacter);
+    if (input.place() != null) {
+      budget.charge(1, requireNonNull(input.place()));
+    } else if (input != current || depth == 1 || position > furthest) {
+      long most = BURST * callsPerCharacter;
+      allowance = depth == 1 ? most : Math.min(allowance + callsPerCharacter, most);
       furthest = position;
-      text = in;
+      current = input;
     } else if (--allowance < 0) {
       depth = 0;
-      throw reading.meanings().overrun(Limit.PARSER_WORK, in.span(position, position));
+      throw budget.exceeded(Limit.PARSER_WORK, input.span(position, position));
     }
-    reading.memory().tick();
-    if (depth > mostDepth) {
+    budget.tick();
+    if (depth > maxDepth) {
       depth = 0;
-      throw reading.meanings().overrun(Limit.CHAIN, in.span(position, position));
+      throw budget.exceeded(Limit.CHAIN, input.span(position, position));
     }
   }
 }

@@ -14,6 +14,7 @@ import dev.contour.earley.Parser;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.SyntaxError;
 import dev.contour.earley.Token;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,10 +54,10 @@ final class PegCharacters extends PegSubject {
   private int lastToken = -1;
   private int tokens;
 
-  PegCharacters(ParserInput text, String characters, int end) {
+  PegCharacters(PegInput text) {
     super(text);
-    this.characters = characters;
-    this.end = end;
+    this.characters = text.source().file().text();
+    this.end = text.scanner().end();
   }
 
   /** Matches a rule as one token. */
@@ -124,14 +125,14 @@ final class PegCharacters extends PegSubject {
 
   @Override
   int character(int position) {
-    text.readUpTo(position + 1);
+    text.scanner().readUpTo(position + 1);
     return position < end ? characters.codePointAt(position) : -1;
   }
 
   @Override
   int after(String wanted, int position) {
     if (!wanted.isEmpty() && character(position) == wanted.codePointAt(0)) {
-      text.readUpTo(position + wanted.length());
+      text.scanner().readUpTo(position + wanted.length());
     }
     return position + wanted.length() <= end && characters.startsWith(wanted, position)
         ? position + wanted.length()
@@ -151,7 +152,7 @@ final class PegCharacters extends PegSubject {
             && kind.mayStartWith(
                 new Lexeme(token.category(), "", token.spelling().standsFor()), false);
     return matches
-        ? new Effect(new Variables.Lazy(() -> kind.meaning(token, text)), position, token.end())
+        ? new Effect(new LazyValue(() -> kind.meaning(token, text)), position, token.end())
         : null;
   }
 
@@ -164,16 +165,15 @@ final class PegCharacters extends PegSubject {
   public @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Parser.Prefix prefix =
-        text.reading()
-            .parse(text, parser -> parser.longest(goal, environment, arguments, position));
+        text.parse(parser -> parser.longest(goal, environment, arguments, position));
     Node match = prefix.match();
-    int after = match == null ? position : text.plainTokenAt(match.end()).start();
+    int after = match == null ? position : text.scanner().tokenAt(match.end()).start();
     if ((match == null || prefix.stop() > after) && reach(prefix.stop(), false)) {
       inside = prefix.error();
     }
     if (match instanceof Token hole) {
       return new PegResult(
-          new Effect(text.hole(hole).as(goal.symbol()), hole.start(), hole.end()),
+          new Effect(text.holes().at(hole).as(goal.symbol()), hole.start(), hole.end()),
           after,
           environment);
     }

@@ -25,7 +25,7 @@ final class PegItems extends PegSubject {
   // Every alternative that looks into an item must find what the others have matched there.
   private final Map<Integer, PegSubject> inner = new HashMap<>();
 
-  PegItems(ParserInput text, List<Value> items) {
+  PegItems(PegInput text, List<Value> items) {
     super(text);
     this.items = items;
   }
@@ -69,14 +69,14 @@ final class PegItems extends PegSubject {
 
   @Override
   String text(int from, int to) {
-    FileDriver reading = text.reading();
+
     return items.subList(from, to).stream()
         .map(
             item ->
                 ValuePrinter.of(
                     item,
-                    reading.language().host(),
-                    cost -> reading.meanings().charge(cost, text.span(from, to))))
+                    text.language().host(),
+                    cost -> text.budget().charge(cost, text.span(from, to))))
         .collect(Collectors.joining());
   }
 
@@ -101,8 +101,7 @@ final class PegItems extends PegSubject {
             position,
             key -> {
               if (item(position) instanceof Value.Str string) {
-                return ParserInput.ofString(
-                        text.reading(), string.value(), requireNonNull(text.place()))
+                return text.nested(InputText.ofString(string.value(), requireNonNull(text.place())))
                     .characters();
               }
               return Tree.expanded(item(position)) instanceof ListValue list
@@ -118,7 +117,7 @@ final class PegItems extends PegSubject {
     boolean fits =
         position < end()
             && Tree.expanded(item(position)) instanceof Tree tree
-            && text.reading().language().fits(tree, goal.symbol(), environment.grammar());
+            && text.language().fits(tree, goal.symbol(), environment.grammar());
     return fits
         ? new PegResult(
             new Effect(item(position), position, position + 1), position + 1, environment)

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters or items that {@code peg} rules read. */
 abstract sealed class PegSubject implements Subject permits PegCharacters, PegItems {
-  final ParserInput text;
+  final PegInput text;
   private final PegMatcher matcher = new PegMatcher(this);
 
-  PegSubject(ParserInput text) {
+  PegSubject(PegInput text) {
     this.text = text;
   }
 
@@ -51,6 +51,6 @@ abstract sealed class PegSubject implements Subject permits PegCharacters, PegIt
 
   @Override
   public void countCall(int by, int position) {
-    text.reading().pegWork().count(by, text, position);
+    text.pegBudget().count(by, text, position);
   }
 }

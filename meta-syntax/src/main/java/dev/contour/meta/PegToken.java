@@ -28,7 +28,7 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginni
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    ParserInput text = (ParserInput) input;
+    PegInput text = (PegInput) input;
     if (first.spelling().standsFor().contains(rule)) {
       return first;
     }
@@ -39,7 +39,7 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginni
             .mayMatch(rule, first.start(), environment.grammar(), GLANCE)) {
       return null;
     }
-    text.requireValues();
+    text.holes().requireValues();
     Subject.PegResult taken =
         text.characters().token(rule, first.start(), environment, arguments, false);
     return taken == null || taken.end() == first.start() ? null : taken.node();
@@ -47,7 +47,7 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginni
 
   @Override
   public Value meaning(Token hole, ParserInput text) {
-    return text.hole(hole).as(rule);
+    return text.holes().at(hole).as(rule);
   }
 
   @Override

@@ -86,7 +86,7 @@ final class PhraseWalker {
     if (token.spelling() == Spelling.SKIPPED) {
       return Role.OTHER;
     }
-    Element element = production.slots[index].element();
+    Element element = production.slot(index).element();
     boolean spelled = element instanceof LiteralTerminal || element instanceof Element.Computed;
     boolean builtIn = production.declaration().isBuiltIn();
     return switch (token.category()) {

@@ -3,9 +3,11 @@ package dev.contour.meta;
 import static dev.contour.meta.MetaPart.NAME;
 
 import dev.contour.earley.Attachment;
+import dev.contour.earley.Element;
 import dev.contour.earley.Rule;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
@@ -14,17 +16,25 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a rule that the parser does not look at: its variables and its action. */
+/**
+ * One alternative of a rule, as the evaluator sees it: its elements' variables and its action. The
+ * parser carries it as the {@link Rule#action}, and does not look inside.
+ */
 final class Production implements Attachment {
-  /** What a call gives to a rule with parameters. Equal arguments share their parse. */
-  record Given(List<Value> values) implements Attachment {}
+  /**
+   * The arguments of a call of a rule with parameters. Calls with equal arguments share their
+   * parse.
+   */
+  record CallArguments(List<Value> values) implements Attachment {}
 
   /**
-   * The variables of a rule under way, or those that a group or repetition takes from around it.
+   * The variables that a parse state carries: those that the rule's last guard or inline action
+   * left, or those that a group or repetition captures from the rule around it.
    *
-   * @param bound how many of the pattern's elements are accounted for
+   * @param bound how many of the pattern's elements have had their variables added
+   * @param mark the mark under which the rule's code has run so far, if any has
    */
-  record Locals(Variables variables, int bound, @Nullable ExpansionMark run)
+  record Locals(Variables variables, int bound, @Nullable ExpansionMark mark)
       implements Attachment {}
 
   private final Declaration declaration;
@@ -33,22 +43,14 @@ final class Production implements Attachment {
   private final List<Tree> parameters;
   private final boolean anonymous;
   private final boolean captures;
-
   private @Nullable String label;
 
-  // Set while the declaration is compiled.
-  Slot[] slots = {};
-  Action action = Action.Default.ONLY_OR_LIST;
+  // Set while the declaration is compiled, since a pattern's code refers back to its production.
+  private Slot[] slots = {};
+  private Action action = Action.Default.ONLY_OR_LIST;
+  private boolean continuation;
 
-  /** Whether its second element is left out of a list of what was expected. */
-  boolean continuation;
-
-  /**
-   * Starts a production.
-   *
-   * @param anonymous whether it is for a group or repetition inside a rule for the target
-   */
-  Production(
+  private Production(
       Declaration declaration,
       NonTerminal target,
       Tree tree,
@@ -63,27 +65,89 @@ final class Production implements Attachment {
     this.captures = captures;
   }
 
+  /** Starts the production for an alternative of the target. */
+  static Production named(
+      Declaration declaration, NonTerminal target, Tree alternative, List<Tree> parameters) {
+    return new Production(declaration, target, alternative, parameters, false, false);
+  }
+
+  /**
+   * Starts a production for a group or repetition inside a rule for the target.
+   *
+   * @param captures whether it uses the variables of that rule
+   */
+  static Production anonymous(
+      Declaration declaration, NonTerminal target, Tree tree, boolean captures) {
+    return new Production(declaration, target, tree, List.of(), true, captures);
+  }
+
   static Production of(Rule rule) {
     return (Production) rule.action();
+  }
+
+  /**
+   * The index of the first or last part that reads text, where an operand would be; -1 if none
+   * does.
+   */
+  static int operandIndex(List<Rule.Part> parts, boolean first) {
+    for (int i = 0; i < parts.size(); i++) {
+      int index = first ? i : parts.size() - 1 - i;
+      Element element = parts.get(index).element();
+      if (!(element instanceof Element.Step || element instanceof Element.Peek)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** Finishes the production. */
+  void complete(List<Slot> pattern, Action newAction) {
+    slots = pattern.toArray(new Slot[0]);
+    action = newAction;
+  }
+
+  void markContinuation() {
+    continuation = true;
+  }
+
+  /** Whether it is a {@code @continuation}: its second element is left out of what was expected. */
+  boolean isContinuation() {
+    return continuation;
   }
 
   Declaration declaration() {
     return declaration;
   }
 
+  /** The non-terminal whose rule it is, or stands in. */
   NonTerminal target() {
     return target;
   }
 
+  /** The alternative or element that it was compiled from. */
   Tree tree() {
     return tree;
   }
 
+  /** How many elements it has, its guard included. */
+  int size() {
+    return slots.length;
+  }
+
+  Slot slot(int index) {
+    return slots[index];
+  }
+
+  Action action() {
+    return action;
+  }
+
+  /** Whether it is for a group or repetition. */
   boolean isAnonymous() {
     return anonymous;
   }
 
-  /** Whether it gives a built-in non-terminal a new form. */
+  /** Whether it is a user's rule for a built-in non-terminal. */
   boolean isConstruct() {
     return !anonymous && target.isBuiltIn() && !declaration.isBuiltIn();
   }
@@ -92,20 +156,14 @@ final class Production implements Attachment {
   String label() {
     String known = label;
     if (known == null) {
-      known = findLabel();
+      Optional<String> text = isConstruct() ? Patterns.firstText(tree) : Optional.empty();
+      known = "'" + text.orElse(target.name()) + "'";
       label = known;
     }
     return known;
   }
 
-  private String findLabel() {
-    Optional<String> text =
-        tree.kind() == MetaKind.ALTERNATIVE && isConstruct()
-            ? Patterns.firstText(tree)
-            : Optional.empty();
-    return "'" + text.orElse(target.name()) + "'";
-  }
-
+  /** Its pattern, for the parser. */
   List<Rule.Part> parts() {
     List<Rule.Part> parts = new ArrayList<>(slots.length);
     for (Slot slot : slots) {
@@ -114,9 +172,24 @@ final class Production implements Attachment {
     return parts;
   }
 
+  /** The meaning if there is no action, given that of each element. */
+  Value defaultMeaning(Value[] values) {
+    List<Value> meaningful = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      if (slots[i].meaningful()) {
+        meaningful.add(values[i]);
+      }
+    }
+    return meaningful.size() == 1 && action == Action.Default.ONLY_OR_LIST
+        ? meaningful.get(0)
+        : ListValue.copyOf(meaningful);
+  }
+
   /**
-   * The variables that code at an index can see, given what the state carries and each element's
-   * meaning.
+   * The variables that code can see just before the element at an index.
+   *
+   * @param carried what the parse state carries
+   * @param meanings gives the meaning of the element at an index
    */
   Variables variables(@Nullable Attachment carried, int index, IntFunction<Value> meanings) {
     Variables variables = declaration.captured();
@@ -124,9 +197,10 @@ final class Production implements Attachment {
     if (carried instanceof Locals locals && (captures || locals.bound > 0)) {
       variables = locals.variables;
       from = locals.bound;
-    } else if (carried instanceof Given given) {
+    } else if (carried instanceof CallArguments arguments) {
       for (int i = 0; i < parameters.size(); i++) {
-        variables = variables.withPattern(parameters.get(i).tree(NAME), given.values.get(i), null);
+        variables =
+            variables.withPattern(parameters.get(i).tree(NAME), arguments.values.get(i), null);
       }
     }
     for (int i = from; i < index; i++) {
@@ -138,17 +212,19 @@ final class Production implements Attachment {
     return variables;
   }
 
-  /** The run that an earlier step began, or else a new one. */
-  ExpansionMark run(@Nullable Attachment carried, Span use) {
-    if (carried instanceof Locals locals && locals.run != null) {
-      locals.run.extendTo(use.end());
-      return locals.run;
+  /**
+   * The mark for this use's code: that of its earlier guards and inline actions, or else a new one.
+   */
+  ExpansionMark mark(@Nullable Attachment carried, Span use) {
+    if (carried instanceof Locals locals && locals.mark != null) {
+      locals.mark.extendTo(use.end());
+      return locals.mark;
     }
-    ExpansionMark run = new ExpansionMark(label(), tree.span(), use);
+    ExpansionMark mark = new ExpansionMark(label(), use);
     Declaration.Enclosure enclosure = declaration.enclosure();
     if (enclosure != null) {
-      run.setCaller(enclosure.creator());
+      mark.setCaller(enclosure.creator());
     }
-    return run;
+    return mark;
   }
 }

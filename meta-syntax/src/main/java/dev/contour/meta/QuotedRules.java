@@ -1,7 +1,5 @@
 package dev.contour.meta;
 
-import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -15,15 +13,6 @@ record QuotedRules(List<Tree> items, Span span, Declaration.Enclosure enclosure)
     implements Value.Opaque {
   static QuotedRules of(Tree syntax, Declaration.Enclosure enclosure) {
     return new QuotedRules(MetaCode.quotedItems(syntax), syntax.span(), enclosure);
-  }
-
-  SyntaxEnvironment extend(SyntaxEnvironment contour, FileDriver reading) {
-    Declaration declaration = Declaration.inPlace(reading.arena(), contour, span, enclosure);
-    List<Problem> problems = new DeclarationCompiler(declaration, reading).compile(items);
-    if (!problems.isEmpty()) {
-      throw new ProblemException(problems.get(0));
-    }
-    return declaration.applied();
   }
 
   @Override

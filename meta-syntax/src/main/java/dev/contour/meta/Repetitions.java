@@ -34,8 +34,7 @@ final class Repetitions {
   static Symbol of(NonTerminal item, @Nullable Slot separator) {
     synchronized (item.owner()) {
       Production shape =
-          new Production(
-              item.owner(), item, Tree.name(item.name(), item.span()), List.of(), true, false);
+          Production.anonymous(item.owner(), item, Tree.name(item.name(), item.span()), false);
       Slot element = Slot.of(new Element.Call(item.symbol().goal(), false), item);
       return item.lists.computeIfAbsent(
           separator == null ? List.of() : keyOf(separator),
@@ -48,8 +47,7 @@ final class Repetitions {
         !declaration.isBuiltIn()
             && (PatternCompiler.mentionsVariables(item, place)
                 || (separator != null && PatternCompiler.mentionsVariables(separator, place)));
-    Production shape =
-        new Production(declaration, place.context().target(), item, List.of(), true, captures);
+    Production shape = Production.anonymous(declaration, place.context().target(), item, captures);
     PatternCompiler.Place inside = place.in(shape, 0);
     boolean occurrences = separator == null && item.kind() == MetaKind.GROUP;
     Tree only = Patterns.unwrapped(item);
@@ -105,17 +103,13 @@ final class Repetitions {
     Slot shorter = Slot.of(new Element.Call(list.goal(), false), null);
     Slot splice = Slot.of(new ListSplice(item), null);
     for (Slot last : peg ? List.of(item) : List.of(splice, item)) {
-      for (Slot[] slots :
+      for (List<Slot> slots :
           List.of(
-              new Slot[] {last},
-              separator == null
-                  ? new Slot[] {shorter, last}
-                  : new Slot[] {shorter, separator, last})) {
+              List.of(last),
+              separator == null ? List.of(shorter, last) : List.of(shorter, separator, last))) {
         Production production =
-            new Production(
-                shape.declaration(), shape.target(), shape.tree(), List.of(), true, captures);
-        production.slots = slots;
-        production.action = new Action.Repetition(wrapped);
+            Production.anonymous(shape.declaration(), shape.target(), shape.tree(), captures);
+        production.complete(slots, new Action.Repetition(wrapped));
         shape.declaration().rules().define(list, production.parts(), null, production);
       }
     }

@@ -83,9 +83,10 @@ final class Revision {
     if (patches.isEmpty()) {
       return baseline.outcome().problems();
     }
-    List<Problem> problems = new ArrayList<>(baseline.reading().problems());
+    List<Problem> problems = baseline.reading().context().problems().distinct();
     problems.removeIf(problem -> isReplaced(problem.span()));
-    List<Declaration> declarations = new ArrayList<>(baseline.reading().meanings().declarations());
+    List<Declaration> declarations =
+        new ArrayList<>(baseline.reading().context().evaluator().declarations());
     declarations.removeIf(declaration -> isReplaced(declaration.span()));
     for (Patch patch : patches.values()) {
       problems.addAll(patch.problems());

@@ -44,11 +44,6 @@ record Slot(
     return new Slot(other, absent, meaningful, sort, name);
   }
 
-  /** Whether it is a token that must be there, as a closing bracket is. */
-  boolean closes() {
-    return absent == null && element instanceof LiteralTerminal;
-  }
-
   Rule.Part part() {
     return new Rule.Part(element, absent != null);
   }

@@ -38,9 +38,9 @@ final class SyntaxErrors {
   /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
   private static final int ECHO = 20;
 
-  private final ParserInput text;
+  private final PegInput text;
 
-  SyntaxErrors(ParserInput text) {
+  SyntaxErrors(PegInput text) {
     this.text = text;
   }
 
@@ -54,7 +54,7 @@ final class SyntaxErrors {
       int here = error.found().start();
       PegCharacters.Failure inToken = text.characters().failureAround(here);
       if (here > quietUntil) {
-        explain(error, null).forEach(text.reading().meanings()::report);
+        text.problems().reportAll(explain(error, null));
       }
       if (isUnclosedTemplate(error)) {
         return false;
@@ -67,7 +67,7 @@ final class SyntaxErrors {
                   here + ECHO, text.source().file().lineEnd(text.source().file().lineOf(here)))
               : end.find(inToken.position()) ? end.end() : source.length();
       quietUntil = Math.max(quietUntil, echo);
-      text.readUpTo(quietUntil);
+      text.scanner().readUpTo(quietUntil);
     }
     return true;
   }
@@ -86,7 +86,7 @@ final class SyntaxErrors {
   }
 
   List<Problem> explainPlainly(SyntaxError error, @Nullable NonTerminal template) {
-    List<Problem> causes = new ArrayList<>(text.suspectsAt(error.position()));
+    List<Problem> causes = new ArrayList<>(text.repairs().codeErrorsAt(error.position()));
     for (Expectation expectation : error.expected()) {
       causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
     }
@@ -104,7 +104,7 @@ final class SyntaxErrors {
               "this template is never closed, or its square brackets do not balance",
               template));
     }
-    Hole before = text.holeBefore(error.position());
+    Hole before = text.holes().endingAt(error.position());
     if (before != null && before.isEmpty()) {
       return List.of(
           problem(before.span(), before.describe() + ", can stand only in a sequence", template));
@@ -150,9 +150,7 @@ final class SyntaxErrors {
    * Whether the error is at the start of a template, in which case what follows cannot be judged.
    */
   private boolean isUnclosedTemplate(SyntaxError error) {
-    String source = text.source().file().text();
-    return (source.startsWith("[[", error.found().start())
-            || source.startsWith("[=[", error.found().start()))
+    return TemplateScanner.opensAt(error.found().start(), text.source().file())
         && error.expected().stream()
             .anyMatch(
                 expectation ->
@@ -174,7 +172,7 @@ final class SyntaxErrors {
   /** The error for text that a rule matched, but for its guard. */
   private @Nullable Problem refusal(SyntaxError error, @Nullable NonTerminal template) {
     for (Expectation expectation : error.expected()) {
-      if (expectation.element() instanceof CodeStep step) {
+      if (expectation.element() instanceof SourceStep step) {
         Progress progress = expectation.progress().get(0);
         Span matched =
             new Span(text.source(), Math.min(progress.start(), error.position()), error.position());
@@ -219,9 +217,9 @@ final class SyntaxErrors {
       return inTemplate ? "its end" : "the end of the file";
     }
     if (found.category() == Lexeme.Category.HOLE) {
-      return text.hole(found).describe();
+      return text.holes().at(found).describe();
     }
-    String spelling = text.spelling(found);
+    String spelling = text.scanner().textOf(found);
     if (found.category() == Lexeme.Category.STRING
         && (spelling.length() > 30 || spelling.startsWith("\"\"\""))) {
       return "a string";
@@ -234,7 +232,7 @@ final class SyntaxErrors {
 
   private boolean isReservedByUser(SyntaxError error) {
     String word = error.found().spelling().text();
-    return !text.reading().language().initial().grammar().isReserved(word)
+    return !text.language().initial().grammar().isReserved(word)
         && error.expected().stream()
             .anyMatch(expectation -> expectation.environment().grammar().isReserved(word));
   }
@@ -286,7 +284,7 @@ final class SyntaxErrors {
     boolean afterOperand =
         progress.index() == 1
             && progress.rule().parts().get(0).element() instanceof Element.Call call
-            && (production.continuation
+            && (production.isContinuation()
                 || (production.isConstruct() && call.goal().symbol().name().equals("primary"))
                 || (production.target().readAs().primaryName() != null
                     && !production.isAnonymous()
@@ -354,7 +352,7 @@ final class SyntaxErrors {
     }
     Production production = Production.of(symbol.ownRules().get(symbol.ownRules().size() - 1));
     if (symbol.form() == Symbol.Form.REPETITION) {
-      NonTerminal item = production.slots[production.slots.length - 1].sort();
+      NonTerminal item = production.slot(production.size() - 1).sort();
       return item == null ? null : item.label;
     }
     return production.isAnonymous() ? null : production.target().label;

@@ -1,18 +1,10 @@
 package dev.contour.meta;
 
-import static dev.contour.meta.MetaPart.ITEMS;
-import static dev.contour.meta.MetaPart.NAME;
-import static dev.contour.meta.MetaPart.PARENTS;
-
 import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,29 +29,13 @@ final class SyntaxModule implements Value.Opaque {
     this.faults = faults;
   }
 
-  /** Compiles a {@code Module} tree under the environment where it stands. */
-  static SyntaxModule compile(Tree tree, SyntaxEnvironment outer, FileDriver reading) {
-    String name = reading.qualify(tree.text(NAME));
-    List<Problem> problems = new ArrayList<>();
-    Set<Declaration> declarations = new LinkedHashSet<>();
-    SyntaxEnvironment base = outer.inNewScope();
-    for (Tree parentName : tree.trees(PARENTS)) {
-      try {
-        SyntaxModule parent = reading.module(parentName, outer);
-        problems.addAll(parent.faults);
-        declarations.addAll(parent.declarations);
-        base = base.importing(parent, NonTerminal.Access.MODULE);
-      } catch (ProblemException e) {
-        problems.add(e.problem());
-      }
-    }
-    Declaration own = Declaration.ofModule(name, reading.arena(), base, tree.span());
-    if (problems.isEmpty()) {
-      problems.addAll(new DeclarationCompiler(own, reading).compile(tree.trees(ITEMS)));
-    }
-    problems.addAll(outer.faults());
-    declarations.add(own);
-    return new SyntaxModule(name, List.copyOf(declarations), List.of(), List.copyOf(problems));
+  /**
+   * A compiled module.
+   *
+   * @param declarations those of the modules that it extends, and then its own
+   */
+  static SyntaxModule of(String name, List<Declaration> declarations, List<Problem> faults) {
+    return new SyntaxModule(name, declarations, List.of(), faults);
   }
 
   /** A module with no rules, which only makes names known. */

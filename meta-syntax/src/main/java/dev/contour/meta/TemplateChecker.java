@@ -18,21 +18,13 @@ import org.jspecify.annotations.Nullable;
  * variable could hold, so an error found here is one that every use would meet.
  */
 final class TemplateChecker {
-  /** The parse has come to code or a hole whose values only a use can give. */
-  static final class NeedsValues extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    NeedsValues() {
-      super(null, null, false, false);
-    }
-  }
 
   private final Declaration declaration;
-  private final FileDriver reading;
+  private final FileContext context;
 
-  TemplateChecker(Declaration declaration, FileDriver reading) {
+  TemplateChecker(Declaration declaration, FileContext context) {
     this.declaration = declaration;
-    this.reading = reading;
+    this.context = context;
   }
 
   /**
@@ -42,16 +34,14 @@ final class TemplateChecker {
    */
   List<Problem> check(Tree template, NonTerminal wanted, Map<String, Optional<Tree>> variables) {
     Span content = MetaCode.templateContent(template);
-    ParserInput text =
-        new ParserInput(
-                reading,
-                content.source(),
-                content.end(),
-                name ->
-                    variables.containsKey(name.spelling())
-                        ? hole(name, requireNonNull(variables.get(name.spelling())).orElse(null))
-                        : null)
-            .onTrial();
+    ActionInput text =
+        context.input(
+            InputText.upTo(content.end(), content.source()),
+            HoleTable.withoutValues(
+                word ->
+                    variables.containsKey(word.spelling())
+                        ? hole(word, requireNonNull(variables.get(word.spelling())).orElse(null))
+                        : null));
     try {
       if (wanted.arity() > 0
           || wanted.symbol().isPeg()
@@ -60,13 +50,12 @@ final class TemplateChecker {
         return List.of();
       }
       Parser.Result result =
-          reading.parse(
-              text,
-              parser -> parser.parse(Template.goal(wanted), declaration.inside(), content.start()));
+          text.parse(
+              parser -> parser.parse(wanted.templateGoal(), declaration.inside(), content.start()));
       return result.tree() != null
           ? List.of()
           : new SyntaxErrors(text).explain(result.errors().get(0), wanted);
-    } catch (NeedsValues e) {
+    } catch (ValuesNeededException e) {
       return List.of();
     }
   }
@@ -77,8 +66,8 @@ final class TemplateChecker {
             ? declaration.nonTerminal(element.text(NAME))
             : null;
     if (sort == null || !sort.isBuiltIn() || sort.items != null) {
-      throw new NeedsValues();
+      throw new ValuesNeededException();
     }
-    return new Hole(name, reading.language().possibleSorts(sort), sort, reading);
+    return Hole.unknown(name, sort, context.language());
   }
 }

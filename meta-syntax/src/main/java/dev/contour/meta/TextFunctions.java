@@ -14,7 +14,7 @@ final class TextFunctions {
   private TextFunctions() {}
 
   static void addTo(Library library) {
-    library.add("tostring", 1, 1, a -> new Value.Str(ValuePrinter.of(a.get(0), a.interpreter())));
+    library.add("tostring", 1, 1, a -> new Value.Str(a.interpreter().textOf(a.get(0))));
     library.add("join", 1, 2, TextFunctions::join);
     library.add("substring", 2, 3, TextFunctions::substring);
     library.add("capitalize", 1, 1, TextFunctions::capitalize);
@@ -24,7 +24,7 @@ final class TextFunctions {
         1,
         2,
         a -> {
-          throw new ProblemException(place(a), ValuePrinter.of(a.get(0), a.interpreter()));
+          throw new ProblemException(place(a), a.interpreter().textOf(a.get(0)));
         });
     library.add("warning", 1, 2, TextFunctions::warn);
   }
@@ -34,7 +34,7 @@ final class TextFunctions {
     StringJoiner joined = new StringJoiner(separator);
     for (Value item : arguments.list(0)) {
       arguments.interpreter().charge(separator.length());
-      joined.add(ValuePrinter.of(item, arguments.interpreter()));
+      joined.add(arguments.interpreter().textOf(item));
     }
     return new Value.Str(joined.toString());
   }
@@ -80,11 +80,10 @@ final class TextFunctions {
   private static Value warn(Arguments arguments) {
     arguments.interpreter().charge(1_000);
     arguments
-        .reading()
-        .meanings()
+        .context()
+        .problems()
         .report(
-            Problem.warning(
-                place(arguments), ValuePrinter.of(arguments.get(0), arguments.interpreter())));
+            Problem.warning(place(arguments), arguments.interpreter().textOf(arguments.get(0))));
     return ListValue.NIL;
   }
 

@@ -12,6 +12,7 @@ import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
 import java.util.Locale;
@@ -88,7 +89,7 @@ enum TokenClass implements PatternTerminal {
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
     if (this == TEMPLATE) {
-      return Template.scan((ParserInput) input, first);
+      return TemplateScanner.scan((ParserInput) input, first);
     }
     return this != TIGHT_PARENTHESIS || first.start() == position ? first : null;
   }
@@ -101,7 +102,7 @@ enum TokenClass implements PatternTerminal {
   @Override
   public Value meaning(Token token, ParserInput text) {
     if (token.category() == Category.HOLE) {
-      return text.hole(token).asToken(this);
+      return text.holes().at(token).asToken(this);
     }
     if (this == WORD || this == UNRESERVED) {
       Value[] spelling = {new Value.Str(token.spelling().text())};
@@ -110,19 +111,21 @@ enum TokenClass implements PatternTerminal {
     try {
       return switch (this) {
         case ID -> new Value.Sym(token.spelling().text(), text.span(token), null);
-        case INT -> new Value.Int(Literals.integer(text.spelling(token)));
-        case NUM -> new Value.Num(Literals.number(text.spelling(token)));
-        case STRING, CHARACTER -> new Value.Str(Literals.string(text.spelling(token)));
+        case INT -> new Value.Int(Literals.integer(text.scanner().textOf(token)));
+        case NUM -> new Value.Num(Literals.number(text.scanner().textOf(token)));
+        case STRING, CHARACTER -> new Value.Str(Literals.string(text.scanner().textOf(token)));
         case TEMPLATE ->
             new Value.Sym(
-                "", Template.content(new Span(text.source(), token.start(), token.end())), null);
+                "",
+                TemplateScanner.content(new Span(text.source(), token.start(), token.end())),
+                null);
         case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, text));
-        default -> new Value.Str(text.spelling(token));
+        default -> new Value.Str(text.scanner().textOf(token));
       };
     } catch (IllegalArgumentException e) {
-      return text.reading()
-          .meanings()
-          .fail(Problem.error(text.span(token), "this is not " + label + " that Java accepts"));
+      text.problems()
+          .report(Problem.error(text.span(token), "this is not " + label + " that Java accepts"));
+      return ErrorValue.FAILED;
     }
   }
 
@@ -137,7 +140,7 @@ enum TokenClass implements PatternTerminal {
     if (!written.contains("\\u")) {
       return written;
     }
-    String plain = text.spelling(token);
+    String plain = text.scanner().textOf(token);
     int opening = plain.startsWith("\"\"\"") ? plain.replace('\r', '\n').indexOf('\n') + 1 : 1;
     boolean delimited =
         written.startsWith(plain.substring(0, opening))

@@ -14,7 +14,7 @@ final class TokenErrors {
   private TokenErrors() {}
 
   static List<Problem> explain(
-      PegCharacters.Failure failure, ParserInput text, @Nullable NonTerminal template) {
+      PegCharacters.Failure failure, PegInput text, @Nullable NonTerminal template) {
     Supplier<SyntaxError> inside = failure.inside();
     if (inside != null) {
       return new SyntaxErrors(text).explainPlainly(inside.get(), template);

@@ -16,7 +16,7 @@ final class TreeRewriter {
   TreeRewriter(Arguments arguments, NonTerminal wanted) {
     this.arguments = arguments;
     this.wanted = wanted;
-    this.language = arguments.reading().language();
+    this.language = arguments.language();
   }
 
   /** Whatever does not change is shared, and so stays the user's own text. */

@@ -10,11 +10,11 @@ import java.util.function.LongConsumer;
 final class ValuePrinter {
   private ValuePrinter() {}
 
-  /** The text of any value, at a step for each character. */
-  static String of(Value value, Interpreter interpreter) {
-    return of(value, interpreter.reading().language().host(), interpreter::charge);
-  }
-
+  /**
+   * The text of any value.
+   *
+   * @param cost is told the work, in steps, before it is done
+   */
   static String of(Value value, Host host, LongConsumer cost) {
     StringBuilder out = new StringBuilder();
     append(value, out, host, cost);
@@ -54,7 +54,7 @@ final class ValuePrinter {
     }
     cost.accept(
         shown instanceof Value.Int integer
-            ? Arithmetic.words(integer.value()) * Arithmetic.words(integer.value())
+            ? integer.words() * integer.words()
             : Tree.weightOf(shown));
     String text =
         shown instanceof Tree tree && tree.kind() != CommonKind.NAME

@@ -3,11 +3,11 @@ package dev.contour.meta;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Variables {
   static final Variables NONE = new Variables("", null, Value.Bool.FALSE, false, null, null);
-
-  /** The meaning of an element, which is worked out only if code looks at it. */
-  record Lazy(Supplier<Value> meaning) implements Value.Opaque {
-    @Override
-    public String description() {
-      return meaning.get().description();
-    }
-  }
 
   private final String name;
 
@@ -82,7 +74,7 @@ final class Variables {
 
   /** The value of the latest variable. */
   Value value() {
-    return value instanceof Lazy lazy ? lazy.meaning.get() : value;
+    return value instanceof LazyValue lazy ? lazy.meaning().get() : value;
   }
 
   boolean isPattern() {

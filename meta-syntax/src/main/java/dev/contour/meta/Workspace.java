@@ -44,7 +44,9 @@ public final class Workspace {
   /** As {@link #read}, and records each expansion. */
   public TracedResult readTraced(SourceFile file) {
     ExpansionTrace trace = new ExpansionTrace(language.host());
-    ReadResult result = new FileDriver(this, file).tracedBy(trace).readFile();
+    FileDriver driver = new FileDriver(this, file);
+    driver.context().evaluator().traceTo(trace);
+    ReadResult result = driver.readFile();
     return new TracedResult(result, trace.of(result.derivation()));
   }
 
@@ -84,7 +86,7 @@ public final class Workspace {
   Library library() {
     Library known = library;
     if (known == null) {
-      known = Library.with(plugins);
+      known = StandardLibrary.with(plugins);
       library = known;
     }
     return known;

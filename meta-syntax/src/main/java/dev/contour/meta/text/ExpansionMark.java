@@ -3,38 +3,40 @@ package dev.contour.meta.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of one rule's code. Names that its templates introduce carry it as their mark, and
- * following {@link #use} from run to run gives the chain of expansions.
+ * Identifies one run of one rule's code, for hygiene and for diagnostics. Every name that the run's
+ * templates introduce carries it, through its {@link Source}, and so differs from any name of the
+ * same spelling that the user or another run wrote. Following {@link #use} from mark to mark gives
+ * the chain of expansions that leads back to the user's text.
  */
 public final class ExpansionMark {
   private final String construct;
-  private final Span rule;
   private final int depth;
   private final boolean anonymous;
   private Span use;
-  private @Nullable ExpansionMark user;
+
+  /** The mark of the rule that used this one's rule as a helper. */
+  private @Nullable ExpansionMark caller;
 
   /**
-   * Starts a run.
+   * Makes the mark for a run that begins.
    *
    * @param construct what messages call the rule, such as {@code 'unless'}
    */
-  public ExpansionMark(String construct, Span rule, Span use) {
-    this(construct, rule, use, false);
+  public ExpansionMark(String construct, Span use) {
+    this(construct, use, false);
   }
 
-  private ExpansionMark(String construct, Span rule, Span use, boolean anonymous) {
+  private ExpansionMark(String construct, Span use, boolean anonymous) {
     ExpansionMark outer = use.source().mark();
     this.construct = construct;
-    this.rule = rule;
     this.use = use;
     this.depth = outer == null ? 0 : outer.depth + 1;
     this.anonymous = anonymous;
   }
 
-  /** A mark for one name that no other can equal. */
+  /** A mark for one name of {@code gensym}, which no other name can equal. */
   public ExpansionMark freshMark() {
-    return new ExpansionMark(construct, rule, use, true);
+    return new ExpansionMark(construct, use, true);
   }
 
   /** Whether this is a {@link #freshMark}, whose name has yet to be given a spelling. */
@@ -42,13 +44,9 @@ public final class ExpansionMark {
     return anonymous;
   }
 
+  /** What messages call the rule. */
   public String construct() {
     return construct;
-  }
-
-  /** Where the rule is declared. */
-  public Span rule() {
-    return rule;
   }
 
   /** The text that the rule matched. */
@@ -61,22 +59,22 @@ public final class ExpansionMark {
     return depth;
   }
 
-  /** Notes that the rule has read on, since an inline action began the run. */
+  /** Lengthens the use: a guard or inline action began the run, and the rule has since read on. */
   public void extendTo(int end) {
     use = new Span(use.source(), use.start(), end);
   }
 
-  /** Notes that another run's rule used this one's as a helper. */
+  /** Notes that the other mark's rule used this one's as a helper. */
   public void setCaller(ExpansionMark other) {
     if (other != this && !other.isHelperOf(this)) {
-      user = other;
+      caller = other;
     }
   }
 
-  /** Whether this run is a helper of the other, directly or not. */
+  /** Whether the other mark is this one's caller, or its caller's, and so on. */
   public boolean isHelperOf(ExpansionMark other) {
-    for (ExpansionMark run = user; run != null; run = run.user) {
-      if (run == other) {
+    for (ExpansionMark mark = caller; mark != null; mark = mark.caller) {
+      if (mark == other) {
         return true;
       }
     }

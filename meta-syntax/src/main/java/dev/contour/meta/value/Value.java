@@ -17,6 +17,11 @@ public sealed interface Value extends Attachment
       return new Int(BigInteger.valueOf(value));
     }
 
+    /** Its size in 64-bit words beyond the first, by which arithmetic on it is charged. */
+    public long words() {
+      return value.bitLength() / 64;
+    }
+
     @Override
     public String description() {
       return "an integer";

@@ -6,22 +6,16 @@ import dev.contour.earley.Match;
 import dev.contour.earley.Operator;
 import dev.contour.earley.Rule;
 import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Span;
-import dev.contour.meta.value.ListValue;
-import dev.contour.meta.value.Tree;
-import dev.contour.meta.value.Value;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What can be wrong with a match that parsed: a tie that nothing breaks, or a meaning of the wrong
- * kind.
- */
-final class Conflicts {
-  private Conflicts() {}
+/** Reports a match that parsed, but in two ways of which no rule of the language prefers one. */
+final class Ambiguities {
+  private Ambiguities() {}
 
-  /** The error in a match by one of two imports, or by an operator beside an unrelated one. */
+  /**
+   * The error if two imports both have a rule for the match, or nothing orders its operator and an
+   * operand's.
+   */
   static @Nullable Problem in(Match match, ParserInput text) {
     Rule rule = match.rule();
     Rule rival = match.rival();
@@ -42,35 +36,6 @@ final class Conflicts {
     return left != null ? left : clash(match, false, text);
   }
 
-  /** Checks that a construct's action gave what its non-terminal stands for. */
-  static void requireFit(Value value, Production production, Span use, Language language) {
-    String items = production.target().items;
-    NonTerminal wanted = items == null ? production.target().readAs() : language.nonTerminal(items);
-    boolean several =
-        (wanted.several || items != null) && Tree.expanded(value) instanceof ListValue;
-    for (Value item : several ? ListValue.flatten(value) : List.of(Tree.expanded(value))) {
-      if (!(item instanceof Tree tree
-          && language.fits(tree, wanted.symbol(), language.initial().grammar()))) {
-        boolean literal =
-            wanted.primaryName() != null && language.host().literal(item, use) != null;
-        String hint =
-            production.action instanceof Action.Code
-                ? (literal ? "; literal(…) makes one" : "")
-                : "; the rule needs an action";
-        throw new ProblemException(
-            Problem.error(
-                    use,
-                    production.label()
-                        + " must give "
-                        + wanted.phrase()
-                        + ", but gave "
-                        + language.describe(item)
-                        + hint)
-                .withNote(production.tree().span(), production.label() + " is declared here"));
-      }
-    }
-  }
-
   private static Rule operandRule(Match match, Rule rival) {
     for (int i = 0; i < match.size(); i++) {
       if (match.child(i) instanceof Match child && child.rule().symbol() == rival.symbol()) {
@@ -82,7 +47,7 @@ final class Conflicts {
 
   private static @Nullable Problem clash(Match match, boolean onLeft, ParserInput text) {
     Operator outer = requireNonNull(match.rule().operator());
-    int index = Operators.operandIndex(match.rule().parts(), onLeft);
+    int index = Production.operandIndex(match.rule().parts(), onLeft);
     Operator inner =
         index >= 0
                 && match.child(index) instanceof Match operand

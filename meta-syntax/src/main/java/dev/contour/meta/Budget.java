@@ -1,0 +1,78 @@
+package dev.contour.meta;
+
+import dev.contour.meta.text.Limit;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.Map;
+
+/**
+ * Counts the work done on one file, and holds it to the {@link Limit}s. It belongs to one thread.
+ */
+final class Budget {
+  private final Map<Limit, Integer> limits;
+  private final int maxSteps;
+  private final MemoryWatch memory = new MemoryWatch();
+  private long steps;
+  private long parserStates;
+
+  /** Makes a budget with the limits that the user has set, and the standard values for the rest. */
+  Budget(Map<Limit, Integer> limits) {
+    this.limits = limits;
+    this.maxSteps = limit(Limit.STEPS);
+  }
+
+  int limit(Limit limit) {
+    return limit.in(limits);
+  }
+
+  /** The exception to throw when a limit is passed at a place. */
+  LimitExceededException exceeded(Limit limit, Span at) {
+    return new LimitExceededException(Problem.error(at, limit.message(limits)));
+  }
+
+  /** Counts steps of meta-code, which runs for the use of a rule at the given place. */
+  void charge(long cost, Span use) {
+    steps += cost;
+    if (steps > maxSteps) {
+      throw exceeded(Limit.STEPS, use);
+    }
+  }
+
+  /**
+   * Starts the count of steps afresh, as each construct in the user's text has its own.
+   *
+   * @return the count so far, for {@link #restoreSteps}
+   */
+  long resetSteps() {
+    long before = steps;
+    steps = 0;
+    return before;
+  }
+
+  void restoreSteps(long count) {
+    steps = count;
+  }
+
+  /** Refuses a value with too many nodes. Sharing lets a few steps make an enormous one. */
+  void checkSize(Value value, Span at) {
+    if (Tree.weightOf(value) > limit(Limit.NODES)) {
+      throw exceeded(Limit.NODES, at);
+    }
+  }
+
+  /** Counts a small piece of work that takes memory; see {@link MemoryWatch#tick}. */
+  void tick() {
+    memory.tick();
+  }
+
+  void countParserStates(long made) {
+    parserStates += made;
+  }
+
+  /** How many states the parser has made, for the file and its templates. */
+  long parserStates() {
+    return parserStates;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.contour.meta;
+
+import static dev.contour.meta.MetaPart.ARGUMENTS;
+import static dev.contour.meta.MetaPart.CALLEE;
+import static dev.contour.meta.MetaPart.NAME;
+import static dev.contour.meta.MetaPart.VALUE;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compiles the actions of the built-in grammar, which hold only variables, constants and calls of
+ * kinds.
+ */
+final class DirectActions {
+  /** The function that makes a list, where others make trees. */
+  private static final String LIST = "List";
+
+  private DirectActions() {}
+
+  static Action.Direct compile(Tree expression, List<Slot> slots, Language language) {
+    if (expression.kind() == MetaKind.CONSTANT) {
+      return new Action.Fixed(expression.part(VALUE));
+    }
+    if (expression.kind() == MetaKind.CALL) {
+      String name = expression.tree(CALLEE).text(NAME);
+      List<Action.Direct> parts = new ArrayList<>();
+      for (Tree argument : expression.trees(ARGUMENTS)) {
+        parts.add(compile(argument, slots, language));
+      }
+      return new Action.Make(
+          name.equals(LIST) ? null : requireNonNull(language.constructor(name), name), parts);
+    }
+    String name = expression.text(NAME);
+    for (int i = 0; i < slots.size(); i++) {
+      Tree variable = slots.get(i).name();
+      if (variable != null && variable.spelling().equals(name)) {
+        return new Action.Pick(i);
+      }
+    }
+    return new Action.Fixed(requireNonNull(Library.CONSTANTS.get(name), name));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.contour.meta;
+
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+
+/** Checks that a construct's action gave the kind of code that its non-terminal stands for. */
+final class ResultChecker {
+  private ResultChecker() {}
+
+  /** Throws a {@link ProblemException} at the use if the value does not fit. */
+  static void check(Value value, Production production, Span use, Language language) {
+    String items = production.target().items;
+    NonTerminal wanted = items == null ? production.target().readAs() : language.nonTerminal(items);
+    boolean several =
+        (wanted.several || items != null) && Tree.expanded(value) instanceof ListValue;
+    for (Value item : several ? ListValue.flatten(value) : List.of(Tree.expanded(value))) {
+      if (!(item instanceof Tree tree
+          && language.fits(tree, wanted.symbol(), language.initial().grammar()))) {
+        boolean literal =
+            wanted.primaryName() != null && language.host().literal(item, use) != null;
+        String hint =
+            production.action() instanceof Action.Code
+                ? (literal ? "; literal(…) makes one" : "")
+                : "; the rule needs an action";
+        throw new ProblemException(
+            Problem.error(
+                    use,
+                    production.label()
+                        + " must give "
+                        + wanted.phrase()
+                        + ", but gave "
+                        + language.describe(item)
+                        + hint)
+                .withNote(production.tree().span(), production.label() + " is declared here"));
+      }
+    }
+  }
+}
