@@ -5,8 +5,10 @@ import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;
 import dev.contour.java.tree.TreeBuilder;
+import dev.contour.meta.GrammarFiles;
 import dev.contour.meta.Host;
-import dev.contour.meta.Language;
+import dev.contour.meta.HostRoles;
+import dev.contour.meta.Sublanguage;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Kind;
@@ -15,6 +17,7 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +43,52 @@ final class JavaHost implements Host {
           JavaKind.POSTFIX,
           JavaKind.SWITCH_EXPRESSION);
 
+  private static final HostRoles ROLES =
+      new HostRoles(
+          "compilation_unit",
+          "file_package",
+          new Sublanguage("java_id", "expr", "primary", "stmt", "block"),
+          /* wildcards= */ List.of("primary", "block", "java_id", "class_type"),
+          /* patterns= */ List.of(
+              "expr",
+              "stmt",
+              "class_body_decl",
+              "type",
+              "pattern",
+              "formal_param",
+              "switch_clause",
+              "modifier",
+              "import_decl",
+              "name"),
+          /* hostCode= */ List.of("expr", "stmt", "class_body_decl"),
+          Map.ofEntries(
+              Map.entry("expression", "expr"),
+              Map.entry("statement", "stmt"),
+              Map.entry("identifier", "java_id"),
+              Map.entry("ident", "java_id"),
+              Map.entry("member", "class_body_decl"),
+              Map.entry("parameter", "formal_param")));
+
+  @Override
+  public String name() {
+    return "Java";
+  }
+
+  @Override
+  public String fileExtension() {
+    return ".xjava";
+  }
+
+  @Override
+  public HostRoles roles() {
+    return ROLES;
+  }
+
   @Override
   public List<SourceFile> grammar() {
     List<SourceFile> files = new ArrayList<>();
     for (String area : AREAS) {
-      files.add(Language.resource(JavaHost.class, area + ".xjava"));
+      files.add(GrammarFiles.read(JavaHost.class, area + ".xjava"));
     }
     return files;
   }

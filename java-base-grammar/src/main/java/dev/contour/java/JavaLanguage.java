@@ -2,6 +2,7 @@ package dev.contour.java;
 
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.SourceMap;
+import dev.contour.meta.Bootstrap;
 import dev.contour.meta.Language;
 import dev.contour.meta.ParsedGrammar;
 import dev.contour.meta.Workspace;
@@ -46,7 +47,7 @@ public final class JavaLanguage {
         new DataOutputStream(
             new BufferedOutputStream(
                 new FileOutputStream(arguments[0] + "/dev/contour/java/" + SAVED)))) {
-      Language.parseGrammar(new JavaHost()).write(out);
+      Bootstrap.parseGrammar(new JavaHost()).write(out);
     }
   }
 
@@ -54,9 +55,9 @@ public final class JavaLanguage {
   private static Language load() {
     JavaHost host = new JavaHost();
     try (InputStream saved = JavaLanguage.class.getResourceAsStream(SAVED)) {
-      return Language.of(
+      return Bootstrap.language(
           host,
-          saved == null ? Language.parseGrammar(host) : ParsedGrammar.read(saved.readAllBytes()));
+          saved == null ? Bootstrap.parseGrammar(host) : ParsedGrammar.read(saved.readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

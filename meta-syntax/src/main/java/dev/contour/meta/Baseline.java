@@ -25,7 +25,9 @@ final class Baseline {
     this.reading = new FileDriver(workspace, file).recording(trail);
     this.outcome = reading.readFile();
     if (outcome.meaning() != null && !reading.context().askedForLine()) {
-      findBlocks(outcome.derivation(), workspace.language().nonTerminal("block").symbol());
+      Language language = workspace.language();
+      findBlocks(
+          outcome.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
     }
   }
 

@@ -18,7 +18,6 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Compiles the elements that name something: non-terminals, parameters and the built-in elements.
  */
 final class CallCompiler {
-  private static final Map<String, String> LONG_NAMES =
-      Map.of(
-          "expression",
-          "expr",
-          "statement",
-          "stmt",
-          "identifier",
-          "java_id",
-          "ident",
-          "java_id",
-          "member",
-          "class_body_decl",
-          "parameter",
-          "formal_param");
 
   private final Declaration declaration;
   private final FileContext context;
@@ -217,7 +202,12 @@ final class CallCompiler {
       if (arguments.size() != 2) {
         throw new ProblemException(
             call.span(),
-            name + " takes an element and a separator, as in " + name + "(expr, \",\")");
+            name
+                + " takes an element and a separator, as in "
+                + name
+                + "("
+                + context.language().roles().core().expression()
+                + ", \",\")");
       }
       Slot list = repetitions.of(arguments.get(0), arguments.get(1), place);
       return name.equals("sep") ? list.optional(ListValue.NIL) : list;
@@ -325,6 +315,7 @@ final class CallCompiler {
     if (module != null) {
       module.nonTerminals(NonTerminal.Access.MODULE).forEach(offered -> known.add(offered.name()));
     }
+    String synonym = context.language().roles().synonyms().get(text);
     String where = module == null ? "" : " in " + module.name();
     return new ProblemException(
         name.span(),
@@ -332,8 +323,8 @@ final class CallCompiler {
             + text
             + "'"
             + where
-            + (LONG_NAMES.containsKey(text)
-                ? "; did you mean '" + LONG_NAMES.get(text) + "'?"
+            + (synonym != null
+                ? "; did you mean '" + synonym + "'?"
                 : Suggestions.didYouMean(text, known)));
   }
 }

@@ -57,7 +57,9 @@ final class CodeFunctions {
       return nonTerminal;
     }
     if (!(value instanceof Value.Sym symbol)) {
-      throw arguments.wrong(index, "a non-terminal's name, such as :expr");
+      throw arguments.wrong(
+          index,
+          "a non-terminal's name, such as :" + arguments.language().roles().core().expression());
     }
     String name = MetaCode.withoutStar(symbol.name());
     Declaration home =

@@ -25,7 +25,7 @@ final class Completions {
     if (endsInsideSomething(text, offset)) {
       return List.of();
     }
-    Goal unit = language.nonTerminal("compilation_unit").symbol().goal();
+    Goal unit = language.nonTerminal(language.roles().file()).symbol().goal();
     try {
       return text.parse(parser -> parser.continuations(unit, language.initial())).stream()
           .flatMap(Completions::offered)

@@ -32,7 +32,13 @@ final class Declaration implements Attachment {
   private final SyntaxEnvironment outer;
   private final Span span;
   private final boolean module;
-  private final @Nullable Language builtInto;
+
+  /**
+   * For a built-in declaration, the non-terminals of the earlier ones, public or not; otherwise
+   * null.
+   */
+  private final @Nullable Map<String, NonTerminal> earlierBuiltIns;
+
   private final @Nullable Enclosure enclosure;
   private final Map<String, NonTerminal> declared = new LinkedHashMap<>();
   private final Map<String, Closure> functions = new LinkedHashMap<>();
@@ -51,19 +57,20 @@ final class Declaration implements Attachment {
       SyntaxEnvironment outer,
       Span span,
       boolean module,
-      @Nullable Language builtInto,
+      @Nullable Map<String, NonTerminal> earlierBuiltIns,
       @Nullable Enclosure enclosure) {
     this.rules = new RuleSet(name);
     this.arena = arena;
     this.outer = outer;
     this.span = span;
     this.module = module;
-    this.builtInto = builtInto;
+    this.earlierBuiltIns = earlierBuiltIns;
     this.enclosure = enclosure;
   }
 
-  static Declaration builtIn(SyntaxEnvironment outer, Language language, Span span) {
-    return new Declaration("Java", null, outer, span, false, language, null);
+  static Declaration builtIn(
+      String name, SyntaxEnvironment outer, Map<String, NonTerminal> earlier, Span span) {
+    return new Declaration(name, null, outer, span, false, earlier, null);
   }
 
   static Declaration ofModule(String name, Arena arena, SyntaxEnvironment outer, Span span) {
@@ -90,7 +97,7 @@ final class Declaration implements Attachment {
   }
 
   boolean isBuiltIn() {
-    return builtInto != null;
+    return earlierBuiltIns != null;
   }
 
   /** Whether errors were found in it, which its uses need not repeat. */
@@ -180,7 +187,7 @@ final class Declaration implements Attachment {
     if (found == null && enclosure != null) {
       return enclosure.declaration.nonTerminal(name);
     }
-    return found == null && builtInto != null ? builtInto.findNonTerminal(name) : found;
+    return found == null && earlierBuiltIns != null ? earlierBuiltIns.get(name) : found;
   }
 
   Set<String> nonTerminalNames() {

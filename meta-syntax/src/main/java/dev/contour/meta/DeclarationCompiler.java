@@ -29,18 +29,20 @@ final class DeclarationCompiler {
   private static final Set<String> BINDINGS =
       Set.of("left", "right", "nonassoc", "like", "above", "below");
   private static final Set<String> BUILT_IN_NOTES =
-      Set.of("level", "label", "part", "several", "items", "continuation");
+      Set.of("level", "label", "phrase", "token", "part", "several", "items", "continuation");
 
   private final Declaration declaration;
   private final FileContext context;
   private final List<Problem> problems = new ArrayList<>();
+  private final OperandAnalysis operands;
   private final Operators operators;
   private final PatternCompiler patterns;
 
   DeclarationCompiler(Declaration declaration, FileContext context) {
     this.declaration = declaration;
     this.context = context;
-    this.operators = new Operators(declaration);
+    this.operands = new OperandAnalysis(declaration);
+    this.operators = new Operators(declaration, operands);
     this.patterns = new PatternCompiler(declaration, context);
   }
 
@@ -50,7 +52,7 @@ final class DeclarationCompiler {
     for (Tree item : items) {
       attempt(() -> declare(item, rules));
     }
-    operators.findOperands(rules);
+    operands.analyse(rules);
     for (Tree rule : rules) {
       attempt(() -> define(rule));
     }
@@ -119,13 +121,15 @@ final class DeclarationCompiler {
     if (target == null) {
       target = new NonTerminal(name, rule.trees(PARAMETERS).size(), rule.has(PEG), declaration, at);
       if (rule.has(PEG)) {
-        target.readTemplatesAs(context.language().nonTerminal("expr"));
+        // Read as the peg rule itself, a template would only be matched again.
+        target.readTemplatesAs(
+            context.language().nonTerminal(context.language().roles().core().expression()));
       }
       declaration.declared().put(name, target);
     }
     if (target.owner() == declaration && !access.isEmpty()) {
-      target.access =
-          access.equals("public") ? NonTerminal.Access.PUBLIC : NonTerminal.Access.PRIVATE;
+      target.setAccess(
+          access.equals("public") ? NonTerminal.Access.PUBLIC : NonTerminal.Access.PRIVATE);
     }
     for (Tree note : rule.trees(ANNOTATIONS)) {
       annotate(target, note);
@@ -139,12 +143,19 @@ final class DeclarationCompiler {
           note.span(), "unknown annotation @" + name + Suggestions.didYouMean(name, BINDINGS));
     }
     switch (name) {
-      case "label" -> target.label = note.trees(ARGUMENTS).get(0).spelling();
-      case "items" -> target.items = note.trees(ARGUMENTS).get(0).spelling();
-      case "part" -> target.part = true;
-      case "several" -> target.several = true;
+      case "label" -> target.setLabel(Label.noun(argumentOf(note)));
+      case "phrase" -> target.setLabel(Label.phrase(argumentOf(note)));
+      case "token" -> target.setLabel(Label.token(argumentOf(note)));
+      case "items" -> target.setItems(argumentOf(note));
+      case "part" -> target.markPart();
+      case "several" -> target.allowSeveral();
       default -> {}
     }
+  }
+
+  /** The string or name that is an annotation's argument. */
+  private static String argumentOf(Tree annotation) {
+    return annotation.trees(ARGUMENTS).get(0).spelling();
   }
 
   private void define(Tree rule) {
@@ -173,7 +184,7 @@ final class DeclarationCompiler {
     }
     NonTerminal replaced = null;
     if (rule.has(ACCESS) && rule.text(ACCESS).equals("override")) {
-      if (target.primaryName() != null) {
+      if (target.isExpression()) {
         throw new ProblemException(
             at,
             "'"
@@ -201,9 +212,9 @@ final class DeclarationCompiler {
 
   private void install(Production production, @Nullable Operator operator) {
     NonTerminal target = production.target();
-    String primary = target.primaryName();
+    NonTerminal primary = target.primary();
     if (operator == null && primary != null && !declaration.isBuiltIn()) {
-      target = context.language().nonTerminal(primary);
+      target = primary;
     }
     List<Rule.Part> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
     if (target.owner() == declaration) {

@@ -28,14 +28,14 @@ final class Definitions {
       if (!production.declaration().isBuiltIn() && !production.isAnonymous()) {
         return production.tree().span();
       }
-      if (production.target().name().equals("module_name") && !production.isAnonymous()) {
+      if (production.target().name().equals(MetaGrammar.MODULE_NAME) && !production.isAnonymous()) {
         return module(match, reading);
       }
-      if (production.target().name().equals("syntax_item")) {
+      if (production.target().name().equals(MetaGrammar.ITEM)) {
         return named(path.getFirst(), offset, baseline);
       }
-      if (List.of("expr", "stmt", "class_body_decl").contains(production.target().name())) {
-        return null; // Plain Java, even if a construct holds it.
+      if (reading.context().language().roles().hostCode().contains(production.target().name())) {
+        return null; // Plain host code, even if a construct holds it.
       }
     }
     return null;

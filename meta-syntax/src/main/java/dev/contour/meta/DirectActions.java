@@ -6,6 +6,8 @@ import static dev.contour.meta.MetaPart.NAME;
 import static dev.contour.meta.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +32,11 @@ final class DirectActions {
       for (Tree argument : expression.trees(ARGUMENTS)) {
         parts.add(compile(argument, slots, language));
       }
-      return new Action.Make(
-          name.equals(LIST) ? null : requireNonNull(language.constructor(name), name), parts);
+      Kind kind = name.equals(LIST) ? null : language.constructor(name);
+      if (kind != null && kind.parts().size() != parts.size()) {
+        throw new ProblemException(expression.span(), name + " has the parts " + kind.parts());
+      }
+      return new Action.Make(kind, parts);
     }
     String name = expression.text(NAME);
     for (int i = 0; i < slots.size(); i++) {

@@ -89,7 +89,7 @@ final class DynamicCall implements Element.Computed {
     }
 
     @Override
-    public String label() {
+    public @Nullable Label label() {
       return leaf.label();
     }
   }

@@ -5,6 +5,7 @@ import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Subject;
+import dev.contour.earley.Symbol;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.ErrorValue;
@@ -52,7 +53,7 @@ final class FileDriver {
 
   /** Reads the file as the host's whole file. */
   ReadResult readFile() {
-    Value meaning = read(language.nonTerminal("compilation_unit"), language.initial());
+    Value meaning = read(language.nonTerminal(language.roles().file()), language.initial());
     List<Problem> problems = context.problems().distinct();
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
@@ -97,18 +98,8 @@ final class FileDriver {
    */
   String packageName() {
     if (packageName == null) {
-      ActionInput input = newInput();
-      NonTerminal header = language.nonTerminal("file_package");
-      Node match =
-          new Parser(input, Integer.MAX_VALUE)
-              .longest(header.symbol().goal(), language.initial(), null, 0)
-              .match();
-      packageName =
-          match != null
-                  && context.evaluator().meaningOf(input, match, header.symbol())
-                      instanceof Tree name
-              ? Patterns.dottedName(name)
-              : "";
+      String header = language.roles().packageHeader();
+      packageName = header == null ? "" : readPackage(language.nonTerminal(header).symbol());
     }
     return packageName;
   }
@@ -125,6 +116,17 @@ final class FileDriver {
   /** The parser's input for the whole file. */
   ActionInput newInput() {
     return context.input(InputText.ofFile(file));
+  }
+
+  private String readPackage(Symbol header) {
+    ActionInput input = newInput();
+    Node match =
+        new Parser(input, Integer.MAX_VALUE)
+            .longest(header.goal(), language.initial(), null, 0)
+            .match();
+    return match != null && context.evaluator().meaningOf(input, match, header) instanceof Tree name
+        ? Patterns.dottedName(name)
+        : "";
   }
 
   private @Nullable Node parse(

@@ -61,8 +61,10 @@ final class Hole {
 
   /** Whether it is put in after a dot. */
   boolean isName() {
-    return spelling.standsFor().contains(language.nonTerminal("java_id").symbol())
-        && !(unknown && sort != null && sort.readAs().primaryName() != null);
+    return spelling
+            .standsFor()
+            .contains(language.nonTerminal(language.roles().core().identifier()).symbol())
+        && !(unknown && sort != null && sort.readAs().isExpression());
   }
 
   Span span() {
@@ -73,7 +75,7 @@ final class Hole {
     return "'"
         + name.spelling()
         + "', which is "
-        + (unknown && sort != null ? sort.phrase() : language.describe(value));
+        + (unknown && sort != null ? sort.label().text() : language.describe(value));
   }
 
   /** Whether it is a helper's meaning that, as code, can stand where the symbol is wanted. */
@@ -91,7 +93,7 @@ final class Hole {
     }
     if (value == Value.Bool.FALSE
         && sort != null
-        && sort.items != null
+        && sort.items() != null
         && sort.symbol() == symbol) {
       return value; // An absent clause stays absent.
     }
@@ -160,7 +162,7 @@ final class Hole {
 
   private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
     return sort != null
-        && sort.several
+        && sort.allowsSeveral()
         && grammar != null
         && element.element() instanceof Element.Call call
         && grammar.includes(call.goal().symbol(), sort.symbol());
@@ -186,21 +188,21 @@ final class Hole {
 
       // Braces make one statement of any number.
       List<Value> items = ListValue.flatten(value);
-      for (String[] block : new String[][] {{"stmt", "block"}, {"xc_stmt", "xc_block"}}) {
-        Symbol statement = language.nonTerminal(block[0]).symbol();
+      for (Sublanguage core : language.sublanguages()) {
+        Symbol statement = language.nonTerminal(core.statement()).symbol();
         if (value != Value.Bool.FALSE
             && items.stream()
                 .allMatch(
                     item ->
                         item instanceof Tree tree
                             && language.fits(tree, statement, language.initial().grammar()))) {
-          symbols.add(language.nonTerminal(block[1]).symbol());
+          symbols.add(language.nonTerminal(core.block()).symbol());
         }
       }
     } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
       symbols.addAll(language.sortsOf(tree));
     }
-    if (sort != null && (!sort.isBuiltIn() || sort.items != null)) {
+    if (sort != null && (!sort.isBuiltIn() || sort.items() != null)) {
       symbols.add(sort.symbol());
     }
     return symbols;

@@ -8,10 +8,26 @@ import dev.contour.meta.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The language that is being extended, as far as meta-code needs to know it. */
+/**
+ * The language that is being extended. Its tokens must be Java's, which are also the
+ * meta-language's; all else about it comes from here.
+ */
 public interface Host {
-  /** The files of its grammar, which together make one declaration. */
+  /** What messages call it. */
+  String name();
+
+  /** How the names of its source files end, with the dot. */
+  String fileExtension();
+
+  /**
+   * The files of its grammar, in meta-syntax, which together make one declaration. Inline actions
+   * in it call {@code declare}, {@code declare_module} and {@code import_module} wherever users may
+   * change the grammar.
+   */
   List<SourceFile> grammar();
+
+  /** Which of its grammar's non-terminals is the expression, the statement, and so on. */
+  HostRoles roles();
 
   /** The kinds of tree that its grammar makes. */
   List<Kind> kinds();

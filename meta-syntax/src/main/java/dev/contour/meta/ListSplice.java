@@ -35,7 +35,7 @@ record ListSplice(Slot item) implements PatternTerminal {
   }
 
   @Override
-  public String label() {
-    return "";
+  public @Nullable Label label() {
+    return null;
   }
 }

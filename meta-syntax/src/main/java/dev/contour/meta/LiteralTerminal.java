@@ -110,7 +110,7 @@ final class LiteralTerminal implements PatternTerminal {
   }
 
   @Override
-  public String label() {
-    return "'" + text.value() + "'";
+  public Label label() {
+    return Label.token(text.value());
   }
 }

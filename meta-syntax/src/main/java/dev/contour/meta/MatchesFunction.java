@@ -14,21 +14,6 @@ import java.util.List;
 
 /** The function {@code matches(meaning, template, :name…)}, which takes code apart by a pattern. */
 final class MatchesFunction {
-  /** What a pattern is read as: the first of these that the meaning can be. */
-  private static final List<String> PATTERN_SORTS =
-      List.of(
-          "expr",
-          "stmt",
-          "class_body_decl",
-          "type",
-          "pattern",
-          "formal_param",
-          "switch_clause",
-          "modifier",
-          "import_decl",
-          "name",
-          "xc_expr",
-          "xc_stmt");
 
   private MatchesFunction() {}
 
@@ -62,7 +47,9 @@ final class MatchesFunction {
       Template template, Tree meaning, Variables wildcards, Arguments arguments) {
     Language language = arguments.language();
     List<NonTerminal> sorts =
-        new ArrayList<>(PATTERN_SORTS.stream().map(language::nonTerminal).toList());
+        new ArrayList<>(language.roles().patterns().stream().map(language::nonTerminal).toList());
+    sorts.add(language.nonTerminal(MetaGrammar.CORE.expression()));
+    sorts.add(language.nonTerminal(MetaGrammar.CORE.statement()));
     List<Symbol> own = language.sortsOf(meaning);
     sorts.sort(
         Comparator.comparing(

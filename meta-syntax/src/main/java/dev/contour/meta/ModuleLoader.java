@@ -75,9 +75,9 @@ final class ModuleLoader {
     }
     int dot = name.lastIndexOf('.');
     String simple = name.substring(dot + 1);
-    List<String> paths = new ArrayList<>(List.of(name.replace('.', '/') + ".xjava"));
+    List<String> paths = new ArrayList<>(List.of(name.replace('.', '/') + fileExtension()));
     if (dot >= 0) {
-      paths.add(name.substring(0, dot).replace('.', '/') + ".xjava");
+      paths.add(name.substring(0, dot).replace('.', '/') + fileExtension());
     }
     String near = "";
     for (String path : paths) {
@@ -105,6 +105,10 @@ final class ModuleLoader {
         "cannot find the module "
             + name
             + (near.isEmpty() ? "; looked for " + String.join(" and ", paths) + places : near));
+  }
+
+  String fileExtension() {
+    return workspace.language().host().fileExtension();
   }
 
   @Nullable Tree meaningOf(SourceFile file) {

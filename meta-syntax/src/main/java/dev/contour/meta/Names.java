@@ -92,7 +92,7 @@ record Names(
             modules,
             ownModules);
     for (NonTerminal nonTerminal : declaration.declared().values()) {
-      if (nonTerminal.access.compareTo(least) <= 0) {
+      if (nonTerminal.isAtLeast(least)) {
         names = names.with(nonTerminal);
       }
     }

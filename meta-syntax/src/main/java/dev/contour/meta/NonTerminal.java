@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.contour.earley.Goal;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.text.Span;
-import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A non-terminal as declarations and meta-code know it. */
+/**
+ * A non-terminal as declarations and meta-code know it. The parser knows only its {@link #symbol}.
+ */
 final class NonTerminal implements Value.Opaque {
-  /** Who may name it. */
+  /** Who may name it, from the widest to the narrowest. */
   enum Access {
     PUBLIC,
     /** Those that name its module, or extend it. */
@@ -23,34 +24,25 @@ final class NonTerminal implements Value.Opaque {
     PRIVATE
   }
 
-  /** The expression non-terminals, each with the one that takes its closed rules. */
-  private static final Map<String, String> PRIMARIES =
-      Map.of("expr", "primary", "xc_expr", "xc_primary");
-
   private final Symbol symbol;
   private final Declaration owner;
   private final Span span;
   private final int arity;
 
-  // Set while its declaration is compiled.
-  Access access = Access.MODULE;
-  @Nullable String label;
-  boolean part;
-  boolean several;
-
-  /** For a built-in non-terminal whose meaning is a list, the name of what the items are. */
-  @Nullable String items;
-
-  /** The expression non-terminals and parameters with which a match can begin, and end. */
-  Set<String> firstOperands = Set.of();
-
-  Set<String> lastOperands = Set.of();
-
-  /** Its repetitions, by separator, if it is built in. */
-  final Map<List<?>, Symbol> lists = new HashMap<>();
-
+  // Filled in while its declaration is compiled.
+  private final Operands firstOperands = new Operands();
+  private final Operands lastOperands = new Operands();
+  private Access access = Access.MODULE;
   private NonTerminal readAs = this;
+
+  // Only built-in non-terminals have these.
+  private final Map<List<?>, Symbol> repetitions = new HashMap<>();
+  private @Nullable Label statedLabel;
+  private @Nullable String items;
+  private @Nullable NonTerminal primary;
   private @Nullable Symbol sequence;
+  private boolean part;
+  private boolean several;
 
   NonTerminal(String name, int arity, boolean peg, Declaration owner, Span span) {
     this.symbol =
@@ -68,10 +60,12 @@ final class NonTerminal implements Value.Opaque {
     return symbol.name();
   }
 
+  /** How many parameters it takes. */
   int arity() {
     return arity;
   }
 
+  /** The declaration that introduced it; others may have added alternatives. */
   Declaration owner() {
     return owner;
   }
@@ -84,28 +78,34 @@ final class NonTerminal implements Value.Opaque {
     return owner.isBuiltIn();
   }
 
-  boolean isPart() {
-    return part;
+  /** Whether its access is the given one, or wider. */
+  boolean isAtLeast(Access least) {
+    return access.compareTo(least) <= 0;
   }
 
-  /** For an expression non-terminal, the name of the one that takes its closed rules. */
-  @Nullable String primaryName() {
-    return isBuiltIn() ? PRIMARIES.get(name()) : null;
+  boolean isPrivate() {
+    return access == Access.PRIVATE;
   }
 
-  /** What its templates are read as: {@code expr} for any kind of expression, else itself. */
+  void setAccess(Access newAccess) {
+    access = newAccess;
+  }
+
+  /** What a match can begin with, or end with. */
+  Operands operands(boolean first) {
+    return first ? firstOperands : lastOperands;
+  }
+
+  /**
+   * What its templates are read as: the expression for any kind of expression, and otherwise
+   * itself.
+   */
   NonTerminal readAs() {
     return readAs;
   }
 
-  /** A token has no use for its own text, so a {@code peg} rule's template is an expression. */
   void readTemplatesAs(NonTerminal expression) {
     readAs = expression;
-  }
-
-  /** The list of it that a template may hold, if it may hold several. */
-  @Nullable Symbol sequence() {
-    return sequence;
   }
 
   /** What the parser looks for in a template for it. */
@@ -114,30 +114,76 @@ final class NonTerminal implements Value.Opaque {
   }
 
   /** What messages call a match: "an expression". */
-  String phrase() {
-    if (label != null) {
-      return label;
+  Label label() {
+    if (statedLabel != null) {
+      return statedLabel;
     }
     if (!isBuiltIn()) {
-      return "'" + name() + "'";
+      return Label.token(name());
     }
     String words = name().replace('_', ' ');
-    return ("aeiou".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words;
+    return Label.noun(("aeiou".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words);
   }
 
-  /** Works out how templates for a built-in non-terminal are read, once its grammar is whole. */
-  void settleReading(Language language, Declaration declaration) {
-    for (String name : PRIMARIES.keySet()) {
-      NonTerminal expression = declaration.declared().get(name);
-      if (expression != null
-          && !CommonKind.NAME.sorts().contains(name())
-          && language.initial().grammar().includes(expression.symbol, symbol)
-          && !name().endsWith("block")) {
-        readAs = expression;
-      }
-    }
-    if (several) {
-      sequence = Repetitions.of(this, null);
+  /** The label that the built-in grammar gives it, if any. */
+  @Nullable Label statedLabel() {
+    return statedLabel;
+  }
+
+  void setLabel(Label label) {
+    statedLabel = label;
+  }
+
+  /** Whether it is the host's or the meta-language's expression, whose rules are the operators. */
+  boolean isExpression() {
+    return primary != null;
+  }
+
+  /** For an expression, the non-terminal that takes those of its rules that are no operators. */
+  @Nullable NonTerminal primary() {
+    return primary;
+  }
+
+  void setPrimary(NonTerminal closed) {
+    primary = closed;
+  }
+
+  /** {@code @items}: if its meaning is a list, the name of the non-terminal that the items are. */
+  @Nullable String items() {
+    return items;
+  }
+
+  void setItems(String name) {
+    items = name;
+  }
+
+  /** {@code @part}: whether the module of further parts offers it. */
+  boolean isPart() {
+    return part;
+  }
+
+  void markPart() {
+    part = true;
+  }
+
+  /** {@code @several}: whether a template or action for it may give any number of them. */
+  boolean allowsSeveral() {
+    return several;
+  }
+
+  void allowSeveral() {
+    several = true;
+  }
+
+  /** Makes its templates be read as this repetition of it. */
+  void setSequence(Symbol repetition) {
+    sequence = repetition;
+  }
+
+  /** The symbol for one or more of it with some separator, which all declarations share. */
+  Symbol repetition(List<?> separator, Supplier<Symbol> define) {
+    synchronized (owner) {
+      return repetitions.computeIfAbsent(separator, unused -> define.get());
     }
   }
 

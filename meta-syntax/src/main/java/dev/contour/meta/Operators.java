@@ -3,11 +3,7 @@ package dev.contour.meta;
 import static dev.contour.meta.MetaPart.ALTERNATIVES;
 import static dev.contour.meta.MetaPart.ANNOTATIONS;
 import static dev.contour.meta.MetaPart.ARGUMENTS;
-import static dev.contour.meta.MetaPart.ELEMENT;
-import static dev.contour.meta.MetaPart.ELEMENTS;
 import static dev.contour.meta.MetaPart.NAME;
-import static dev.contour.meta.MetaPart.OPERATOR;
-import static dev.contour.meta.MetaPart.PARAMETERS;
 import static dev.contour.meta.MetaPart.VALUE;
 
 import dev.contour.earley.Element;
@@ -23,10 +19,8 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
@@ -42,30 +36,12 @@ final class Operators {
   private record Relation(String annotation, Level to, String operator) {}
 
   private final Declaration declaration;
+  private final OperandAnalysis operands;
   private final Map<Relation, Level> levels = new HashMap<>();
 
-  Operators(Declaration declaration) {
+  Operators(Declaration declaration, OperandAnalysis operands) {
+    this.operands = operands;
     this.declaration = declaration;
-  }
-
-  /** Works out which of the new non-terminals can begin or end with an expression. */
-  void findOperands(List<Tree> rules) {
-    for (boolean grew = !declaration.isBuiltIn(); grew; ) {
-      grew = false;
-      for (Tree rule : rules) {
-        NonTerminal own = declaration.declared().get(rule.text(NAME));
-        if (own != null && !own.symbol().isPeg()) {
-          Set<String> first = new HashSet<>(own.firstOperands);
-          Set<String> last = new HashSet<>(own.lastOperands);
-          List<String> parameters =
-              rule.trees(PARAMETERS).stream().map(parameter -> parameter.text(NAME)).toList();
-          grew |= first.addAll(operandsOfAny(rule.trees(ALTERNATIVES), true, parameters));
-          grew |= last.addAll(operandsOfAny(rule.trees(ALTERNATIVES), false, parameters));
-          own.firstOperands = first;
-          own.lastOperands = last;
-        }
-      }
-    }
   }
 
   Binding bindingOf(Tree rule, NonTerminal family) {
@@ -94,7 +70,7 @@ final class Operators {
     if (family.symbol().isPeg()) {
       return null;
     }
-    if (binding.stated == null && (family.primaryName() == null || declaration.isBuiltIn())) {
+    if (binding.stated == null && (!family.isExpression() || declaration.isBuiltIn())) {
       return null;
     }
     Operator.Fixity fixity = fixity(alternative, family, binding.level);
@@ -153,8 +129,8 @@ final class Operators {
   }
 
   private Operator.@Nullable Fixity fixity(Tree alternative, NonTerminal family, Level level) {
-    boolean left = operandsOfAny(List.of(alternative), true, List.of()).contains(family.name());
-    boolean right = operandsOfAny(List.of(alternative), false, List.of()).contains(family.name());
+    boolean left = operands.hasOperand(alternative, true, family);
+    boolean right = operands.hasOperand(alternative, false, family);
     if (left) {
       return right ? Operator.Fixity.INFIX : Operator.Fixity.POSTFIX;
     }
@@ -196,64 +172,5 @@ final class Operators {
 
   private static String nameOf(Tree alternative, NonTerminal family) {
     return Patterns.firstText(alternative).orElse(family.name());
-  }
-
-  /** The non-terminals with which some alternative can begin or end; a parameter is its index. */
-  private Set<String> operandsOfAny(
-      List<Tree> alternatives, boolean first, List<String> parameters) {
-    Set<String> found = new HashSet<>();
-    for (Tree alternative : alternatives) {
-      List<Tree> elements = alternative.trees(ELEMENTS);
-      for (int i = 0; i < elements.size(); i++) {
-        if (!addOperands(
-            elements.get(first ? i : elements.size() - 1 - i), first, parameters, found)) {
-          break;
-        }
-      }
-    }
-    return found;
-  }
-
-  /** Adds what one element can begin or end with, and tells whether it may be absent. */
-  private boolean addOperands(
-      Tree element, boolean first, List<String> parameters, Set<String> found) {
-    if (!(element.kind() instanceof MetaKind kind)) {
-      return false;
-    }
-    return switch (kind) {
-      case BIND -> addOperands(element.tree(ELEMENT), first, parameters, found);
-      case REPEAT ->
-          addOperands(element.tree(ELEMENT), first, parameters, found)
-              || !element.text(OPERATOR).equals("+");
-      case GROUP, OPTION -> {
-        found.addAll(operandsOfAny(element.trees(ALTERNATIVES), first, parameters));
-        yield kind == MetaKind.OPTION;
-      }
-      case REFERENCE, VARIABLE, APPLY -> addOperandsOfCall(element, first, parameters, found);
-      case PEEK, CONSTRAINT, INLINE -> true;
-      default -> false;
-    };
-  }
-
-  private boolean addOperandsOfCall(
-      Tree call, boolean first, List<String> parameters, Set<String> found) {
-    String name = call.text(NAME);
-    List<Tree> arguments = call.trees(ARGUMENTS);
-    NonTerminal called = declaration.nonTerminal(name);
-    if (parameters.contains(name)) {
-      found.add(String.valueOf(parameters.indexOf(name)));
-    } else if (called != null) {
-      found.add(name);
-      for (String operand : first ? called.firstOperands : called.lastOperands) {
-        if (!Character.isDigit(operand.charAt(0))) {
-          found.add(operand);
-        } else if (Integer.parseInt(operand) < arguments.size()) {
-          addOperands(arguments.get(Integer.parseInt(operand)), first, parameters, found);
-        }
-      }
-    } else if (name.startsWith("sep") && !arguments.isEmpty()) {
-      return addOperands(arguments.get(0), first, parameters, found) || name.equals("sep");
-    }
-    return false;
   }
 }

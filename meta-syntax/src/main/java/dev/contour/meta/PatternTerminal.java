@@ -3,10 +3,12 @@ package dev.contour.meta;
 import dev.contour.earley.Terminal;
 import dev.contour.earley.Token;
 import dev.contour.meta.value.Value;
+import org.jspecify.annotations.Nullable;
 
-/** A terminal that knows its meaning, and what to call itself in a message. */
+/** A terminal in a rule's pattern: it knows the meaning of its token, and what to call itself. */
 interface PatternTerminal extends Terminal {
-  Value meaning(Token token, ParserInput text);
+  Value meaning(Token token, ParserInput input);
 
-  String label();
+  /** What a message calls it; null if it is not something that a user could write. */
+  @Nullable Label label();
 }

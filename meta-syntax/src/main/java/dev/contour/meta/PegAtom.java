@@ -19,7 +19,7 @@ sealed interface PegAtom extends Element.Atom {
   /** Where a match that begins at the position ends; -1 if there is none. */
   int end(PegSubject subject, int position);
 
-  String label();
+  Label label();
 
   /** The meaning of a match. */
   default Value meaning(PegSubject subject, int start, int end) {
@@ -46,8 +46,8 @@ sealed interface PegAtom extends Element.Atom {
     return value instanceof Value.Str text ? new Exactly(text) : new Equal(value);
   }
 
-  private static String quote(String text) {
-    return "'" + Literals.escape(text, '\'') + "'";
+  private static Label quote(String text) {
+    return Label.token(Literals.escape(text, '\''));
   }
 
   /** {@code "text"}. */
@@ -63,7 +63,7 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
+    public Label label() {
       return quote(text.value());
     }
   }
@@ -77,9 +77,12 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
-      return quote(Character.toString(low))
-          + (low == high ? "" : ".." + quote(Character.toString(high)));
+    public Label label() {
+      Label first = quote(Character.toString(low));
+      return low == high
+          ? first
+          : new Label(
+              first.text() + ".." + quote(Character.toString(high)).text(), Label.Category.TOKEN);
     }
   }
 
@@ -93,8 +96,8 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
-      return value.description();
+    public Label label() {
+      return Label.noun(value.description());
     }
   }
 
@@ -112,7 +115,7 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
+    public Label label() {
       return kind.label();
     }
   }
@@ -138,8 +141,8 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
-      return "more text";
+    public Label label() {
+      return Label.ANY_TEXT;
     }
 
     private boolean stopsAt(PegSubject subject, int position) {
@@ -172,8 +175,14 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
-      return choices.stream().map(PegAtom::label).collect(Collectors.joining(" or "));
+    public Label label() {
+      String text =
+          choices.stream().map(choice -> choice.label().text()).collect(Collectors.joining(" or "));
+      return new Label(
+          text,
+          choices.get(0).label().category() == Label.Category.TOKEN
+              ? Label.Category.TOKEN
+              : Label.Category.NOUN);
     }
 
     private int step(PegSubject subject, int position) {
@@ -187,17 +196,11 @@ sealed interface PegAtom extends Element.Atom {
 
   /** The built-in classes of item. */
   enum CharacterClass implements PegAtom {
-    ANY("more text"),
-    END("the end"),
-    LETTER("a letter"),
-    DIGIT("a digit"),
-    SPACE("a blank");
-
-    private final String label;
-
-    CharacterClass(String label) {
-      this.label = label;
-    }
+    ANY,
+    END,
+    LETTER,
+    DIGIT,
+    SPACE;
 
     static @Nullable CharacterClass named(String name) {
       return Arrays.stream(values())
@@ -229,8 +232,14 @@ sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
-    public String label() {
-      return label;
+    public Label label() {
+      return switch (this) {
+        case ANY -> Label.ANY_TEXT;
+        case END -> Label.noun("the end");
+        case LETTER -> Label.noun("a letter");
+        case DIGIT -> Label.noun("a digit");
+        case SPACE -> Label.noun("a blank");
+      };
     }
   }
 }

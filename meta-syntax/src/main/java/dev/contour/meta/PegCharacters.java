@@ -20,9 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +36,7 @@ final class PegCharacters extends PegSubject {
    * @param inside the error of an ordinary non-terminal within it, if that got furthest
    */
   record Failure(
-      int position, Set<String> expected, @Nullable Supplier<SyntaxError> inside, String rule) {}
+      int position, List<Label> expected, @Nullable Supplier<SyntaxError> inside, String rule) {}
 
   private static final Value[] ASCII =
       IntStream.range(0, 128)
@@ -80,8 +78,7 @@ final class PegCharacters extends PegSubject {
         taken = null;
       }
       if (taken == null && (furthest > start || toTheEnd)) {
-        Set<String> expected = new TreeSet<>();
-        missed.forEach(element -> expected.add(((PegAtom) element).label()));
+        List<Label> expected = missed.stream().map(element -> ((PegAtom) element).label()).toList();
         failures.put(start, new Failure(furthest, expected, inside, rule.name()));
       }
       return taken;

@@ -40,7 +40,7 @@ final class PegFirstSet {
   private static IntPredicate find(NonTerminal rule) {
     // Only a declaration or quotation within its own could add to a private rule.
     boolean closed =
-        rule.access == NonTerminal.Access.PRIVATE
+        rule.isPrivate()
             && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));
     IntPredicate all = c -> !closed;
     for (Rule alternative : rule.symbol().ownRules()) {

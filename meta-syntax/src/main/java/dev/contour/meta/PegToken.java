@@ -51,7 +51,7 @@ record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginni
   }
 
   @Override
-  public String label() {
-    return rule.name();
+  public Label label() {
+    return Label.noun(rule.name());
   }
 }

@@ -41,7 +41,7 @@ final class ReferenceGraph {
     Set<NonTerminal> doubtful = new LinkedHashSet<>();
     for (Declaration declaration : declarations) {
       for (NonTerminal own : declaration.declared().values()) {
-        if (own.access == NonTerminal.Access.PRIVATE || !declaration.isModule()) {
+        if (own.isPrivate() || !declaration.isModule()) {
           doubtful.add(own);
         }
       }

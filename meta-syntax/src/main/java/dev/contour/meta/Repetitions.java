@@ -32,14 +32,12 @@ final class Repetitions {
    * a rule with {@code modifier*} would each read every modifier.
    */
   static Symbol of(NonTerminal item, @Nullable Slot separator) {
-    synchronized (item.owner()) {
-      Production shape =
-          Production.anonymous(item.owner(), item, Tree.name(item.name(), item.span()), false);
-      Slot element = Slot.of(new Element.Call(item.symbol().goal(), false), item);
-      return item.lists.computeIfAbsent(
-          separator == null ? List.of() : keyOf(separator),
-          unused -> define(shape, element, separator, false, false));
-    }
+    Production shape =
+        Production.anonymous(item.owner(), item, Tree.name(item.name(), item.span()), false);
+    Slot element = Slot.of(new Element.Call(item.symbol().goal(), false), item);
+    return item.repetition(
+        separator == null ? List.of() : keyOf(separator),
+        () -> define(shape, element, separator, false, false));
   }
 
   Slot of(Tree item, @Nullable Tree separator, PatternCompiler.Place place) {
@@ -90,7 +88,7 @@ final class Repetitions {
       return List.of(call.goal(), call.scoped());
     }
     return List.of(
-        slot.element() instanceof LiteralTerminal literal ? literal.label() : slot.element());
+        slot.element() instanceof LiteralTerminal literal ? literal.text() : slot.element());
   }
 
   private static Symbol define(

@@ -14,15 +14,14 @@ final class ResultChecker {
 
   /** Throws a {@link ProblemException} at the use if the value does not fit. */
   static void check(Value value, Production production, Span use, Language language) {
-    String items = production.target().items;
+    String items = production.target().items();
     NonTerminal wanted = items == null ? production.target().readAs() : language.nonTerminal(items);
     boolean several =
-        (wanted.several || items != null) && Tree.expanded(value) instanceof ListValue;
+        (wanted.allowsSeveral() || items != null) && Tree.expanded(value) instanceof ListValue;
     for (Value item : several ? ListValue.flatten(value) : List.of(Tree.expanded(value))) {
       if (!(item instanceof Tree tree
           && language.fits(tree, wanted.symbol(), language.initial().grammar()))) {
-        boolean literal =
-            wanted.primaryName() != null && language.host().literal(item, use) != null;
+        boolean literal = wanted.isExpression() && language.host().literal(item, use) != null;
         String hint =
             production.action() instanceof Action.Code
                 ? (literal ? "; literal(…) makes one" : "")
@@ -32,7 +31,7 @@ final class ResultChecker {
                     use,
                     production.label()
                         + " must give "
-                        + wanted.phrase()
+                        + wanted.label().text()
                         + ", but gave "
                         + language.describe(item)
                         + hint)

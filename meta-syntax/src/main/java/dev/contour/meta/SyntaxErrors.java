@@ -1,11 +1,7 @@
 package dev.contour.meta;
 
 import dev.contour.earley.Element;
-import dev.contour.earley.Grammar;
 import dev.contour.earley.Lexeme;
-import dev.contour.earley.Operator;
-import dev.contour.earley.Rule;
-import dev.contour.earley.Symbol;
 import dev.contour.earley.SyntaxError;
 import dev.contour.earley.SyntaxError.Expectation;
 import dev.contour.earley.SyntaxError.Progress;
@@ -14,21 +10,16 @@ import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a syntax error into users' words: a short list of what was expected, and in which construct.
+ * Turns the parser's errors into problems: finds the likely cause, the place and the words. {@link
+ * Expectations} works out what was expected.
  */
 final class SyntaxErrors {
-  private static final int MOST_EXPECTED = 6;
-  private static final String OPERATOR = "an operator";
 
   private static final Pattern LOWER_CASE_IMPORT =
       Pattern.compile("(?m)^import +([\\w.]*\\b[a-z]\\w*);");
@@ -109,32 +100,34 @@ final class SyntaxErrors {
       return List.of(
           problem(before.span(), before.describe() + ", can stand only in a sequence", template));
     }
-    Progress construct = construct(error);
-    Set<String> expected = expected(error, construct != null, template != null);
+    Expectations expectations = new Expectations(error, text.language());
+    ExpectedList expected = expectations.list(template != null);
     Problem refusal = expected.isEmpty() ? refusal(error, template) : null;
     if (refusal != null) {
       return List.of(refusal);
     }
-    Production production = construct == null ? null : Production.of(construct.rule());
-    String where =
-        production != null
-            ? " in "
-                + production.label()
-                + (production.isConstruct()
-                    ? production.target().phrase().replaceFirst("^an?", "")
-                    : "")
-            : "";
+    Production production = expectations.construct();
+    String where = production == null ? "" : " in " + production.label();
+    if (production != null && production.isConstruct()) {
+      where += " " + production.target().label().withoutArticle();
+    }
     if (template != null) {
-      where += " in this template for " + template.phrase();
+      where += " in this template for " + template.label().text();
     }
     String message =
         (expected.isEmpty()
                 ? "no rule can go on here" + where
-                : "expected " + enumerate(expected) + where)
+                : "expected " + expected.inWords() + where)
             + ", found "
             + describe(found, error, template != null);
     if (template != null && !template.isBuiltIn()) {
-      message += "; to give Java, say what it is, as in compile(:stmt, [[ … ]])";
+      Host host = text.language().host();
+      message +=
+          "; to give "
+              + host.name()
+              + ", say what it is, as in compile(:"
+              + host.roles().core().statement()
+              + ", [[ … ]])";
     }
     Problem problem = problem(place(error, expected), message, template);
     if (template == null && production == null) {
@@ -155,7 +148,7 @@ final class SyntaxErrors {
             .anyMatch(
                 expectation ->
                     expectation.element() instanceof Element.Call call
-                        && call.goal().symbol().name().startsWith("xc_"));
+                        && MetaGrammar.isMetaCode(call.goal().symbol().name()));
   }
 
   /** An import whose last name is not a class's was probably meant for a module. */
@@ -191,14 +184,8 @@ final class SyntaxErrors {
   }
 
   /** A missing token is reported at the end of the one before it; a wrong beginning, at itself. */
-  private Span place(SyntaxError error, Set<String> expected) {
-    boolean missingToken =
-        !expected.isEmpty()
-            && !(expected.contains("an expression")
-                || expected.contains("a type")
-                || expected.contains("a statement")
-                || expected.contains("a declaration")
-                || expected.contains("a rule"));
+  private Span place(SyntaxError error, ExpectedList expected) {
+    boolean missingToken = !expected.isEmpty() && !expected.has(Label.Category.PHRASE);
     boolean afterToken =
         error.position() > 0
             && error.expected().stream().anyMatch(expectation -> !expectation.progress().isEmpty());
@@ -235,170 +222,5 @@ final class SyntaxErrors {
     return !text.language().initial().grammar().isReserved(word)
         && error.expected().stream()
             .anyMatch(expectation -> expectation.environment().grammar().isReserved(word));
-  }
-
-  /**
-   * The innermost rule of an extension that is under way, unless a scope of Java's lies between.
-   */
-  private static @Nullable Progress construct(SyntaxError error) {
-    Progress best = null;
-    for (Expectation expectation : error.expected()) {
-      Progress found = null;
-      for (Progress progress : withinScope(expectation)) {
-        Production production = Production.of(progress.rule());
-        if (!production.declaration().isBuiltIn()
-            && progress.start() < error.position()
-            && !production.isAnonymous()
-            && !isContinuation(progress)
-            && (found == null || !Production.of(found.rule()).isConstruct())) {
-          found = progress;
-        }
-      }
-      best = found != null && (best == null || found.start() < best.start()) ? found : best;
-    }
-    return best;
-  }
-
-  /**
-   * The rules under way inside the nearest scope. A user's kind of block is one, with its helpers.
-   */
-  private static List<Progress> withinScope(Expectation expectation) {
-    List<Progress> all = expectation.progress();
-    int beforeHelpers = 0;
-    for (int i = 0; i < all.size(); i++) {
-      Progress progress = all.get(i);
-      Production production = Production.of(progress.rule());
-      boolean builtIn = production.declaration().isBuiltIn();
-      if (progress.rule().parts().get(progress.index()).element() instanceof Element.Call call
-          && call.scoped()
-          && (builtIn || production.target().name().equals("block"))) {
-        return all.subList(0, builtIn ? i : beforeHelpers);
-      }
-      beforeHelpers = builtIn || production.isConstruct() ? i + 1 : beforeHelpers;
-    }
-    return all;
-  }
-
-  private static boolean isContinuation(Progress progress) {
-    Production production = Production.of(progress.rule());
-    boolean afterOperand =
-        progress.index() == 1
-            && progress.rule().parts().get(0).element() instanceof Element.Call call
-            && (production.isContinuation()
-                || (production.isConstruct() && call.goal().symbol().name().equals("primary"))
-                || (production.target().readAs().primaryName() != null
-                    && !production.isAnonymous()
-                    && call.goal().symbol().form() == Symbol.Form.PLAIN));
-    return afterOperand
-        || (progress.index() == 1
-            && progress.rule().operator() != null
-            && progress.rule().operator().fixity() == Operator.Fixity.INFIX);
-  }
-
-  private static boolean isInExtension(Expectation expectation) {
-    return withinScope(expectation).stream()
-        .anyMatch(progress -> !Production.of(progress.rule()).declaration().isBuiltIn());
-  }
-
-  /** Inside a construct, what Java would make of the same words is left out. */
-  private Set<String> expected(SyntaxError error, boolean inConstruct, boolean inTemplate) {
-    Set<String> wanted = new TreeSet<>();
-    Set<String> continuations = new TreeSet<>();
-    for (Expectation expectation : error.expected()) {
-      Progress progress = expectation.progress().isEmpty() ? null : expectation.progress().get(0);
-      if (progress != null && progress.start() >= error.position()) {
-        continue; // Predicted, so its caller speaks for it.
-      }
-      boolean optional =
-          progress != null && progress.rule().parts().get(progress.index()).optional();
-      if (progress != null && isContinuation(progress)) {
-        if (progress.rule().operator() != null
-            && progress.rule().operator().fixity() != Operator.Fixity.GREEDY) {
-          wanted.add(OPERATOR);
-        }
-        addLabels(
-            expectation.element(),
-            expectation.environment().grammar(),
-            continuations,
-            new HashSet<>());
-      } else if (!inConstruct || isInExtension(expectation)) {
-        boolean minor =
-            optional
-                && progress != null
-                && Production.of(progress.rule()).declaration().isBuiltIn()
-                && !isLabelled(expectation.element());
-        addLabels(
-            expectation.element(),
-            expectation.environment().grammar(),
-            minor ? continuations : wanted,
-            new HashSet<>());
-      }
-    }
-    if (error.couldEnd() && inTemplate) {
-      wanted.add("nothing more");
-    }
-    Set<String> chosen = wanted.isEmpty() ? continuations : wanted;
-    chosen.remove("");
-    return chosen;
-  }
-
-  private static boolean isLabelled(Element element) {
-    return element instanceof Element.Call call && labelOf(call.goal().symbol()) != null;
-  }
-
-  private static @Nullable String labelOf(Symbol symbol) {
-    if (symbol.ownRules().isEmpty()) {
-      return null;
-    }
-    Production production = Production.of(symbol.ownRules().get(symbol.ownRules().size() - 1));
-    if (symbol.form() == Symbol.Form.REPETITION) {
-      NonTerminal item = production.slot(production.size() - 1).sort();
-      return item == null ? null : item.label;
-    }
-    return production.isAnonymous() ? null : production.target().label;
-  }
-
-  /** What an element begins with, going no deeper than the non-terminals that have a label. */
-  private static void addLabels(
-      Element element, Grammar grammar, Set<String> labels, Set<Symbol> seen) {
-    if (element instanceof PatternTerminal leaf) {
-      labels.add(leaf.label());
-    }
-    Symbol symbol =
-        element instanceof Element.Call call
-            ? call.goal().symbol()
-            : element instanceof Element.Computed computed ? computed.expectedSymbol() : null;
-    if (symbol == null || !seen.add(symbol)) {
-      return;
-    }
-    String label = labelOf(symbol);
-    if (label != null) {
-      labels.add(label);
-      return;
-    }
-    for (Rule rule : grammar.alternatives(symbol)) {
-      for (Rule.Part part : rule.parts()) {
-        addLabels(part.element(), grammar, labels, seen);
-        if (!part.optional()
-            && !(part.element() instanceof Element.Step
-                || part.element() instanceof Element.Peek)) {
-          break;
-        }
-      }
-    }
-  }
-
-  static String enumerate(Set<String> expected) {
-    List<String> items = new ArrayList<>(expected);
-    if (items.remove(OPERATOR)) {
-      items.add(OPERATOR);
-    }
-    if (items.size() > MOST_EXPECTED) {
-      items.sort(Comparator.comparing(item -> item.startsWith("'")));
-      items = new ArrayList<>(items.subList(0, MOST_EXPECTED - 1));
-      items.add("one of " + (expected.size() - items.size()) + " other things");
-    }
-    String last = items.remove(items.size() - 1);
-    return items.isEmpty() ? last : String.join(", ", items) + " or " + last;
   }
 }

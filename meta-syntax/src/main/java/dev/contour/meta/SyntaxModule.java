@@ -69,7 +69,7 @@ final class SyntaxModule implements Value.Opaque {
     List<NonTerminal> visible = new ArrayList<>(offered);
     for (Declaration declaration : declarations) {
       for (NonTerminal nonTerminal : declaration.declared().values()) {
-        if (nonTerminal.access.compareTo(least) <= 0) {
+        if (nonTerminal.isAtLeast(least)) {
           visible.add(nonTerminal);
         }
       }

@@ -46,7 +46,7 @@ record Template(Span content, Variables variables, Declaration home) implements 
         context.input(
             InputText.upTo(content.end(), content.source().compiledBy(mark, home)),
             HoleTable.of(word -> hole(word, bindings, context)));
-    if (wanted.sequence() != null
+    if (wanted.allowsSeveral()
         && input.tokenAt(content.start()).category() == Lexeme.Category.END) {
       return ListValue.NIL;
     }
@@ -61,7 +61,7 @@ record Template(Span content, Variables variables, Declaration home) implements 
     if (meaning == ErrorValue.FAILED) {
       throw new AlreadyReportedException();
     }
-    return wanted.sequence() != null && meaning instanceof ListValue list && list.size() == 1
+    return wanted.allowsSeveral() && meaning instanceof ListValue list && list.size() == 1
         ? list.get(0)
         : meaning;
   }

@@ -45,7 +45,7 @@ final class TemplateChecker {
     try {
       if (wanted.arity() > 0
           || wanted.symbol().isPeg()
-          || (wanted.sequence() != null
+          || (wanted.allowsSeveral()
               && text.tokenAt(content.start()).category() == Lexeme.Category.END)) {
         return List.of();
       }
@@ -65,7 +65,7 @@ final class TemplateChecker {
         element != null && element.kind() == MetaKind.REFERENCE
             ? declaration.nonTerminal(element.text(NAME))
             : null;
-    if (sort == null || !sort.isBuiltIn() || sort.items != null) {
+    if (sort == null || !sort.isBuiltIn() || sort.items() != null) {
       throw new ValuesNeededException();
     }
     return Hole.unknown(name, sort, context.language());

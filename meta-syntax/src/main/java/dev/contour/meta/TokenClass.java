@@ -37,7 +37,7 @@ enum TokenClass implements PatternTerminal {
   STRING_TEXT(Category.STRING, "a string"),
   CHARACTER_TEXT(Category.CHARACTER, "a character"),
   /** A {@code (} with no blank before it. */
-  TIGHT_PARENTHESIS(Category.MARK, "'('"),
+  TIGHT_PARENTHESIS(Category.MARK, "a parenthesis"),
   TEMPLATE(Category.MARK, "a template");
 
   private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
@@ -49,18 +49,23 @@ enum TokenClass implements PatternTerminal {
   }
 
   private final Category category;
-  private final String label;
+  private final String noun;
   private final Symbol marker;
 
-  TokenClass(Category category, String label) {
+  TokenClass(Category category, String noun) {
     this.category = category;
-    this.label = label;
-    this.marker = new Symbol(label, Symbol.Form.PLAIN);
+    this.noun = noun;
+    this.marker = new Symbol(noun, Symbol.Form.PLAIN);
   }
 
   static @Nullable TokenClass named(String name, boolean builtIn) {
     TokenClass token = BY_NAME.get(name);
     return token != null && (builtIn || token.compareTo(STRING) <= 0) ? token : null;
+  }
+
+  /** The {@link #marker} of each class that is offered to users, by its name. */
+  static Map<String, Symbol> sorts() {
+    return Map.of("id", ID.marker, "int", INT.marker, "num", NUM.marker, "string", STRING.marker);
   }
 
   /** What a hole must stand for, to be matched as this kind of token. */
@@ -124,14 +129,14 @@ enum TokenClass implements PatternTerminal {
       };
     } catch (IllegalArgumentException e) {
       text.problems()
-          .report(Problem.error(text.span(token), "this is not " + label + " that Java accepts"));
+          .report(Problem.error(text.span(token), "this is not " + noun + " that Java accepts"));
       return ErrorValue.FAILED;
     }
   }
 
   @Override
-  public String label() {
-    return label;
+  public Label label() {
+    return this == TIGHT_PARENTHESIS ? Label.token("(") : Label.noun(noun);
   }
 
   /** Escapes stay as they are, unless they spell the very quotes. */

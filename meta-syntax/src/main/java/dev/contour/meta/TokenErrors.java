@@ -4,8 +4,6 @@ import dev.contour.earley.SyntaxError;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Problem;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,19 +25,12 @@ final class TokenErrors {
             : c == '\n' || c == '\r'
                 ? "the end of the line"
                 : "'" + Literals.escape(Character.toString(c), '\'') + "'";
-    Set<String> expected = new TreeSet<>(failure.expected());
-    if (expected.size() > 1) {
-      expected.remove(PegAtom.CharacterClass.ANY.label());
-    }
+    ExpectedList expected = new ExpectedList();
+    failure.expected().forEach(expected::add);
     String message =
         expected.isEmpty()
             ? "'" + failure.rule() + "' cannot go on at " + found
-            : "expected "
-                + SyntaxErrors.enumerate(expected)
-                + " in '"
-                + failure.rule()
-                + "', found "
-                + found;
+            : "expected " + expected.inWords() + " in '" + failure.rule() + "', found " + found;
     return List.of(SyntaxErrors.problem(text.span(at, at), message, template));
   }
 }

@@ -36,14 +36,14 @@ final class TreeRewriter {
     }
     Value result = arguments.call(2, rebuilt);
     for (Value item :
-        wanted.several && result instanceof ListValue
+        wanted.allowsSeveral() && result instanceof ListValue
             ? ListValue.flatten(result)
             : List.of(Tree.expanded(result))) {
       if (!(item instanceof Tree code
           && language.fits(code, wanted.readAs().symbol(), language.initial().grammar()))) {
         throw arguments.failure(
             "needs "
-                + wanted.readAs().phrase()
+                + wanted.readAs().label().text()
                 + " from its function, not "
                 + language.describe(item));
       }

@@ -6,11 +6,7 @@ import static dev.contour.meta.MetaPart.ELEMENTS;
 import static dev.contour.meta.MetaPart.NAME;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.contour.meta.text.SourceFile;
-import dev.contour.meta.text.Span;
-import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
-import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,57 +14,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Meta-syntax needs no host, and reads its own description as the seed does. */
+/** Meta-syntax reads its own description as the seed does. */
 class BootstrapTest {
-  /** A host language of one rule. */
-  private static final class Tiny implements Host {
-    @Override
-    public List<SourceFile> grammar() {
-      return List.of(
-          new SourceFile(
-              "tiny", "syntax tiny { public pair = <a:word> \":\" <b:word> == List(b, a); }"));
-    }
-
-    @Override
-    public List<Kind> kinds() {
-      return List.of();
-    }
-
-    @Override
-    public Tree literal(Value value, Span at) {
-      return null;
-    }
-
-    @Override
-    public Value constant(Tree tree) {
-      return null;
-    }
-
-    @Override
-    public boolean isPure(Tree tree) {
-      return true;
-    }
-
-    @Override
-    public String print(Tree tree) {
-      return tree.span().text();
-    }
-  }
-
-  private final Language language = Language.of(new Tiny(), Language.parseGrammar(new Tiny()));
-
-  @Test
-  void aHostsGrammarIsReadByMetaSyntax() {
-    Value pair =
-        new FileDriver(new Workspace(language), new SourceFile("", "left : right"))
-            .read(language.nonTerminal("pair"), language.initial());
-    assertThat(ValuePrinter.of(pair, language.host(), cost -> {})).isEqualTo("(right left)");
-  }
+  private final Language language = Calc.LANGUAGE;
 
   @Test
   void metaSyntaxFindsInItsOwnFilesTheRulesThatTheSeedFound() {
     Map<String, List<String>> read = new TreeMap<>();
-    for (Tree rule : language.read(Language.metaSyntaxFiles())) {
+    for (Tree rule : Bootstrap.parse(Bootstrap.metaSyntaxFiles(), language)) {
       rule.trees(ALTERNATIVES)
           .forEach(
               alternative ->

@@ -3,32 +3,29 @@ package dev.contour.meta.value;
 import java.util.List;
 
 /** The kinds of tree that the meta-language and the host language share. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum CommonKind implements Kind {
-  /** A name: its spelling. Its source says whose name it is. */
-  NAME("java_id", "xc_name", "id"),
-  /** What a construct in the user's text became: a meaning or a list of them. */
-  EXPANSION,
-  /** A variable in a pattern for {@code matches}: its name. */
-  WILDCARD("primary", "block", "java_id", "class_type", "xc_primary");
+  /** A name. The mark of its source says who wrote it: the user, or one run of a rule's code. */
+  NAME(CommonPart.SPELLING),
+  /** A construct in the user's text, with the meaning or list of meanings that it became. */
+  EXPANSION(CommonPart.RESULT),
+  /** A variable in a pattern for {@code matches}. */
+  WILDCARD(CommonPart.VARIABLE);
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> sorts;
+  private final List<Part> parts;
 
-  CommonKind(String... sorts) {
-    this.sorts = List.of(sorts);
+  CommonKind(CommonPart only) {
+    this.parts = List.of(only);
   }
 
   @Override
   public List<Part> parts() {
-    return switch (this) {
-      case NAME -> List.of(CommonPart.SPELLING);
-      case EXPANSION -> List.of(CommonPart.RESULT);
-      case WILDCARD -> List.of(CommonPart.VARIABLE);
-    };
+    return parts;
   }
 
+  /** None here, since they depend on the host: the language knows them. */
   @Override
   public List<String> sorts() {
-    return sorts;
+    return List.of();
   }
 }

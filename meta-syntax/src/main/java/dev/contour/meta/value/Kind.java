@@ -8,9 +8,7 @@ public interface Kind {
   String name();
 
   /** Its parts, in the order in which a grammar's action gives them. */
-  default List<Part> parts() {
-    return List.of();
-  }
+  List<Part> parts();
 
   /** The non-terminals that such a tree can stand for in a template; the first is what it is. */
   List<String> sorts();

@@ -81,37 +81,6 @@ public final class Tree implements Value {
     return kind;
   }
 
-  public int size() {
-    return parts.length;
-  }
-
-  public Value part(int index) {
-    return parts[index];
-  }
-
-  /** Whether an optional part is there. */
-  public boolean has(int index) {
-    return index < parts.length && parts[index] != Bool.FALSE;
-  }
-
-  public Tree tree(int index) {
-    return (Tree) expanded(parts[index]);
-  }
-
-  /** The trees in a part that is a list, flattened; none if it is absent. */
-  public List<Tree> trees(int index) {
-    List<Tree> trees = new ArrayList<>();
-    if (has(index)) {
-      addTrees(parts[index], trees);
-    }
-    return trees;
-  }
-
-  /** The text of a part that is a string or a name. */
-  public String text(int index) {
-    return parts[index] instanceof Str text ? text.value() : tree(index).text(0);
-  }
-
   /** All the parts, in the order of {@link Kind#parts}. */
   public List<Value> parts() {
     return Collections.unmodifiableList(Arrays.asList(parts));
