@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.print.SourceMap;
-import dev.contour.meta.ModuleFinder;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.host.ModuleFinder;
 import dev.contour.meta.text.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.contour.bench;
 
-import dev.contour.meta.LargeStack;
+import dev.contour.meta.limits.LargeStack;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.contour.bench;
 
 import dev.contour.java.JavaLanguage;
-import dev.contour.meta.Document;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.SourceFile;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Leaves;
 import dev.contour.java.JavaLanguage;
-import dev.contour.meta.ReadResult;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.ReadResult;
+import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.Arrays;

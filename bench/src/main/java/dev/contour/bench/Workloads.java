@@ -8,7 +8,7 @@ import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.SourceMap;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -2,10 +2,10 @@ package dev.contour.java;
 
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.SourceMap;
-import dev.contour.meta.Bootstrap;
-import dev.contour.meta.Language;
-import dev.contour.meta.ParsedGrammar;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.boot.Bootstrap;
+import dev.contour.meta.boot.ParsedGrammar;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.model.Language;
 import dev.contour.meta.text.SourceFile;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;

@@ -11,7 +11,7 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.metamodel.PropertyMetaModel;
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.PrettyLayout;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.util.Random;
 import java.util.StringJoiner;

@@ -1,5 +1,11 @@
 package dev.contour.meta;
 
+import dev.contour.meta.boot.Bootstrap;
+import dev.contour.meta.host.GrammarFiles;
+import dev.contour.meta.host.Host;
+import dev.contour.meta.host.HostRoles;
+import dev.contour.meta.host.Sublanguage;
+import dev.contour.meta.model.Language;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Kind;

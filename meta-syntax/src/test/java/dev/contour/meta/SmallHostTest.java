@@ -2,6 +2,11 @@ package dev.contour.meta;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contour.meta.driver.ReadResult;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.host.ModuleFinder;
+import dev.contour.meta.ide.Completion;
+import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import java.util.HashMap;

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The variables and labels in scope during a walk, and which of them must be respelled. */
-final class Variables {
+public final class Variables {
   /** What a declaration is. */
   enum Role {
     LOCAL,

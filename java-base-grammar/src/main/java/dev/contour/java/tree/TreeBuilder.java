@@ -6,7 +6,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.type.UnknownType;
-import dev.contour.meta.MemoryWatch;
+import dev.contour.meta.limits.MemoryWatch;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.CommonPart;

@@ -1,4 +1,7 @@
-/** Source text, its tokens, and where things came from. Internal: it may change in any release. */
+/**
+ * Source text, its tokens, where each piece came from, and the problems found in it. Internal: it
+ * may change in any release.
+ */
 @NullMarked
 package dev.contour.meta.text;
 

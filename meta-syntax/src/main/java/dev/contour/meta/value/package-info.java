@@ -1,4 +1,7 @@
-/** The meta-language's values. Internal: it may change in any release. */
+/**
+ * The meta-language's values, among them the trees that stand for code. Internal: it may change in
+ * any release.
+ */
 @NullMarked
 package dev.contour.meta.value;
 

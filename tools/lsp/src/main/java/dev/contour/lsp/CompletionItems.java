@@ -1,7 +1,7 @@
 package dev.contour.lsp;
 
-import dev.contour.meta.Completion;
-import dev.contour.meta.Document;
+import dev.contour.meta.ide.Completion;
+import dev.contour.meta.ide.Document;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.compiler.internal.operations.OpenFile;
 import dev.contour.compiler.internal.options.Settings;
-import dev.contour.meta.LargeStack;
+import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.text.Span;
 import java.util.List;
 import java.util.Map;

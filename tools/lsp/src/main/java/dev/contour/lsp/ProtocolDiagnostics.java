@@ -3,7 +3,7 @@ package dev.contour.lsp;
 import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.operations.OpenFile;
-import dev.contour.meta.Document;
+import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;

@@ -1,7 +1,7 @@
 package dev.contour.lsp;
 
-import dev.contour.meta.Document;
-import dev.contour.meta.PhraseVisitor;
+import dev.contour.meta.ide.Document;
+import dev.contour.meta.ide.PhraseVisitor;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;

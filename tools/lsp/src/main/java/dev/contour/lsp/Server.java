@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import dev.contour.compiler.internal.ToolVersion;
 import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
-import dev.contour.meta.LargeStack;
+import dev.contour.meta.limits.LargeStack;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;

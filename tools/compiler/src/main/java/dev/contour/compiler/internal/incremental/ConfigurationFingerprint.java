@@ -5,7 +5,7 @@ import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.Fingerprint;
 import dev.contour.earley.Parser;
 import dev.contour.java.JavaUnit;
-import dev.contour.meta.Workspace;
+import dev.contour.meta.driver.Workspace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;

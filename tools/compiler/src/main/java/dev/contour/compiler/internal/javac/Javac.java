@@ -11,7 +11,7 @@ import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.Translation;
-import dev.contour.meta.LargeStack;
+import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;

@@ -6,7 +6,7 @@ import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.Translation;
-import dev.contour.meta.Document;
+import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.List;

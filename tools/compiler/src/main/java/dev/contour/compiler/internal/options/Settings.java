@@ -2,7 +2,7 @@ package dev.contour.compiler.internal.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.contour.meta.text.Limit;
+import dev.contour.meta.limits.Limit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;

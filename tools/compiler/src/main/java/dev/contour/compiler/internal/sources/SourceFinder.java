@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.options.Settings;
-import dev.contour.meta.ModuleFinder;
-import dev.contour.meta.text.Limit;
+import dev.contour.meta.host.ModuleFinder;
+import dev.contour.meta.limits.Limit;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;

@@ -4,7 +4,7 @@ import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.options.FunctionPath;
 import dev.contour.compiler.internal.options.PathLists;
-import dev.contour.meta.PluginFunction;
+import dev.contour.meta.builtins.PluginFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLClassLoader;

@@ -1,0 +1,58 @@
+package dev.contour.meta.ast;
+
+import static dev.contour.meta.ast.MetaPart.CONTENT;
+import static dev.contour.meta.ast.MetaPart.ITEMS;
+import static dev.contour.meta.ast.MetaPart.LAST_RULE;
+import static dev.contour.meta.ast.MetaPart.NAME;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Questions about the trees of actions, guards and functions that need no names resolved. */
+public final class MetaCode {
+  /** The variable that holds the environment at this point of the use. */
+  public static final String ENVT = "envt";
+
+  /** The variable that holds the environment just before the declaration. */
+  public static final String OUTER_ENVT = "outer_envt";
+
+  private static final String SEQUENCE_SUFFIX = "__star";
+
+  private MetaCode() {}
+
+  /** The variables that code assigns, outside any lambda or quoted rule in it. */
+  public static Set<String> assignedIn(Tree code) {
+    Set<String> names = new HashSet<>();
+    if (code.kind() == MetaKind.ASSIGN) {
+      names.add(code.text(NAME));
+    }
+    if (code.kind() != MetaKind.LAMBDA && code.kind() != MetaKind.SYNTAX) {
+      code.subtrees().forEach(part -> names.addAll(assignedIn(part)));
+    }
+    return names;
+  }
+
+  /** The rules, functions and reserved words in {@code syntax( … )}. */
+  public static List<Tree> quotedItems(Tree syntax) {
+    List<Tree> items = syntax.trees(ITEMS);
+    items.addAll(syntax.trees(LAST_RULE));
+    return items;
+  }
+
+  /** The text between a template's brackets. */
+  public static Span templateContent(Tree template) {
+    return requireNonNull(((Value.Sym) template.part(CONTENT)).origin());
+  }
+
+  /** The {@code x} of {@code x__star}, which names a sequence of them; any other name as it is. */
+  public static String withoutStar(String name) {
+    return name.endsWith(SEQUENCE_SUFFIX)
+        ? name.substring(0, name.length() - SEQUENCE_SUFFIX.length())
+        : name;
+  }
+}

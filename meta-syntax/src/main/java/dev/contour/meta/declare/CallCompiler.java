@@ -1,0 +1,349 @@
+package dev.contour.meta.declare;
+
+import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
+import static dev.contour.meta.ast.MetaPart.CALLEE;
+import static dev.contour.meta.ast.MetaPart.HIGH;
+import static dev.contour.meta.ast.MetaPart.LOW;
+import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.VALUE;
+import static dev.contour.meta.ast.MetaPart.WORDS;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Element;
+import dev.contour.meta.ast.MetaCode;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.ast.Patterns;
+import dev.contour.meta.declare.PatternCompiler.PatternPosition;
+import dev.contour.meta.expand.DynamicCall;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.Interpreter;
+import dev.contour.meta.model.Action;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.ElementValue;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Slot;
+import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.peg.PegFirstSet;
+import dev.contour.meta.peg.PegToken;
+import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.text.Plurals;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the elements that name something: non-terminals, parameters and the built-in elements.
+ */
+final class CallCompiler {
+
+  private final Declaration declaration;
+  private final FileContext context;
+  private final PatternCompiler patterns;
+  private final Repetitions repetitions;
+
+  CallCompiler(
+      Declaration declaration,
+      FileContext context,
+      PatternCompiler patterns,
+      Repetitions repetitions) {
+    this.declaration = declaration;
+    this.context = context;
+    this.patterns = patterns;
+    this.repetitions = repetitions;
+  }
+
+  /** Compiles {@code name} or {@code name(arguments)}. */
+  Slot call(Tree call, PatternPosition place) {
+    String name = call.text(NAME);
+    if (place.context().parameters().stream()
+        .anyMatch(parameter -> parameter.text(NAME).equals(name))) {
+      return computed(new DynamicCall.Held(variable(call)), call, place);
+    }
+    NonTerminal called = resolve(call, place);
+    if (called != null) {
+      return nonTerminal(called, call, place);
+    }
+    Slot builtIn = builtIn(call, place);
+    if (builtIn != null) {
+      return builtIn;
+    }
+    if (place.variables().contains(name) || declaration.captured().find(call.tree(NAME)) != null) {
+      return computed(new DynamicCall.Held(variable(call)), call, place);
+    }
+    if (place.late()) {
+      return computed(new DynamicCall.Named(call.tree(NAME), null, false), call, place);
+    }
+    throw unknown(call.tree(NAME), place.module());
+  }
+
+  /**
+   * Whether an argument that was read as a function call is really a pattern: {@code sep(x, ",")}.
+   */
+  static boolean isPatternCall(Tree argument, Declaration declaration) {
+    if (argument.kind() != MetaKind.CALL || argument.tree(CALLEE).kind() != MetaKind.VARIABLE) {
+      return false;
+    }
+    String name = argument.tree(CALLEE).text(NAME);
+    NonTerminal called = declaration.nonTerminal(name);
+    return declaration.function(name) == null
+        && (called == null
+            ? List.of("sep", "sep1", "token", "text").contains(name)
+            : called.arity() > 0);
+  }
+
+  /** Compiles {@code <x:element:environment>}. */
+  Slot underEnvironment(Tree element, Tree given, PatternPosition place) {
+    List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(WORDS) : List.of();
+    String name = words.size() == 1 ? words.get(0).spelling() : "";
+    if (name.equals(MetaCode.ENVT)) {
+      Slot slot =
+          patterns.element(element, place.under(null, place.variables().contains(MetaCode.ENVT)));
+      return slot.element() instanceof Element.Call call
+          ? slot.matching(new Element.Call(call.goal(), true))
+          : under(slot, new DynamicCall.Current(), given, place);
+    }
+    if (words.isEmpty()
+        || name.equals(MetaCode.OUTER_ENVT)
+        || place.variables().contains(name)
+        || declaration.captured().find(words.get(0)) != null) {
+      Tree code =
+          words.isEmpty() ? given : Tree.made(MetaKind.VARIABLE, given.span(), words.get(0));
+      Slot slot = patterns.element(element, place.under(null, true));
+      if (element.kind() == MetaKind.REFERENCE && slot.sort() != null) {
+        slot =
+            slot.matching(
+                DynamicCall.of(
+                    new DynamicCall.Named(
+                        element.tree(NAME), slot.sort(), name.equals(MetaCode.OUTER_ENVT)),
+                    List.of(),
+                    place.site()));
+      }
+      return under(slot, new DynamicCall.Evaluated(code), given, place);
+    }
+    SyntaxModule module =
+        context
+            .modules()
+            .resolve(
+                given,
+                declaration.enclosure() == null
+                    ? declaration.outer()
+                    : requireNonNull(declaration.enclosure()).declaration().outer());
+    if (!module.faults().isEmpty()) {
+      throw new ProblemException(module.faults().get(0));
+    }
+    return under(
+        patterns.element(element, place.under(module, false)),
+        new DynamicCall.WithModule(module),
+        given,
+        place);
+  }
+
+  private static Slot under(
+      Slot slot, DynamicCall.Surroundings surroundings, Tree given, PatternPosition place) {
+    if (!slot.meaningful()) {
+      throw new ProblemException(
+          given.span(), "only an element that reads text can be given an environment");
+    }
+    return slot.matching(DynamicCall.under(slot.element(), surroundings, place.site()));
+  }
+
+  private @Nullable NonTerminal resolve(Tree call, PatternPosition place) {
+    String name = call.text(NAME);
+    SyntaxModule module = place.module();
+    NonTerminal called = module == null ? null : module.nonTerminal(name);
+    if (called == null) {
+      called = name.equals("super") ? place.context().replaced() : patterns.find(name, call.span());
+    }
+    if (called != null) {
+      Declaration.Enclosure enclosure = declaration.enclosure();
+      declaration.references().add(place.context().target(), called);
+      if (enclosure != null) {
+        enclosure.declaration().references().add(null, called);
+      }
+    }
+    return called;
+  }
+
+  private Slot nonTerminal(NonTerminal called, Tree call, PatternPosition place) {
+    List<Tree> arguments = call.trees(ARGUMENTS);
+    if (declaration.isBuiltIn() && !arguments.isEmpty()) {
+      return Slot.of(
+          new Element.Call(Operators.atLeast(called.symbol(), arguments.get(0)), false), called);
+    }
+    if (call.text(NAME).equals("super") && call.kind() != MetaKind.APPLY && called.arity() > 0) {
+      List<Tree> same = place.context().parameters().stream().map(CallCompiler::variable).toList();
+      return Slot.of(
+          DynamicCall.of(
+              new DynamicCall.Fixed(new Element.Call(called.symbol().goal(), false)),
+              same,
+              place.site()),
+          called);
+    }
+    if (arguments.size() != called.arity()) {
+      String hint = called.arity() == 0 ? "; put a space before '(' to begin a group" : "";
+      throw new ProblemException(
+          call.span(),
+          "'"
+              + called.name()
+              + "' takes "
+              + Plurals.count(called.arity(), "argument")
+              + ", not "
+              + arguments.size()
+              + hint);
+    }
+    boolean token = called.symbol().isPeg() && !place.isPeg() && arguments.isEmpty();
+    Element plain =
+        token
+            ? new PegToken(called.symbol(), null, new PegFirstSet(called))
+            : new Element.Call(called.symbol().goal(), false);
+    NonTerminal sort = call.text(NAME).equals("super") ? place.context().target() : called;
+    return Slot.of(
+        arguments.isEmpty() ? plain : computed(new DynamicCall.Fixed(plain), call, place).element(),
+        sort);
+  }
+
+  private @Nullable Slot builtIn(Tree call, PatternPosition place) {
+    String name = call.text(NAME);
+    List<Tree> arguments = call.trees(ARGUMENTS);
+    if (call.kind() != MetaKind.APPLY) {
+      TokenClass token = TokenClass.named(name, declaration.isBuiltIn());
+      return token == null ? null : Slot.of(token, null);
+    }
+    if (name.equals("sep") || name.equals("sep1")) {
+      if (arguments.size() != 2) {
+        throw new ProblemException(
+            call.span(),
+            name
+                + " takes an element and a separator, as in "
+                + name
+                + "("
+                + context.language().roles().core().expression()
+                + ", \",\")");
+      }
+      Slot list = repetitions.of(arguments.get(0), arguments.get(1), place);
+      return name.equals("sep") ? list.optional(ListValue.NIL) : list;
+    }
+    if (name.equals("token")) {
+      if (arguments.size() != 1) {
+        throw new ProblemException(call.span(), "token takes 1 argument, not " + arguments.size());
+      }
+      return token(arguments.get(0), place);
+    }
+    return null;
+  }
+
+  private Slot token(Tree spelling, PatternPosition place) {
+    Declaration.Enclosure enclosure = declaration.enclosure();
+    // Known when the rule is made, it is a word like any other, and as cheap.
+    if (enclosure != null
+        && !place.isPeg()
+        && !PatternCompiler.mentionsVariables(spelling, place)
+        && !spelling.span().text().contains(MetaCode.ENVT)) {
+      Interpreter interpreter =
+          new Interpreter(
+              context,
+              enclosure.creator(),
+              declaration,
+              declaration.captured(),
+              declaration.outer());
+      return Slot.of(DynamicCall.spelledBy(spelling, interpreter), null);
+    }
+    return Slot.of(
+        DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), place.site()), null);
+  }
+
+  private Slot computed(DynamicCall.Callee callee, Tree call, PatternPosition place) {
+    List<Tree> arguments = new ArrayList<>();
+    for (Tree argument : call.trees(ARGUMENTS)) {
+      if (argument.kind() == MetaKind.GROUP) {
+        arguments.add(patternArgument(argument, place));
+      } else {
+        arguments.add(
+            isPatternCall(argument, declaration)
+                ? patternArgument(Patterns.groupOf(argument), place)
+                : argument);
+      }
+    }
+    return Slot.of(DynamicCall.of(callee, arguments, place.site()), null);
+  }
+
+  /**
+   * An argument that was read as a pattern: a name or a token is a value, and the rest is a rule.
+   */
+  private Tree patternArgument(Tree group, PatternPosition place) {
+    Tree only = Patterns.unwrapped(group);
+    if (only.kind() == MetaKind.REFERENCE) {
+      return variable(only);
+    }
+    boolean character = only.kind() == MetaKind.RANGE && only.part(LOW).equals(only.part(HIGH));
+    if (character
+        || only.kind() == MetaKind.TEXT
+        || only.kind() == MetaKind.CONSTANT
+        || only.kind() == MetaKind.SYMBOL) {
+      return only.kind() == MetaKind.SYMBOL
+          ? only
+          : Tree.made(
+              MetaKind.CONSTANT, only.span(), character ? only.part(LOW) : only.part(VALUE));
+    }
+    Element element = patterns.group(group, place, Action.Default.ONLY_OR_LIST).element();
+    return Tree.made(MetaKind.CONSTANT, group.span(), new ElementValue(element, null));
+  }
+
+  private static Tree variable(Tree named) {
+    return Tree.made(MetaKind.VARIABLE, named.span(), named.part(NAME));
+  }
+
+  private ProblemException unknown(Tree name, @Nullable SyntaxModule module) {
+    String text = name.spelling();
+    if (text.equals("super")) {
+      return new ProblemException(name.span(), "'super' can stand only in an override rule");
+    }
+    if (context.language().parts().nonTerminal(text) != null) {
+      return new ProblemException(
+          name.span(),
+          "unknown non-terminal '"
+              + text
+              + "'; it comes with 'import syntax "
+              + Language.PARTS
+              + ";'");
+    }
+    for (SyntaxModule other : new TreeMap<>(declaration.outer().names().modules()).values()) {
+      if (other.nonTerminal(text) != null) {
+        return new ProblemException(
+            name.span(),
+            "'"
+                + text
+                + "' is not public in "
+                + other.name()
+                + "; write <x:"
+                + text
+                + ":"
+                + other.simpleName()
+                + ">");
+      }
+    }
+    Set<String> known = declaration.nonTerminalNames();
+    known.addAll(List.of("id", "int", "num", "string", "sep", "sep1", "token"));
+    if (module != null) {
+      module.nonTerminals(NonTerminal.Access.MODULE).forEach(offered -> known.add(offered.name()));
+    }
+    String synonym = context.language().roles().synonyms().get(text);
+    String where = module == null ? "" : " in " + module.name();
+    return new ProblemException(
+        name.span(),
+        "unknown non-terminal '"
+            + text
+            + "'"
+            + where
+            + (synonym != null
+                ? "; did you mean '" + synonym + "'?"
+                : Suggestions.didYouMean(text, known)));
+  }
+}

@@ -1,0 +1,322 @@
+package dev.contour.meta.declare;
+
+import static dev.contour.meta.ast.MetaPart.ACTION;
+import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
+import static dev.contour.meta.ast.MetaPart.BODY;
+import static dev.contour.meta.ast.MetaPart.CALLEE;
+import static dev.contour.meta.ast.MetaPart.CONDITION;
+import static dev.contour.meta.ast.MetaPart.ELEMENT;
+import static dev.contour.meta.ast.MetaPart.ELEMENTS;
+import static dev.contour.meta.ast.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.ast.MetaPart.GUARD;
+import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.PARAMETERS;
+import static dev.contour.meta.ast.MetaPart.SORT;
+import static dev.contour.meta.ast.MetaPart.VALUE;
+
+import dev.contour.meta.ast.MetaCode;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.ast.Patterns;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.Library;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the errors in a declaration's meta-code that show without running it. */
+final class CodeChecker {
+  /**
+   * What code can see and do at some point.
+   *
+   * @param known the variables so far, each with its element if it is a pattern variable
+   * @param captured those that belong to enclosing code
+   * @param quoted inside {@code syntax( … )}, where not all non-terminals are known yet
+   */
+  private record Scope(
+      Map<String, Optional<Tree>> known,
+      Set<String> captured,
+      boolean inline,
+      boolean inLoop,
+      boolean quoted) {
+    Scope closure() {
+      return new Scope(new HashMap<>(known), new HashSet<>(known.keySet()), false, false, quoted);
+    }
+
+    Scope with(boolean isInline, boolean isInLoop) {
+      return new Scope(known, captured, isInline, isInLoop, quoted);
+    }
+
+    void declare(String name, @Nullable Tree element) {
+      known.put(name, Optional.ofNullable(element));
+      captured.remove(name);
+    }
+  }
+
+  private final Declaration declaration;
+  private final Library library;
+  private final TemplateChecker templates;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<String> quotedNames = new HashSet<>();
+
+  CodeChecker(Declaration declaration, FileContext context) {
+    this.declaration = declaration;
+    this.library = context.library();
+    this.templates = new TemplateChecker(declaration, context);
+  }
+
+  List<Problem> check(List<Tree> items) {
+    items(items, new Scope(new HashMap<>(), new HashSet<>(), false, false, false));
+    return problems;
+  }
+
+  private void items(List<Tree> items, Scope outer) {
+    for (Tree item : items) {
+      if (item.kind() == MetaKind.FUNCTION) {
+        code(item.tree(BODY), parameters(item.trees(PARAMETERS), outer));
+      } else if (item.kind() == MetaKind.RULE) {
+        NonTerminal target = outer.quoted ? null : declaration.nonTerminal(item.text(NAME));
+        item.trees(ALTERNATIVES)
+            .forEach(
+                alternative ->
+                    alternative(alternative, target, parameters(item.trees(PARAMETERS), outer)));
+      }
+    }
+  }
+
+  private Scope parameters(List<Tree> parameters, Scope outer) {
+    Scope scope = outer.closure();
+    for (Tree parameter : parameters) {
+      Tree sort =
+          parameter.has(SORT)
+              ? Tree.made(MetaKind.REFERENCE, parameter.span(), parameter.part(SORT))
+              : null;
+      scope.declare(parameter.text(NAME), sort);
+      if (sort != null && TokenClass.named(sort.text(NAME), false) == null) {
+        nonTerminal(parameter.tree(SORT), scope);
+      }
+    }
+    return scope;
+  }
+
+  private void alternative(Tree alternative, @Nullable NonTerminal target, Scope scope) {
+    alternative.trees(ELEMENTS).forEach(element -> element(element, target, scope));
+    alternative.trees(GUARD).forEach(guard -> code(guard, scope));
+    for (Tree action : alternative.trees(ACTION)) {
+      code(action, scope);
+      if (action.kind() == MetaKind.TEMPLATE && target != null) {
+        problems.addAll(templates.check(action, target.readAs(), scope.known));
+      }
+    }
+  }
+
+  private void element(Tree element, @Nullable NonTerminal target, Scope scope) {
+    switch ((MetaKind) element.kind()) {
+      case BIND -> {
+        element(element.tree(ELEMENT), target, scope);
+        element.trees(ENVIRONMENT).stream()
+            .filter(given -> given.kind() != MetaKind.MODULE_NAME)
+            .forEach(given -> code(given, scope));
+        scope.declare(
+            element.text(NAME),
+            element.has(ENVIRONMENT)
+                    && !element.tree(ENVIRONMENT).span().text().equals(MetaCode.ENVT)
+                ? null
+                : element.tree(ELEMENT));
+      }
+      case REPEAT -> {
+        element(element.tree(ELEMENT), target, scope);
+        if (element.tree(ELEMENT).kind() == MetaKind.BIND) {
+          scope.declare(element.tree(ELEMENT).text(NAME), null);
+        }
+      }
+      case PEEK -> element(element.tree(ELEMENT), target, scope.closure());
+      case GROUP, OPTION ->
+          element
+              .trees(ALTERNATIVES)
+              .forEach(alternative -> alternative(alternative, target, scope.closure()));
+      case APPLY -> {
+        // What is bound inside text( … ) and list( … ) stays in scope.
+        boolean bracket =
+            List.of("text", "list").contains(element.text(NAME))
+                && declaration.nonTerminal(element.text(NAME)) == null
+                && element.trees(ARGUMENTS).stream()
+                    .allMatch(argument -> argument.kind() == MetaKind.GROUP);
+        if (bracket) {
+          Patterns.bracketed(element).forEach(inner -> element(inner, target, scope));
+        } else {
+          element.trees(ARGUMENTS).forEach(argument -> argument(argument, target, scope));
+        }
+      }
+      case CONSTRAINT -> code(element.tree(CONDITION), scope);
+      case INLINE -> code(element.tree(BODY), scope.with(true, false));
+      default -> {}
+    }
+  }
+
+  private void argument(Tree argument, @Nullable NonTerminal target, Scope scope) {
+    if (argument.kind() == MetaKind.GROUP) {
+      element(argument, target, scope);
+    } else if (CallCompiler.isPatternCall(argument, declaration)) {
+      argument.trees(ARGUMENTS).forEach(inner -> argument(inner, target, scope));
+    } else {
+      code(argument, scope);
+    }
+  }
+
+  private void code(Tree code, Scope scope) {
+    // What a template for meta-code made was checked as a template, and has names of its own.
+    boolean own = code.source() == declaration.span().source();
+    if (!(code.kind() instanceof MetaKind kind)) {
+      return;
+    }
+    switch (kind) {
+      case VARIABLE -> name(code.tree(NAME), scope, false);
+      case SYMBOL -> mention(code.text(NAME));
+      case ASSIGN -> assign(code, scope);
+      case CALL -> call(code, scope);
+      case LAMBDA -> code(code.tree(BODY), parameters(code.trees(PARAMETERS), scope));
+      case SYNTAX -> quote(code, scope);
+      case WHILE -> {
+        MetaCode.assignedIn(code).stream()
+            .filter(name -> !scope.captured.contains(name))
+            .forEach(name -> scope.known.put(name, Optional.empty()));
+        parts(code, scope.with(scope.inline, true));
+      }
+      case BREAK -> require(scope.inLoop || !own, code, "'break' is outside any loop");
+      default -> parts(code, scope);
+    }
+  }
+
+  private void parts(Tree code, Scope scope) {
+    code.subtrees().forEach(part -> code(part, scope));
+  }
+
+  private void quote(Tree syntax, Scope scope) {
+    List<Tree> items = MetaCode.quotedItems(syntax);
+    items.stream()
+        .filter(item -> item.kind() == MetaKind.FUNCTION)
+        .forEach(function -> quotedNames.add(function.text(NAME)));
+    items.stream()
+        .filter(item -> item.kind() == MetaKind.RULE)
+        .forEach(rule -> quotedNames.add(rule.text(NAME)));
+    mentionAll(syntax);
+    items(items, new Scope(scope.known, scope.captured, false, false, true));
+  }
+
+  private void assign(Tree code, Scope scope) {
+    code.trees(VALUE).forEach(value -> code(value, scope));
+    Tree variable = code.tree(NAME);
+    String name = variable.spelling();
+    if (variable.source() != declaration.span().source()) {
+      return;
+    }
+    if (name.equals(MetaCode.ENVT)) {
+      require(scope.inline, variable, "envt can be assigned only in an inline action");
+    } else {
+      require(
+          !Library.CONSTANTS.containsKey(name) && !name.equals(MetaCode.OUTER_ENVT),
+          variable,
+          "'" + name + "' cannot be assigned");
+      require(
+          !scope.captured.contains(name),
+          variable,
+          "'" + name + "' is captured by value, so it cannot be assigned here");
+      scope.known.put(name, Optional.empty());
+    }
+  }
+
+  private void call(Tree code, Scope scope) {
+    Tree callee = code.tree(CALLEE);
+    List<Tree> arguments = code.trees(ARGUMENTS);
+    arguments.forEach(argument -> code(argument, scope));
+    if (callee.kind() != MetaKind.VARIABLE) {
+      code(callee, scope);
+      return;
+    }
+    name(callee.tree(NAME), scope, true);
+    boolean compiles =
+        callee.text(NAME).equals("compile")
+            && !scope.known.containsKey("compile")
+            && declaration.function("compile") == null;
+    if (compiles && arguments.size() >= 2 && arguments.get(0).kind() == MetaKind.SYMBOL) {
+      NonTerminal wanted = nonTerminal(arguments.get(0).tree(NAME), scope);
+      if (wanted != null
+          && wanted.arity() == 0
+          && arguments.size() == 2
+          && arguments.get(1).kind() == MetaKind.TEMPLATE
+          && !scope.quoted) {
+        problems.addAll(templates.check(arguments.get(1), wanted, scope.known));
+      }
+    }
+  }
+
+  private void name(Tree variable, Scope scope, boolean called) {
+    String name = variable.spelling();
+    if (variable.source() != declaration.span().source()
+        || scope.known.containsKey(name)
+        || name.equals(MetaCode.ENVT)
+        || (scope.quoted && quotedNames.contains(name))
+        || library.global(name, declaration, called) != null) {
+      return;
+    }
+    Set<String> candidates = new HashSet<>(scope.known.keySet());
+    candidates.addAll(declaration.functions().keySet());
+    candidates.addAll(
+        called
+            ? library.names()
+            : Set.of(MetaCode.ENVT, MetaCode.OUTER_ENVT, "true", "false", "nil"));
+    String hint =
+        name.equals("null")
+            ? "; write false, or nil for the empty list"
+            : Suggestions.didYouMean(name, candidates);
+    problems.add(
+        Problem.error(
+            variable.span(),
+            "unknown " + (called ? "function" : "variable") + " '" + name + "'" + hint));
+  }
+
+  private @Nullable NonTerminal nonTerminal(Tree name, Scope scope) {
+    String text = MetaCode.withoutStar(name.spelling());
+    NonTerminal found = declaration.nonTerminal(text);
+    require(
+        found != null || scope.quoted,
+        name,
+        "unknown non-terminal '"
+            + text
+            + "'"
+            + (found != null ? "" : Suggestions.didYouMean(text, declaration.nonTerminalNames())));
+    return found;
+  }
+
+  private void mention(String name) {
+    NonTerminal named = declaration.nonTerminal(MetaCode.withoutStar(name));
+    if (named != null) {
+      declaration.references().add(null, named);
+    }
+  }
+
+  private void mentionAll(Tree tree) {
+    if (tree.kind() == MetaKind.REFERENCE || tree.kind() == MetaKind.APPLY) {
+      mention(tree.text(NAME));
+    }
+    tree.subtrees().forEach(this::mentionAll);
+  }
+
+  private void require(boolean condition, Tree at, String message) {
+    if (!condition) {
+      problems.add(Problem.error(at.span(), message));
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package dev.contour.meta.declare;
+
+import static dev.contour.meta.ast.MetaPart.ACCESS;
+import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.ast.MetaPart.ANNOTATIONS;
+import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
+import static dev.contour.meta.ast.MetaPart.BODY;
+import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.PARAMETERS;
+import static dev.contour.meta.ast.MetaPart.PEG;
+import static dev.contour.meta.ast.MetaPart.VALUE;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Operator;
+import dev.contour.earley.Rule;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.model.Closure;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.Label;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.scan.LiteralTerminal;
+import dev.contour.meta.text.Plurals;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the items of a declaration into non-terminals, rules and functions. */
+public final class DeclarationCompiler {
+  private static final Set<String> BINDINGS =
+      Set.of("left", "right", "nonassoc", "like", "above", "below");
+  private static final Set<String> BUILT_IN_NOTES =
+      Set.of("level", "label", "phrase", "token", "part", "several", "items", "continuation");
+
+  private final Declaration declaration;
+  private final FileContext context;
+  private final List<Problem> problems = new ArrayList<>();
+  private final OperandAnalysis operands;
+  private final Operators operators;
+  private final PatternCompiler patterns;
+
+  public DeclarationCompiler(Declaration declaration, FileContext context) {
+    this.declaration = declaration;
+    this.context = context;
+    this.operands = new OperandAnalysis(declaration);
+    this.operators = new Operators(declaration, operands);
+    this.patterns = new PatternCompiler(declaration, context);
+  }
+
+  /** Fills in the declaration with what is sound, and gives the errors in the rest. */
+  public List<Problem> compile(List<Tree> items) {
+    List<Tree> rules = new ArrayList<>();
+    for (Tree item : items) {
+      attempt(() -> declare(item, rules));
+    }
+    operands.analyse(rules);
+    for (Tree rule : rules) {
+      attempt(() -> define(rule));
+    }
+    // A syntax( … ) has been checked with the declaration that holds it.
+    if (problems.isEmpty() && !declaration.isBuiltIn() && declaration.enclosure() == null) {
+      problems.addAll(new CodeChecker(declaration, context).check(items));
+    }
+    if (!problems.isEmpty()) {
+      declaration.markBroken();
+    }
+    return problems;
+  }
+
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (ProblemException e) {
+      problems.add(e.problem());
+    }
+  }
+
+  private void declare(Tree item, List<Tree> rules) {
+    declaration.items().add(item.span());
+    if (item.kind() == MetaKind.RULE) {
+      declareNonTerminal(item);
+      rules.add(item);
+    } else if (item.kind() == MetaKind.FUNCTION) {
+      Closure function =
+          new Closure(
+              item.text(NAME),
+              item.trees(PARAMETERS),
+              item.tree(BODY),
+              declaration.captured(),
+              declaration);
+      if (declaration.functions().putIfAbsent(item.text(NAME), function) != null) {
+        throw new ProblemException(
+            item.tree(NAME).span(), "the function '" + item.text(NAME) + "' is already declared");
+      }
+      if (!item.has(ACCESS)) {
+        declaration.offeredFunctions().put(item.text(NAME), function);
+      }
+    } else {
+      Tree quoted = item.tree(VALUE);
+      String word = quoted.text(VALUE);
+      if (!LiteralTerminal.of(word, quoted.span()).isWord()) {
+        throw new ProblemException(quoted.span(), "only a word can be reserved");
+      }
+      declaration.rules().reserve(word);
+    }
+  }
+
+  private void declareNonTerminal(Tree rule) {
+    String name = rule.text(NAME);
+    Span at = rule.tree(NAME).span();
+    String access = rule.has(ACCESS) ? rule.text(ACCESS) : "";
+    NonTerminal target =
+        access.equals("private") ? declaration.declared().get(name) : patterns.find(name, at);
+    if (access.equals("override") && (target == null || target.owner() == declaration)) {
+      throw new ProblemException(
+          at,
+          "there is no earlier '"
+              + name
+              + "' to override"
+              + Suggestions.didYouMean(name, declaration.outer().names().nonTerminals().keySet()));
+    }
+    if (target == null) {
+      target = new NonTerminal(name, rule.trees(PARAMETERS).size(), rule.has(PEG), declaration, at);
+      if (rule.has(PEG)) {
+        // Read as the peg rule itself, a template would only be matched again.
+        target.readTemplatesAs(
+            context.language().nonTerminal(context.language().roles().core().expression()));
+      }
+      declaration.declared().put(name, target);
+    }
+    if (target.owner() == declaration && !access.isEmpty()) {
+      target.setAccess(
+          access.equals("public") ? NonTerminal.Access.PUBLIC : NonTerminal.Access.PRIVATE);
+    }
+    for (Tree note : rule.trees(ANNOTATIONS)) {
+      annotate(target, note);
+    }
+  }
+
+  private void annotate(NonTerminal target, Tree note) {
+    String name = note.text(NAME);
+    if (!BINDINGS.contains(name) && !(declaration.isBuiltIn() && BUILT_IN_NOTES.contains(name))) {
+      throw new ProblemException(
+          note.span(), "unknown annotation @" + name + Suggestions.didYouMean(name, BINDINGS));
+    }
+    switch (name) {
+      case "label" -> target.setLabel(Label.noun(argumentOf(note)));
+      case "phrase" -> target.setLabel(Label.phrase(argumentOf(note)));
+      case "token" -> target.setLabel(Label.token(argumentOf(note)));
+      case "items" -> target.setItems(argumentOf(note));
+      case "part" -> target.markPart();
+      case "several" -> target.allowSeveral();
+      default -> {}
+    }
+  }
+
+  /** The string or name that is an annotation's argument. */
+  private static String argumentOf(Tree annotation) {
+    return annotation.trees(ARGUMENTS).get(0).spelling();
+  }
+
+  private void define(Tree rule) {
+    Span at = rule.tree(NAME).span();
+    NonTerminal target = requireNonNull(declaration.nonTerminal(rule.text(NAME)));
+    List<Tree> parameters = rule.trees(PARAMETERS);
+    if (parameters.size() != target.arity()) {
+      throw new ProblemException(
+          at,
+          "'"
+              + target.name()
+              + "' takes "
+              + Plurals.count(target.arity(), "parameter")
+              + ", not "
+              + parameters.size());
+    }
+    if (rule.has(PEG) != target.symbol().isPeg()) {
+      throw new ProblemException(
+          at,
+          "'"
+              + target.name()
+              + "' is "
+              + (rule.has(PEG)
+                  ? "no peg rule; declare a peg rule of another name, and use it as a token"
+                  : "a peg rule, so its alternatives need 'peg' too"));
+    }
+    NonTerminal replaced = null;
+    if (rule.has(ACCESS) && rule.text(ACCESS).equals("override")) {
+      if (target.isExpression()) {
+        throw new ProblemException(
+            at,
+            "'"
+                + target.name()
+                + "' cannot be overridden, since its rules are the operators; add a rule, which"
+                + " beats the older ones");
+      }
+      replaced = declaration.override(target);
+    }
+    Operators.Binding binding = operators.bindingOf(rule, target);
+    boolean continuation =
+        rule.trees(ANNOTATIONS).stream().anyMatch(note -> note.text(NAME).equals("continuation"));
+    for (Tree alternative : rule.trees(ALTERNATIVES)) {
+      PatternCompiler.Context scope = new PatternCompiler.Context(target, replaced, parameters);
+      attempt(
+          () -> {
+            Production production = patterns.compile(alternative, scope);
+            if (continuation) {
+              production.markContinuation();
+            }
+            install(production, operators.operatorOf(alternative, production, binding));
+          });
+    }
+  }
+
+  private void install(Production production, @Nullable Operator operator) {
+    NonTerminal target = production.target();
+    NonTerminal primary = target.primary();
+    if (operator == null && primary != null && !declaration.isBuiltIn()) {
+      target = primary;
+    }
+    List<Rule.Part> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
+    if (target.owner() == declaration) {
+      declaration.rules().define(target.symbol(), parts, operator, production);
+    } else {
+      declaration.rules().add(target.symbol(), parts, operator, production);
+    }
+  }
+}

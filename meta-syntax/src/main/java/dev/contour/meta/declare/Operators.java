@@ -1,0 +1,182 @@
+package dev.contour.meta.declare;
+
+import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.ast.MetaPart.ANNOTATIONS;
+import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
+import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.VALUE;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Goal;
+import dev.contour.earley.Level;
+import dev.contour.earley.Operator;
+import dev.contour.earley.Rule;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.ast.Patterns;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.Names;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+
+/** Decides which rules of a declaration are operators, and how they bind. */
+final class Operators {
+  /** The level of a lambda, and of any open-ended rule that states none. */
+  private static final Level LOOSE = Level.ranked(2);
+
+  /** What a rule's annotations say. */
+  record Binding(Level level, Operator.Associativity associativity, @Nullable Span stated) {}
+
+  private record Relation(String annotation, Level to, String operator) {}
+
+  private final Declaration declaration;
+  private final OperandAnalysis operands;
+  private final Map<Relation, Level> levels = new HashMap<>();
+
+  Operators(Declaration declaration, OperandAnalysis operands) {
+    this.operands = operands;
+    this.declaration = declaration;
+  }
+
+  Binding bindingOf(Tree rule, NonTerminal family) {
+    Level level = LOOSE;
+    Operator.Associativity associativity = Operator.Associativity.LEFT;
+    Span stated = null;
+    for (Tree note : rule.trees(ANNOTATIONS)) {
+      switch (note.text(NAME)) {
+        case "left" -> associativity = Operator.Associativity.LEFT;
+        case "right" -> associativity = Operator.Associativity.RIGHT;
+        case "nonassoc" -> associativity = Operator.Associativity.NONE;
+        case "level" -> level = rankedLevel(note.trees(ARGUMENTS).get(0));
+        case "like", "above", "below" -> level = relativeLevel(note, rule, family);
+        default -> {
+          continue;
+        }
+      }
+      stated = note.span();
+    }
+    return new Binding(level, associativity, stated);
+  }
+
+  /** The operator that an alternative is, or null if it is closed at both ends. */
+  @Nullable Operator operatorOf(Tree alternative, Production production, Binding binding) {
+    NonTerminal family = production.target();
+    if (family.symbol().isPeg()) {
+      return null;
+    }
+    if (binding.stated == null && (!family.isExpression() || declaration.isBuiltIn())) {
+      return null;
+    }
+    Operator.Fixity fixity = fixity(alternative, family, binding.level);
+    if (fixity == null && declaration.isBuiltIn()) {
+      fixity = Operator.Fixity.GREEDY; // A lambda, which ends in an expression or a block.
+    }
+    if (fixity == null) {
+      return null;
+    }
+    Operator operator =
+        new Operator(nameOf(alternative, family), binding.level, binding.associativity, fixity);
+    declaration
+        .operators()
+        .computeIfAbsent(Names.operatorKey(family, operator.name()), key -> new ArrayList<>())
+        .add(operator);
+    return operator;
+  }
+
+  /** The parts, with the operands at either end limited to what binds tightly enough. */
+  static List<Rule.Part> withOperands(
+      List<Rule.Part> parts, Symbol family, @Nullable Operator operator) {
+    if (operator == null) {
+      return parts;
+    }
+    List<Rule.Part> limited = new ArrayList<>(parts);
+    int first = Production.operandIndex(parts, true);
+    int last = Production.operandIndex(parts, false);
+    limit(limited, first, family, operator::admitsOnLeft);
+    if (last != first) {
+      limit(limited, last, family, operator::admitsOnRight);
+    }
+    return limited;
+  }
+
+  /** What {@code expr(n)} means in the built-in grammar. */
+  static Goal atLeast(Symbol family, Tree rank) {
+    Level least = rankedLevel(rank);
+    return new Goal(family, operator -> operator.level().comparedWith(least) != Level.Order.LOOSER);
+  }
+
+  private static void limit(
+      List<Rule.Part> parts, int index, Symbol family, Predicate<Operator> admitted) {
+    if (index >= 0
+        && parts.get(index).element() instanceof Element.Call call
+        && call.goal() == family.goal()) {
+      parts.set(
+          index,
+          new Rule.Part(
+              new Element.Call(new Goal(family, admitted), call.scoped()),
+              parts.get(index).optional()));
+    }
+  }
+
+  private static Level rankedLevel(Tree constant) {
+    return Level.ranked(((Value.Int) constant.part(VALUE)).value().intValueExact());
+  }
+
+  private Operator.@Nullable Fixity fixity(Tree alternative, NonTerminal family, Level level) {
+    boolean left = operands.hasOperand(alternative, true, family);
+    boolean right = operands.hasOperand(alternative, false, family);
+    if (left) {
+      return right ? Operator.Fixity.INFIX : Operator.Fixity.POSTFIX;
+    }
+    boolean loose = level.comparedWith(LOOSE.above()) == Level.Order.LOOSER;
+    return right ? (loose ? Operator.Fixity.GREEDY : Operator.Fixity.PREFIX) : null;
+  }
+
+  private Level relativeLevel(Tree note, Tree rule, NonTerminal family) {
+    List<Tree> arguments = note.trees(ARGUMENTS);
+    if (arguments.size() != 1
+        || arguments.get(0).kind() != MetaKind.CONSTANT
+        || !(arguments.get(0).part(VALUE) instanceof Value.Str text)) {
+      throw new ProblemException(
+          note.span(),
+          "@" + note.text(NAME) + " takes one operator, as in @" + note.text(NAME) + "(\"+\")");
+    }
+    String key = Names.operatorKey(family, text.value());
+    List<Operator> known = new ArrayList<>(declaration.operators().getOrDefault(key, List.of()));
+    known.addAll(declaration.outer().names().operators().getOrDefault(key, ConsPStack.empty()));
+    if (known.isEmpty()) {
+      throw new ProblemException(
+          arguments.get(0).span(),
+          "no operator '" + text.value() + "' is declared before this rule");
+    }
+    // A sign is both prefix and infix: take the one that is used as this rule is.
+    Tree first = rule.trees(ALTERNATIVES).get(0);
+    Operator.Fixity own = fixity(first, family, known.get(0).level());
+    known.sort(
+        Comparator.comparingInt(
+            other -> other.fixity() == own ? 0 : other.fixity() == Operator.Fixity.INFIX ? 1 : 2));
+    Level level = known.get(0).level();
+    if (note.text(NAME).equals("like")) {
+      return level;
+    }
+    return levels.computeIfAbsent(
+        new Relation(note.text(NAME), level, nameOf(first, family)),
+        relation -> relation.annotation.equals("above") ? level.above() : level.below());
+  }
+
+  private static String nameOf(Tree alternative, NonTerminal family) {
+    return Patterns.firstText(alternative).orElse(family.name());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.contour.meta.driver;
+
+import dev.contour.meta.limits.Limit;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Uses a module as a parser for any text. */
+public final class ModuleParser {
+  /** The meaning as {@code tostring} gives it, or null if there are errors. */
+  public record Result(@Nullable String meaning, List<Problem> problems) {}
+
+  private static final Span NOWHERE = new Span(Source.of(new SourceFile("", "")), 0, 0);
+
+  private ModuleParser() {}
+
+  /**
+   * Reads a file as one of a module's non-terminals, or one of Java's.
+   *
+   * @throws ProblemException if there is no such module or non-terminal
+   */
+  public static Result parse(Workspace workspace, String module, String start, SourceFile file) {
+    SyntaxEnvironment contour = environmentOf(workspace, module);
+    NonTerminal rule = contour.names().nonTerminals().get(start);
+    if (rule == null || rule.arity() > 0) {
+      throw new ProblemException(
+          NOWHERE,
+          rule == null
+              ? module
+                  + " has no non-terminal '"
+                  + start
+                  + "'"
+                  + Suggestions.didYouMean(start, contour.names().nonTerminals().keySet())
+              : "cannot start at '" + start + "', which takes parameters");
+    }
+    FileDriver reading = new FileDriver(workspace, file);
+    Value meaning = reading.read(rule, contour);
+    List<Problem> problems = reading.context().problems().distinct();
+    boolean sound = problems.stream().noneMatch(Problem::isError);
+    if (sound && Tree.weightOf(meaning) > Limit.NODES.in(workspace.limits())) {
+      throw new ProblemException(NOWHERE, Limit.NODES.message(workspace.limits()));
+    }
+    return new Result(
+        sound ? ValuePrinter.of(meaning, workspace.language().host(), cost -> {}) : null, problems);
+  }
+
+  /** Java with a module, all of whose non-terminals can be named but the private ones. */
+  static SyntaxEnvironment environmentOf(Workspace workspace, String name) {
+    SyntaxModule module = workspace.modules().load(name, NOWHERE, new HashSet<>());
+    if (!module.faults().isEmpty()) {
+      throw new ProblemException(module.faults().get(0));
+    }
+    return workspace.language().initial().importing(module, NonTerminal.Access.MODULE);
+  }
+}

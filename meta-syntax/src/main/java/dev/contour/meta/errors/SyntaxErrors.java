@@ -1,0 +1,237 @@
+package dev.contour.meta.errors;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.SyntaxError;
+import dev.contour.earley.SyntaxError.Expectation;
+import dev.contour.earley.SyntaxError.Progress;
+import dev.contour.earley.Token;
+import dev.contour.meta.host.Host;
+import dev.contour.meta.host.MetaGrammar;
+import dev.contour.meta.model.Label;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.SourceStep;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.peg.PegCharacters;
+import dev.contour.meta.peg.PegInput;
+import dev.contour.meta.scan.Hole;
+import dev.contour.meta.scan.TemplateScanner;
+import dev.contour.meta.text.Literals;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the parser's errors into problems: finds the likely cause, the place and the words. {@link
+ * Expectations} works out what was expected.
+ */
+public final class SyntaxErrors {
+
+  private static final Pattern LOWER_CASE_IMPORT =
+      Pattern.compile("(?m)^import +([\\w.]*\\b[a-z]\\w*);");
+
+  private static final Pattern STATEMENT_END = Pattern.compile("(?m);\\h*(//.*)?$");
+
+  /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
+  private static final int ECHO = 20;
+
+  private final PegInput text;
+
+  public SyntaxErrors(PegInput text) {
+    this.text = text;
+  }
+
+  /**
+   * Reports a file's errors, less their echoes. Says whether the rest of the parse can be trusted.
+   */
+  public boolean reportAll(List<SyntaxError> errors) {
+    String source = text.source().file().text();
+    int quietUntil = -1;
+    for (SyntaxError error : errors) {
+      int here = error.found().start();
+      PegCharacters.Failure inToken = text.characters().failureAround(here);
+      if (here > quietUntil) {
+        text.problems().reportAll(explain(error, null));
+      }
+      if (isUnclosedTemplate(error)) {
+        return false;
+      }
+      // What is left of a broken token is no Java, probably up to the end of its statement.
+      Matcher end = STATEMENT_END.matcher(source);
+      int echo =
+          inToken == null
+              ? Math.min(
+                  here + ECHO, text.source().file().lineEnd(text.source().file().lineOf(here)))
+              : end.find(inToken.position()) ? end.end() : source.length();
+      quietUntil = Math.max(quietUntil, echo);
+      text.scanner().readUpTo(quietUntil);
+    }
+    return true;
+  }
+
+  /**
+   * The problems to report for an error: its cause, if an earlier fault explains it, or else
+   * itself.
+   *
+   * @param template what a template was being read as; null in a file
+   */
+  public List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
+    PegCharacters.Failure inToken = text.characters().failureAround(error.found().start());
+    return inToken == null
+        ? explainPlainly(error, template)
+        : TokenErrors.explain(inToken, text, template);
+  }
+
+  List<Problem> explainPlainly(SyntaxError error, @Nullable NonTerminal template) {
+    List<Problem> causes = new ArrayList<>(text.repairs().codeErrorsAt(error.position()));
+    for (Expectation expectation : error.expected()) {
+      causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
+    }
+    if (!causes.isEmpty()) {
+      return causes;
+    }
+    Token found = error.found();
+    if (found.category() == Lexeme.Category.INVALID) {
+      return List.of(problem(text.span(found), found.spelling().text(), template));
+    }
+    if (isUnclosedTemplate(error)) {
+      return List.of(
+          problem(
+              text.span(found),
+              "this template is never closed, or its square brackets do not balance",
+              template));
+    }
+    Hole before = text.holes().endingAt(error.position());
+    if (before != null && before.isEmpty()) {
+      return List.of(
+          problem(before.span(), before.describe() + ", can stand only in a sequence", template));
+    }
+    Expectations expectations = new Expectations(error, text.language());
+    ExpectedList expected = expectations.list(template != null);
+    Problem refusal = expected.isEmpty() ? refusal(error, template) : null;
+    if (refusal != null) {
+      return List.of(refusal);
+    }
+    Production production = expectations.construct();
+    String where = production == null ? "" : " in " + production.label();
+    if (production != null && production.isConstruct()) {
+      where += " " + production.target().label().withoutArticle();
+    }
+    if (template != null) {
+      where += " in this template for " + template.label().text();
+    }
+    String message =
+        (expected.isEmpty()
+                ? "no rule can go on here" + where
+                : "expected " + expected.inWords() + where)
+            + ", found "
+            + describe(found, error, template != null);
+    if (template != null && !template.isBuiltIn()) {
+      Host host = text.language().host();
+      message +=
+          "; to give "
+              + host.name()
+              + ", say what it is, as in compile(:"
+              + host.roles().core().statement()
+              + ", [[ … ]])";
+    }
+    Problem problem = problem(place(error, expected), message, template);
+    if (template == null && production == null) {
+      problem = withImportHint(problem);
+    }
+    return List.of(
+        production == null
+            ? problem
+            : problem.withNote(production.tree().span(), production.label() + " is declared here"));
+  }
+
+  /**
+   * Whether the error is at the start of a template, in which case what follows cannot be judged.
+   */
+  private boolean isUnclosedTemplate(SyntaxError error) {
+    return TemplateScanner.opensAt(error.found().start(), text.source().file())
+        && error.expected().stream()
+            .anyMatch(
+                expectation ->
+                    expectation.element() instanceof Element.Call call
+                        && MetaGrammar.isMetaCode(call.goal().symbol().name()));
+  }
+
+  /** An import whose last name is not a class's was probably meant for a module. */
+  private Problem withImportHint(Problem problem) {
+    Matcher plain =
+        LOWER_CASE_IMPORT.matcher(text.source().file().text()).region(0, problem.span().start());
+    return plain.find()
+        ? problem.withNote(
+            new Span(text.source(), plain.start(), plain.end()),
+            "if this is a module, write 'import syntax " + plain.group(1) + ";'")
+        : problem;
+  }
+
+  /** The error for text that a rule matched, but for its guard. */
+  private @Nullable Problem refusal(SyntaxError error, @Nullable NonTerminal template) {
+    for (Expectation expectation : error.expected()) {
+      if (expectation.element() instanceof SourceStep step) {
+        Progress progress = expectation.progress().get(0);
+        Span matched =
+            new Span(text.source(), Math.min(progress.start(), error.position()), error.position());
+        return problem(
+                matched,
+                Production.of(progress.rule()).label() + " does not accept this text",
+                template)
+            .withNote(step.span(), "this condition is false");
+      }
+    }
+    return null;
+  }
+
+  static Problem problem(Span at, String message, @Nullable NonTerminal template) {
+    return template == null ? Problem.error(at, message) : Problem.inTemplate(at, message);
+  }
+
+  /** A missing token is reported at the end of the one before it; a wrong beginning, at itself. */
+  private Span place(SyntaxError error, ExpectedList expected) {
+    boolean missingToken = !expected.isEmpty() && !expected.has(Label.Category.PHRASE);
+    boolean afterToken =
+        error.position() > 0
+            && error.expected().stream().anyMatch(expectation -> !expectation.progress().isEmpty());
+    Lexeme.Category category = error.found().category();
+    if (afterToken
+        && category != Lexeme.Category.HOLE
+        && !isReservedByUser(error)
+        && (missingToken || category == Lexeme.Category.END)) {
+      return new Span(text.source(), error.position(), error.position());
+    }
+    return text.span(error.found());
+  }
+
+  private String describe(Token found, SyntaxError error, boolean inTemplate) {
+    if (found.category() == Lexeme.Category.END) {
+      return inTemplate ? "its end" : "the end of the file";
+    }
+    if (found.category() == Lexeme.Category.HOLE) {
+      return text.holes().at(found).describe();
+    }
+    String spelling = text.scanner().textOf(found);
+    if (found.category() == Lexeme.Category.STRING
+        && (spelling.length() > 30 || spelling.startsWith("\"\"\""))) {
+      return "a string";
+    }
+    boolean quoted =
+        found.category() == Lexeme.Category.STRING || found.category() == Lexeme.Category.CHARACTER;
+    return (quoted ? spelling : "'" + Literals.escape(spelling, '"').replace("\\\\", "\\") + "'")
+        + (isReservedByUser(error) ? ", which is reserved here" : "");
+  }
+
+  private boolean isReservedByUser(SyntaxError error) {
+    String word = error.found().spelling().text();
+    return !text.language().initial().grammar().isReserved(word)
+        && error.expected().stream()
+            .anyMatch(expectation -> expectation.environment().grammar().isReserved(word));
+  }
+}

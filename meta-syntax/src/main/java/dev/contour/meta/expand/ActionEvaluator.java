@@ -1,0 +1,414 @@
+package dev.contour.meta.expand;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Effect;
+import dev.contour.earley.Element;
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.errors.Ambiguities;
+import dev.contour.meta.errors.ResultChecker;
+import dev.contour.meta.limits.Budget;
+import dev.contour.meta.limits.Limit;
+import dev.contour.meta.limits.LimitExceededException;
+import dev.contour.meta.model.Action;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.Slot;
+import dev.contour.meta.model.StepReport;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.scan.ListSplice;
+import dev.contour.meta.scan.LiteralTerminal;
+import dev.contour.meta.scan.PatternTerminal;
+import dev.contour.meta.text.AlreadyReportedException;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.ProblemSink;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.LazyValue;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes the meanings of matches, by running their rules' actions from the leaves up.
+ *
+ * <p>An action runs only when the parse is over, or when a guard or inline action needs its result.
+ * In the second case the parse may yet be dropped, so the result and its side effects are kept with
+ * the match, taken out of the {@link Journal}, and replayed if the match is in the final parse. So
+ * a dropped parse reports nothing, and each action of the final parse counts exactly once.
+ *
+ * <p>Take these rules in a Java host, and the text {@code wait 5 s;}.
+ *
+ * <pre>
+ * amount = ‹n:int› "s" == n * 1000;
+ * stmt   = "wait" ‹a:amount› ";" /; a != 0 == [[ Thread.sleep(a); ]];
+ *
+ * the parser reaches the guard
+ *   speculate(the guard)
+ *     it reads a: meaningForCode(the match of amount)
+ *       amount's action runs, under a new mark, and gives 5000
+ *       the match remembers 5000 and the journal's new entry: that mark, as a helper
+ *     the guard holds, and the journal is rolled back
+ * the parse ends
+ *   meaningOf(the file), down to the match of stmt
+ *     the match of amount is replayed: 5000, and its mark is in the journal again
+ *     stmt's action runs, under a new mark
+ *       the template is parsed, with a as a hole, and meaningOf(that parse) gives its tree
+ *     stmt's mark becomes the caller of amount's, so their templates may share variables
+ *     the tree is checked to be a statement, and wrapped in an EXPANSION that spans the use
+ * </pre>
+ *
+ * <p>{@code SmallHostTest} tests this apart from Java, and the {@code rules} and {@code errors}
+ * cases of the command line test it with Java.
+ */
+public final class ActionEvaluator {
+  /** What code gave in mid-parse; the result is null if it failed. */
+  record Speculation<T>(@Nullable T result, List<Problem> problems) {}
+
+  /** A meaning that was computed in mid-parse, with the side effects of computing it. */
+  private record Memo(Value value, Journal.Entries effects) implements Attachment {}
+
+  private final Budget budget;
+  private final ProblemSink problems;
+  private final Journal journal;
+  private final int maxNesting;
+  private final int maxDepth;
+  private @Nullable ExpansionTrace trace;
+  private int expansions;
+
+  /** How many calls of {@link #speculate} are under way. */
+  private int speculating;
+
+  /**
+   * How many of the matches being evaluated enclose the next in brackets; see {@link
+   * Limit#NESTING}.
+   */
+  private int nesting;
+
+  /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
+  private int depth;
+
+  ActionEvaluator(Budget budget, ProblemSink problems) {
+    this.budget = budget;
+    this.problems = problems;
+    this.journal = new Journal(problems);
+    this.maxNesting = budget.limit(Limit.NESTING);
+    this.maxDepth = budget.limit(Limit.CHAIN);
+  }
+
+  /** Records each later expansion in the trace. */
+  public void traceTo(ExpansionTrace newTrace) {
+    trace = newTrace;
+  }
+
+  /** The {@code syntax} declarations in the text whose meaning has been computed. */
+  public List<Declaration> declarations() {
+    return journal.declarations();
+  }
+
+  /** How many constructs, declarations and imports have been given a meaning. */
+  public int expansions() {
+    return expansions;
+  }
+
+  /**
+   * The meaning of a whole parse for the symbol; {@link ErrorValue#FAILED} if it holds an error.
+   */
+  public Value meaningOf(ActionInput input, Node root, Symbol symbol) {
+    if (root instanceof Effect effect) {
+      return replay(effect.value());
+    }
+    return root instanceof Match match
+        ? ofMatch(input, match)
+        : input.holes().at((Token) root).as(symbol);
+  }
+
+  /** The meaning of one element of a rule, for code that runs in mid-parse. */
+  Value meaningForCode(ActionInput input, @Nullable Node node, Slot slot) {
+    Value value = ofSlot(input, node, slot);
+    if (value == ErrorValue.FAILED) {
+      throw new AlreadyReportedException();
+    }
+    return value;
+  }
+
+  /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
+  <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
+    Journal.Position before = journal.position();
+    speculating++;
+    try {
+      T result = catchingErrors(input, code);
+      return new Speculation<>(result, problems.since(before.problems()));
+    } finally {
+      speculating--;
+      journal.rollBack(before);
+    }
+  }
+
+  /** Runs code, and gives null if an error ended it. */
+  private <T> @Nullable T catchingErrors(ActionInput input, Supplier<T> code) {
+    boolean outermost = input.isUsersText();
+    long stepsBefore = outermost ? budget.resetSteps() : 0;
+    int nestingBefore = nesting;
+    int depthBefore = depth;
+    try {
+      return code.get();
+    } catch (ProblemException e) {
+      problems.report(e.problem());
+    } catch (AlreadyReportedException e) {
+      return null;
+    } catch (LimitExceededException e) {
+      if (!outermost) {
+        throw e;
+      }
+      problems.report(e.problem());
+    } finally {
+      if (outermost) {
+        budget.restoreSteps(stepsBefore);
+      }
+      nesting = nestingBefore;
+      depth = depthBefore;
+    }
+    return null;
+  }
+
+  private Value ofSlot(ActionInput input, @Nullable Node node, Slot slot) {
+    if (node instanceof Match match) {
+      return ofMatch(input, match);
+    }
+    if (node instanceof Token token) {
+      return ofToken(input, token, slot.element());
+    }
+    if (node instanceof Effect effect) {
+      return replay(effect.value());
+    }
+    return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
+  }
+
+  private Value ofToken(ActionInput input, Token token, Element element) {
+    if (element instanceof PatternTerminal terminal) {
+      return terminal.meaning(token, input);
+    }
+    if (token.spelling() == Spelling.SKIPPED) {
+      return ErrorValue.FAILED;
+    }
+    // Any other token that matched a non-terminal is a hole.
+    Symbol symbol =
+        element instanceof Element.Call call
+            ? call.goal().symbol()
+            : ((Element.Computed) element).expectedSymbol();
+    return input.holes().at(token).as(symbol);
+  }
+
+  private Value ofMatch(ActionInput input, Match match) {
+    Attachment known = match.meaning();
+    if (known != null) {
+      return replay(known);
+    }
+    budget.tick();
+    if (++depth > maxDepth) {
+      throw budget.exceeded(Limit.CHAIN, input.span(match));
+    }
+    Journal.Position before = speculating > 0 ? journal.position() : null;
+    Value value = compute(input, match, Production.of(match.rule()));
+    if (before != null) {
+      match.remember(new Memo(value, journal.since(before)));
+    }
+    depth--;
+    return value;
+  }
+
+  /** The meaning that a match or an {@link Effect} carries. */
+  private Value replay(Attachment known) {
+    if (known instanceof Memo memo) {
+      journal.replay(memo.effects);
+      return memo.value;
+    }
+    if (known instanceof StepReport report) {
+      journal.replay(report);
+      return report.failed() ? ErrorValue.FAILED : Value.Bool.TRUE;
+    }
+    return known instanceof LazyValue lazy ? lazy.meaning().get() : (Value) known;
+  }
+
+  private Value compute(ActionInput input, Match match, Production production) {
+    if (production.action() instanceof Action.Repetition repetition) {
+      return ofRepetition(input, match, repetition.wrapped());
+    }
+    if (input.repairs().isRepaired(match)) {
+      // Its own action cannot run, but those of its sound parts may have errors to report.
+      for (int i = 0; i < match.size(); i++) {
+        if (match.child(i) instanceof Match child) {
+          ofMatch(input, child);
+        }
+      }
+      return ErrorValue.FAILED;
+    }
+    Value translated = production.isConstruct() ? input.holes().translatedCode(match) : null;
+    if (translated != null) {
+      return translated;
+    }
+    Problem ambiguity =
+        match.rival() == null && match.rule().operator() == null
+            ? null
+            : Ambiguities.in(match, input);
+    Value value =
+        production.action() instanceof Action.Direct direct && match.variables() == null
+            ? runDirect(input, match, production, direct)
+            : evaluateAndAct(input, match, production);
+    if (ambiguity != null) {
+      problems.report(ambiguity);
+      return ErrorValue.FAILED;
+    }
+    return value;
+  }
+
+  /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
+  private Value runDirect(
+      ActionInput input, Match match, Production production, Action.Direct action) {
+    if (action instanceof Action.Pick pick) {
+      return ofElement(input, match, production, pick.index());
+    }
+    if (!(action instanceof Action.Make make)) {
+      return ((Action.Fixed) action).value();
+    }
+    Value[] parts = new Value[make.parts().size()];
+    boolean failed = false;
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = runDirect(input, match, production, make.parts().get(i));
+      failed |= parts[i] == ErrorValue.FAILED;
+    }
+    if (failed) {
+      return ErrorValue.FAILED;
+    }
+    return make.kind() == null ? ListValue.of(parts) : input.tree(make.kind(), parts, match);
+  }
+
+  private Value ofElement(ActionInput input, Match match, Production production, int index) {
+    Node node = match.child(index);
+    // Only what a rule encloses is nested in it; a chain of operators or of `else if` is not.
+    if (!(node instanceof Match inner) || index == 0 || !endsInFixedToken(production)) {
+      return ofSlot(input, node, production.slot(index));
+    }
+    if (++nesting > maxNesting) {
+      throw budget.exceeded(Limit.NESTING, input.span(inner));
+    }
+    Value value = ofMatch(input, inner);
+    nesting--;
+    return value;
+  }
+
+  /** Whether a rule's last element is a token that must be there, as a closing bracket is. */
+  private static boolean endsInFixedToken(Production production) {
+    Slot last = production.slot(production.size() - 1);
+    return last.absent() == null && last.element() instanceof LiteralTerminal;
+  }
+
+  /** Evaluates every element, and then runs the action unless one of them failed. */
+  private Value evaluateAndAct(ActionInput input, Match match, Production production) {
+    int helpersBefore = journal.helperCount();
+    Value[] values = new Value[production.size()];
+    boolean failed = false;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = ofElement(input, match, production, i);
+      failed |= values[i] == ErrorValue.FAILED;
+    }
+    Value value;
+    if (failed) {
+      value = ErrorValue.FAILED;
+    } else if (production.action() instanceof Action.Direct direct) {
+      // Of the built-in rules, only those that declare or import syntax come here.
+      expansions++;
+      value = runDirect(input, match, production, direct);
+    } else {
+      value =
+          requireNonNullElse(
+              catchingErrors(input, () -> act(input, match, production, values, helpersBefore)),
+              ErrorValue.FAILED);
+    }
+    if (production.isConstruct()) {
+      // A construct is no helper: the rule around it must not see its templates' variables.
+      journal.dropHelpers(helpersBefore);
+    }
+    return value;
+  }
+
+  private Value act(
+      ActionInput input, Match match, Production production, Value[] values, int helpersBefore) {
+    Value value;
+    if (production.action() instanceof Action.Code code) {
+      ExpansionMark mark = production.mark(match.variables(), input.span(match));
+      Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
+      value =
+          new Interpreter(
+                  input.context(),
+                  mark,
+                  production.declaration(),
+                  variables,
+                  (SyntaxEnvironment) match.environment())
+              .runAction(code.expression(), production.target());
+      journal.adoptHelpers(helpersBefore, mark);
+    } else {
+      value = production.defaultMeaning(values);
+    }
+    return production.isConstruct() ? finishConstruct(input, match, production, value) : value;
+  }
+
+  /**
+   * Checks what a construct became. In the user's text, the result records which text it replaces.
+   */
+  private Value finishConstruct(
+      ActionInput input, Match match, Production production, Value value) {
+    expansions++;
+    budget.checkSize(value, input.span(match));
+    ResultChecker.check(value, production, input.span(match), input.language());
+    if (trace != null) {
+      trace.note(input, match, value);
+    }
+    return input.isUsersText()
+        ? input.tree(CommonKind.EXPANSION, new Value[] {value}, match)
+        : value;
+  }
+
+  /** The list for a repetition. It loops, as the match is left-recursive and may be very long. */
+  private Value ofRepetition(ActionInput input, Match whole, boolean wrapped) {
+    Match[] steps = whole.repetitionSteps();
+    List<Value> items = new ArrayList<>(steps.length);
+    boolean failed = steps[0].size() > 1; // Recovery skipped its beginning.
+    for (Match step : steps) {
+      // A step is `item`, `list item` or `list separator item`.
+      Production production = Production.of(step.rule());
+      int last = production.size() - 1;
+      failed |=
+          last == 2
+              && step.child(1) instanceof Match separator
+              && ofMatch(input, separator) == ErrorValue.FAILED;
+      Value item = ofSlot(input, step.child(last), production.slot(last));
+      failed |= item == ErrorValue.FAILED;
+      if (production.slot(last).element() instanceof ListSplice splice) {
+        boolean wrap =
+            wrapped
+                && !input
+                    .holes()
+                    .at((Token) requireNonNull(step.child(last)))
+                    .isRepetitionOf(splice.item());
+        ((ListValue) item).forEach(spliced -> items.add(wrap ? ListValue.of(spliced) : spliced));
+      } else {
+        items.add(wrapped ? ListValue.of(item) : item);
+      }
+    }
+    return failed ? ErrorValue.FAILED : ListValue.copyOf(items);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.contour.meta.expand;
+
+import static dev.contour.meta.ast.MetaPart.OPERATOR;
+
+import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.math.BigInteger;
+
+/** The meta-language's operators. */
+final class Arithmetic {
+  private Arithmetic() {}
+
+  static Value negate(Value operand, Tree code, Interpreter interpreter) {
+    if (operand instanceof Value.Int integer) {
+      interpreter.charge(integer.words());
+      return new Value.Int(integer.value().negate());
+    }
+    if (operand instanceof Value.Num number) {
+      return new Value.Num(-number.value());
+    }
+    throw interpreter.failure(code, "'-' needs a number, not " + interpreter.describe(operand));
+  }
+
+  static Value binary(Value left, Value right, Tree code, Interpreter interpreter) {
+    String operator = code.text(OPERATOR);
+    if (operator.equals("==") || operator.equals("!=")) {
+      return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
+    }
+    if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
+      return new Value.Str(interpreter.textOf(left) + interpreter.textOf(right));
+    }
+    if (left instanceof Value.Int a && right instanceof Value.Int b) {
+      return integers(a, operator, b, code, interpreter);
+    }
+    if (isNumber(left) && isNumber(right)) {
+      return numbers(asDouble(left), operator, asDouble(right));
+    }
+    if (left instanceof Value.Str a && right instanceof Value.Str b && "<=>=".contains(operator)) {
+      interpreter.charge(Math.min(a.value().length(), b.value().length()));
+      return numbers(a.value().compareTo(b.value()), operator, 0);
+    }
+    throw interpreter.failure(
+        code,
+        "'"
+            + operator
+            + "' cannot take "
+            + interpreter.describe(left)
+            + " and "
+            + interpreter.describe(right));
+  }
+
+  /**
+   * Equality by content. A name equals a name or symbol with its spelling; other meanings go by
+   * their shape.
+   */
+  static boolean areEqual(Value left, Value right, Interpreter interpreter) {
+    interpreter.charge(left instanceof Value.Str text ? 1 + text.value().length() / 16 : 1);
+    Value a = Tree.bare(left);
+    Value b = Tree.bare(right);
+    if (a instanceof ListValue these && b instanceof ListValue those) {
+      boolean same = these.size() == those.size();
+      for (int i = 0; same && i < these.size(); i++) {
+        same = areEqual(these.get(i), those.get(i), interpreter);
+      }
+      return same;
+    }
+    if (a instanceof Tree one && b instanceof Tree other) {
+      return new TreeMatcher(interpreter).matches(one, other);
+    }
+    if (isName(a) && isName(b)) {
+      return ValuePrinter.simple(a).equals(ValuePrinter.simple(b));
+    }
+    boolean floating =
+        isNumber(a) && isNumber(b) && (a instanceof Value.Num || b instanceof Value.Num);
+    return floating ? asDouble(a) == asDouble(b) : a.equals(b);
+  }
+
+  private static Value integers(
+      Value.Int left, String operator, Value.Int right, Tree code, Interpreter interpreter) {
+    BigInteger a = left.value();
+    BigInteger b = right.value();
+    boolean divides = operator.equals("/") || operator.equals("%");
+    if (divides && b.signum() == 0) {
+      throw interpreter.failure(code, "division by zero");
+    }
+    interpreter.charge(
+        divides || operator.equals("*")
+            ? left.words() * right.words()
+            : left.words() + right.words());
+    return switch (operator) {
+      case "+" -> new Value.Int(a.add(b));
+      case "-" -> new Value.Int(a.subtract(b));
+      case "*" -> new Value.Int(a.multiply(b));
+      case "/" -> new Value.Int(a.divide(b));
+      case "%" -> new Value.Int(a.remainder(b));
+      default -> numbers(a.compareTo(b), operator, 0);
+    };
+  }
+
+  private static Value numbers(double a, String operator, double b) {
+    return switch (operator) {
+      case "+" -> new Value.Num(a + b);
+      case "-" -> new Value.Num(a - b);
+      case "*" -> new Value.Num(a * b);
+      case "/" -> new Value.Num(a / b);
+      case "%" -> new Value.Num(a % b);
+      case "<" -> Value.Bool.of(a < b);
+      case "<=" -> Value.Bool.of(a <= b);
+      case ">" -> Value.Bool.of(a > b);
+      default -> Value.Bool.of(a >= b);
+    };
+  }
+
+  private static boolean isName(Value value) {
+    return value instanceof Value.Sym
+        || (value instanceof Tree tree && tree.kind() == CommonKind.NAME);
+  }
+
+  private static boolean isNumber(Value value) {
+    return value instanceof Value.Int || value instanceof Value.Num;
+  }
+
+  private static double asDouble(Value number) {
+    return number instanceof Value.Int integer
+        ? integer.value().doubleValue()
+        : ((Value.Num) number).value();
+  }
+}

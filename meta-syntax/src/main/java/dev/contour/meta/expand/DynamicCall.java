@@ -1,0 +1,337 @@
+package dev.contour.meta.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Effect;
+import dev.contour.earley.Element;
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.State;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.model.ElementValue;
+import dev.contour.meta.model.Label;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.peg.PegAtom;
+import dev.contour.meta.peg.PegFirstSet;
+import dev.contour.meta.peg.PegToken;
+import dev.contour.meta.scan.LiteralTerminal;
+import dev.contour.meta.scan.ParserInput;
+import dev.contour.meta.scan.PatternTerminal;
+import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.text.Plurals;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Suggestions;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.LazyValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element that depends on the parse so far: by its arguments, its environment, or what it is.
+ */
+public final class DynamicCall implements Element.Computed {
+  /** Where the element stands: the variables to its left are those that its code can see. */
+  public record Site(Production production, int index) {}
+
+  /** What is called. */
+  public sealed interface Callee {}
+
+  /** A terminal or call that is known. */
+  public record Fixed(Element element) implements Callee {}
+
+  /** A group or repetition that uses the variables around it. */
+  record Capturing(Symbol symbol) implements Callee {}
+
+  /** The non-terminal or token that a variable holds. */
+  public record Held(Tree variable) implements Callee {}
+
+  /** The token that an expression spells. */
+  public record Spelled(Tree expression) implements Callee {}
+
+  /**
+   * A name that is looked up in the environment of the call.
+   *
+   * @param foreign whether that comes before even the declaration's own names
+   */
+  public record Named(Tree name, @Nullable NonTerminal otherwise, boolean foreign)
+      implements Callee {}
+
+  /** The environment of a call in block style. */
+  public sealed interface Surroundings {}
+
+  /** {@code envt}. */
+  public record Current() implements Surroundings {}
+
+  /** {@code envt} with a module added. */
+  public record WithModule(SyntaxModule module) implements Surroundings {}
+
+  /** The environment or module that an expression gives. */
+  public record Evaluated(Tree expression) implements Surroundings {}
+
+  /** A terminal that carries its own meaning, since the rule does not know which one was chosen. */
+  private record Chosen(PatternTerminal leaf) implements PatternTerminal {
+    @Override
+    public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+      // The word may have been scanned before anything had mentioned it.
+      return leaf instanceof LiteralTerminal || leaf.mayStartWith(lexeme, reserved);
+    }
+
+    @Override
+    public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+      Node node =
+          leaf instanceof LiteralTerminal literal
+              ? literal.spell((ParserInput) input, first)
+              : leaf.match(input, position, first, environment);
+      return node instanceof Token token
+          ? new Effect(
+              new LazyValue(() -> leaf.meaning(token, (ParserInput) input)),
+              token.start(),
+              token.end())
+          : node;
+    }
+
+    @Override
+    public Value meaning(Token token, ParserInput text) {
+      return leaf.meaning(token, text);
+    }
+
+    @Override
+    public @Nullable Label label() {
+      return leaf.label();
+    }
+  }
+
+  private final Callee callee;
+  private final List<Tree> arguments;
+  private final @Nullable Surroundings surroundings;
+  private final Production production;
+  private final int index;
+
+  private DynamicCall(
+      Callee callee, List<Tree> arguments, @Nullable Surroundings surroundings, Site site) {
+    this.callee = callee;
+    this.arguments = arguments;
+    this.surroundings = surroundings;
+    this.production = site.production;
+    this.index = site.index;
+  }
+
+  public static DynamicCall of(Callee callee, List<Tree> arguments, Site site) {
+    return new DynamicCall(callee, arguments, null, site);
+  }
+
+  public static Element ofAnonymous(Symbol symbol, boolean captures, Site site) {
+    return captures
+        ? of(new Capturing(symbol), List.of(), site)
+        : new Element.Call(symbol.goal(), false);
+  }
+
+  public static DynamicCall under(Element element, Surroundings surroundings, Site site) {
+    return element instanceof DynamicCall call
+        ? new DynamicCall(call.callee, call.arguments, surroundings, site)
+        : new DynamicCall(new Fixed(element), List.of(), surroundings, site);
+  }
+
+  /** The token that an expression spells, as a string, symbol, integer or name. */
+  public static LiteralTerminal spelledBy(Tree code, Interpreter interpreter) {
+    Value value = Tree.expanded(interpreter.run(code));
+    boolean name = value instanceof Tree tree && tree.kind() == CommonKind.NAME;
+    if (!(value instanceof Value.Str
+        || value instanceof Value.Sym
+        || value instanceof Value.Int
+        || name)) {
+      throw interpreter.failure(
+          code,
+          "expected a non-terminal or the text of a token, found " + interpreter.describe(value));
+    }
+    try {
+      return LiteralTerminal.of(ValuePrinter.simple(value), code.span());
+    } catch (ProblemException e) {
+      throw interpreter.failure(code, e.problem().message());
+    }
+  }
+
+  @Override
+  public @Nullable Symbol expectedSymbol() {
+    if (callee instanceof Fixed fixed) {
+      return fixed.element instanceof Element.Call call ? call.goal().symbol() : null;
+    }
+    if (callee instanceof Named named) {
+      return named.otherwise == null ? null : named.otherwise.symbol();
+    }
+    return callee instanceof Capturing capturing ? capturing.symbol : null;
+  }
+
+  @Override
+  public Element.@Nullable Target resolve(State state) {
+    ActionInput text = ActionInput.of(state);
+    Interpreter interpreter = Interpreter.at(state, production, index);
+    ActionEvaluator.Speculation<Element.Target> attempt =
+        text.context().evaluator().speculate(text, () -> target(interpreter));
+    if (attempt.result() == null) {
+      text.repairs().noteCodeErrors(state.end(), attempt.problems());
+    }
+    return attempt.result();
+  }
+
+  private Element.Target target(Interpreter interpreter) {
+    SyntaxEnvironment contour = interpreter.envt();
+    SyntaxModule module = surroundings instanceof WithModule given ? given.module : null;
+    if (surroundings instanceof Evaluated given) {
+      Value value = interpreter.run(given.expression);
+      if (value instanceof SyntaxModule named) {
+        module = named;
+      } else if (value instanceof SyntaxEnvironment other) {
+        contour = other;
+      } else {
+        throw interpreter.failure(
+            given.expression,
+            "expected an environment or a module, found " + interpreter.describe(value));
+      }
+    }
+    contour = module == null ? contour : module.importInto(contour.inNewScope());
+    List<Value> values = new ArrayList<>();
+    for (Tree argument : arguments) {
+      Value value = interpreter.run(argument);
+      boolean open =
+          value instanceof ElementValue pattern
+              && pattern.variables() == null
+              && pattern.element() instanceof DynamicCall;
+      values.add(
+          open
+              ? new ElementValue(((ElementValue) value).element(), interpreter.variables())
+              : value);
+    }
+    Element.Target target = select(interpreter, contour, module, values);
+    if (isInPeg() && target.element() instanceof TokenClass kind) {
+      return new Element.Target(new PegAtom.OfKind(kind), contour, null);
+    }
+    if (!isInPeg()
+        && target.element() instanceof Element.Call call
+        && call.goal().symbol().isPeg()) {
+      target =
+          new Element.Target(
+              new PegToken(call.goal().symbol(), target.arguments(), PegFirstSet.UNKNOWN),
+              contour,
+              null);
+    }
+    if (target.element() instanceof PatternTerminal leaf) {
+      return new Element.Target(new Chosen(leaf), contour, null);
+    }
+    if (surroundings != null && target.element() instanceof Element.Call call) {
+      return new Element.Target(new Element.Call(call.goal(), true), contour, target.arguments());
+    }
+    return target;
+  }
+
+  private Element.Target select(
+      Interpreter interpreter,
+      SyntaxEnvironment contour,
+      @Nullable SyntaxModule module,
+      List<Value> values) {
+    if (callee instanceof Fixed fixed) {
+      return new Element.Target(
+          fixed.element, contour, values.isEmpty() ? null : new Production.CallArguments(values));
+    }
+    if (callee instanceof Capturing capturing) {
+      return captured(capturing, contour, interpreter.variables());
+    }
+    if (callee instanceof Spelled spelled) {
+      return new Element.Target(spelling(spelled.expression, interpreter), contour, null);
+    }
+    if (callee instanceof Named named) {
+      return call(
+          lookUp(named, contour, module, interpreter), named.name, values, contour, interpreter);
+    }
+    Tree variable = ((Held) callee).variable;
+    Value held = interpreter.evaluate(variable);
+    if (held instanceof NonTerminal nonTerminal) {
+      return call(nonTerminal, variable, values, contour, interpreter);
+    }
+    if (held instanceof ElementValue pattern) {
+      return pattern.element() instanceof DynamicCall call
+              && call.callee instanceof Capturing capturing
+          ? captured(capturing, contour, requireNonNull(pattern.variables()))
+          : new Element.Target(pattern.element(), contour, null);
+    }
+    return new Element.Target(spelling(variable, interpreter), contour, null);
+  }
+
+  private boolean isInPeg() {
+    return production.target().symbol().isPeg();
+  }
+
+  private Element spelling(Tree code, Interpreter interpreter) {
+    if (!isInPeg()) {
+      return spelledBy(code, interpreter);
+    }
+    Value value = interpreter.run(code);
+    return PegAtom.of(callee instanceof Spelled ? new Value.Str(interpreter.textOf(value)) : value);
+  }
+
+  private static Element.Target captured(
+      Capturing capturing, SyntaxEnvironment contour, Variables variables) {
+    return new Element.Target(
+        new Element.Call(capturing.symbol.goal(), false),
+        contour,
+        new Production.Locals(variables, 0, null));
+  }
+
+  private NonTerminal lookUp(
+      Named named,
+      SyntaxEnvironment contour,
+      @Nullable SyntaxModule module,
+      Interpreter interpreter) {
+    String name = named.name.spelling();
+    NonTerminal found = module == null ? null : module.nonTerminal(name);
+    if (found == null) {
+      found =
+          named.foreign
+              ? contour.names().nonTerminals().get(name)
+              : production.declaration().nonTerminalIn(contour, name);
+    }
+    found = found == null || name.equals("super") ? named.otherwise : found;
+    if (found == null) {
+      throw interpreter.failure(
+          named.name,
+          "unknown non-terminal '"
+              + name
+              + "'"
+              + Suggestions.didYouMean(name, contour.names().nonTerminals().keySet()));
+    }
+    return found;
+  }
+
+  private static Element.Target call(
+      NonTerminal called,
+      Tree at,
+      List<Value> values,
+      SyntaxEnvironment contour,
+      Interpreter interpreter) {
+    if (values.size() != called.arity()) {
+      throw interpreter.failure(
+          at,
+          "'"
+              + called.name()
+              + "' takes "
+              + Plurals.count(called.arity(), "argument")
+              + ", not "
+              + values.size());
+    }
+    return new Element.Target(
+        new Element.Call(called.symbol().goal(), false),
+        contour,
+        values.isEmpty() ? null : new Production.CallArguments(values));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.contour.meta.expand;
+
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.meta.host.Host;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.scan.ParserInput;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the expansions of one reading. */
+public final class ExpansionTrace {
+  /** A construct of the user's, last, after the constructs in its templates. */
+  private record Group(Match match, List<Expansion> steps) {}
+
+  private final Host host;
+  private final List<Group> groups = new ArrayList<>();
+  private List<Expansion> pending = new ArrayList<>();
+
+  public ExpansionTrace(Host host) {
+    this.host = host;
+  }
+
+  void note(ParserInput text, Match match, Value value) {
+    Production production = Production.of(match.rule());
+    pending.add(
+        new Expansion(
+            production.label(),
+            text.span(match),
+            production.tree().span(),
+            DocComments.of(production),
+            () -> print(value)));
+    if (text.isUsersText()) {
+      groups.add(new Group(match, pending));
+      pending = new ArrayList<>();
+    }
+  }
+
+  /** Those of the final parse: a guard may have looked at one that was dropped later. */
+  public List<Expansion> of(@Nullable Node derivation) {
+    Set<Match> kept = new HashSet<>();
+    Deque<Node> open = new ArrayDeque<>(derivation == null ? List.of() : List.of(derivation));
+    while (!open.isEmpty()) {
+      if (open.pop() instanceof Match match && kept.add(match)) {
+        for (int i = 0; i < match.size(); i++) {
+          if (match.child(i) instanceof Match child) {
+            open.push(child);
+          }
+        }
+      }
+    }
+    return groups.stream()
+        .filter(group -> kept.contains(group.match))
+        .flatMap(group -> group.steps.stream())
+        .toList();
+  }
+
+  private String print(Value value) {
+    return ListValue.flatten(value).stream()
+        .map(item -> ValuePrinter.of(item, host, cost -> {}))
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.contour.meta.expand;
+
+import dev.contour.earley.Element;
+import dev.contour.meta.ast.MetaCode;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.ElementValue;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.peg.PegAtom;
+import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The names that meta-code has without declaring them. */
+public final class Library {
+  public static final Map<String, Value> CONSTANTS =
+      Map.of("true", Value.Bool.TRUE, "false", Value.Bool.FALSE, "nil", ListValue.NIL);
+
+  private final Map<String, Builtin> functions = new HashMap<>();
+  private final Map<String, Builtin> forBuiltInGrammar = new HashMap<>();
+
+  /** A new library with these functions, and others that cannot hide them. */
+  public Library over(Library others) {
+    Library both = new Library();
+    both.functions.putAll(others.functions);
+    both.functions.putAll(functions);
+    both.forBuiltInGrammar.putAll(forBuiltInGrammar);
+    return both;
+  }
+
+  public void add(String name, int least, int most, Function<Arguments, Value> body) {
+    functions.put(name, new Builtin(name, least, most, body));
+  }
+
+  public void addForBuiltInGrammar(String name, int arity, Function<Arguments, Value> body) {
+    forBuiltInGrammar.put(name, new Builtin(name, arity, arity, body));
+  }
+
+  public Set<String> names() {
+    return functions.keySet();
+  }
+
+  /** What a name that is no variable means in a declaration; null if nothing. */
+  public @Nullable Value global(String name, Declaration home, boolean called) {
+    Value function = home.function(name);
+    function = function != null ? function : functions.get(name);
+    function = function != null || !home.isBuiltIn() ? function : forBuiltInGrammar.get(name);
+    if (called) {
+      return function;
+    }
+    if (CONSTANTS.containsKey(name) || name.equals(MetaCode.OUTER_ENVT)) {
+      return CONSTANTS.getOrDefault(name, home.outer());
+    }
+    NonTerminal nonTerminal = home.nonTerminal(name);
+    if (nonTerminal != null && home.function(name) == null) {
+      home.references().add(null, nonTerminal);
+      return nonTerminal;
+    }
+    TokenClass token = TokenClass.named(name, false);
+    Element element = token != null ? token : PegAtom.CharacterClass.named(name);
+    return function != null
+        ? function
+        : element != null ? new ElementValue(element, null) : home.module(name);
+  }
+}

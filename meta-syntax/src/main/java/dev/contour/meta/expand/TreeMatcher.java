@@ -1,0 +1,62 @@
+package dev.contour.meta.expand;
+
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Compares meanings by their shape. Parentheses are no nodes, and a wildcard takes whatever it
+ * meets.
+ */
+public final class TreeMatcher {
+
+  private final Interpreter interpreter;
+  private final Map<String, Value> parts = new HashMap<>();
+
+  public TreeMatcher(Interpreter interpreter) {
+    this.interpreter = interpreter;
+  }
+
+  /** What the wildcard of a name took; {@code false} if it was not met. */
+  public Value taken(String wildcard) {
+    return parts.getOrDefault(wildcard, Value.Bool.FALSE);
+  }
+
+  public boolean matches(Value pattern, Value value) {
+    interpreter.charge(1);
+    Value wanted = Tree.bare(pattern);
+    Value found = Tree.bare(value);
+    if (wanted instanceof Tree wildcard && wildcard.kind() == CommonKind.WILDCARD) {
+      Value earlier = parts.putIfAbsent(wildcard.spelling(), found);
+      return earlier == null || matches(earlier, found);
+    }
+    if (wanted instanceof Tree one && found instanceof Tree other) {
+      if (one.kind() != other.kind()) {
+        return isNameOf(one, other)
+            ? matches(one, other.parts().get(0))
+            : isNameOf(other, one) && matches(one.parts().get(0), other);
+      }
+      return matchInOrder(one.parts(), other.parts());
+    }
+    if (wanted instanceof ListValue && found instanceof ListValue) {
+      return matchInOrder(ListValue.flatten(wanted), ListValue.flatten(found));
+    }
+    return wanted.equals(found);
+  }
+
+  private boolean matchInOrder(List<Value> patterns, List<Value> values) {
+    return patterns.size() == values.size()
+        && IntStream.range(0, patterns.size())
+            .allMatch(i -> matches(patterns.get(i), values.get(i)));
+  }
+
+  /** Whether one is a name and the other no more than a name, as a variable is. */
+  private static boolean isNameOf(Tree name, Tree use) {
+    return name.kind() == CommonKind.NAME && use.kind().isNameUse();
+  }
+}

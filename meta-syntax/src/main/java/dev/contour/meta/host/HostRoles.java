@@ -1,0 +1,26 @@
+package dev.contour.meta.host;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The non-terminals of the host's grammar that meta-syntax must know, by the part that they play.
+ *
+ * @param file a whole source file
+ * @param packageHeader the start of a file, whose meaning is the {@code module_name} of its
+ *     package; null if the host has no packages
+ * @param wildcards those for which a variable in a pattern of {@code matches} can stand
+ * @param patterns those that such a pattern may be read as, in the order to try
+ * @param hostCode those at which an editor's search for the rule at the cursor stops: a built-in
+ *     match of one is plain host code, even inside a construct
+ * @param synonyms names that a user might guess, with the non-terminal to suggest for each
+ */
+public record HostRoles(
+    String file,
+    @Nullable String packageHeader,
+    Sublanguage core,
+    List<String> wildcards,
+    List<String> patterns,
+    List<String> hostCode,
+    Map<String, String> synonyms) {}

@@ -1,0 +1,105 @@
+package dev.contour.meta.ide;
+
+import dev.contour.earley.Checkpoints;
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Parser;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.driver.FileDriver;
+import dev.contour.meta.driver.ReadResult;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.errors.SyntaxErrors;
+import dev.contour.meta.expand.ActionInput;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.limits.LimitExceededException;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole reading of a file, which can read its outermost blocks again if it had no errors. */
+final class Baseline {
+  private final Workspace workspace;
+  private final SourceFile file;
+  private final Checkpoints trail = new Checkpoints();
+  private final FileDriver reading;
+  private final ReadResult outcome;
+  private final List<Match> blocks = new ArrayList<>();
+
+  Baseline(Workspace workspace, SourceFile file) {
+    this.workspace = workspace;
+    this.file = file;
+    this.reading = new FileDriver(workspace, file).recording(trail);
+    this.outcome = reading.readFile();
+    if (outcome.meaning() != null && !reading.context().askedForLine()) {
+      Language language = workspace.language();
+      findBlocks(
+          outcome.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
+    }
+  }
+
+  SourceFile file() {
+    return file;
+  }
+
+  FileDriver reading() {
+    return reading;
+  }
+
+  ReadResult outcome() {
+    return outcome;
+  }
+
+  /** In order, the blocks whose meanings no construct around them looks at. */
+  List<Match> blocks() {
+    return blocks;
+  }
+
+  /** Reads a block with other text; null if that could change anything outside it. */
+  @Nullable Patch patch(Match old, String replacement) {
+    String before = file.text().substring(0, old.start());
+    SourceFile changed =
+        new SourceFile(file.name(), before + replacement + file.text().substring(old.end()));
+    int end = old.start() + replacement.length();
+    FileDriver again = new FileDriver(workspace, changed);
+    FileContext context = again.context();
+    ActionInput text = again.newInput();
+    try {
+      Parser.Result result = text.parse(parser -> parser.reparse(trail, old, end));
+      text.repairs().setRepairs(result.repairs());
+      if (!(result.tree() instanceof Match block)
+          || !new SyntaxErrors(text).reportAll(result.errors())) {
+        return null;
+      }
+      context.evaluator().meaningOf(text, block, block.rule().symbol());
+      return context.askedForLine()
+          ? null
+          : new Patch(
+              old,
+              block,
+              changed,
+              context.problems().distinct(),
+              context.evaluator().declarations(),
+              again.lookups(),
+              result.errors().size(),
+              text.scanner().earliestRead(),
+              text.furthestRead() - (end - old.end()));
+    } catch (LimitExceededException e) {
+      return null;
+    }
+  }
+
+  private void findBlocks(@Nullable Node node, Symbol block) {
+    if (node instanceof Match match) {
+      if (match.rule().symbol() == block) {
+        blocks.add(match);
+      } else if (Production.of(match.rule()).declaration().isBuiltIn()) {
+        for (int i = 0; i < match.size(); i++) {
+          findBlocks(match.child(i), block);
+        }
+      }
+    }
+  }
+}

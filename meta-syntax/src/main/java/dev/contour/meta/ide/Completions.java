@@ -1,0 +1,93 @@
+package dev.contour.meta.ide;
+
+import dev.contour.earley.Goal;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.SyntaxError;
+import dev.contour.earley.Token;
+import dev.contour.meta.driver.FileDriver;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.limits.LimitExceededException;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.Slot;
+import dev.contour.meta.scan.InputText;
+import dev.contour.meta.scan.LiteralTerminal;
+import dev.contour.meta.scan.ParserInput;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Asks the parser what could follow the start of a file, under the grammar in force there. */
+final class Completions {
+  private static final Pattern IN_A_COMMENT = Pattern.compile("//[^\r\n]*\\z");
+
+  private Completions() {}
+
+  static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
+    Language language = workspace.language();
+    ParserInput text =
+        new FileDriver(workspace, file).context().input(InputText.upTo(offset, Source.of(file)));
+    if (endsInsideSomething(text, offset)) {
+      return List.of();
+    }
+    Goal unit = language.nonTerminal(language.roles().file()).symbol().goal();
+    try {
+      return text.parse(parser -> parser.continuations(unit, language.initial())).stream()
+          .flatMap(Completions::offered)
+          .distinct()
+          .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
+          .toList();
+    } catch (LimitExceededException e) {
+      return List.of();
+    }
+  }
+
+  /** Whether the text stops in a comment or a string. */
+  private static boolean endsInsideSomething(ParserInput text, int offset) {
+    Token last = null;
+    for (Token token = text.tokenAt(0);
+        token.category() != Lexeme.Category.END;
+        token = text.tokenAt(token.end())) {
+      last = token;
+    }
+    int end = last == null ? 0 : last.end();
+    return (last != null && last.category() == Lexeme.Category.INVALID && end == offset)
+        || IN_A_COMMENT.matcher(text.source().file().text()).region(end, offset).find();
+  }
+
+  private static Stream<Completion> offered(SyntaxError.Progress place) {
+    Production production = Production.of(place.rule());
+    if (!(production.slot(place.index()).element() instanceof LiteralTerminal literal)) {
+      return Stream.empty();
+    }
+    if (production.declaration().isBuiltIn()) {
+      return literal.isWord()
+          ? Stream.of(new Completion(literal.text(), List.of()))
+          : Stream.empty();
+    }
+    if (!literal.isWord()) {
+      return Stream.of(new Completion(literal.text(), List.of()));
+    }
+    List<Completion.Part> form = new ArrayList<>();
+    for (int i = place.index(); i < production.size(); i++) {
+      Slot slot = production.slot(i);
+      if (slot.element() instanceof LiteralTerminal word
+          && (form.isEmpty() || slot.absent() == null)) {
+        form.add(new Completion.Part(word.text(), false));
+      } else if (slot.meaningful() && (slot.absent() == null || slot.name() != null)) {
+        form.add(new Completion.Part(nameOf(slot), true));
+      }
+    }
+    return Stream.of(new Completion(literal.text(), form));
+  }
+
+  private static String nameOf(Slot slot) {
+    return slot.sort() != null
+        ? slot.sort().name()
+        : slot.name() != null ? slot.name().spelling() : "part";
+  }
+}

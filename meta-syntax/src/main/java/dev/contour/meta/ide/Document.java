@@ -1,0 +1,77 @@
+package dev.contour.meta.ide;
+
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.limits.LargeStack;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is being edited. An edit inside a block is read by itself where that is sure to give
+ * what reading the whole file would. It belongs to one thread, which needs a {@link LargeStack}.
+ */
+public final class Document {
+  private final Workspace workspace;
+  private Revision current;
+
+  /** The latest revision whose baseline had no errors, to which later edits may lead back. */
+  private @Nullable Revision sound;
+
+  public Document(Workspace workspace, SourceFile file) {
+    this.workspace = workspace;
+    this.current = new Revision(new Baseline(workspace, file));
+    this.sound = current.baseline().blocks().isEmpty() ? null : current;
+  }
+
+  /** Takes the file's new text, and says whether it was enough to read one block. */
+  public boolean update(String text) {
+    Revision edited = sound == null ? null : sound.edited(text);
+    if (edited == null) {
+      readWhole(new SourceFile(file().name(), text));
+    } else {
+      current = edited;
+      sound = edited;
+    }
+    return edited != null;
+  }
+
+  public SourceFile file() {
+    return current.file();
+  }
+
+  /** The errors and warnings of parsing it and running its actions. */
+  public List<Problem> problems() {
+    return current.problems();
+  }
+
+  /** The paths at which its modules were looked for. */
+  public Set<String> lookups() {
+    return current.lookups();
+  }
+
+  /** Shows how it was parsed, from left to right. */
+  public void walk(PhraseVisitor visitor) {
+    new PhraseWalker(current.patches(), visitor).walk(current.baseline().outcome().derivation());
+  }
+
+  /** What the grammar allows to begin at an offset. */
+  public List<Completion> completions(int offset) {
+    return Completions.at(offset, workspace, file());
+  }
+
+  /** Where the rule, non-terminal, function or module that is used at an offset is declared. */
+  public @Nullable Span definition(int offset) {
+    if (!current.patches().isEmpty()) {
+      readWhole(file());
+    }
+    return Definitions.at(offset, current.baseline());
+  }
+
+  private void readWhole(SourceFile file) {
+    current = new Revision(new Baseline(workspace, file));
+    sound = current.baseline().blocks().isEmpty() ? sound : current;
+  }
+}

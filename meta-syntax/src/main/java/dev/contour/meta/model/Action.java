@@ -1,0 +1,42 @@
+package dev.contour.meta.model;
+
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a rule's meaning is made from those of its elements. */
+public sealed interface Action {
+  /** The meaning of a rule with no action. */
+  enum Default implements Action {
+    ONLY_OR_LIST,
+    /** That of an occurrence of {@code (p q)*}. */
+    LIST
+  }
+
+  /** Meta-code. */
+  record Code(Tree expression) implements Action {}
+
+  /**
+   * A step in a left-recursive list, whose last element is an item or a list to splice.
+   *
+   * @param wrapped whether each item is a list of one, as in {@code (p)*}
+   */
+  record Repetition(boolean wrapped) implements Action {}
+
+  /**
+   * An action of the built-in grammar. These are most of all the work, so they skip the
+   * interpreter.
+   */
+  sealed interface Direct extends Action {}
+
+  /** The meaning of one element. */
+  record Pick(int index) implements Direct {}
+
+  /** Always the same value. */
+  record Fixed(Value value) implements Direct {}
+
+  /** A tree, or with no kind a list. */
+  record Make(@Nullable Kind kind, List<Direct> parts) implements Direct {}
+}

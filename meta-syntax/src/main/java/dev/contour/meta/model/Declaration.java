@@ -1,0 +1,242 @@
+package dev.contour.meta.model;
+
+import dev.contour.earley.Arena;
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Grammar;
+import dev.contour.earley.Operator;
+import dev.contour.earley.Rule;
+import dev.contour.earley.RuleSet;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code syntax} declaration: what it declares, and the surroundings in which it was written.
+ */
+public final class Declaration implements Attachment {
+  /**
+   * The surroundings of a {@code syntax( … )}.
+   *
+   * @param creator the run that evaluated it
+   */
+  public record Enclosure(Declaration declaration, Variables variables, ExpansionMark creator) {}
+
+  private final RuleSet rules;
+  private final @Nullable Arena arena;
+  private final SyntaxEnvironment outer;
+  private final Span span;
+  private final boolean module;
+
+  /**
+   * For a built-in declaration, the non-terminals of the earlier ones, public or not; otherwise
+   * null.
+   */
+  private final @Nullable Map<String, NonTerminal> earlierBuiltIns;
+
+  private final @Nullable Enclosure enclosure;
+  private final Map<String, NonTerminal> declared = new LinkedHashMap<>();
+  private final Map<String, Closure> functions = new LinkedHashMap<>();
+  private final Map<String, Closure> offeredFunctions = new LinkedHashMap<>();
+  private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
+  private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
+  private final List<Span> items = new ArrayList<>();
+  private final ReferenceGraph references = new ReferenceGraph();
+  private boolean broken;
+  private @Nullable SyntaxEnvironment applied;
+  private @Nullable SyntaxEnvironment inside;
+
+  private Declaration(
+      String name,
+      @Nullable Arena arena,
+      SyntaxEnvironment outer,
+      Span span,
+      boolean module,
+      @Nullable Map<String, NonTerminal> earlierBuiltIns,
+      @Nullable Enclosure enclosure) {
+    this.rules = new RuleSet(name);
+    this.arena = arena;
+    this.outer = outer;
+    this.span = span;
+    this.module = module;
+    this.earlierBuiltIns = earlierBuiltIns;
+    this.enclosure = enclosure;
+  }
+
+  public static Declaration builtIn(
+      String name, SyntaxEnvironment outer, Map<String, NonTerminal> earlier, Span span) {
+    return new Declaration(name, null, outer, span, false, earlier, null);
+  }
+
+  public static Declaration ofModule(String name, Arena arena, SyntaxEnvironment outer, Span span) {
+    Declaration declaration = new Declaration(name, arena, outer, span, true, null, null);
+    outer.imported().forEach(foundation -> declaration.rules.buildOn(foundation.rules));
+    return declaration;
+  }
+
+  public static Declaration inPlace(
+      Arena arena, SyntaxEnvironment outer, Span span, @Nullable Enclosure enclosure) {
+    return new Declaration("syntax", arena, outer, span, false, null, enclosure);
+  }
+
+  public String name() {
+    return rules.name();
+  }
+
+  public RuleSet rules() {
+    return rules;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public boolean isBuiltIn() {
+    return earlierBuiltIns != null;
+  }
+
+  /** Whether errors were found in it, which its uses need not repeat. */
+  public boolean isBroken() {
+    return broken;
+  }
+
+  public void markBroken() {
+    broken = true;
+  }
+
+  public boolean isModule() {
+    return module;
+  }
+
+  public @Nullable Enclosure enclosure() {
+    return enclosure;
+  }
+
+  public Variables captured() {
+    return enclosure == null ? Variables.NONE : enclosure.variables;
+  }
+
+  /** Where its rules, functions and reserved words are written. */
+  public List<Span> items() {
+    return items;
+  }
+
+  public Map<String, NonTerminal> declared() {
+    return declared;
+  }
+
+  public Map<String, Closure> functions() {
+    return functions;
+  }
+
+  /** The functions that are not private. */
+  public Map<String, Closure> offeredFunctions() {
+    return offeredFunctions;
+  }
+
+  public Map<String, List<Operator>> operators() {
+    return operators;
+  }
+
+  public ReferenceGraph references() {
+    return references;
+  }
+
+  /** The environment just before this declaration. */
+  public SyntaxEnvironment outer() {
+    return outer;
+  }
+
+  /** The environment just after it. */
+  public synchronized SyntaxEnvironment applied() {
+    if (applied == null) {
+      applied = outer.with(this);
+    }
+    return applied;
+  }
+
+  /** The environment that reads its templates. */
+  public synchronized SyntaxEnvironment inside() {
+    if (inside == null) {
+      inside = enclosure == null ? applied() : enclosure.declaration.inside().with(this);
+    }
+    return inside;
+  }
+
+  /** The non-terminal that a name means here. */
+  public @Nullable NonTerminal nonTerminal(String name) {
+    return nonTerminalIn(outer, name);
+  }
+
+  /** The non-terminal that a name written here means under an environment that it is given. */
+  public @Nullable NonTerminal nonTerminalIn(SyntaxEnvironment contour, String name) {
+    // The declaration's own helpers come first, or a user's names could capture them.
+    for (Declaration own = this;
+        own != null;
+        own = own.enclosure == null ? null : own.enclosure.declaration) {
+      if (own.declared.containsKey(name)) {
+        return own.declared.get(name);
+      }
+    }
+    NonTerminal found = contour.names().nonTerminals().get(name);
+    if (found == null && enclosure != null) {
+      return enclosure.declaration.nonTerminal(name);
+    }
+    return found == null && earlierBuiltIns != null ? earlierBuiltIns.get(name) : found;
+  }
+
+  public Set<String> nonTerminalNames() {
+    Set<String> names = new HashSet<>(outer.names().nonTerminals().keySet());
+    names.addAll(declared.keySet());
+    return names;
+  }
+
+  public @Nullable Closure function(String name) {
+    Closure own = functions.get(name);
+    if (own != null) {
+      return own;
+    }
+    return enclosure != null
+        ? enclosure.declaration.function(name)
+        : outer.names().functions().get(name);
+  }
+
+  public @Nullable SyntaxModule module(String name) {
+    return enclosure != null
+        ? enclosure.declaration.module(name)
+        : outer.names().modules().get(name);
+  }
+
+  /** Replaces a non-terminal's alternatives, and gives the one that stands for them. */
+  public NonTerminal override(NonTerminal replaced) {
+    rules.replace(replaced.symbol());
+    return supers.computeIfAbsent(
+        replaced,
+        key -> new NonTerminal(key.name(), key.arity(), key.symbol().isPeg(), this, key.span()));
+  }
+
+  /**
+   * Puts the rules in force. What {@code super} stands for depends on the grammar that they join.
+   */
+  Grammar applyTo(Grammar grammar, int scope) {
+    // An import into a file that has changed its grammar already lives as long as that file.
+    Arena lifetime = scope == Grammar.IN_PLACE || grammar.isPermanent() ? arena : null;
+    Grammar result = grammar;
+    if (!supers.isEmpty()) {
+      RuleSet kept = new RuleSet(name());
+      supers.forEach(
+          (replaced, standIn) -> {
+            for (Rule rule : grammar.alternatives(replaced.symbol())) {
+              kept.add(standIn.symbol(), rule.parts(), null, rule.action());
+            }
+          });
+      result = grammar.with(kept, Grammar.IN_PLACE, lifetime);
+    }
+    return result.with(rules, scope, lifetime);
+  }
+}

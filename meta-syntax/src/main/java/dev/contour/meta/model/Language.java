@@ -1,0 +1,162 @@
+package dev.contour.meta.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Grammar;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.host.Host;
+import dev.contour.meta.host.HostRoles;
+import dev.contour.meta.host.MetaGrammar;
+import dev.contour.meta.host.Sublanguage;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * A host language with meta-syntax added: its built-in non-terminals, and the kinds of tree that
+ * they make. It is immutable, and shared by every file and thread.
+ */
+public final class Language {
+  /** The module that offers the non-terminals marked {@code @part}. */
+  public static final String PARTS = "contour.lang.parts";
+
+  private final Host host;
+  private final Map<String, Kind> constructors;
+  private final Map<String, Symbol> tokenSorts;
+  private final Map<String, NonTerminal> nonTerminals;
+  private final SyntaxEnvironment initial;
+  private final SyntaxModule parts;
+  private final Map<Kind, List<Symbol>> sorts = new ConcurrentHashMap<>();
+  private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
+
+  /**
+   * Makes a language. The maps must not change afterwards.
+   *
+   * @param constructors the kinds of tree, by the names that a grammar's actions call
+   * @param tokenSorts by the names of the token classes, what a hole must stand for to match each
+   * @param nonTerminals all the built-in ones, public or not
+   * @param initial the environment at the start of a file
+   */
+  public Language(
+      Host host,
+      Map<String, Kind> constructors,
+      Map<String, Symbol> tokenSorts,
+      Map<String, NonTerminal> nonTerminals,
+      SyntaxEnvironment initial) {
+    this.host = host;
+    this.constructors = constructors;
+    this.tokenSorts = tokenSorts;
+    this.nonTerminals = nonTerminals;
+    this.initial = initial;
+    this.parts =
+        SyntaxModule.offering(
+            PARTS, nonTerminals.values().stream().filter(NonTerminal::isPart).toList());
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public HostRoles roles() {
+    return host.roles();
+  }
+
+  /** The host's expressions and statements, and the meta-language's. */
+  public List<Sublanguage> sublanguages() {
+    return List.of(roles().core(), MetaGrammar.CORE);
+  }
+
+  /** The environment at the start of a file. */
+  public SyntaxEnvironment initial() {
+    return initial;
+  }
+
+  /** The module {@link #PARTS}. */
+  public SyntaxModule parts() {
+    return parts;
+  }
+
+  /** Any of the built-in non-terminals, public or not. */
+  public NonTerminal nonTerminal(String name) {
+    return requireNonNull(nonTerminals.get(name), name);
+  }
+
+  /** The kind of tree that a built-in action makes by calling a name. */
+  public Kind constructor(String name) {
+    return requireNonNull(constructors.get(name), name);
+  }
+
+  /** The symbols that a tree can stand for in a template; the first is what it is. */
+  public List<Symbol> sortsOf(Tree tree) {
+    return sorts.computeIfAbsent(tree.kind(), this::resolveSorts);
+  }
+
+  /** Whether the tree can stand where the symbol is wanted. */
+  public boolean fits(Tree tree, Symbol wanted, Grammar grammar) {
+    for (Symbol sort : sortsOf(tree)) {
+      if (grammar.includes(wanted, sort)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Every symbol that a meaning of a built-in non-terminal might stand for. */
+  public List<Symbol> possibleSorts(NonTerminal declared) {
+    return possibleSorts.computeIfAbsent(declared, this::findPossibleSorts);
+  }
+
+  /** What a message calls a value: "a statement", "a string". */
+  public String describe(Value value) {
+    List<String> names =
+        Tree.expanded(value) instanceof Tree tree ? sortNames(tree.kind()) : List.of();
+    NonTerminal sort = names.isEmpty() ? null : nonTerminals.get(names.get(0));
+    return sort == null ? Tree.expanded(value).description() : sort.readAs().label().text();
+  }
+
+  private List<Symbol> findPossibleSorts(NonTerminal declared) {
+    Set<Symbol> possible = new LinkedHashSet<>(List.of(declared.symbol()));
+    for (Kind kind : new TreeMap<>(constructors).values()) {
+      List<Symbol> own = resolveSorts(kind);
+      if (kind != CommonKind.WILDCARD
+          && !own.isEmpty()
+          && initial.grammar().includes(declared.readAs().symbol(), own.get(0))) {
+        possible.addAll(own);
+      }
+    }
+    return List.copyOf(possible);
+  }
+
+  private List<Symbol> resolveSorts(Kind kind) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (String name : sortNames(kind)) {
+      NonTerminal sort = nonTerminals.get(name);
+      Symbol symbol = sort != null ? sort.symbol() : tokenSorts.get(name);
+      if (symbol != null) {
+        symbols.add(symbol);
+      }
+    }
+    return List.copyOf(symbols);
+  }
+
+  /** What a common kind stands for depends on the host. */
+  private List<String> sortNames(Kind kind) {
+    if (kind == CommonKind.NAME) {
+      return List.of(roles().core().identifier(), MetaGrammar.CORE.identifier(), "id");
+    }
+    if (kind == CommonKind.WILDCARD) {
+      return Stream.concat(roles().wildcards().stream(), Stream.of(MetaGrammar.CORE.primary()))
+          .toList();
+    }
+    return kind.sorts();
+  }
+}

@@ -1,0 +1,187 @@
+package dev.contour.meta.model;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Grammar;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.HashTreePMap;
+import org.pcollections.HashTreePSet;
+import org.pcollections.PMap;
+import org.pcollections.PSet;
+import org.pcollections.PStack;
+
+/**
+ * An environment: the grammar and the names in force over a stretch of text, and the values bound
+ * there. It is immutable, so a grammar change is a value in a parse state and never a side effect.
+ */
+public final class SyntaxEnvironment implements Environment, Value.Opaque {
+  private final Grammar grammar;
+  private final Names names;
+  private final PSet<Declaration> imported;
+  private final PMap<String, Value> bindings;
+  private final PStack<Problem> faults;
+
+  /**
+   * Counts the enclosing scopes that hold an import, which is enough to tell those scopes apart.
+   */
+  private final int scope;
+
+  private final boolean importsInScope;
+  private volatile @Nullable SyntaxEnvironment inner;
+
+  private SyntaxEnvironment(
+      Grammar grammar,
+      Names names,
+      PSet<Declaration> imported,
+      PMap<String, Value> bindings,
+      PStack<Problem> faults,
+      int scope,
+      boolean importsInScope) {
+    this.grammar = grammar;
+    this.names = names;
+    this.imported = imported;
+    this.bindings = bindings;
+    this.faults = faults;
+    this.scope = scope;
+    this.importsInScope = importsInScope;
+  }
+
+  public static SyntaxEnvironment empty() {
+    return new SyntaxEnvironment(
+        new Grammar(),
+        Names.NONE,
+        HashTreePSet.empty(),
+        HashTreePMap.empty(),
+        ConsPStack.empty(),
+        0,
+        false);
+  }
+
+  @Override
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  @Override
+  public SyntaxEnvironment inNewScope() {
+    if (!importsInScope) {
+      return this;
+    }
+    SyntaxEnvironment known = inner;
+    return known != null ? known : makeInner();
+  }
+
+  private synchronized SyntaxEnvironment makeInner() {
+    SyntaxEnvironment known = inner;
+    if (known == null) {
+      known = new SyntaxEnvironment(grammar, names, imported, bindings, faults, scope + 1, false);
+      inner = known;
+    }
+    return known;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /** The declarations of the modules in force. */
+  Set<Declaration> imported() {
+    return imported;
+  }
+
+  /**
+   * Why grammar changes before this point failed; a syntax error here is likely their consequence.
+   */
+  public List<Problem> faults() {
+    return faults;
+  }
+
+  public Value lookup(String key) {
+    return bindings.getOrDefault(key, Bool.FALSE);
+  }
+
+  public SyntaxEnvironment bind(String key, Value value) {
+    return new SyntaxEnvironment(
+        grammar, names, imported, bindings.plus(key, value), faults, scope, importsInScope);
+  }
+
+  public SyntaxEnvironment withFaults(List<Problem> problems) {
+    return problems.isEmpty()
+        ? this
+        : new SyntaxEnvironment(
+            grammar, names, imported, bindings, faults.plusAll(problems), scope, importsInScope);
+  }
+
+  public SyntaxEnvironment withNames(Names others) {
+    return new SyntaxEnvironment(
+        grammar, others, imported, bindings, faults, scope, importsInScope);
+  }
+
+  /** This environment with a declaration that is written in place. */
+  SyntaxEnvironment with(Declaration declaration) {
+    Names more = names.with(declaration, NonTerminal.Access.MODULE);
+    return new SyntaxEnvironment(
+        declaration.applyTo(grammar, Grammar.IN_PLACE),
+        more,
+        imported,
+        bindings,
+        faults,
+        scope,
+        importsInScope);
+  }
+
+  public SyntaxEnvironment withBuiltIn(Declaration declaration) {
+    return with(declaration).withNames(names.with(declaration, NonTerminal.Access.PUBLIC));
+  }
+
+  /**
+   * This environment with a module in force, whose non-terminals down to some access can be named.
+   */
+  public SyntaxEnvironment importing(SyntaxModule module, NonTerminal.Access least) {
+    Grammar rules = grammar;
+    Names more = names.with(module);
+    PSet<Declaration> all = imported;
+    for (Declaration declaration : module.declarations()) {
+      rules =
+          all.contains(declaration)
+              ? rules.with(declaration.rules(), scope, null)
+              : declaration.applyTo(rules, scope);
+      more = more.with(declaration, least);
+      all = all.plus(declaration);
+    }
+    for (NonTerminal offered : module.nonTerminals(least)) {
+      NonTerminal earlier = names.nonTerminals().get(offered.name());
+      more = more.with(offered);
+      if (importsInScope
+          && earlier != null
+          && earlier != offered
+          && imported.contains(earlier.owner())
+          && !module.declarations().contains(earlier.owner())) {
+        more =
+            more.withClash(
+                offered.name(),
+                "'"
+                    + offered.name()
+                    + "' is offered by both "
+                    + earlier.owner().name()
+                    + " and "
+                    + module.name()
+                    + "; say which, as in <x:"
+                    + offered.name()
+                    + ":"
+                    + module.name()
+                    + ">");
+      }
+    }
+    return new SyntaxEnvironment(rules, more, all, bindings, faults, scope, true);
+  }
+
+  @Override
+  public String description() {
+    return "an environment";
+  }
+}

@@ -1,0 +1,205 @@
+package dev.contour.meta.peg;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Effect;
+import dev.contour.earley.Element;
+import dev.contour.earley.Environment;
+import dev.contour.earley.Goal;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Parser;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.SyntaxError;
+import dev.contour.earley.Token;
+import dev.contour.meta.model.Label;
+import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.value.LazyValue;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters of a file, template or string, as they are written. It remembers where tokens went
+ * wrong.
+ */
+public final class PegCharacters extends PegSubject {
+  /**
+   * How far a token got before it failed.
+   *
+   * @param inside the error of an ordinary non-terminal within it, if that got furthest
+   */
+  public record Failure(
+      int position, List<Label> expected, @Nullable Supplier<SyntaxError> inside, String rule) {}
+
+  private static final Value[] ASCII =
+      IntStream.range(0, 128)
+          .mapToObj(c -> new Value.Str(Character.toString(c)))
+          .toArray(Value[]::new);
+
+  private final String characters;
+  private final int end;
+  private final NavigableMap<Integer, Failure> failures = new TreeMap<>();
+  private final List<Element> missed = new ArrayList<>();
+  private @Nullable Supplier<SyntaxError> inside;
+  private int furthest = -1;
+  private int lastToken = -1;
+  private int tokens;
+
+  PegCharacters(PegInput text) {
+    super(text);
+    this.characters = text.source().file().text();
+    this.end = text.scanner().end();
+  }
+
+  /** Matches a rule as one token. */
+  public @Nullable PegResult token(
+      Symbol rule,
+      int start,
+      Environment environment,
+      @Nullable Attachment arguments,
+      boolean toTheEnd) {
+    if (tokens == 0 && start != lastToken) {
+      matcher().forget();
+      lastToken = start;
+      reach(start, true);
+    }
+    tokens++;
+    try {
+      PegResult taken = matcher().match(rule, start, environment, arguments);
+      if (taken != null && toTheEnd && !isAllButALineEnd(taken.end())) {
+        noteMiss(PegAtom.CharacterClass.END, taken.end());
+        taken = null;
+      }
+      if (taken == null && (furthest > start || toTheEnd)) {
+        List<Label> expected = missed.stream().map(element -> ((PegAtom) element).label()).toList();
+        failures.put(start, new Failure(furthest, expected, inside, rule.name()));
+      }
+      return taken;
+    } finally {
+      tokens--;
+    }
+  }
+
+  /**
+   * The failure of a token that began at or before an offset and got past it; null if there is
+   * none.
+   */
+  public @Nullable Failure failureAround(int offset) {
+    return failures.headMap(offset, true).descendingMap().values().stream()
+        .limit(4)
+        .filter(failure -> failure.position > offset)
+        .max(Comparator.comparingInt(Failure::position))
+        .orElse(null);
+  }
+
+  /** The failure of the token that began at an offset. */
+  public Failure failureAt(int start) {
+    return requireNonNull(failures.get(start));
+  }
+
+  @Override
+  public int end() {
+    return end;
+  }
+
+  @Override
+  Value item(int position) {
+    int c = character(position);
+    return c < ASCII.length ? ASCII[c] : new Value.Str(Character.toString(c));
+  }
+
+  @Override
+  int next(int position) {
+    return position + Character.charCount(character(position));
+  }
+
+  @Override
+  public int character(int position) {
+    text.scanner().readUpTo(position + 1);
+    return position < end ? characters.codePointAt(position) : -1;
+  }
+
+  @Override
+  int after(String wanted, int position) {
+    if (!wanted.isEmpty() && character(position) == wanted.codePointAt(0)) {
+      text.scanner().readUpTo(position + wanted.length());
+    }
+    return position + wanted.length() <= end && characters.startsWith(wanted, position)
+        ? position + wanted.length()
+        : -1;
+  }
+
+  @Override
+  String text(int from, int to) {
+    return characters.substring(from, to);
+  }
+
+  @Override
+  @Nullable Node token(TokenClass kind, int position) {
+    Token token = text.tokenAt(position);
+    boolean matches =
+        token.start() == position
+            && kind.mayStartWith(
+                new Lexeme(token.category(), "", token.spelling().standsFor()), false);
+    return matches
+        ? new Effect(new LazyValue(() -> kind.meaning(token, text)), position, token.end())
+        : null;
+  }
+
+  @Override
+  @Nullable PegSubject inside(int position) {
+    return null;
+  }
+
+  @Override
+  public @Nullable PegResult matchOrdinary(
+      Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
+    Parser.Prefix prefix =
+        text.parse(parser -> parser.longest(goal, environment, arguments, position));
+    Node match = prefix.match();
+    int after = match == null ? position : text.scanner().tokenAt(match.end()).start();
+    if ((match == null || prefix.stop() > after) && reach(prefix.stop(), false)) {
+      inside = prefix.error();
+    }
+    if (match instanceof Token hole) {
+      return new PegResult(
+          new Effect(text.holes().at(hole).as(goal.symbol()), hole.start(), hole.end()),
+          after,
+          environment);
+    }
+    return match instanceof Match parsed
+        ? new PegResult(parsed, after, parsed.environment())
+        : null;
+  }
+
+  @Override
+  public void noteMiss(Element element, int position) {
+    if (reach(position, false) && missed.size() < 64) {
+      missed.add(element);
+    }
+  }
+
+  /** Whether nothing has failed further on than the position. */
+  private boolean reach(int position, boolean afresh) {
+    if (afresh || position > furthest) {
+      furthest = position;
+      missed.clear();
+      inside = null;
+    }
+    return position == furthest;
+  }
+
+  private boolean isAllButALineEnd(int position) {
+    return List.of("", "\n", "\r\n", "\r")
+        .contains(characters.substring(position, Math.min(end, position + 3)));
+  }
+}

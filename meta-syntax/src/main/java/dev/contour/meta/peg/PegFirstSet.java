@@ -1,0 +1,62 @@
+package dev.contour.meta.peg;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Rule;
+import dev.contour.meta.model.NonTerminal;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters with which a {@code peg} rule can begin, so that look-ahead can rule its token
+ * out.
+ */
+public final class PegFirstSet {
+  public static final PegFirstSet UNKNOWN = new PegFirstSet(null);
+
+  private final @Nullable NonTerminal rule;
+
+  /** Worked out on first use, when the rule is complete. */
+  private volatile @Nullable IntPredicate characters;
+
+  public PegFirstSet(@Nullable NonTerminal rule) {
+    this.rule = rule;
+  }
+
+  boolean include(Lexeme lexeme) {
+    boolean spelled =
+        lexeme.category() == Lexeme.Category.MARK || lexeme.category() == Lexeme.Category.WORD;
+    if (rule == null || !spelled || lexeme.text().isEmpty()) {
+      return true;
+    }
+    IntPredicate known = characters;
+    if (known == null) {
+      known = find(rule);
+      characters = known;
+    }
+    // The token may be written with an escape, which the rule sees as it stands.
+    return known.test(lexeme.text().codePointAt(0)) || known.test('\\');
+  }
+
+  private static IntPredicate find(NonTerminal rule) {
+    // Only a declaration or quotation within its own could add to a private rule.
+    boolean closed =
+        rule.isPrivate()
+            && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));
+    IntPredicate all = c -> !closed;
+    for (Rule alternative : rule.symbol().ownRules()) {
+      Rule.Part first = alternative.parts().isEmpty() ? null : alternative.parts().get(0);
+      all = all.or(first == null || first.optional() ? c -> true : beginningOf(first.element()));
+    }
+    return all;
+  }
+
+  private static IntPredicate beginningOf(Element element) {
+    if (element instanceof PegAtom.Range range) {
+      return c -> c >= range.low() && c <= range.high();
+    }
+    return element instanceof PegAtom.Exactly exactly && !exactly.text().value().isEmpty()
+        ? c -> c == exactly.text().value().codePointAt(0)
+        : c -> true;
+  }
+}

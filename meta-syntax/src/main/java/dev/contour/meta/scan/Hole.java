@@ -1,0 +1,215 @@
+package dev.contour.meta.scan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.earley.Element;
+import dev.contour.earley.Grammar;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
+import dev.contour.meta.host.Sublanguage;
+import dev.contour.meta.limits.Budget;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Slot;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A name in a template that stands for a value, and the non-terminals that the value can be. */
+public final class Hole {
+  private final Tree name;
+  private final Value value;
+  private final @Nullable NonTerminal sort;
+  private final Language language;
+  private final Spelling spelling;
+  private final boolean unknown;
+
+  private Hole(
+      Tree name, Value value, @Nullable NonTerminal sort, Language language, boolean unknown) {
+    this.name = name;
+    this.value = value;
+    this.sort = sort;
+    this.language = language;
+    this.unknown = unknown;
+    List<Symbol> symbols = unknown ? language.possibleSorts(requireNonNull(sort)) : standsFor();
+    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), symbols);
+  }
+
+  /**
+   * A hole with a value.
+   *
+   * @param sort the non-terminal that gave the value, or the items of the list that it is
+   */
+  public static Hole holding(
+      Tree name, Value value, @Nullable NonTerminal sort, Language language, Budget budget) {
+    if (Tree.expanded(value) instanceof ListValue) {
+      budget.checkSize(value, name.span());
+    }
+    return new Hole(name, value, sort, language, false);
+  }
+
+  /** A hole whose value is not known yet. It stands for whatever a match of the sort could be. */
+  public static Hole unknown(Tree name, NonTerminal sort, Language language) {
+    return new Hole(name, ListValue.NIL, sort, language, true);
+  }
+
+  Spelling spelling() {
+    return spelling;
+  }
+
+  /** Whether it is put in after a dot. */
+  boolean isName() {
+    return spelling
+            .standsFor()
+            .contains(language.nonTerminal(language.roles().core().identifier()).symbol())
+        && !(unknown && sort != null && sort.readAs().isExpression());
+  }
+
+  public Span span() {
+    return name.span();
+  }
+
+  public String describe() {
+    return "'"
+        + name.spelling()
+        + "', which is "
+        + (unknown && sort != null ? sort.label().text() : language.describe(value));
+  }
+
+  /** Whether it is a helper's meaning that, as code, can stand where the symbol is wanted. */
+  boolean isHelpersCode(Symbol symbol, Grammar grammar) {
+    return sort != null
+        && !sort.isBuiltIn()
+        && Tree.expanded(asCode(value)) instanceof Tree tree
+        && language.fits(tree, symbol, grammar);
+  }
+
+  /** Its meaning as a match of the symbol. */
+  public Value as(@Nullable Symbol symbol) {
+    if (sort != null && !sort.isBuiltIn() && (symbol == null || sort.symbol() == symbol)) {
+      return value;
+    }
+    if (value == Value.Bool.FALSE
+        && sort != null
+        && sort.items() != null
+        && sort.symbol() == symbol) {
+      return value; // An absent clause stays absent.
+    }
+    return isList() ? ListValue.copyOf(ListValue.flatten(value)) : asCode(value);
+  }
+
+  /** Its meaning as a match of {@code id}, {@code int}, {@code num} or {@code string}. */
+  Value asToken(TokenClass token) {
+    return asToken(value, token);
+  }
+
+  private Value asToken(Value item, TokenClass token) {
+    if (token == TokenClass.WORD) {
+      return asCode(item);
+    }
+    if (Tree.expanded(item) instanceof Tree tree) {
+      return tree.kind() == CommonKind.NAME
+          ? new Value.Sym(tree.spelling(), tree.span(), null)
+          : requireNonNullElse(language.host().constant(tree), item);
+    }
+    return item;
+  }
+
+  /**
+   * Its items, if it is a list that a repetition of that element can take.
+   *
+   * @param grammar null if that is already known
+   */
+  @Nullable ListValue asItems(Slot element, @Nullable Grammar grammar) {
+    if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
+      return null;
+    }
+    if (isRepetitionOf(element)) {
+      return (ListValue) value;
+    }
+    Symbol wanted =
+        element.element() instanceof TokenClass token
+            ? token.marker()
+            : element.element() instanceof Element.Call call ? call.goal().symbol() : null;
+    List<Value> items = new ArrayList<>();
+    for (Value item : ListValue.flatten(value)) {
+      Value code = asCode(item);
+      if (grammar != null
+          && !(wanted != null
+              && code instanceof Tree tree
+              && language.fits(tree, wanted, grammar))) {
+        return null;
+      }
+      items.add(element.element() instanceof TokenClass token ? asToken(item, token) : code);
+    }
+    return ListValue.copyOf(items);
+  }
+
+  /** Whether it is a list that came from a repetition of the same user's non-terminal. */
+  public boolean isRepetitionOf(Slot element) {
+    return sort != null
+        && !sort.isBuiltIn()
+        && sort == element.sort()
+        && value instanceof ListValue;
+  }
+
+  /** Whether it holds nothing, which only a sequence can take. */
+  public boolean isEmpty() {
+    return !unknown && isList() && ListValue.flatten(value).isEmpty();
+  }
+
+  private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
+    return sort != null
+        && sort.allowsSeveral()
+        && grammar != null
+        && element.element() instanceof Element.Call call
+        && grammar.includes(call.goal().symbol(), sort.symbol());
+  }
+
+  private boolean isList() {
+    return Tree.expanded(value) instanceof ListValue || value == Value.Bool.FALSE;
+  }
+
+  private Value asCode(Value item) {
+    if (item instanceof Value.Sym symbol) {
+      return Tree.name(symbol.name(), requireNonNullElse(symbol.origin(), name.span()));
+    }
+    return item instanceof Tree
+        ? item
+        : requireNonNullElse(language.host().literal(item, name.span()), item);
+  }
+
+  private List<Symbol> standsFor() {
+
+    List<Symbol> symbols = new ArrayList<>();
+    if (isList()) {
+
+      // Braces make one statement of any number.
+      List<Value> items = ListValue.flatten(value);
+      for (Sublanguage core : language.sublanguages()) {
+        Symbol statement = language.nonTerminal(core.statement()).symbol();
+        if (value != Value.Bool.FALSE
+            && items.stream()
+                .allMatch(
+                    item ->
+                        item instanceof Tree tree
+                            && language.fits(tree, statement, language.initial().grammar()))) {
+          symbols.add(language.nonTerminal(core.block()).symbol());
+        }
+      }
+    } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
+      symbols.addAll(language.sortsOf(tree));
+    }
+    if (sort != null && (!sort.isBuiltIn() || sort.items() != null)) {
+      symbols.add(sort.symbol());
+    }
+    return symbols;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.contour.meta.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Match;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The holes of one template. A template is parsed as text, and never substituted as text: a word
+ * that names a meta-variable becomes a single token, which matches the non-terminals that the
+ * variable's value can be.
+ *
+ * <p>Take {@code stmt = "unless" "(" <c:expr> ")" <s:stmt> == [[ if (!c) s ]]} in a Java host, and
+ * the use {@code unless (a || b) f();}.
+ *
+ * <pre>
+ * word  the Finder gives      the parser gets              its meaning
+ * if    nothing               the word 'if'
+ * c     the tree of a || b    a hole for a primary         that tree, with the user's positions
+ * s     the tree of f();      a hole for a stmt or block   that tree
+ * </pre>
+ *
+ * <p>So the parser reads {@code if (! ‹primary›) ‹stmt›}, and {@code a || b} stays one operand of
+ * the {@code !}. The host's printer adds the parentheses. Had {@code s} been bound to {@code
+ * stmt*}, its value would be a list: inside a repetition a {@link ListSplice} takes that as any
+ * number of items, and where one statement is wanted it stands for a block. {@link Hole} decides
+ * all that.
+ *
+ * <p>{@code SmallHostTest} tests holes apart from Java, and the {@code rules} cases of the command
+ * line test them with it.
+ */
+public final class HoleTable {
+  /** Looks a word of a template up among the variables. */
+  public interface Finder {
+    /** The hole that a word is, or null if it is just a word. */
+    @Nullable Hole find(Tree word);
+  }
+
+  /** For a file or string, which has no holes. */
+  public static final HoleTable NONE = new HoleTable(word -> null, true);
+
+  private final Finder finder;
+  private final boolean valuesKnown;
+  private final Map<Integer, Hole> byStart = new HashMap<>();
+
+  private HoleTable(Finder finder, boolean valuesKnown) {
+    this.finder = finder;
+    this.valuesKnown = valuesKnown;
+  }
+
+  /** For a template that an action is compiling. */
+  public static HoleTable of(Finder finder) {
+    return new HoleTable(finder, true);
+  }
+
+  /** For a template that is checked where it is written, when no variable has a value yet. */
+  public static HoleTable withoutValues(Finder finder) {
+    return new HoleTable(finder, false);
+  }
+
+  /**
+   * To be called before code looks at the text.
+   *
+   * @throws ValuesNeededException if the template is only being checked
+   */
+  public void requireValues() {
+    if (!valuesKnown) {
+      throw new ValuesNeededException();
+    }
+  }
+
+  /** The token that the parser gets for a word: a hole, or else the word. */
+  Token tokenFor(Token word, Span place, boolean afterSelector) {
+    Hole hole = byStart.get(word.start());
+    if (hole == null) {
+      hole = finder.find(Tree.name(word.spelling().text(), place));
+      // In `e.length()`, an expression that is called `length` is not meant.
+      if (hole == null || (afterSelector && !hole.isName())) {
+        return word;
+      }
+      byStart.put(word.start(), hole);
+    }
+    return new Token(hole.spelling(), word.start(), word.end());
+  }
+
+  /** The hole that a token of category {@code HOLE} is. */
+  public Hole at(Token token) {
+    return requireNonNull(byStart.get(token.start()));
+  }
+
+  public @Nullable Hole endingAt(int offset) {
+    return byStart.values().stream()
+        .filter(hole -> hole.span().end() == offset)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * The code in a hole, if the hole is all of a match and its code can stand there as it is. The
+   * match's action must then not run: in {@code expr = <n:amount> == [[ f(n) ]]}, the argument
+   * {@code n} would match this very rule again, for ever.
+   */
+  public @Nullable Value translatedCode(Match match) {
+    Hole hole = byStart.get(match.start());
+    Symbol symbol = match.rule().symbol();
+    return hole != null
+            && hole.span().end() == match.end()
+            && hole.isHelpersCode(symbol, match.environment().grammar())
+        ? hole.as(symbol)
+        : null;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.contour.meta.scan;
+
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Node;
+import dev.contour.earley.Parser;
+import dev.contour.earley.Token;
+import dev.contour.earley.WorkLimitException;
+import dev.contour.meta.limits.Budget;
+import dev.contour.meta.limits.Limit;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.text.ProblemSink;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parser reads: the tokens of a file, a string or a template, with a template's holes put
+ * in.
+ *
+ * <p>Rules are shared by all files and threads, so an element of a rule can reach what belongs to
+ * one file only through the parser's input. This class has what terminals need. Subclasses add what
+ * {@code peg} rules need, and then what guards and actions need.
+ */
+public abstract class ParserInput implements Input {
+  private final Source source;
+  private final @Nullable Span place;
+  private final TokenScanner scanner;
+  private final HoleTable holes;
+  private final RepairLog repairs = new RepairLog();
+  private final Budget budget;
+
+  protected ParserInput(InputText text, HoleTable holes, Spellings spellings, Budget budget) {
+    this.source = text.source();
+    this.place = text.place();
+    this.scanner = new TokenScanner(source.file(), text.end(), spellings);
+    this.holes = holes;
+    this.budget = budget;
+  }
+
+  public abstract Language language();
+
+  public abstract ProblemSink problems();
+
+  /** Runs a new parser over this input, within the limit on its work. */
+  public <T> T parse(Function<Parser, T> how) {
+    Parser parser = new Parser(this, budget.limit(Limit.PARSER_WORK));
+    try {
+      return how.apply(parser);
+    } catch (WorkLimitException e) {
+      throw budget.exceeded(Limit.PARSER_WORK, span(e.offset(), e.offset()));
+    } finally {
+      budget.countParserStates(parser.states());
+    }
+  }
+
+  @Override
+  public Token tokenAt(int offset) {
+    Token token = scanner.tokenAt(offset);
+    budget.tick();
+    return holes == HoleTable.NONE || token.category() != Lexeme.Category.WORD
+        ? token
+        : holes.tokenFor(token, span(token), scanner.followsSelector(offset));
+  }
+
+  @Override
+  public int skip(Token token) {
+    return scanner.endOfGroup(token);
+  }
+
+  @Override
+  public boolean delimitsBlock(Token token) {
+    return TokenScanner.isMark(token, "{") || TokenScanner.isMark(token, "}");
+  }
+
+  @Override
+  public int furthestRead() {
+    return scanner.furthestRead();
+  }
+
+  public TokenScanner scanner() {
+    return scanner;
+  }
+
+  public HoleTable holes() {
+    return holes;
+  }
+
+  public RepairLog repairs() {
+    return repairs;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** For a string, where it counts as written; otherwise null. */
+  public @Nullable Span place() {
+    return place;
+  }
+
+  /** Whether this is the file itself, rather than a template or a string. */
+  public boolean isUsersText() {
+    return place == null && source.mark() == null;
+  }
+
+  public Span span(Node node) {
+    return span(node.start(), node.end());
+  }
+
+  public Span span(int from, int to) {
+    return place == null ? new Span(source, from, to) : place;
+  }
+
+  /** The tree that a node's text was read as. It takes over the array. */
+  public Tree tree(Kind kind, Value[] parts, Node node) {
+    return place == null
+        ? new Tree(kind, parts, source, node.start(), node.end())
+        : Tree.made(kind, place, parts);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.contour.meta.scan;
+
+import dev.contour.earley.Node;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What went wrong in one parse: the tokens that recovery made up, and errors in code that ran in
+ * mid-parse.
+ */
+public final class RepairLog {
+  private final Map<Integer, List<Problem>> codeErrors = new HashMap<>();
+  private List<Token> repairs = List.of();
+
+  /** Notes errors in a rule's code, which may be why the parse gets no further than the offset. */
+  public void noteCodeErrors(int offset, List<Problem> problems) {
+    if (!problems.isEmpty()) {
+      codeErrors.putIfAbsent(offset, problems);
+    }
+  }
+
+  public List<Problem> codeErrorsAt(int offset) {
+    return codeErrors.getOrDefault(offset, List.of());
+  }
+
+  public void setRepairs(List<Token> tokens) {
+    repairs = tokens;
+  }
+
+  /** Whether recovery from a syntax error changed any of the node's text. */
+  public boolean isRepaired(Node node) {
+    for (int i = 0; i < repairs.size(); i++) {
+      if (repairs.get(i).end() >= node.start() && repairs.get(i).start() <= node.end()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

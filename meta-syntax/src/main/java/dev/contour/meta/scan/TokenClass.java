@@ -1,0 +1,156 @@
+package dev.contour.meta.scan;
+
+import dev.contour.earley.Environment;
+import dev.contour.earley.Input;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Lexeme.Category;
+import dev.contour.earley.Node;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
+import dev.contour.earley.Token;
+import dev.contour.meta.model.Label;
+import dev.contour.meta.text.Literals;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in elements that match a kind of token. Only the first four are offered to users. */
+@SuppressWarnings("ImmutableEnumChecker") // A marker never gets a rule.
+public enum TokenClass implements PatternTerminal {
+  ID(Category.WORD, "a word"),
+  INT(Category.INTEGER, "an integer"),
+  NUM(Category.NUMBER, "a floating-point number"),
+  STRING(Category.STRING, "a string"),
+  CHARACTER(Category.CHARACTER, "a character"),
+  /** Any word, as a name. */
+  WORD(Category.WORD, "a name"),
+  /** A word that is not reserved, as a name. */
+  UNRESERVED(Category.WORD, "a name"),
+  // Literals as they are written.
+  INT_TEXT(Category.INTEGER, "an integer"),
+  NUM_TEXT(Category.NUMBER, "a floating-point number"),
+  STRING_TEXT(Category.STRING, "a string"),
+  CHARACTER_TEXT(Category.CHARACTER, "a character"),
+  /** A {@code (} with no blank before it. */
+  TIGHT_PARENTHESIS(Category.MARK, "a parenthesis"),
+  TEMPLATE(Category.MARK, "a template");
+
+  private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
+
+  static {
+    for (TokenClass token : values()) {
+      BY_NAME.put(token.name().toLowerCase(Locale.ROOT), token);
+    }
+  }
+
+  private final Category category;
+  private final String noun;
+  private final Symbol marker;
+
+  TokenClass(Category category, String noun) {
+    this.category = category;
+    this.noun = noun;
+    this.marker = new Symbol(noun, Symbol.Form.PLAIN);
+  }
+
+  public static @Nullable TokenClass named(String name, boolean builtIn) {
+    TokenClass token = BY_NAME.get(name);
+    return token != null && (builtIn || token.compareTo(STRING) <= 0) ? token : null;
+  }
+
+  /** The {@link #marker} of each class that is offered to users, by its name. */
+  public static Map<String, Symbol> sorts() {
+    return Map.of("id", ID.marker, "int", INT.marker, "num", NUM.marker, "string", STRING.marker);
+  }
+
+  /** What a hole must stand for, to be matched as this kind of token. */
+  Symbol marker() {
+    return this == WORD ? ID.marker : marker;
+  }
+
+  @Override
+  public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    if (lexeme.category() != category) {
+      return lexeme.standsFor().contains(marker());
+    }
+    return switch (this) {
+      case UNRESERVED -> !reserved;
+      case TIGHT_PARENTHESIS -> lexeme.text().equals("(");
+      case TEMPLATE -> lexeme.text().equals("[");
+      default -> true;
+    };
+  }
+
+  @Override
+  public boolean isOneToken() {
+    return category != Category.MARK;
+  }
+
+  @Override
+  public @Nullable Node match(Input input, int position, Token first, Environment environment) {
+    if (this == TEMPLATE) {
+      return TemplateScanner.scan((ParserInput) input, first);
+    }
+    return this != TIGHT_PARENTHESIS || first.start() == position ? first : null;
+  }
+
+  @Override
+  public @Nullable Spelling example() {
+    return category == Category.WORD ? new Spelling(category, "?") : null;
+  }
+
+  @Override
+  public Value meaning(Token token, ParserInput text) {
+    if (token.category() == Category.HOLE) {
+      return text.holes().at(token).asToken(this);
+    }
+    if (this == WORD || this == UNRESERVED) {
+      Value[] spelling = {new Value.Str(token.spelling().text())};
+      return text.tree(CommonKind.NAME, spelling, token);
+    }
+    try {
+      return switch (this) {
+        case ID -> new Value.Sym(token.spelling().text(), text.span(token), null);
+        case INT -> new Value.Int(Literals.integer(text.scanner().textOf(token)));
+        case NUM -> new Value.Num(Literals.number(text.scanner().textOf(token)));
+        case STRING, CHARACTER -> new Value.Str(Literals.string(text.scanner().textOf(token)));
+        case TEMPLATE ->
+            new Value.Sym(
+                "",
+                TemplateScanner.content(new Span(text.source(), token.start(), token.end())),
+                null);
+        case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, text));
+        default -> new Value.Str(text.scanner().textOf(token));
+      };
+    } catch (IllegalArgumentException e) {
+      text.problems()
+          .report(Problem.error(text.span(token), "this is not " + noun + " that Java accepts"));
+      return ErrorValue.FAILED;
+    }
+  }
+
+  @Override
+  public Label label() {
+    return this == TIGHT_PARENTHESIS ? Label.token("(") : Label.noun(noun);
+  }
+
+  /** Escapes stay as they are, unless they spell the very quotes. */
+  private static String asWritten(Token token, ParserInput text) {
+    String written = text.source().file().text().substring(token.start(), token.end());
+    if (!written.contains("\\u")) {
+      return written;
+    }
+    String plain = text.scanner().textOf(token);
+    int opening = plain.startsWith("\"\"\"") ? plain.replace('\r', '\n').indexOf('\n') + 1 : 1;
+    boolean delimited =
+        written.startsWith(plain.substring(0, opening))
+            && written.endsWith(plain.substring(plain.length() - Math.min(opening, 3)));
+    return delimited ? written : plain;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.contour.meta.scan;
+
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Lexer;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
+
+/**
+ * Scans a file, template or string on demand, and remembers how much of it has been looked at. That
+ * tells which edits could change a parse.
+ */
+public final class TokenScanner {
+  private final SourceFile file;
+  private final Lexer lexer;
+  private final int end;
+  private int earliestRead = Integer.MAX_VALUE;
+  private int furthestRead;
+
+  /** Makes a scanner for the file's text up to the offset {@code end}. */
+  TokenScanner(SourceFile file, int end, Spellings spellings) {
+    this.file = file;
+    this.end = end;
+    this.lexer = new Lexer(file, end, spellings);
+  }
+
+  static boolean isMark(Token token, String mark) {
+    return token.category() == Lexeme.Category.MARK && token.spelling().text().equals(mark);
+  }
+
+  /** The first token at or after an offset. The name of a hole is a word like any other. */
+  public Token tokenAt(int offset) {
+    Token token = lexer.tokenAt(offset);
+    earliestRead = Math.min(earliestRead, offset);
+    readUpTo(token.end());
+    return token;
+  }
+
+  /** A token's text, with Unicode escapes translated. */
+  public String textOf(Token token) {
+    boolean interned =
+        token.category() == Lexeme.Category.WORD || token.category() == Lexeme.Category.MARK;
+    return interned ? token.spelling().text() : file.unescapedText(token.start(), token.end());
+  }
+
+  /** Where the token ends; if it is an opening brace, where its partner does. */
+  int endOfGroup(Token token) {
+    int depth = 0;
+    for (Token next = token; next.category() != Lexeme.Category.END; next = tokenAt(next.end())) {
+      depth += isMark(next, "{") ? 1 : isMark(next, "}") ? -1 : 0;
+      if (depth <= 0) {
+        return next.end();
+      }
+    }
+    return token.end();
+  }
+
+  /** Whether the text before an offset ends in {@code .} or {@code ::}. */
+  boolean followsSelector(int offset) {
+    String text = file.text();
+    return text.startsWith("::", offset - 2)
+        || (text.startsWith(".", offset - 1) && !text.startsWith("..", offset - 2));
+  }
+
+  /** The offset at which the text to scan ends. */
+  public int end() {
+    return end;
+  }
+
+  /** Notes that the characters before an offset were looked at, other than as tokens. */
+  public void readUpTo(int offset) {
+    furthestRead = Math.max(furthestRead, offset);
+  }
+
+  public int earliestRead() {
+    return earliestRead;
+  }
+
+  int furthestRead() {
+    return furthestRead;
+  }
+}
