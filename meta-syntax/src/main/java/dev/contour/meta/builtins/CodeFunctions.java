@@ -46,7 +46,7 @@ final class CodeFunctions {
         "is_pure",
         1,
         1,
-        a -> Value.Bool.of(!(weighed(a) instanceof Tree tree) || a.host().isPure(tree)));
+        a -> Value.Bool.of(!(chargedArgument(a) instanceof Tree tree) || a.host().isPure(tree)));
     library.add("source_text", 1, 1, CodeFunctions::sourceText);
     library.add("line_of", 1, 1, CodeFunctions::lineOf);
     library.add("matches", 2, Builtin.ANY, MatchesFunction::matches);
@@ -186,13 +186,13 @@ final class CodeFunctions {
     return Tree.name(spelling, at);
   }
 
-  private static Value weighed(Arguments arguments) {
+  private static Value chargedArgument(Arguments arguments) {
     arguments.interpreter().charge(Tree.weightOf(arguments.get(0)));
     return Tree.expanded(arguments.get(0));
   }
 
   private static @Nullable Value constant(Arguments arguments) {
-    Value value = weighed(arguments);
+    Value value = chargedArgument(arguments);
     if (value instanceof Tree tree) {
       return tree.kind() == MetaKind.CONSTANT ? tree.part(VALUE) : arguments.host().constant(tree);
     }

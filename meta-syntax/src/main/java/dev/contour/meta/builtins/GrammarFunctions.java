@@ -41,7 +41,7 @@ final class GrammarFunctions {
   }
 
   private static Value extend(Arguments arguments) {
-    SyntaxEnvironment contour = environment(arguments);
+    SyntaxEnvironment environment = environment(arguments);
     for (int i = 1; i < arguments.size(); i++) {
       arguments
           .context()
@@ -50,21 +50,21 @@ final class GrammarFunctions {
       for (Value rules : ListValue.flatten(arguments.get(i))) {
         if (rules instanceof QuotedRules quoted) {
           arguments.interpreter().charge((long) STEPS_A_RULE * (1 + quoted.items().size()));
-          contour = apply(quoted, contour, arguments.context());
+          environment = apply(quoted, environment, arguments.context());
         } else if (rules instanceof SyntaxModule module) {
-          contour = module.importInto(contour.inNewScope());
+          environment = module.importInto(environment.inNewScope());
         } else {
           throw arguments.wrong(i, "rules, syntax( … )");
         }
       }
     }
-    return contour;
+    return environment;
   }
 
   private static SyntaxEnvironment apply(
-      QuotedRules quoted, SyntaxEnvironment contour, FileContext context) {
+      QuotedRules quoted, SyntaxEnvironment environment, FileContext context) {
     Declaration declaration =
-        Declaration.inPlace(context.arena(), contour, quoted.span(), quoted.enclosure());
+        Declaration.inPlace(context.arena(), environment, quoted.span(), quoted.enclosure());
     List<Problem> problems = new DeclarationCompiler(declaration, context).compile(quoted.items());
     if (!problems.isEmpty()) {
       throw new ProblemException(problems.get(0));
@@ -87,22 +87,22 @@ final class GrammarFunctions {
   }
 
   private static Value declareModule(Arguments arguments) {
-    SyntaxEnvironment contour = environment(arguments);
+    SyntaxEnvironment environment = environment(arguments);
     Tree tree = arguments.meaning(1);
-    if (contour.names().ownModules().containsKey(tree.text(NAME))) {
+    if (environment.names().ownModules().containsKey(tree.text(NAME))) {
       throw new ProblemException(
           tree.tree(NAME).span(), "the module '" + tree.text(NAME) + "' is already declared");
     }
-    SyntaxModule module = ModuleCompiler.compile(tree, contour, arguments.context());
+    SyntaxModule module = ModuleCompiler.compile(tree, environment, arguments.context());
     report(module.faults(), module.declarations().get(module.declarations().size() - 1), arguments);
-    return contour.withNames(contour.names().declaring(module));
+    return environment.withNames(environment.names().declaring(module));
   }
 
   private static Value importModule(Arguments arguments) {
-    SyntaxEnvironment contour = environment(arguments);
-    SyntaxModule module = arguments.context().modules().resolve(arguments.meaning(1), contour);
+    SyntaxEnvironment environment = environment(arguments);
+    SyntaxModule module = arguments.context().modules().resolve(arguments.meaning(1), environment);
     arguments.context().problems().reportAll(module.faults());
-    return module.importInto(contour);
+    return module.importInto(environment);
   }
 
   private static void report(List<Problem> problems, Declaration declaration, Arguments arguments) {

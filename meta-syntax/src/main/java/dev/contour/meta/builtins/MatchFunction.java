@@ -25,21 +25,21 @@ final class MatchFunction {
 
   static Value match(Arguments arguments) {
     Interpreter interpreter = arguments.interpreter();
-    SyntaxEnvironment contour =
+    SyntaxEnvironment environment =
         arguments.size() == 3 ? arguments.environment(2, interpreter.envt()) : interpreter.envt();
     NonTerminal rule =
-        CodeFunctions.nonTerminal(arguments, 0, arguments.size() == 3 ? contour : null);
+        CodeFunctions.nonTerminal(arguments, 0, arguments.size() == 3 ? environment : null);
     if (rule.arity() > 0) {
       throw arguments.failure("cannot start at '" + rule.name() + "', which takes parameters");
     }
     Value value = arguments.get(1);
-    String string = value instanceof Value.Str text ? text.value() : "";
+    String string = value instanceof Value.Str input ? input.value() : "";
     interpreter.charge(STEPS_TO_START + string.length() / 16);
-    ActionInput text =
+    ActionInput input =
         arguments.context().input(InputText.ofString(string, interpreter.mark().use()));
     PegSubject subject =
-        value instanceof Value.Str ? text.characters() : new PegItems(text, List.of(value));
-    Subject.PegResult taken = subject.matcher().match(rule.symbol(), 0, contour, null);
+        value instanceof Value.Str ? input.characters() : new PegItems(input, List.of(value));
+    Subject.PegResult taken = subject.matcher().match(rule.symbol(), 0, environment, null);
     if (taken == null || taken.end() < subject.end()) {
       return Value.Bool.FALSE;
     }
@@ -47,7 +47,7 @@ final class MatchFunction {
         arguments
             .context()
             .evaluator()
-            .meaningOf(text, requireNonNull(taken.node()), rule.symbol());
+            .meaningOf(input, requireNonNull(taken.node()), rule.symbol());
     if (meaning == ErrorValue.FAILED) {
       throw new AlreadyReportedException();
     }

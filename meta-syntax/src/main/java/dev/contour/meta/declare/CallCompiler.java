@@ -60,27 +60,28 @@ final class CallCompiler {
   }
 
   /** Compiles {@code name} or {@code name(arguments)}. */
-  Slot call(Tree call, PatternPosition place) {
+  Slot call(Tree call, PatternPosition position) {
     String name = call.text(NAME);
-    if (place.context().parameters().stream()
+    if (position.context().parameters().stream()
         .anyMatch(parameter -> parameter.text(NAME).equals(name))) {
-      return computed(new DynamicCall.Held(variable(call)), call, place);
+      return computed(new DynamicCall.Held(variable(call)), call, position);
     }
-    NonTerminal called = resolve(call, place);
+    NonTerminal called = resolve(call, position);
     if (called != null) {
-      return nonTerminal(called, call, place);
+      return nonTerminal(called, call, position);
     }
-    Slot builtIn = builtIn(call, place);
+    Slot builtIn = builtIn(call, position);
     if (builtIn != null) {
       return builtIn;
     }
-    if (place.variables().contains(name) || declaration.captured().find(call.tree(NAME)) != null) {
-      return computed(new DynamicCall.Held(variable(call)), call, place);
+    if (position.variables().contains(name)
+        || declaration.captured().find(call.tree(NAME)) != null) {
+      return computed(new DynamicCall.Held(variable(call)), call, position);
     }
-    if (place.late()) {
-      return computed(new DynamicCall.Named(call.tree(NAME), null, false), call, place);
+    if (position.late()) {
+      return computed(new DynamicCall.Named(call.tree(NAME), null, false), call, position);
     }
-    throw unknown(call.tree(NAME), place.module());
+    throw unknown(call.tree(NAME), position.module());
   }
 
   /**
@@ -99,23 +100,24 @@ final class CallCompiler {
   }
 
   /** Compiles {@code <x:element:environment>}. */
-  Slot underEnvironment(Tree element, Tree given, PatternPosition place) {
+  Slot underEnvironment(Tree element, Tree given, PatternPosition position) {
     List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(WORDS) : List.of();
     String name = words.size() == 1 ? words.get(0).spelling() : "";
     if (name.equals(MetaCode.ENVT)) {
       Slot slot =
-          patterns.element(element, place.under(null, place.variables().contains(MetaCode.ENVT)));
+          patterns.element(
+              element, position.under(null, position.variables().contains(MetaCode.ENVT)));
       return slot.element() instanceof Element.Call call
           ? slot.matching(new Element.Call(call.goal(), true))
-          : under(slot, new DynamicCall.Current(), given, place);
+          : under(slot, new DynamicCall.Current(), given, position);
     }
     if (words.isEmpty()
         || name.equals(MetaCode.OUTER_ENVT)
-        || place.variables().contains(name)
+        || position.variables().contains(name)
         || declaration.captured().find(words.get(0)) != null) {
       Tree code =
           words.isEmpty() ? given : Tree.made(MetaKind.VARIABLE, given.span(), words.get(0));
-      Slot slot = patterns.element(element, place.under(null, true));
+      Slot slot = patterns.element(element, position.under(null, true));
       if (element.kind() == MetaKind.REFERENCE && slot.sort() != null) {
         slot =
             slot.matching(
@@ -123,9 +125,9 @@ final class CallCompiler {
                     new DynamicCall.Named(
                         element.tree(NAME), slot.sort(), name.equals(MetaCode.OUTER_ENVT)),
                     List.of(),
-                    place.site()));
+                    position.site()));
       }
-      return under(slot, new DynamicCall.Evaluated(code), given, place);
+      return under(slot, new DynamicCall.Evaluated(code), given, position);
     }
     SyntaxModule module =
         context
@@ -139,31 +141,35 @@ final class CallCompiler {
       throw new ProblemException(module.faults().get(0));
     }
     return under(
-        patterns.element(element, place.under(module, false)),
+        patterns.element(element, position.under(module, false)),
         new DynamicCall.WithModule(module),
         given,
-        place);
+        position);
   }
 
   private static Slot under(
-      Slot slot, DynamicCall.Surroundings surroundings, Tree given, PatternPosition place) {
+      Slot slot,
+      DynamicCall.CallEnvironment callEnvironment,
+      Tree given,
+      PatternPosition position) {
     if (!slot.meaningful()) {
       throw new ProblemException(
           given.span(), "only an element that reads text can be given an environment");
     }
-    return slot.matching(DynamicCall.under(slot.element(), surroundings, place.site()));
+    return slot.matching(DynamicCall.under(slot.element(), callEnvironment, position.site()));
   }
 
-  private @Nullable NonTerminal resolve(Tree call, PatternPosition place) {
+  private @Nullable NonTerminal resolve(Tree call, PatternPosition position) {
     String name = call.text(NAME);
-    SyntaxModule module = place.module();
+    SyntaxModule module = position.module();
     NonTerminal called = module == null ? null : module.nonTerminal(name);
     if (called == null) {
-      called = name.equals("super") ? place.context().replaced() : patterns.find(name, call.span());
+      called =
+          name.equals("super") ? position.context().replaced() : patterns.find(name, call.span());
     }
     if (called != null) {
       Declaration.Enclosure enclosure = declaration.enclosure();
-      declaration.references().add(place.context().target(), called);
+      declaration.references().add(position.context().target(), called);
       if (enclosure != null) {
         enclosure.declaration().references().add(null, called);
       }
@@ -171,19 +177,20 @@ final class CallCompiler {
     return called;
   }
 
-  private Slot nonTerminal(NonTerminal called, Tree call, PatternPosition place) {
+  private Slot nonTerminal(NonTerminal called, Tree call, PatternPosition position) {
     List<Tree> arguments = call.trees(ARGUMENTS);
     if (declaration.isBuiltIn() && !arguments.isEmpty()) {
       return Slot.of(
           new Element.Call(Operators.atLeast(called.symbol(), arguments.get(0)), false), called);
     }
     if (call.text(NAME).equals("super") && call.kind() != MetaKind.APPLY && called.arity() > 0) {
-      List<Tree> same = place.context().parameters().stream().map(CallCompiler::variable).toList();
+      List<Tree> same =
+          position.context().parameters().stream().map(CallCompiler::variable).toList();
       return Slot.of(
           DynamicCall.of(
               new DynamicCall.Fixed(new Element.Call(called.symbol().goal(), false)),
               same,
-              place.site()),
+              position.site()),
           called);
     }
     if (arguments.size() != called.arity()) {
@@ -198,18 +205,20 @@ final class CallCompiler {
               + arguments.size()
               + hint);
     }
-    boolean token = called.symbol().isPeg() && !place.isPeg() && arguments.isEmpty();
+    boolean token = called.symbol().isPeg() && !position.isPeg() && arguments.isEmpty();
     Element plain =
         token
             ? new PegToken(called.symbol(), null, new PegFirstSet(called))
             : new Element.Call(called.symbol().goal(), false);
-    NonTerminal sort = call.text(NAME).equals("super") ? place.context().target() : called;
+    NonTerminal sort = call.text(NAME).equals("super") ? position.context().target() : called;
     return Slot.of(
-        arguments.isEmpty() ? plain : computed(new DynamicCall.Fixed(plain), call, place).element(),
+        arguments.isEmpty()
+            ? plain
+            : computed(new DynamicCall.Fixed(plain), call, position).element(),
         sort);
   }
 
-  private @Nullable Slot builtIn(Tree call, PatternPosition place) {
+  private @Nullable Slot builtIn(Tree call, PatternPosition position) {
     String name = call.text(NAME);
     List<Tree> arguments = call.trees(ARGUMENTS);
     if (call.kind() != MetaKind.APPLY) {
@@ -227,24 +236,24 @@ final class CallCompiler {
                 + context.language().roles().core().expression()
                 + ", \",\")");
       }
-      Slot list = repetitions.of(arguments.get(0), arguments.get(1), place);
+      Slot list = repetitions.of(arguments.get(0), arguments.get(1), position);
       return name.equals("sep") ? list.optional(ListValue.NIL) : list;
     }
     if (name.equals("token")) {
       if (arguments.size() != 1) {
         throw new ProblemException(call.span(), "token takes 1 argument, not " + arguments.size());
       }
-      return token(arguments.get(0), place);
+      return token(arguments.get(0), position);
     }
     return null;
   }
 
-  private Slot token(Tree spelling, PatternPosition place) {
+  private Slot token(Tree spelling, PatternPosition position) {
     Declaration.Enclosure enclosure = declaration.enclosure();
     // Known when the rule is made, it is a word like any other, and as cheap.
     if (enclosure != null
-        && !place.isPeg()
-        && !PatternCompiler.mentionsVariables(spelling, place)
+        && !position.isPeg()
+        && !PatternCompiler.mentionsVariables(spelling, position)
         && !spelling.span().text().contains(MetaCode.ENVT)) {
       Interpreter interpreter =
           new Interpreter(
@@ -256,28 +265,28 @@ final class CallCompiler {
       return Slot.of(DynamicCall.spelledBy(spelling, interpreter), null);
     }
     return Slot.of(
-        DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), place.site()), null);
+        DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), position.site()), null);
   }
 
-  private Slot computed(DynamicCall.Callee callee, Tree call, PatternPosition place) {
+  private Slot computed(DynamicCall.Callee callee, Tree call, PatternPosition position) {
     List<Tree> arguments = new ArrayList<>();
     for (Tree argument : call.trees(ARGUMENTS)) {
       if (argument.kind() == MetaKind.GROUP) {
-        arguments.add(patternArgument(argument, place));
+        arguments.add(patternArgument(argument, position));
       } else {
         arguments.add(
             isPatternCall(argument, declaration)
-                ? patternArgument(Patterns.groupOf(argument), place)
+                ? patternArgument(Patterns.groupOf(argument), position)
                 : argument);
       }
     }
-    return Slot.of(DynamicCall.of(callee, arguments, place.site()), null);
+    return Slot.of(DynamicCall.of(callee, arguments, position.site()), null);
   }
 
   /**
    * An argument that was read as a pattern: a name or a token is a value, and the rest is a rule.
    */
-  private Tree patternArgument(Tree group, PatternPosition place) {
+  private Tree patternArgument(Tree group, PatternPosition position) {
     Tree only = Patterns.unwrapped(group);
     if (only.kind() == MetaKind.REFERENCE) {
       return variable(only);
@@ -292,7 +301,7 @@ final class CallCompiler {
           : Tree.made(
               MetaKind.CONSTANT, only.span(), character ? only.part(LOW) : only.part(VALUE));
     }
-    Element element = patterns.group(group, place, Action.Default.ONLY_OR_LIST).element();
+    Element element = patterns.group(group, position, Action.Default.ONLY_OR_LIST).element();
     return Tree.made(MetaKind.CONSTANT, group.span(), new ElementValue(element, null));
   }
 

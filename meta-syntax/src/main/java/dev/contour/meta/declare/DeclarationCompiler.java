@@ -34,9 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the items of a declaration into non-terminals, rules and functions. */
 public final class DeclarationCompiler {
-  private static final Set<String> BINDINGS =
+  private static final Set<String> OPERATOR_ANNOTATIONS =
       Set.of("left", "right", "nonassoc", "like", "above", "below");
-  private static final Set<String> BUILT_IN_NOTES =
+  private static final Set<String> BUILT_IN_ANNOTATIONS =
       Set.of("level", "label", "phrase", "token", "part", "several", "items", "continuation");
 
   private final Declaration declaration;
@@ -139,22 +139,24 @@ public final class DeclarationCompiler {
       target.setAccess(
           access.equals("public") ? NonTerminal.Access.PUBLIC : NonTerminal.Access.PRIVATE);
     }
-    for (Tree note : rule.trees(ANNOTATIONS)) {
-      annotate(target, note);
+    for (Tree annotation : rule.trees(ANNOTATIONS)) {
+      annotate(target, annotation);
     }
   }
 
-  private void annotate(NonTerminal target, Tree note) {
-    String name = note.text(NAME);
-    if (!BINDINGS.contains(name) && !(declaration.isBuiltIn() && BUILT_IN_NOTES.contains(name))) {
+  private void annotate(NonTerminal target, Tree annotation) {
+    String name = annotation.text(NAME);
+    if (!OPERATOR_ANNOTATIONS.contains(name)
+        && !(declaration.isBuiltIn() && BUILT_IN_ANNOTATIONS.contains(name))) {
       throw new ProblemException(
-          note.span(), "unknown annotation @" + name + Suggestions.didYouMean(name, BINDINGS));
+          annotation.span(),
+          "unknown annotation @" + name + Suggestions.didYouMean(name, OPERATOR_ANNOTATIONS));
     }
     switch (name) {
-      case "label" -> target.setLabel(Label.noun(argumentOf(note)));
-      case "phrase" -> target.setLabel(Label.phrase(argumentOf(note)));
-      case "token" -> target.setLabel(Label.token(argumentOf(note)));
-      case "items" -> target.setItems(argumentOf(note));
+      case "label" -> target.setLabel(Label.noun(argumentOf(annotation)));
+      case "phrase" -> target.setLabel(Label.phrase(argumentOf(annotation)));
+      case "token" -> target.setLabel(Label.token(argumentOf(annotation)));
+      case "items" -> target.setItems(argumentOf(annotation));
       case "part" -> target.markPart();
       case "several" -> target.allowSeveral();
       default -> {}
@@ -202,9 +204,10 @@ public final class DeclarationCompiler {
       }
       replaced = declaration.override(target);
     }
-    Operators.Binding binding = operators.bindingOf(rule, target);
+    Operators.Precedence precedence = operators.precedenceOf(rule, target);
     boolean continuation =
-        rule.trees(ANNOTATIONS).stream().anyMatch(note -> note.text(NAME).equals("continuation"));
+        rule.trees(ANNOTATIONS).stream()
+            .anyMatch(annotation -> annotation.text(NAME).equals("continuation"));
     for (Tree alternative : rule.trees(ALTERNATIVES)) {
       PatternCompiler.Context scope = new PatternCompiler.Context(target, replaced, parameters);
       attempt(
@@ -213,7 +216,7 @@ public final class DeclarationCompiler {
             if (continuation) {
               production.markContinuation();
             }
-            install(production, operators.operatorOf(alternative, production, binding));
+            install(production, operators.operatorOf(alternative, production, precedence));
           });
     }
   }

@@ -37,7 +37,7 @@ final class Operators {
   private static final Level LOOSE = Level.ranked(2);
 
   /** What a rule's annotations say. */
-  record Binding(Level level, Operator.Associativity associativity, @Nullable Span stated) {}
+  record Precedence(Level level, Operator.Associativity associativity, @Nullable Span stated) {}
 
   private record Relation(String annotation, Level to, String operator) {}
 
@@ -50,36 +50,36 @@ final class Operators {
     this.declaration = declaration;
   }
 
-  Binding bindingOf(Tree rule, NonTerminal family) {
+  Precedence precedenceOf(Tree rule, NonTerminal family) {
     Level level = LOOSE;
     Operator.Associativity associativity = Operator.Associativity.LEFT;
     Span stated = null;
-    for (Tree note : rule.trees(ANNOTATIONS)) {
-      switch (note.text(NAME)) {
+    for (Tree annotation : rule.trees(ANNOTATIONS)) {
+      switch (annotation.text(NAME)) {
         case "left" -> associativity = Operator.Associativity.LEFT;
         case "right" -> associativity = Operator.Associativity.RIGHT;
         case "nonassoc" -> associativity = Operator.Associativity.NONE;
-        case "level" -> level = rankedLevel(note.trees(ARGUMENTS).get(0));
-        case "like", "above", "below" -> level = relativeLevel(note, rule, family);
+        case "level" -> level = rankedLevel(annotation.trees(ARGUMENTS).get(0));
+        case "like", "above", "below" -> level = relativeLevel(annotation, rule, family);
         default -> {
           continue;
         }
       }
-      stated = note.span();
+      stated = annotation.span();
     }
-    return new Binding(level, associativity, stated);
+    return new Precedence(level, associativity, stated);
   }
 
   /** The operator that an alternative is, or null if it is closed at both ends. */
-  @Nullable Operator operatorOf(Tree alternative, Production production, Binding binding) {
+  @Nullable Operator operatorOf(Tree alternative, Production production, Precedence precedence) {
     NonTerminal family = production.target();
     if (family.symbol().isPeg()) {
       return null;
     }
-    if (binding.stated == null && (!family.isExpression() || declaration.isBuiltIn())) {
+    if (precedence.stated == null && (!family.isExpression() || declaration.isBuiltIn())) {
       return null;
     }
-    Operator.Fixity fixity = fixity(alternative, family, binding.level);
+    Operator.Fixity fixity = fixity(alternative, family, precedence.level);
     if (fixity == null && declaration.isBuiltIn()) {
       fixity = Operator.Fixity.GREEDY; // A lambda, which ends in an expression or a block.
     }
@@ -87,7 +87,8 @@ final class Operators {
       return null;
     }
     Operator operator =
-        new Operator(nameOf(alternative, family), binding.level, binding.associativity, fixity);
+        new Operator(
+            nameOf(alternative, family), precedence.level, precedence.associativity, fixity);
     declaration
         .operators()
         .computeIfAbsent(Names.operatorKey(family, operator.name()), key -> new ArrayList<>())
@@ -144,14 +145,18 @@ final class Operators {
     return right ? (loose ? Operator.Fixity.GREEDY : Operator.Fixity.PREFIX) : null;
   }
 
-  private Level relativeLevel(Tree note, Tree rule, NonTerminal family) {
-    List<Tree> arguments = note.trees(ARGUMENTS);
+  private Level relativeLevel(Tree annotation, Tree rule, NonTerminal family) {
+    List<Tree> arguments = annotation.trees(ARGUMENTS);
     if (arguments.size() != 1
         || arguments.get(0).kind() != MetaKind.CONSTANT
         || !(arguments.get(0).part(VALUE) instanceof Value.Str text)) {
       throw new ProblemException(
-          note.span(),
-          "@" + note.text(NAME) + " takes one operator, as in @" + note.text(NAME) + "(\"+\")");
+          annotation.span(),
+          "@"
+              + annotation.text(NAME)
+              + " takes one operator, as in @"
+              + annotation.text(NAME)
+              + "(\"+\")");
     }
     String key = Names.operatorKey(family, text.value());
     List<Operator> known = new ArrayList<>(declaration.operators().getOrDefault(key, List.of()));
@@ -168,11 +173,11 @@ final class Operators {
         Comparator.comparingInt(
             other -> other.fixity() == own ? 0 : other.fixity() == Operator.Fixity.INFIX ? 1 : 2));
     Level level = known.get(0).level();
-    if (note.text(NAME).equals("like")) {
+    if (annotation.text(NAME).equals("like")) {
       return level;
     }
     return levels.computeIfAbsent(
-        new Relation(note.text(NAME), level, nameOf(first, family)),
+        new Relation(annotation.text(NAME), level, nameOf(first, family)),
         relation -> relation.annotation.equals("above") ? level.above() : level.below());
   }
 

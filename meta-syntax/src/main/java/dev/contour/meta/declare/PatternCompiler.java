@@ -130,35 +130,37 @@ final class PatternCompiler {
     return production;
   }
 
-  Slot element(Tree element, PatternPosition place) {
-    PegAtom atom = place.isPeg() ? peg.atom(element, place) : null;
+  Slot element(Tree element, PatternPosition position) {
+    PegAtom atom = position.isPeg() ? peg.atom(element, position) : null;
     if (atom != null) {
       return atom == PegAtom.CharacterClass.END ? Slot.silent(atom) : Slot.of(atom, null);
     }
-    if (place.isPeg() && peg.bracket(element, place) != null) {
-      return group(Patterns.groupOf(element), place, Action.Default.ONLY_OR_LIST);
+    if (position.isPeg() && peg.bracket(element, position) != null) {
+      return group(Patterns.groupOf(element), position, Action.Default.ONLY_OR_LIST);
     }
     return switch ((MetaKind) element.kind()) {
       case TEXT -> Slot.of(LiteralTerminal.of(element.text(VALUE), element.span()), null);
-      case REFERENCE, VARIABLE, APPLY -> calls.call(element, place);
-      case CALL -> calls.call(asApplication(element), place);
+      case REFERENCE, VARIABLE, APPLY -> calls.call(element, position);
+      case CALL -> calls.call(asApplication(element), position);
       case BIND ->
           (element.has(ENVIRONMENT)
-                  ? calls.underEnvironment(element.tree(ELEMENT), element.tree(ENVIRONMENT), place)
-                  : element(element.tree(ELEMENT), place))
+                  ? calls.underEnvironment(
+                      element.tree(ELEMENT), element.tree(ENVIRONMENT), position)
+                  : element(element.tree(ELEMENT), position))
               .named(element.tree(NAME));
-      case REPEAT -> repeat(element, place);
-      case GROUP -> group(element, place, Action.Default.ONLY_OR_LIST);
-      case OPTION -> group(element, place, occurrence(element)).optional(Value.Bool.FALSE);
+      case REPEAT -> repeat(element, position);
+      case GROUP -> group(element, position, Action.Default.ONLY_OR_LIST);
+      case OPTION -> group(element, position, occurrence(element)).optional(Value.Bool.FALSE);
       case PEEK ->
           Slot.silent(
               new Element.Peek(
-                  single(element.tree(ELEMENT), place).element(),
+                  single(element.tree(ELEMENT), position).element(),
                   element.text(OPERATOR).equals("!")));
       case CONSTRAINT ->
-          Slot.silent(new CodeStep(place.production, place.index, element.tree(CONDITION), true));
+          Slot.silent(
+              new CodeStep(position.production, position.index, element.tree(CONDITION), true));
       case INLINE ->
-          Slot.silent(new CodeStep(place.production, place.index, element.tree(BODY), false));
+          Slot.silent(new CodeStep(position.production, position.index, element.tree(BODY), false));
       default -> {
         if (element.kind() == MetaKind.CONSTANT && element.part(VALUE) instanceof Value.Str text) {
           yield Slot.of(LiteralTerminal.of(text.value(), element.span()), null);
@@ -181,7 +183,7 @@ final class PatternCompiler {
   }
 
   /** An element as one terminal or call that must be there. */
-  Slot single(Tree element, PatternPosition place) {
+  Slot single(Tree element, PatternPosition position) {
     Tree inner = Patterns.unwrapped(element);
     boolean simple =
         switch ((MetaKind) inner.kind()) {
@@ -192,40 +194,40 @@ final class PatternCompiler {
           default -> true;
         };
     return simple
-        ? element(inner, place)
-        : group(Patterns.groupOf(inner), place, Action.Default.ONLY_OR_LIST);
+        ? element(inner, position)
+        : group(Patterns.groupOf(inner), position, Action.Default.ONLY_OR_LIST);
   }
 
   /** Whether code in the tree might use one of the variables at the place. */
-  static boolean mentionsVariables(Value value, PatternPosition place) {
+  static boolean mentionsVariables(Value value, PatternPosition position) {
     if (value instanceof ListValue list) {
-      return list.stream().anyMatch(item -> mentionsVariables(item, place));
+      return list.stream().anyMatch(item -> mentionsVariables(item, position));
     }
-    if (!(value instanceof Tree tree) || place.variables.isEmpty()) {
+    if (!(value instanceof Tree tree) || position.variables.isEmpty()) {
       return false;
     }
     if (tree.kind() == CommonKind.NAME || tree.kind() == MetaKind.TEMPLATE) {
-      return tree.kind() == MetaKind.TEMPLATE || place.variables.contains(tree.spelling());
+      return tree.kind() == MetaKind.TEMPLATE || position.variables.contains(tree.spelling());
     }
-    return tree.parts().stream().anyMatch(part -> mentionsVariables(part, place));
+    return tree.parts().stream().anyMatch(part -> mentionsVariables(part, position));
   }
 
   /** A rule without a name. */
-  Slot group(Tree group, PatternPosition place, Action.Default meaning) {
-    boolean captures = !declaration.isBuiltIn() && mentionsVariables(group, place);
+  Slot group(Tree group, PatternPosition position, Action.Default meaning) {
+    boolean captures = !declaration.isBuiltIn() && mentionsVariables(group, position);
     Symbol symbol =
         new Symbol(
-            place.context.target.name(),
+            position.context.target.name(),
             captures ? Symbol.Form.PARAMETERIZED : Symbol.Form.PLAIN,
-            place.isPeg(),
+            position.isPeg(),
             false);
     for (Tree alternative : group.trees(ALTERNATIVES)) {
       Production production =
-          Production.anonymous(declaration, place.context.target, alternative, captures);
-      fill(alternative, place.in(production, 0), meaning);
+          Production.anonymous(declaration, position.context.target, alternative, captures);
+      fill(alternative, position.in(production, 0), meaning);
       declaration.rules().define(symbol, production.parts(), null, production);
     }
-    return Slot.of(DynamicCall.ofAnonymous(symbol, captures, place.site()), null);
+    return Slot.of(DynamicCall.ofAnonymous(symbol, captures, position.site()), null);
   }
 
   private void fill(Tree alternative, PatternPosition first, Action.Default meaning) {
@@ -252,34 +254,36 @@ final class PatternCompiler {
 
   /** Adds the slots for some elements, and gives the place after them. */
   private PatternPosition addAll(List<Tree> elements, PatternPosition first, List<Slot> slots) {
-    PatternPosition place = first;
+    PatternPosition position = first;
     for (Tree element : elements) {
       boolean bound = element.kind() == MetaKind.BIND && !element.has(ENVIRONMENT);
       Tree inner = bound ? element.tree(ELEMENT) : element;
       PegBracket bracket =
-          place.isPeg() && peg.atom(inner, place) == null ? peg.bracket(inner, place) : null;
+          position.isPeg() && peg.atom(inner, position) == null
+              ? peg.bracket(inner, position)
+              : null;
       Slot slot;
       if (bracket == null) {
-        slot = element(element, place);
+        slot = element(element, position);
       } else {
         int opening = slots.size();
         slots.add(Slot.silent(bracket));
-        place = addAll(Patterns.bracketed(inner), place.after(List.of()), slots);
+        position = addAll(Patterns.bracketed(inner), position.after(List.of()), slots);
         slots.subList(opening, slots.size()).replaceAll(Slot::silenced);
         slot = new Slot(new Element.Close(), null, true, null, bound ? element.tree(NAME) : null);
       }
       slots.add(slot);
       Tree name = slot.name();
-      place =
-          place.after(
+      position =
+          position.after(
               name != null
                   ? List.of(name.spelling())
                   : element.kind() == MetaKind.INLINE ? MetaCode.assignedIn(element) : List.of());
     }
-    return place;
+    return position;
   }
 
-  private Slot repeat(Tree repeat, PatternPosition place) {
+  private Slot repeat(Tree repeat, PatternPosition position) {
     Tree inner = repeat.tree(ELEMENT);
     String operator = repeat.text(OPERATOR);
     if (inner.kind() == MetaKind.BIND) {
@@ -289,15 +293,15 @@ final class PatternCompiler {
       return element(
           Tree.made(
               MetaKind.BIND, repeat.span(), inner.part(NAME), repeated, inner.part(ENVIRONMENT)),
-          place);
+          position);
     }
     if (operator.equals("?")) {
       return (inner.kind() == MetaKind.GROUP
-              ? group(inner, place, occurrence(inner))
-              : single(inner, place))
+              ? group(inner, position, occurrence(inner))
+              : single(inner, position))
           .optional(Value.Bool.FALSE);
     }
-    Slot list = repetitions.of(inner, null, place);
+    Slot list = repetitions.of(inner, null, position);
     return operator.equals("*") ? list.optional(ListValue.NIL) : list;
   }
 

@@ -34,25 +34,25 @@ final class PegCompiler {
   }
 
   /** The atom that an element is; null if it is none. */
-  @Nullable PegAtom atom(Tree element, PatternPosition place) {
+  @Nullable PegAtom atom(Tree element, PatternPosition position) {
     return switch ((MetaKind) element.kind()) {
       case TEXT, CONSTANT -> PegAtom.of(element.part(VALUE));
       case SYMBOL -> new PegAtom.Equal(new Value.Sym(element.text(NAME), null, null));
       case RANGE -> range(element);
       case REFERENCE, VARIABLE ->
-          isHidden(element.text(NAME), place) ? null : builtIn(element.text(NAME));
+          isHidden(element.text(NAME), position) ? null : builtIn(element.text(NAME));
       case APPLY ->
-          bracket(element, place) == PegBracket.TEXT
-              ? run(Patterns.bracketed(element), place)
+          bracket(element, position) == PegBracket.TEXT
+              ? run(Patterns.bracketed(element), position)
               : null;
       default -> null;
     };
   }
 
   /** The bracket that an element is; null if it is none. */
-  @Nullable PegBracket bracket(Tree element, PatternPosition place) {
+  @Nullable PegBracket bracket(Tree element, PatternPosition position) {
     String name = element.kind() == MetaKind.APPLY ? element.text(NAME) : "";
-    if (!(name.equals("text") || name.equals("list")) || isHidden(name, place)) {
+    if (!(name.equals("text") || name.equals("list")) || isHidden(name, position)) {
       return null;
     }
     if (element.trees(ARGUMENTS).size() > 1
@@ -69,11 +69,11 @@ final class PegCompiler {
     return kind != null ? new PegAtom.OfKind(kind) : PegAtom.CharacterClass.named(name);
   }
 
-  private boolean isHidden(String name, PatternPosition place) {
-    SyntaxModule module = place.module();
+  private boolean isHidden(String name, PatternPosition position) {
+    SyntaxModule module = position.module();
     return declaration.nonTerminal(name) != null
         || (module != null && module.nonTerminal(name) != null)
-        || place.context().parameters().stream()
+        || position.context().parameters().stream()
             .anyMatch(parameter -> parameter.text(NAME).equals(name));
   }
 
@@ -91,7 +91,7 @@ final class PegCompiler {
   }
 
   /** The atom for {@code (!a !b any)+} or {@code (a | b)+}, if the elements are just that. */
-  private @Nullable PegAtom run(List<Tree> elements, PatternPosition place) {
+  private @Nullable PegAtom run(List<Tree> elements, PatternPosition position) {
     Tree repeat = elements.size() == 1 ? elements.get(0) : null;
     if (repeat == null
         || repeat.kind() != MetaKind.REPEAT
@@ -104,15 +104,15 @@ final class PegCompiler {
       return null;
     }
     return alternatives.size() == 1
-        ? until(alternatives.get(0).trees(ELEMENTS), place)
-        : anyOf(alternatives, place);
+        ? until(alternatives.get(0).trees(ELEMENTS), position)
+        : anyOf(alternatives, position);
   }
 
-  private @Nullable PegAtom anyOf(List<Tree> alternatives, PatternPosition place) {
+  private @Nullable PegAtom anyOf(List<Tree> alternatives, PatternPosition position) {
     List<PegAtom> choices = new ArrayList<>();
     for (Tree alternative : alternatives) {
       List<Tree> parts = alternative.trees(ELEMENTS);
-      PegAtom choice = parts.size() == 1 ? atom(parts.get(0), place) : null;
+      PegAtom choice = parts.size() == 1 ? atom(parts.get(0), position) : null;
       if (!(choice instanceof PegAtom.Range
           || (choice instanceof PegAtom.CharacterClass && choice != PegAtom.CharacterClass.END))) {
         return null;
@@ -122,15 +122,16 @@ final class PegCompiler {
     return new PegAtom.While(choices);
   }
 
-  private @Nullable PegAtom until(List<Tree> parts, PatternPosition place) {
+  private @Nullable PegAtom until(List<Tree> parts, PatternPosition position) {
     List<PegAtom> stops = new ArrayList<>();
     for (Tree part : parts) {
       PegAtom stop =
           part.kind() == MetaKind.PEEK && part.text(OPERATOR).equals("!")
-              ? atom(part.tree(ELEMENT), place)
+              ? atom(part.tree(ELEMENT), position)
               : null;
       if (stop == null) {
-        return stops.size() == parts.size() - 1 && atom(part, place) == PegAtom.CharacterClass.ANY
+        return stops.size() == parts.size() - 1
+                && atom(part, position) == PegAtom.CharacterClass.ANY
             ? new PegAtom.Until(stops)
             : null;
       }

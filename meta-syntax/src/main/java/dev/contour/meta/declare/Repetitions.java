@@ -50,13 +50,14 @@ public final class Repetitions {
         () -> define(shape, element, separator, false, false));
   }
 
-  Slot of(Tree item, @Nullable Tree separator, PatternCompiler.PatternPosition place) {
+  Slot of(Tree item, @Nullable Tree separator, PatternCompiler.PatternPosition position) {
     boolean captures =
         !declaration.isBuiltIn()
-            && (PatternCompiler.mentionsVariables(item, place)
-                || (separator != null && PatternCompiler.mentionsVariables(separator, place)));
-    Production shape = Production.anonymous(declaration, place.context().target(), item, captures);
-    PatternCompiler.PatternPosition inside = place.in(shape, 0);
+            && (PatternCompiler.mentionsVariables(item, position)
+                || (separator != null && PatternCompiler.mentionsVariables(separator, position)));
+    Production shape =
+        Production.anonymous(declaration, position.context().target(), item, captures);
+    PatternCompiler.PatternPosition inside = position.in(shape, 0);
     boolean occurrences = separator == null && item.kind() == MetaKind.GROUP;
     Tree only = Patterns.unwrapped(item);
     boolean wrapped =
@@ -71,7 +72,7 @@ public final class Repetitions {
     NonTerminal sort = element.sort();
     boolean plain =
         !wrapped
-            && !place.isPeg()
+            && !position.isPeg()
             && (between == null || between.element() instanceof LiteralTerminal);
     if (plain
         && sort != null
@@ -87,10 +88,10 @@ public final class Repetitions {
             between == null ? "" : keyOf(between),
             wrapped,
             captures,
-            place.isPeg());
+            position.isPeg());
     Symbol symbol =
         made.computeIfAbsent(key, unused -> define(shape, element, between, wrapped, captures));
-    return Slot.of(DynamicCall.ofAnonymous(symbol, captures, place.site()), element.sort());
+    return Slot.of(DynamicCall.ofAnonymous(symbol, captures, position.site()), element.sort());
   }
 
   private static List<?> keyOf(Slot slot) {

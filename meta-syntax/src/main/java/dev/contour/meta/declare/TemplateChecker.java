@@ -45,7 +45,7 @@ final class TemplateChecker {
    */
   List<Problem> check(Tree template, NonTerminal wanted, Map<String, Optional<Tree>> variables) {
     Span content = MetaCode.templateContent(template);
-    ActionInput text =
+    ActionInput input =
         context.input(
             InputText.upTo(content.end(), content.source()),
             HoleTable.withoutValues(
@@ -57,15 +57,15 @@ final class TemplateChecker {
       if (wanted.arity() > 0
           || wanted.symbol().isPeg()
           || (wanted.allowsSeveral()
-              && text.tokenAt(content.start()).category() == Lexeme.Category.END)) {
+              && input.tokenAt(content.start()).category() == Lexeme.Category.END)) {
         return List.of();
       }
       Parser.Result result =
-          text.parse(
+          input.parse(
               parser -> parser.parse(wanted.templateGoal(), declaration.inside(), content.start()));
       return result.tree() != null
           ? List.of()
-          : new SyntaxErrors(text).explain(result.errors().get(0), wanted);
+          : new SyntaxErrors(input).explain(result.errors().get(0), wanted);
     } catch (ValuesNeededException e) {
       return List.of();
     }

@@ -20,15 +20,15 @@ final class GrammarListing {
   private GrammarListing() {}
 
   static String of(Workspace workspace, @Nullable String moduleName) {
-    SyntaxEnvironment contour =
+    SyntaxEnvironment environment =
         moduleName == null
             ? workspace.language().initial()
             : ModuleParser.environmentOf(workspace, moduleName);
     StringBuilder out = new StringBuilder();
-    for (NonTerminal nonTerminal : new TreeMap<>(contour.names().nonTerminals()).values()) {
+    for (NonTerminal nonTerminal : new TreeMap<>(environment.names().nonTerminals()).values()) {
       out.append(out.isEmpty() ? "" : "\n").append(nonTerminal.name()).append('\n');
       String lead = "  = ";
-      for (Rule rule : contour.grammar().alternatives(nonTerminal.symbol())) {
+      for (Rule rule : environment.grammar().alternatives(nonTerminal.symbol())) {
         Production production = Production.of(rule);
         out.append(lead).append(pattern(production));
         out.append(

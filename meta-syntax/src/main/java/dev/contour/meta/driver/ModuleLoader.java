@@ -149,13 +149,13 @@ final class ModuleLoader {
     if (file == null) {
       return Optional.empty();
     }
-    FileDriver reading = new FileDriver(workspace, file);
-    ReadResult outcome = reading.readFile();
-    if (outcome.meaning() != null) {
-      meanings.put(file, outcome.meaning());
+    FileDriver driver = new FileDriver(workspace, file);
+    ReadResult result = driver.readFile();
+    if (result.meaning() != null) {
+      meanings.put(file, result.meaning());
     }
-    List<Problem> errors = outcome.problems().stream().filter(Problem::isError).toList();
-    return Optional.of(new Loaded(reading.declaredModules(), errors, reading.lookups()));
+    List<Problem> errors = result.problems().stream().filter(Problem::isError).toList();
+    return Optional.of(new Loaded(driver.declaredModules(), errors, driver.lookups()));
   }
 
   private void requireNoCycle(String path, String module, Span at) {

@@ -32,8 +32,8 @@ public final class ModuleParser {
    * @throws ProblemException if there is no such module or non-terminal
    */
   public static Result parse(Workspace workspace, String module, String start, SourceFile file) {
-    SyntaxEnvironment contour = environmentOf(workspace, module);
-    NonTerminal rule = contour.names().nonTerminals().get(start);
+    SyntaxEnvironment environment = environmentOf(workspace, module);
+    NonTerminal rule = environment.names().nonTerminals().get(start);
     if (rule == null || rule.arity() > 0) {
       throw new ProblemException(
           NOWHERE,
@@ -42,12 +42,12 @@ public final class ModuleParser {
                   + " has no non-terminal '"
                   + start
                   + "'"
-                  + Suggestions.didYouMean(start, contour.names().nonTerminals().keySet())
+                  + Suggestions.didYouMean(start, environment.names().nonTerminals().keySet())
               : "cannot start at '" + start + "', which takes parameters");
     }
-    FileDriver reading = new FileDriver(workspace, file);
-    Value meaning = reading.read(rule, contour);
-    List<Problem> problems = reading.context().problems().distinct();
+    FileDriver driver = new FileDriver(workspace, file);
+    Value meaning = driver.read(rule, environment);
+    List<Problem> problems = driver.context().problems().distinct();
     boolean sound = problems.stream().noneMatch(Problem::isError);
     if (sound && Tree.weightOf(meaning) > Limit.NODES.in(workspace.limits())) {
       throw new ProblemException(NOWHERE, Limit.NODES.message(workspace.limits()));

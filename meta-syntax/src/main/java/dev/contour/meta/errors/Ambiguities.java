@@ -18,13 +18,13 @@ public final class Ambiguities {
    * The error if two imports both have a rule for the match, or nothing orders its operator and an
    * operand's.
    */
-  public static @Nullable Problem in(Match match, ParserInput text) {
+  public static @Nullable Problem in(Match match, ParserInput input) {
     Rule rule = match.rule();
     Rule rival = match.rival();
     if (rival != null) {
       Rule other = rival.symbol() == rule.symbol() ? rule : operandRule(match, rival);
       return Problem.error(
-              text.span(match),
+              input.span(match),
               "both "
                   + rival.declaration().name()
                   + " and "
@@ -34,8 +34,8 @@ public final class Ambiguities {
           .withNote(
               Production.of(other).tree().span(), "the rule of " + other.declaration().name());
     }
-    Problem left = clash(match, true, text);
-    return left != null ? left : clash(match, false, text);
+    Problem left = clash(match, true, input);
+    return left != null ? left : clash(match, false, input);
   }
 
   private static Rule operandRule(Match match, Rule rival) {
@@ -47,7 +47,7 @@ public final class Ambiguities {
     return match.rule();
   }
 
-  private static @Nullable Problem clash(Match match, boolean onLeft, ParserInput text) {
+  private static @Nullable Problem clash(Match match, boolean onLeft, ParserInput input) {
     Operator outer = requireNonNull(match.rule().operator());
     int index = Production.operandIndex(match.rule().parts(), onLeft);
     Operator inner =
@@ -65,6 +65,6 @@ public final class Ambiguities {
         first.equals(second)
             ? "'" + first + "' does not associate"
             : "nothing says whether '" + first + "' or '" + second + "' binds more tightly";
-    return Problem.error(text.span(match), why + "; add parentheses");
+    return Problem.error(input.span(match), why + "; add parentheses");
   }
 }

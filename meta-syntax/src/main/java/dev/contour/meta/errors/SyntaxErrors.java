@@ -38,25 +38,25 @@ public final class SyntaxErrors {
   private static final Pattern STATEMENT_END = Pattern.compile("(?m);\\h*(//.*)?$");
 
   /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
-  private static final int ECHO = 20;
+  private static final int FOLLOW_ON_DISTANCE = 20;
 
-  private final PegInput text;
+  private final PegInput input;
 
-  public SyntaxErrors(PegInput text) {
-    this.text = text;
+  public SyntaxErrors(PegInput input) {
+    this.input = input;
   }
 
   /**
    * Reports a file's errors, less their echoes. Says whether the rest of the parse can be trusted.
    */
   public boolean reportAll(List<SyntaxError> errors) {
-    String source = text.source().file().text();
+    String source = input.source().file().text();
     int quietUntil = -1;
     for (SyntaxError error : errors) {
       int here = error.found().start();
-      PegCharacters.Failure inToken = text.characters().failureAround(here);
+      PegCharacters.Failure inToken = input.characters().failureAround(here);
       if (here > quietUntil) {
-        text.problems().reportAll(explain(error, null));
+        input.problems().reportAll(explain(error, null));
       }
       if (isUnclosedTemplate(error)) {
         return false;
@@ -66,10 +66,11 @@ public final class SyntaxErrors {
       int echo =
           inToken == null
               ? Math.min(
-                  here + ECHO, text.source().file().lineEnd(text.source().file().lineOf(here)))
+                  here + FOLLOW_ON_DISTANCE,
+                  input.source().file().lineEnd(input.source().file().lineOf(here)))
               : end.find(inToken.position()) ? end.end() : source.length();
       quietUntil = Math.max(quietUntil, echo);
-      text.scanner().readUpTo(quietUntil);
+      input.scanner().readUpTo(quietUntil);
     }
     return true;
   }
@@ -81,14 +82,14 @@ public final class SyntaxErrors {
    * @param template what a template was being read as; null in a file
    */
   public List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
-    PegCharacters.Failure inToken = text.characters().failureAround(error.found().start());
+    PegCharacters.Failure inToken = input.characters().failureAround(error.found().start());
     return inToken == null
-        ? explainPlainly(error, template)
-        : TokenErrors.explain(inToken, text, template);
+        ? explainOutsideTokens(error, template)
+        : TokenErrors.explain(inToken, input, template);
   }
 
-  List<Problem> explainPlainly(SyntaxError error, @Nullable NonTerminal template) {
-    List<Problem> causes = new ArrayList<>(text.repairs().codeErrorsAt(error.position()));
+  List<Problem> explainOutsideTokens(SyntaxError error, @Nullable NonTerminal template) {
+    List<Problem> causes = new ArrayList<>(input.repairs().codeErrorsAt(error.position()));
     for (Expectation expectation : error.expected()) {
       causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
     }
@@ -97,25 +98,25 @@ public final class SyntaxErrors {
     }
     Token found = error.found();
     if (found.category() == Lexeme.Category.INVALID) {
-      return List.of(problem(text.span(found), found.spelling().text(), template));
+      return List.of(problem(input.span(found), found.spelling().text(), template));
     }
     if (isUnclosedTemplate(error)) {
       return List.of(
           problem(
-              text.span(found),
+              input.span(found),
               "this template is never closed, or its square brackets do not balance",
               template));
     }
-    Hole before = text.holes().endingAt(error.position());
+    Hole before = input.holes().endingAt(error.position());
     if (before != null && before.isEmpty()) {
       return List.of(
           problem(before.span(), before.describe() + ", can stand only in a sequence", template));
     }
-    Expectations expectations = new Expectations(error, text.language());
+    Expectations expectations = new Expectations(error, input.language());
     ExpectedList expected = expectations.list(template != null);
-    Problem refusal = expected.isEmpty() ? refusal(error, template) : null;
-    if (refusal != null) {
-      return List.of(refusal);
+    Problem guardFailure = expected.isEmpty() ? guardFailure(error, template) : null;
+    if (guardFailure != null) {
+      return List.of(guardFailure);
     }
     Production production = expectations.construct();
     String where = production == null ? "" : " in " + production.label();
@@ -132,7 +133,7 @@ public final class SyntaxErrors {
             + ", found "
             + describe(found, error, template != null);
     if (template != null && !template.isBuiltIn()) {
-      Host host = text.language().host();
+      Host host = input.language().host();
       message +=
           "; to give "
               + host.name()
@@ -154,7 +155,7 @@ public final class SyntaxErrors {
    * Whether the error is at the start of a template, in which case what follows cannot be judged.
    */
   private boolean isUnclosedTemplate(SyntaxError error) {
-    return TemplateScanner.opensAt(error.found().start(), text.source().file())
+    return TemplateScanner.opensAt(error.found().start(), input.source().file())
         && error.expected().stream()
             .anyMatch(
                 expectation ->
@@ -165,21 +166,22 @@ public final class SyntaxErrors {
   /** An import whose last name is not a class's was probably meant for a module. */
   private Problem withImportHint(Problem problem) {
     Matcher plain =
-        LOWER_CASE_IMPORT.matcher(text.source().file().text()).region(0, problem.span().start());
+        LOWER_CASE_IMPORT.matcher(input.source().file().text()).region(0, problem.span().start());
     return plain.find()
         ? problem.withNote(
-            new Span(text.source(), plain.start(), plain.end()),
+            new Span(input.source(), plain.start(), plain.end()),
             "if this is a module, write 'import syntax " + plain.group(1) + ";'")
         : problem;
   }
 
   /** The error for text that a rule matched, but for its guard. */
-  private @Nullable Problem refusal(SyntaxError error, @Nullable NonTerminal template) {
+  private @Nullable Problem guardFailure(SyntaxError error, @Nullable NonTerminal template) {
     for (Expectation expectation : error.expected()) {
       if (expectation.element() instanceof SourceStep step) {
         Progress progress = expectation.progress().get(0);
         Span matched =
-            new Span(text.source(), Math.min(progress.start(), error.position()), error.position());
+            new Span(
+                input.source(), Math.min(progress.start(), error.position()), error.position());
         return problem(
                 matched,
                 Production.of(progress.rule()).label() + " does not accept this text",
@@ -205,9 +207,9 @@ public final class SyntaxErrors {
         && category != Lexeme.Category.HOLE
         && !isReservedByUser(error)
         && (missingToken || category == Lexeme.Category.END)) {
-      return new Span(text.source(), error.position(), error.position());
+      return new Span(input.source(), error.position(), error.position());
     }
-    return text.span(error.found());
+    return input.span(error.found());
   }
 
   private String describe(Token found, SyntaxError error, boolean inTemplate) {
@@ -215,9 +217,9 @@ public final class SyntaxErrors {
       return inTemplate ? "its end" : "the end of the file";
     }
     if (found.category() == Lexeme.Category.HOLE) {
-      return text.holes().at(found).describe();
+      return input.holes().at(found).describe();
     }
-    String spelling = text.scanner().textOf(found);
+    String spelling = input.scanner().textOf(found);
     if (found.category() == Lexeme.Category.STRING
         && (spelling.length() > 30 || spelling.startsWith("\"\"\""))) {
       return "a string";
@@ -230,7 +232,7 @@ public final class SyntaxErrors {
 
   private boolean isReservedByUser(SyntaxError error) {
     String word = error.found().spelling().text();
-    return !text.language().initial().grammar().isReserved(word)
+    return !input.language().initial().grammar().isReserved(word)
         && error.expected().stream()
             .anyMatch(expectation -> expectation.environment().grammar().isReserved(word));
   }

@@ -15,13 +15,13 @@ public final class TokenErrors {
   private TokenErrors() {}
 
   public static List<Problem> explain(
-      PegCharacters.Failure failure, PegInput text, @Nullable NonTerminal template) {
+      PegCharacters.Failure failure, PegInput input, @Nullable NonTerminal template) {
     Supplier<SyntaxError> inside = failure.inside();
     if (inside != null) {
-      return new SyntaxErrors(text).explainPlainly(inside.get(), template);
+      return new SyntaxErrors(input).explainOutsideTokens(inside.get(), template);
     }
     int at = failure.position();
-    int c = text.characters().character(at);
+    int c = input.characters().character(at);
     String found =
         c < 0
             ? "the end of the text"
@@ -34,6 +34,6 @@ public final class TokenErrors {
         expected.isEmpty()
             ? "'" + failure.rule() + "' cannot go on at " + found
             : "expected " + expected.inWords() + " in '" + failure.rule() + "', found " + found;
-    return List.of(SyntaxErrors.problem(text.span(at, at), message, template));
+    return List.of(SyntaxErrors.problem(input.span(at, at), message, template));
   }
 }

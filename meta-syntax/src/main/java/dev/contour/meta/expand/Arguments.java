@@ -84,8 +84,8 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
     if (get(index) instanceof SyntaxModule module) {
       return base.inNewScope().importing(module, NonTerminal.Access.MODULE);
     }
-    if (get(index) instanceof SyntaxEnvironment contour) {
-      return contour;
+    if (get(index) instanceof SyntaxEnvironment environment) {
+      return environment;
     }
     throw wrong(index, "an environment");
   }

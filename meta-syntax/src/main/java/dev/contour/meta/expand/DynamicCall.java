@@ -68,16 +68,16 @@ public final class DynamicCall implements Element.Computed {
       implements Callee {}
 
   /** The environment of a call in block style. */
-  public sealed interface Surroundings {}
+  public sealed interface CallEnvironment {}
 
   /** {@code envt}. */
-  public record Current() implements Surroundings {}
+  public record Current() implements CallEnvironment {}
 
   /** {@code envt} with a module added. */
-  public record WithModule(SyntaxModule module) implements Surroundings {}
+  public record WithModule(SyntaxModule module) implements CallEnvironment {}
 
   /** The environment or module that an expression gives. */
-  public record Evaluated(Tree expression) implements Surroundings {}
+  public record Evaluated(Tree expression) implements CallEnvironment {}
 
   /** A terminal that carries its own meaning, since the rule does not know which one was chosen. */
   private record Chosen(PatternTerminal leaf) implements PatternTerminal {
@@ -102,8 +102,8 @@ public final class DynamicCall implements Element.Computed {
     }
 
     @Override
-    public Value meaning(Token token, ParserInput text) {
-      return leaf.meaning(token, text);
+    public Value meaning(Token token, ParserInput input) {
+      return leaf.meaning(token, input);
     }
 
     @Override
@@ -114,15 +114,15 @@ public final class DynamicCall implements Element.Computed {
 
   private final Callee callee;
   private final List<Tree> arguments;
-  private final @Nullable Surroundings surroundings;
+  private final @Nullable CallEnvironment callEnvironment;
   private final Production production;
   private final int index;
 
   private DynamicCall(
-      Callee callee, List<Tree> arguments, @Nullable Surroundings surroundings, Site site) {
+      Callee callee, List<Tree> arguments, @Nullable CallEnvironment callEnvironment, Site site) {
     this.callee = callee;
     this.arguments = arguments;
-    this.surroundings = surroundings;
+    this.callEnvironment = callEnvironment;
     this.production = site.production;
     this.index = site.index;
   }
@@ -137,10 +137,10 @@ public final class DynamicCall implements Element.Computed {
         : new Element.Call(symbol.goal(), false);
   }
 
-  public static DynamicCall under(Element element, Surroundings surroundings, Site site) {
+  public static DynamicCall under(Element element, CallEnvironment callEnvironment, Site site) {
     return element instanceof DynamicCall call
-        ? new DynamicCall(call.callee, call.arguments, surroundings, site)
-        : new DynamicCall(new Fixed(element), List.of(), surroundings, site);
+        ? new DynamicCall(call.callee, call.arguments, callEnvironment, site)
+        : new DynamicCall(new Fixed(element), List.of(), callEnvironment, site);
   }
 
   /** The token that an expression spells, as a string, symbol, integer or name. */
@@ -175,32 +175,32 @@ public final class DynamicCall implements Element.Computed {
 
   @Override
   public Element.@Nullable Target resolve(State state) {
-    ActionInput text = ActionInput.of(state);
+    ActionInput input = ActionInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
     ActionEvaluator.Speculation<Element.Target> attempt =
-        text.context().evaluator().speculate(text, () -> target(interpreter));
+        input.context().evaluator().speculate(input, () -> target(interpreter));
     if (attempt.result() == null) {
-      text.repairs().noteCodeErrors(state.end(), attempt.problems());
+      input.repairs().noteCodeErrors(state.end(), attempt.problems());
     }
     return attempt.result();
   }
 
   private Element.Target target(Interpreter interpreter) {
-    SyntaxEnvironment contour = interpreter.envt();
-    SyntaxModule module = surroundings instanceof WithModule given ? given.module : null;
-    if (surroundings instanceof Evaluated given) {
+    SyntaxEnvironment environment = interpreter.envt();
+    SyntaxModule module = callEnvironment instanceof WithModule given ? given.module : null;
+    if (callEnvironment instanceof Evaluated given) {
       Value value = interpreter.run(given.expression);
       if (value instanceof SyntaxModule named) {
         module = named;
       } else if (value instanceof SyntaxEnvironment other) {
-        contour = other;
+        environment = other;
       } else {
         throw interpreter.failure(
             given.expression,
             "expected an environment or a module, found " + interpreter.describe(value));
       }
     }
-    contour = module == null ? contour : module.importInto(contour.inNewScope());
+    environment = module == null ? environment : module.importInto(environment.inNewScope());
     List<Value> values = new ArrayList<>();
     for (Tree argument : arguments) {
       Value value = interpreter.run(argument);
@@ -213,9 +213,9 @@ public final class DynamicCall implements Element.Computed {
               ? new ElementValue(((ElementValue) value).element(), interpreter.variables())
               : value);
     }
-    Element.Target target = select(interpreter, contour, module, values);
+    Element.Target target = select(interpreter, environment, module, values);
     if (isInPeg() && target.element() instanceof TokenClass kind) {
-      return new Element.Target(new PegAtom.OfKind(kind), contour, null);
+      return new Element.Target(new PegAtom.OfKind(kind), environment, null);
     }
     if (!isInPeg()
         && target.element() instanceof Element.Call call
@@ -223,49 +223,56 @@ public final class DynamicCall implements Element.Computed {
       target =
           new Element.Target(
               new PegToken(call.goal().symbol(), target.arguments(), PegFirstSet.UNKNOWN),
-              contour,
+              environment,
               null);
     }
     if (target.element() instanceof PatternTerminal leaf) {
-      return new Element.Target(new Chosen(leaf), contour, null);
+      return new Element.Target(new Chosen(leaf), environment, null);
     }
-    if (surroundings != null && target.element() instanceof Element.Call call) {
-      return new Element.Target(new Element.Call(call.goal(), true), contour, target.arguments());
+    if (callEnvironment != null && target.element() instanceof Element.Call call) {
+      return new Element.Target(
+          new Element.Call(call.goal(), true), environment, target.arguments());
     }
     return target;
   }
 
   private Element.Target select(
       Interpreter interpreter,
-      SyntaxEnvironment contour,
+      SyntaxEnvironment environment,
       @Nullable SyntaxModule module,
       List<Value> values) {
     if (callee instanceof Fixed fixed) {
       return new Element.Target(
-          fixed.element, contour, values.isEmpty() ? null : new Production.CallArguments(values));
+          fixed.element,
+          environment,
+          values.isEmpty() ? null : new Production.CallArguments(values));
     }
     if (callee instanceof Capturing capturing) {
-      return captured(capturing, contour, interpreter.variables());
+      return captured(capturing, environment, interpreter.variables());
     }
     if (callee instanceof Spelled spelled) {
-      return new Element.Target(spelling(spelled.expression, interpreter), contour, null);
+      return new Element.Target(spelling(spelled.expression, interpreter), environment, null);
     }
     if (callee instanceof Named named) {
       return call(
-          lookUp(named, contour, module, interpreter), named.name, values, contour, interpreter);
+          lookUp(named, environment, module, interpreter),
+          named.name,
+          values,
+          environment,
+          interpreter);
     }
     Tree variable = ((Held) callee).variable;
     Value held = interpreter.evaluate(variable);
     if (held instanceof NonTerminal nonTerminal) {
-      return call(nonTerminal, variable, values, contour, interpreter);
+      return call(nonTerminal, variable, values, environment, interpreter);
     }
     if (held instanceof ElementValue pattern) {
       return pattern.element() instanceof DynamicCall call
               && call.callee instanceof Capturing capturing
-          ? captured(capturing, contour, requireNonNull(pattern.variables()))
-          : new Element.Target(pattern.element(), contour, null);
+          ? captured(capturing, environment, requireNonNull(pattern.variables()))
+          : new Element.Target(pattern.element(), environment, null);
     }
-    return new Element.Target(spelling(variable, interpreter), contour, null);
+    return new Element.Target(spelling(variable, interpreter), environment, null);
   }
 
   private boolean isInPeg() {
@@ -281,16 +288,16 @@ public final class DynamicCall implements Element.Computed {
   }
 
   private static Element.Target captured(
-      Capturing capturing, SyntaxEnvironment contour, Variables variables) {
+      Capturing capturing, SyntaxEnvironment environment, Variables variables) {
     return new Element.Target(
         new Element.Call(capturing.symbol.goal(), false),
-        contour,
+        environment,
         new Production.Locals(variables, 0, null));
   }
 
   private NonTerminal lookUp(
       Named named,
-      SyntaxEnvironment contour,
+      SyntaxEnvironment environment,
       @Nullable SyntaxModule module,
       Interpreter interpreter) {
     String name = named.name.spelling();
@@ -298,8 +305,8 @@ public final class DynamicCall implements Element.Computed {
     if (found == null) {
       found =
           named.foreign
-              ? contour.names().nonTerminals().get(name)
-              : production.declaration().nonTerminalIn(contour, name);
+              ? environment.names().nonTerminals().get(name)
+              : production.declaration().nonTerminalIn(environment, name);
     }
     found = found == null || name.equals("super") ? named.otherwise : found;
     if (found == null) {
@@ -308,7 +315,7 @@ public final class DynamicCall implements Element.Computed {
           "unknown non-terminal '"
               + name
               + "'"
-              + Suggestions.didYouMean(name, contour.names().nonTerminals().keySet()));
+              + Suggestions.didYouMean(name, environment.names().nonTerminals().keySet()));
     }
     return found;
   }
@@ -317,7 +324,7 @@ public final class DynamicCall implements Element.Computed {
       NonTerminal called,
       Tree at,
       List<Value> values,
-      SyntaxEnvironment contour,
+      SyntaxEnvironment environment,
       Interpreter interpreter) {
     if (values.size() != called.arity()) {
       throw interpreter.failure(
@@ -331,7 +338,7 @@ public final class DynamicCall implements Element.Computed {
     }
     return new Element.Target(
         new Element.Call(called.symbol().goal(), false),
-        contour,
+        environment,
         values.isEmpty() ? null : new Production.CallArguments(values));
   }
 }

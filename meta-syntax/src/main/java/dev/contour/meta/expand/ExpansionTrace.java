@@ -30,16 +30,16 @@ public final class ExpansionTrace {
     this.host = host;
   }
 
-  void note(ParserInput text, Match match, Value value) {
+  void note(ParserInput input, Match match, Value value) {
     Production production = Production.of(match.rule());
     pending.add(
         new Expansion(
             production.label(),
-            text.span(match),
+            input.span(match),
             production.tree().span(),
             DocComments.of(production),
             () -> print(value)));
-    if (text.isUsersText()) {
+    if (input.isUsersText()) {
       groups.add(new Group(match, pending));
       pending = new ArrayList<>();
     }

@@ -91,19 +91,20 @@ public final class Interpreter {
 
   /** An interpreter for code in mid-parse, at an index of a rule. */
   static Interpreter at(State state, Production production, int index) {
-    ActionInput text = ActionInput.of(state);
-    ActionEvaluator evaluator = text.context().evaluator();
+    ActionInput input = ActionInput.of(state);
+    ActionEvaluator evaluator = input.context().evaluator();
     Variables variables =
         production.variables(
             state.variables(),
             index,
             i -> {
               Node child = state.child(i);
-              return new LazyValue(() -> evaluator.meaningForCode(text, child, production.slot(i)));
+              return new LazyValue(
+                  () -> evaluator.meaningForCode(input, child, production.slot(i)));
             });
-    ExpansionMark mark = production.mark(state.variables(), text.span(state.start(), state.end()));
+    ExpansionMark mark = production.mark(state.variables(), input.span(state.start(), state.end()));
     return new Interpreter(
-        text.context(),
+        input.context(),
         mark,
         production.declaration(),
         variables,
@@ -321,8 +322,8 @@ public final class Interpreter {
   private Value assign(Tree name, Value value) {
     if (!name.spelling().equals(MetaCode.ENVT)) {
       variables = variables.assign(name, value);
-    } else if (value instanceof SyntaxEnvironment contour) {
-      envt = contour;
+    } else if (value instanceof SyntaxEnvironment environment) {
+      envt = environment;
     } else {
       throw failure(name, "envt must be an environment, not " + describe(value));
     }

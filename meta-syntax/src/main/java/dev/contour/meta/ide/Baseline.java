@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class Baseline {
   private final Workspace workspace;
   private final SourceFile file;
-  private final Checkpoints trail = new Checkpoints();
-  private final FileDriver reading;
-  private final ReadResult outcome;
+  private final Checkpoints checkpoints = new Checkpoints();
+  private final FileDriver driver;
+  private final ReadResult result;
   private final List<Match> blocks = new ArrayList<>();
 
   Baseline(Workspace workspace, SourceFile file) {
     this.workspace = workspace;
     this.file = file;
-    this.reading = new FileDriver(workspace, file).recording(trail);
-    this.outcome = reading.readFile();
-    if (outcome.meaning() != null && !reading.context().askedForLine()) {
+    this.driver = new FileDriver(workspace, file).recording(checkpoints);
+    this.result = driver.readFile();
+    if (result.meaning() != null && !driver.context().askedForLine()) {
       Language language = workspace.language();
       findBlocks(
-          outcome.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
+          result.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
     }
   }
 
@@ -44,12 +44,12 @@ final class Baseline {
     return file;
   }
 
-  FileDriver reading() {
-    return reading;
+  FileDriver driver() {
+    return driver;
   }
 
-  ReadResult outcome() {
-    return outcome;
+  ReadResult result() {
+    return result;
   }
 
   /** In order, the blocks whose meanings no construct around them looks at. */
@@ -65,15 +65,15 @@ final class Baseline {
     int end = old.start() + replacement.length();
     FileDriver again = new FileDriver(workspace, changed);
     FileContext context = again.context();
-    ActionInput text = again.newInput();
+    ActionInput input = again.newInput();
     try {
-      Parser.Result result = text.parse(parser -> parser.reparse(trail, old, end));
-      text.repairs().setRepairs(result.repairs());
-      if (!(result.tree() instanceof Match block)
-          || !new SyntaxErrors(text).reportAll(result.errors())) {
+      Parser.Result parsed = input.parse(parser -> parser.reparse(checkpoints, old, end));
+      input.repairs().setRepairs(parsed.repairs());
+      if (!(parsed.tree() instanceof Match block)
+          || !new SyntaxErrors(input).reportAll(parsed.errors())) {
         return null;
       }
-      context.evaluator().meaningOf(text, block, block.rule().symbol());
+      context.evaluator().meaningOf(input, block, block.rule().symbol());
       return context.askedForLine()
           ? null
           : new Patch(
@@ -83,9 +83,9 @@ final class Baseline {
               context.problems().distinct(),
               context.evaluator().declarations(),
               again.lookups(),
-              result.errors().size(),
-              text.scanner().earliestRead(),
-              text.furthestRead() - (end - old.end()));
+              parsed.errors().size(),
+              input.scanner().earliestRead(),
+              input.furthestRead() - (end - old.end()));
     } catch (LimitExceededException e) {
       return null;
     }

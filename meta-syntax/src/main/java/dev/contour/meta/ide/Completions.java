@@ -29,14 +29,14 @@ final class Completions {
 
   static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
     Language language = workspace.language();
-    ParserInput text =
+    ParserInput input =
         new FileDriver(workspace, file).context().input(InputText.upTo(offset, Source.of(file)));
-    if (endsInsideSomething(text, offset)) {
+    if (endsInsideSomething(input, offset)) {
       return List.of();
     }
     Goal unit = language.nonTerminal(language.roles().file()).symbol().goal();
     try {
-      return text.parse(parser -> parser.continuations(unit, language.initial())).stream()
+      return input.parse(parser -> parser.continuations(unit, language.initial())).stream()
           .flatMap(Completions::offered)
           .distinct()
           .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
@@ -47,16 +47,16 @@ final class Completions {
   }
 
   /** Whether the text stops in a comment or a string. */
-  private static boolean endsInsideSomething(ParserInput text, int offset) {
+  private static boolean endsInsideSomething(ParserInput input, int offset) {
     Token last = null;
-    for (Token token = text.tokenAt(0);
+    for (Token token = input.tokenAt(0);
         token.category() != Lexeme.Category.END;
-        token = text.tokenAt(token.end())) {
+        token = input.tokenAt(token.end())) {
       last = token;
     }
     int end = last == null ? 0 : last.end();
     return (last != null && last.category() == Lexeme.Category.INVALID && end == offset)
-        || IN_A_COMMENT.matcher(text.source().file().text()).region(end, offset).find();
+        || IN_A_COMMENT.matcher(input.source().file().text()).region(end, offset).find();
   }
 
   private static Stream<Completion> offered(SyntaxError.Progress place) {

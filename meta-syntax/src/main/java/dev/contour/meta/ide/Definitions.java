@@ -29,20 +29,20 @@ final class Definitions {
   private Definitions() {}
 
   static @Nullable Span at(int offset, Baseline baseline) {
-    Deque<Match> path = pathTo(offset, baseline.outcome().derivation());
-    FileDriver reading = baseline.reading();
+    Deque<Match> path = pathTo(offset, baseline.result().derivation());
+    FileDriver driver = baseline.driver();
     for (Match match : path) {
       Production production = Production.of(match.rule());
       if (!production.declaration().isBuiltIn() && !production.isAnonymous()) {
         return production.tree().span();
       }
       if (production.target().name().equals(MetaGrammar.MODULE_NAME) && !production.isAnonymous()) {
-        return module(match, reading);
+        return module(match, driver);
       }
       if (production.target().name().equals(MetaGrammar.ITEM)) {
         return named(path.getFirst(), offset, baseline);
       }
-      if (reading.context().language().roles().hostCode().contains(production.target().name())) {
+      if (driver.context().language().roles().hostCode().contains(production.target().name())) {
         return null; // Plain host code, even if a construct holds it.
       }
     }
@@ -68,11 +68,11 @@ final class Definitions {
     return null;
   }
 
-  private static @Nullable Span module(Match name, FileDriver reading) {
+  private static @Nullable Span module(Match name, FileDriver driver) {
     try {
-      return reading.context().evaluator().meaningOf(reading.newInput(), name, name.rule().symbol())
+      return driver.context().evaluator().meaningOf(driver.newInput(), name, name.rule().symbol())
               instanceof Tree tree
-          ? place(reading.context().modules().resolve(tree, (SyntaxEnvironment) name.environment()))
+          ? place(driver.context().modules().resolve(tree, (SyntaxEnvironment) name.environment()))
           : null;
     } catch (ProblemException notFound) {
       return null;
@@ -90,7 +90,7 @@ final class Definitions {
       return null;
     }
     String name = word.spelling().text();
-    for (Declaration declaration : baseline.reading().context().evaluator().declarations()) {
+    for (Declaration declaration : baseline.driver().context().evaluator().declarations()) {
       if (declaration.items().stream()
           .anyMatch(item -> item.start() <= offset && offset < item.end())) {
         String text = baseline.file().text();

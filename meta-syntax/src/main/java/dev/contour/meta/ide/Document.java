@@ -18,22 +18,22 @@ public final class Document {
   private Revision current;
 
   /** The latest revision whose baseline had no errors, to which later edits may lead back. */
-  private @Nullable Revision sound;
+  private @Nullable Revision lastClean;
 
   public Document(Workspace workspace, SourceFile file) {
     this.workspace = workspace;
     this.current = new Revision(new Baseline(workspace, file));
-    this.sound = current.baseline().blocks().isEmpty() ? null : current;
+    this.lastClean = current.baseline().blocks().isEmpty() ? null : current;
   }
 
   /** Takes the file's new text, and says whether it was enough to read one block. */
   public boolean update(String text) {
-    Revision edited = sound == null ? null : sound.edited(text);
+    Revision edited = lastClean == null ? null : lastClean.edited(text);
     if (edited == null) {
       readWhole(new SourceFile(file().name(), text));
     } else {
       current = edited;
-      sound = edited;
+      lastClean = edited;
     }
     return edited != null;
   }
@@ -54,7 +54,7 @@ public final class Document {
 
   /** Shows how it was parsed, from left to right. */
   public void walk(PhraseVisitor visitor) {
-    new PhraseWalker(current.patches(), visitor).walk(current.baseline().outcome().derivation());
+    new PhraseWalker(current.patches(), visitor).walk(current.baseline().result().derivation());
   }
 
   /** What the grammar allows to begin at an offset. */
@@ -72,6 +72,6 @@ public final class Document {
 
   private void readWhole(SourceFile file) {
     current = new Revision(new Baseline(workspace, file));
-    sound = current.baseline().blocks().isEmpty() ? sound : current;
+    lastClean = current.baseline().blocks().isEmpty() ? lastClean : current;
   }
 }

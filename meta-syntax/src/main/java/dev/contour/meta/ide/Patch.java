@@ -28,7 +28,7 @@ record Patch(
   }
 
   /** Whether its reading looked at the text of the other's block, as it was. */
-  boolean restsOn(Patch other) {
+  boolean dependsOn(Patch other) {
     return readFrom < other.old.end() && readTo > other.old.start();
   }
 }

@@ -83,12 +83,12 @@ final class Revision {
   /** The problems, with their places in this text. */
   List<Problem> problems() {
     if (patches.isEmpty()) {
-      return baseline.outcome().problems();
+      return baseline.result().problems();
     }
-    List<Problem> problems = baseline.reading().context().problems().distinct();
+    List<Problem> problems = baseline.driver().context().problems().distinct();
     problems.removeIf(problem -> isReplaced(problem.span()));
     List<Declaration> declarations =
-        new ArrayList<>(baseline.reading().context().evaluator().declarations());
+        new ArrayList<>(baseline.driver().context().evaluator().declarations());
     declarations.removeIf(declaration -> isReplaced(declaration.span()));
     for (Patch patch : patches.values()) {
       problems.addAll(patch.problems());
@@ -102,7 +102,7 @@ final class Revision {
   }
 
   Set<String> lookups() {
-    Set<String> lookups = new HashSet<>(baseline.outcome().lookups());
+    Set<String> lookups = new HashSet<>(baseline.result().lookups());
     patches.values().forEach(patch -> lookups.addAll(patch.lookups()));
     return lookups;
   }
@@ -113,7 +113,8 @@ final class Revision {
     }
     Map<Match, Patch> more = new LinkedHashMap<>(patches);
     more.remove(patch.old());
-    if (more.values().stream().anyMatch(other -> other.restsOn(patch) || patch.restsOn(other))) {
+    if (more.values().stream()
+        .anyMatch(other -> other.dependsOn(patch) || patch.dependsOn(other))) {
       return null;
     }
     more.put(patch.old(), patch);

@@ -15,12 +15,12 @@ public enum Limit {
   PARSER_WORK(
       1_000, "the grammar is too ambiguous here: the parser makes more than %s states a token");
 
-  private final int standard;
-  private final String complaint;
+  private final int defaultValue;
+  private final String messageFormat;
 
-  Limit(int standard, String complaint) {
-    this.standard = standard;
-    this.complaint = complaint;
+  Limit(int defaultValue, String messageFormat) {
+    this.defaultValue = defaultValue;
+    this.messageFormat = messageFormat;
   }
 
   /** The name by which users raise it. */
@@ -30,11 +30,11 @@ public enum Limit {
 
   /** Its value, given the ones that the user has set. */
   public int in(Map<Limit, Integer> chosen) {
-    return chosen.getOrDefault(this, standard);
+    return chosen.getOrDefault(this, defaultValue);
   }
 
   public String message(Map<Limit, Integer> chosen) {
-    return complaint.replace("%s", String.format(Locale.ROOT, "%,d", in(chosen)))
+    return messageFormat.replace("%s", String.format(Locale.ROOT, "%,d", in(chosen)))
         + "; raise the limit with --limit "
         + key()
         + "=N";

@@ -174,7 +174,7 @@ public final class Declaration implements Attachment {
   }
 
   /** The non-terminal that a name written here means under an environment that it is given. */
-  public @Nullable NonTerminal nonTerminalIn(SyntaxEnvironment contour, String name) {
+  public @Nullable NonTerminal nonTerminalIn(SyntaxEnvironment environment, String name) {
     // The declaration's own helpers come first, or a user's names could capture them.
     for (Declaration own = this;
         own != null;
@@ -183,7 +183,7 @@ public final class Declaration implements Attachment {
         return own.declared.get(name);
       }
     }
-    NonTerminal found = contour.names().nonTerminals().get(name);
+    NonTerminal found = environment.names().nonTerminals().get(name);
     if (found == null && enclosure != null) {
       return enclosure.declaration.nonTerminal(name);
     }

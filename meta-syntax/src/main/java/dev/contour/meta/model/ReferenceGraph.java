@@ -38,11 +38,11 @@ public final class ReferenceGraph {
 
   /** A warning for each non-terminal of a file's declarations that no text can ever match. */
   public static List<Problem> unreachable(List<Declaration> declarations) {
-    Set<NonTerminal> doubtful = new LinkedHashSet<>();
+    Set<NonTerminal> unreached = new LinkedHashSet<>();
     for (Declaration declaration : declarations) {
       for (NonTerminal own : declaration.declared().values()) {
         if (own.isPrivate() || !declaration.isModule()) {
-          doubtful.add(own);
+          unreached.add(own);
         }
       }
     }
@@ -55,19 +55,19 @@ public final class ReferenceGraph {
           .byRule
           .forEach(
               (from, to) ->
-                  (doubtful.contains(from)
+                  (unreached.contains(from)
                           ? mentions.computeIfAbsent(from, key -> new HashSet<>())
                           : reached)
                       .addAll(to));
     }
     while (!reached.isEmpty()) {
       NonTerminal next = reached.pop();
-      if (doubtful.remove(next)) {
+      if (unreached.remove(next)) {
         reached.addAll(mentions.getOrDefault(next, Set.of()));
       }
     }
     List<Problem> warnings = new ArrayList<>();
-    for (NonTerminal unused : doubtful) {
+    for (NonTerminal unused : unreached) {
       String hint =
           Suggestions.didYouMean(
               unused.name(), unused.owner().outer().names().nonTerminals().keySet());

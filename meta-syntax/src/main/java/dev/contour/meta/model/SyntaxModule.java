@@ -86,9 +86,9 @@ public final class SyntaxModule implements Value.Opaque {
     return found;
   }
 
-  public synchronized SyntaxEnvironment importInto(SyntaxEnvironment contour) {
+  public synchronized SyntaxEnvironment importInto(SyntaxEnvironment environment) {
     return imports.computeIfAbsent(
-        contour, outer -> outer.importing(this, NonTerminal.Access.PUBLIC).withFaults(faults));
+        environment, outer -> outer.importing(this, NonTerminal.Access.PUBLIC).withFaults(faults));
   }
 
   @Override

@@ -52,12 +52,12 @@ public final class PegCharacters extends PegSubject {
   private @Nullable Supplier<SyntaxError> inside;
   private int furthest = -1;
   private int lastToken = -1;
-  private int tokens;
+  private int openTokens;
 
-  PegCharacters(PegInput text) {
-    super(text);
-    this.characters = text.source().file().text();
-    this.end = text.scanner().end();
+  PegCharacters(PegInput input) {
+    super(input);
+    this.characters = input.source().file().text();
+    this.end = input.scanner().end();
   }
 
   /** Matches a rule as one token. */
@@ -67,12 +67,12 @@ public final class PegCharacters extends PegSubject {
       Environment environment,
       @Nullable Attachment arguments,
       boolean toTheEnd) {
-    if (tokens == 0 && start != lastToken) {
+    if (openTokens == 0 && start != lastToken) {
       matcher().forget();
       lastToken = start;
-      reach(start, true);
+      noteFailureAt(start, true);
     }
-    tokens++;
+    openTokens++;
     try {
       PegResult taken = matcher().match(rule, start, environment, arguments);
       if (taken != null && toTheEnd && !isAllButALineEnd(taken.end())) {
@@ -85,7 +85,7 @@ public final class PegCharacters extends PegSubject {
       }
       return taken;
     } finally {
-      tokens--;
+      openTokens--;
     }
   }
 
@@ -124,14 +124,14 @@ public final class PegCharacters extends PegSubject {
 
   @Override
   public int character(int position) {
-    text.scanner().readUpTo(position + 1);
+    input.scanner().readUpTo(position + 1);
     return position < end ? characters.codePointAt(position) : -1;
   }
 
   @Override
   int after(String wanted, int position) {
     if (!wanted.isEmpty() && character(position) == wanted.codePointAt(0)) {
-      text.scanner().readUpTo(position + wanted.length());
+      input.scanner().readUpTo(position + wanted.length());
     }
     return position + wanted.length() <= end && characters.startsWith(wanted, position)
         ? position + wanted.length()
@@ -145,13 +145,13 @@ public final class PegCharacters extends PegSubject {
 
   @Override
   @Nullable Node token(TokenClass kind, int position) {
-    Token token = text.tokenAt(position);
+    Token token = input.tokenAt(position);
     boolean matches =
         token.start() == position
             && kind.mayStartWith(
                 new Lexeme(token.category(), "", token.spelling().standsFor()), false);
     return matches
-        ? new Effect(new LazyValue(() -> kind.meaning(token, text)), position, token.end())
+        ? new Effect(new LazyValue(() -> kind.meaning(token, input)), position, token.end())
         : null;
   }
 
@@ -164,15 +164,15 @@ public final class PegCharacters extends PegSubject {
   public @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Parser.Prefix prefix =
-        text.parse(parser -> parser.longest(goal, environment, arguments, position));
+        input.parse(parser -> parser.longest(goal, environment, arguments, position));
     Node match = prefix.match();
-    int after = match == null ? position : text.scanner().tokenAt(match.end()).start();
-    if ((match == null || prefix.stop() > after) && reach(prefix.stop(), false)) {
+    int after = match == null ? position : input.scanner().tokenAt(match.end()).start();
+    if ((match == null || prefix.stop() > after) && noteFailureAt(prefix.stop(), false)) {
       inside = prefix.error();
     }
     if (match instanceof Token hole) {
       return new PegResult(
-          new Effect(text.holes().at(hole).as(goal.symbol()), hole.start(), hole.end()),
+          new Effect(input.holes().at(hole).as(goal.symbol()), hole.start(), hole.end()),
           after,
           environment);
     }
@@ -183,13 +183,13 @@ public final class PegCharacters extends PegSubject {
 
   @Override
   public void noteMiss(Element element, int position) {
-    if (reach(position, false) && missed.size() < 64) {
+    if (noteFailureAt(position, false) && missed.size() < 64) {
       missed.add(element);
     }
   }
 
   /** Whether nothing has failed further on than the position. */
-  private boolean reach(int position, boolean afresh) {
+  private boolean noteFailureAt(int position, boolean afresh) {
     if (afresh || position > furthest) {
       furthest = position;
       missed.clear();

@@ -23,7 +23,7 @@ public final class PegFirstSet {
     this.rule = rule;
   }
 
-  boolean include(Lexeme lexeme) {
+  boolean mayStartWith(Lexeme lexeme) {
     boolean spelled =
         lexeme.category() == Lexeme.Category.MARK || lexeme.category() == Lexeme.Category.WORD;
     if (rule == null || !spelled || lexeme.text().isEmpty()) {
@@ -46,12 +46,12 @@ public final class PegFirstSet {
     IntPredicate all = c -> !closed;
     for (Rule alternative : rule.symbol().ownRules()) {
       Rule.Part first = alternative.parts().isEmpty() ? null : alternative.parts().get(0);
-      all = all.or(first == null || first.optional() ? c -> true : beginningOf(first.element()));
+      all = all.or(first == null || first.optional() ? c -> true : firstOf(first.element()));
     }
     return all;
   }
 
-  private static IntPredicate beginningOf(Element element) {
+  private static IntPredicate firstOf(Element element) {
     if (element instanceof PegAtom.Range range) {
       return c -> c >= range.low() && c <= range.high();
     }

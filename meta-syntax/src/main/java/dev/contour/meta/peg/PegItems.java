@@ -28,8 +28,8 @@ public final class PegItems extends PegSubject {
   // Every alternative that looks into an item must find what the others have matched there.
   private final Map<Integer, PegSubject> inner = new HashMap<>();
 
-  public PegItems(PegInput text, List<Value> items) {
-    super(text);
+  public PegItems(PegInput input, List<Value> items) {
+    super(input);
     this.items = items;
   }
 
@@ -78,8 +78,8 @@ public final class PegItems extends PegSubject {
             item ->
                 ValuePrinter.of(
                     item,
-                    text.language().host(),
-                    cost -> text.budget().charge(cost, text.span(from, to))))
+                    input.language().host(),
+                    cost -> input.budget().charge(cost, input.span(from, to))))
         .collect(Collectors.joining());
   }
 
@@ -104,11 +104,12 @@ public final class PegItems extends PegSubject {
             position,
             key -> {
               if (item(position) instanceof Value.Str string) {
-                return text.nested(InputText.ofString(string.value(), requireNonNull(text.place())))
+                return input
+                    .nested(InputText.ofString(string.value(), requireNonNull(input.place())))
                     .characters();
               }
               return Tree.expanded(item(position)) instanceof ListValue list
-                  ? new PegItems(text, list)
+                  ? new PegItems(input, list)
                   : null;
             });
   }
@@ -120,7 +121,7 @@ public final class PegItems extends PegSubject {
     boolean fits =
         position < end()
             && Tree.expanded(item(position)) instanceof Tree tree
-            && text.language().fits(tree, goal.symbol(), environment.grammar());
+            && input.language().fits(tree, goal.symbol(), environment.grammar());
     return fits
         ? new PegResult(
             new Effect(item(position), position, position + 1), position + 1, environment)

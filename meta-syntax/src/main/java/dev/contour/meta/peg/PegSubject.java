@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters or items that {@code peg} rules read. */
 public abstract sealed class PegSubject implements Subject permits PegCharacters, PegItems {
-  final PegInput text;
+  final PegInput input;
   private final PegMatcher matcher = new PegMatcher(this);
 
-  PegSubject(PegInput text) {
-    this.text = text;
+  PegSubject(PegInput input) {
+    this.input = input;
   }
 
   /** The position after the last item. */
@@ -47,11 +47,11 @@ public abstract sealed class PegSubject implements Subject permits PegCharacters
 
   @Override
   public Input input() {
-    return text;
+    return input;
   }
 
   @Override
   public void countCall(int by, int position) {
-    text.pegBudget().count(by, text, position);
+    input.pegBudget().count(by, input, position);
   }
 }

@@ -15,13 +15,13 @@ import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code peg} rule as a token of an ordinary one. This is how the scanner is extended. */
-public record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet beginnings)
+public record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet firstSet)
     implements PatternTerminal {
-  private static final int GLANCE = 3;
+  private static final int LOOKAHEAD_DEPTH = 3;
 
   @Override
   public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
-    return lexeme.category() != Lexeme.Category.END && beginnings.include(lexeme);
+    return lexeme.category() != Lexeme.Category.END && firstSet.mayStartWith(lexeme);
   }
 
   @Override
@@ -30,27 +30,29 @@ public record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet 
   }
 
   @Override
-  public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    PegInput text = (PegInput) input;
+  public @Nullable Node match(
+      Input parserInput, int position, Token first, Environment environment) {
+    PegInput input = (PegInput) parserInput;
     if (first.spelling().standsFor().contains(rule)) {
       return first;
     }
     // A token that recovery made up has no characters.
     if (first.end() == first.start()
-        || !text.characters()
+        || !input
+            .characters()
             .matcher()
-            .mayMatch(rule, first.start(), environment.grammar(), GLANCE)) {
+            .mayMatch(rule, first.start(), environment.grammar(), LOOKAHEAD_DEPTH)) {
       return null;
     }
-    text.holes().requireValues();
+    input.holes().requireValues();
     Subject.PegResult taken =
-        text.characters().token(rule, first.start(), environment, arguments, false);
+        input.characters().token(rule, first.start(), environment, arguments, false);
     return taken == null || taken.end() == first.start() ? null : taken.node();
   }
 
   @Override
-  public Value meaning(Token hole, ParserInput text) {
-    return text.holes().at(hole).as(rule);
+  public Value meaning(Token hole, ParserInput input) {
+    return input.holes().at(hole).as(rule);
   }
 
   @Override

@@ -32,8 +32,8 @@ public record ListSplice(Slot item) implements PatternTerminal {
   }
 
   @Override
-  public Value meaning(Token token, ParserInput text) {
-    return requireNonNull(text.holes().at(token).asItems(item, null));
+  public Value meaning(Token token, ParserInput input) {
+    return requireNonNull(input.holes().at(token).asItems(item, null));
   }
 
   @Override

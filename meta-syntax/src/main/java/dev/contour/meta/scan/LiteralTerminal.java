@@ -106,7 +106,7 @@ public final class LiteralTerminal implements PatternTerminal {
   }
 
   @Override
-  public Value meaning(Token token, ParserInput source) {
+  public Value meaning(Token token, ParserInput input) {
     return text;
   }
 

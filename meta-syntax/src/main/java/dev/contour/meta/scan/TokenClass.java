@@ -106,31 +106,32 @@ public enum TokenClass implements PatternTerminal {
   }
 
   @Override
-  public Value meaning(Token token, ParserInput text) {
+  public Value meaning(Token token, ParserInput input) {
     if (token.category() == Category.HOLE) {
-      return text.holes().at(token).asToken(this);
+      return input.holes().at(token).asToken(this);
     }
     if (this == WORD || this == UNRESERVED) {
       Value[] spelling = {new Value.Str(token.spelling().text())};
-      return text.tree(CommonKind.NAME, spelling, token);
+      return input.tree(CommonKind.NAME, spelling, token);
     }
     try {
       return switch (this) {
-        case ID -> new Value.Sym(token.spelling().text(), text.span(token), null);
-        case INT -> new Value.Int(Literals.integer(text.scanner().textOf(token)));
-        case NUM -> new Value.Num(Literals.number(text.scanner().textOf(token)));
-        case STRING, CHARACTER -> new Value.Str(Literals.string(text.scanner().textOf(token)));
+        case ID -> new Value.Sym(token.spelling().text(), input.span(token), null);
+        case INT -> new Value.Int(Literals.integer(input.scanner().textOf(token)));
+        case NUM -> new Value.Num(Literals.number(input.scanner().textOf(token)));
+        case STRING, CHARACTER -> new Value.Str(Literals.string(input.scanner().textOf(token)));
         case TEMPLATE ->
             new Value.Sym(
                 "",
-                TemplateScanner.content(new Span(text.source(), token.start(), token.end())),
+                TemplateScanner.content(new Span(input.source(), token.start(), token.end())),
                 null);
-        case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, text));
-        default -> new Value.Str(text.scanner().textOf(token));
+        case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, input));
+        default -> new Value.Str(input.scanner().textOf(token));
       };
     } catch (IllegalArgumentException e) {
-      text.problems()
-          .report(Problem.error(text.span(token), "this is not " + noun + " that Java accepts"));
+      input
+          .problems()
+          .report(Problem.error(input.span(token), "this is not " + noun + " that Java accepts"));
       return ErrorValue.FAILED;
     }
   }
@@ -141,12 +142,12 @@ public enum TokenClass implements PatternTerminal {
   }
 
   /** Escapes stay as they are, unless they spell the very quotes. */
-  private static String asWritten(Token token, ParserInput text) {
-    String written = text.source().file().text().substring(token.start(), token.end());
+  private static String asWritten(Token token, ParserInput input) {
+    String written = input.source().file().text().substring(token.start(), token.end());
     if (!written.contains("\\u")) {
       return written;
     }
-    String plain = text.scanner().textOf(token);
+    String plain = input.scanner().textOf(token);
     int opening = plain.startsWith("\"\"\"") ? plain.replace('\r', '\n').indexOf('\n') + 1 : 1;
     boolean delimited =
         written.startsWith(plain.substring(0, opening))

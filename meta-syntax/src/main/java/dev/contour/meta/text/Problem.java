@@ -13,20 +13,20 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
 
   /** An error in the user's text; one inside a template goes to the use, with a note a template. */
   public static Problem error(Span span, String message) {
-    return new Problem(true, span.inUsersText(), message, templatesOnTheWay(span));
+    return new Problem(true, span.inUsersText(), message, expansionNotes(span));
   }
 
   public static Problem warning(Span span, String message) {
-    return new Problem(false, span.inUsersText(), message, templatesOnTheWay(span));
+    return new Problem(false, span.inUsersText(), message, expansionNotes(span));
   }
 
   /** An error that stays where it is written, even in a template, with a note at the use. */
   public static Problem inTemplate(Span span, String message) {
-    ExpansionMark run = span.source().mark();
+    ExpansionMark mark = span.source().mark();
     List<Note> notes =
-        run == null
+        mark == null
             ? List.of()
-            : List.of(new Note(span.inUsersText(), run.construct() + " is expanded for this use"));
+            : List.of(new Note(span.inUsersText(), mark.construct() + " is expanded for this use"));
     return new Problem(true, span, message, notes);
   }
 
@@ -52,12 +52,12 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
     return kept;
   }
 
-  private static List<Note> templatesOnTheWay(Span innermost) {
+  private static List<Note> expansionNotes(Span innermost) {
     List<Note> notes = new ArrayList<>();
     Span span = innermost;
-    for (ExpansionMark run = span.source().mark(); run != null; run = span.source().mark()) {
-      notes.add(new Note(span, "in the expansion of " + run.construct()));
-      span = run.use();
+    for (ExpansionMark mark = span.source().mark(); mark != null; mark = span.source().mark()) {
+      notes.add(new Note(span, "in the expansion of " + mark.construct()));
+      span = mark.use();
     }
     Collections.reverse(notes);
     return abridged(notes);

@@ -29,8 +29,8 @@ public final class Source {
   }
 
   /** A template in this text, as a run compiles it. */
-  public Source compiledBy(ExpansionMark compiler, Attachment declaration) {
-    return new Source(file, compiler, this, declaration);
+  public Source compiledBy(ExpansionMark compiler, Attachment home) {
+    return new Source(file, compiler, this, home);
   }
 
   public SourceFile file() {

@@ -9,8 +9,8 @@ public record Span(Source source, int start, int end) {
   /** This span if the user wrote it; otherwise the use in the user's text that it came from. */
   public Span inUsersText() {
     Span span = this;
-    for (ExpansionMark run = source.mark(); run != null; run = span.source.mark()) {
-      span = run.use();
+    for (ExpansionMark mark = source.mark(); mark != null; mark = span.source.mark()) {
+      span = mark.use();
     }
     return span;
   }
