@@ -31,16 +31,7 @@ public sealed interface PegAtom extends Element.Atom {
   @Override
   default @Nullable Node match(Subject subject, int position) {
     int end = end((PegSubject) subject, position);
-    if (end < 0) {
-      return null;
-    }
-    // The text of a run is often not wanted.
-    return new Effect(
-        this instanceof Until || this instanceof While
-            ? new LazyValue(() -> meaning((PegSubject) subject, position, end))
-            : meaning((PegSubject) subject, position, end),
-        position,
-        end);
+    return end < 0 ? null : new Effect(meaning((PegSubject) subject, position, end), position, end);
   }
 
   /** The atom for a value that a parameter holds. */
@@ -50,6 +41,18 @@ public sealed interface PegAtom extends Element.Atom {
 
   private static Label quote(String text) {
     return Label.token(Literals.escape(text, '\''));
+  }
+
+  /**
+   * One or more characters inside {@code text( … )}. Most of the bytes in a string or a document
+   * are read this way, so it is one atom and not a repetition with a node for each character.
+   */
+  sealed interface Run extends PegAtom {
+    /** Its text, which is copied only if code looks at it. */
+    @Override
+    default Value meaning(PegSubject subject, int start, int end) {
+      return new LazyValue(() -> new Value.Str(subject.text(start, end)));
+    }
   }
 
   /** {@code "text"}. */
@@ -122,12 +125,8 @@ public sealed interface PegAtom extends Element.Atom {
     }
   }
 
-  /**
-   * {@code text((!a !b any)+)}, the run of characters up to one of some others. Most of the bytes
-   * in a string or a document go through this, so it is one atom and not a tree with a node for
-   * each.
-   */
-  record Until(List<PegAtom> stops) implements PegAtom {
+  /** {@code text((!a !b any)+)}: the characters up to one of some others. */
+  record Until(List<PegAtom> stops) implements Run {
     @Override
     public int end(PegSubject subject, int position) {
       int end = position;
@@ -135,11 +134,6 @@ public sealed interface PegAtom extends Element.Atom {
         end = subject.next(end);
       }
       return end == position ? -1 : end;
-    }
-
-    @Override
-    public Value meaning(PegSubject subject, int start, int end) {
-      return new Value.Str(subject.text(start, end));
     }
 
     @Override
@@ -160,8 +154,8 @@ public sealed interface PegAtom extends Element.Atom {
     }
   }
 
-  /** {@code text((a | b)+)}, a run of some characters: one atom, for the same reason. */
-  record While(List<PegAtom> choices) implements PegAtom {
+  /** {@code text((a | b)+)}, the characters for as long as they are among some choices. */
+  record While(List<PegAtom> choices) implements Run {
     @Override
     public int end(PegSubject subject, int position) {
       int end = position;
@@ -169,11 +163,6 @@ public sealed interface PegAtom extends Element.Atom {
         end = next;
       }
       return end == position ? -1 : end;
-    }
-
-    @Override
-    public Value meaning(PegSubject subject, int start, int end) {
-      return new Value.Str(subject.text(start, end));
     }
 
     @Override
