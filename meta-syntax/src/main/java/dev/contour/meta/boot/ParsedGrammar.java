@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /**
  * The built-in grammar as trees, which the build saves so that a start need not parse it. The
- * format belongs to one build of Contour.
+ * format is private to one build of Contour, and may change freely.
  */
 public record ParsedGrammar(List<Tree> metaSyntax, List<Tree> host) {
   private static final int FALSE = 0;

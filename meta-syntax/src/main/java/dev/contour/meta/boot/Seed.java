@@ -13,7 +13,8 @@ import java.util.List;
 
 /**
  * Just enough meta-syntax to read the files that describe the rest (dissertation, section 5.3.1).
- * It is built as the trees that parsing it would give, and compiled like any declaration.
+ * Its rules are built by hand, as the trees that parsing them would give, and are then compiled
+ * like any declaration.
  */
 final class Seed {
   private static final Span NOWHERE = new Span(Source.of(new SourceFile("seed", "")), 0, 0);

@@ -55,7 +55,8 @@ final class CodeFunctions {
   }
 
   /**
-   * The non-terminal that an argument names: where it was written, or under a given environment.
+   * The non-terminal that an argument names. A symbol is looked up in the given environment, if
+   * any, and then where it was written.
    */
   static NonTerminal nonTerminal(
       Arguments arguments, int index, @Nullable SyntaxEnvironment given) {
@@ -171,7 +172,10 @@ final class CodeFunctions {
     return name(arguments.text(index), arguments, at);
   }
 
-  /** Text from anywhere may come here, so it must be one word and nothing more. */
+  /**
+   * Makes a name. Its spelling may come from any text, so it is checked to be exactly one
+   * unreserved word.
+   */
   private static Value name(String spelling, Arguments arguments, Span at) {
     boolean word =
         !spelling.isEmpty()

@@ -22,7 +22,10 @@ final class TreeRewriter {
     this.language = arguments.language();
   }
 
-  /** Whatever does not change is shared, and so stays the user's own text. */
+  /**
+   * Rewrites a value. A subtree that does not change is kept as it is, so it is still printed as
+   * the user's text.
+   */
   Value rewrite(Value value) {
     arguments.interpreter().charge(1);
     if (value instanceof ListValue list) {

@@ -250,7 +250,7 @@ final class CallCompiler {
 
   private Slot token(Tree spelling, PatternPosition position) {
     Declaration.Enclosure enclosure = declaration.enclosure();
-    // Known when the rule is made, it is a word like any other, and as cheap.
+    // If token(e) cannot depend on the use, make it a literal now, so that look-ahead can index it.
     if (enclosure != null
         && !position.isPeg()
         && !PatternCompiler.mentionsVariables(spelling, position)
@@ -284,7 +284,8 @@ final class CallCompiler {
   }
 
   /**
-   * An argument that was read as a pattern: a name or a token is a value, and the rest is a rule.
+   * Turns an argument that was parsed as a pattern into an expression. A lone name becomes a
+   * variable and a lone token a constant; anything else becomes an anonymous rule.
    */
   private Tree patternArgument(Tree group, PatternPosition position) {
     Tree only = Patterns.unwrapped(group);

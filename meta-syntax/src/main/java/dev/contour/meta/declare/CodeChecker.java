@@ -176,7 +176,8 @@ final class CodeChecker {
   }
 
   private void code(Tree code, Scope scope) {
-    // What a template for meta-code made was checked as a template, and has names of its own.
+    // Code that came from a template for xc_expr or xc_stmt has variables of its own, which are not
+    // checked here.
     boolean own = code.source() == declaration.span().source();
     if (!(code.kind() instanceof MetaKind kind)) {
       return;
@@ -300,6 +301,7 @@ final class CodeChecker {
     return found;
   }
 
+  /** Counts a non-terminal as reachable, since code might use it. */
   private void mention(String name) {
     NonTerminal named = declaration.nonTerminal(MetaCode.withoutStar(name));
     if (named != null) {

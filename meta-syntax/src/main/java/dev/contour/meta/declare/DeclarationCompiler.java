@@ -54,7 +54,9 @@ public final class DeclarationCompiler {
     this.patterns = new PatternCompiler(declaration, context);
   }
 
-  /** Fills in the declaration with what is sound, and gives the errors in the rest. */
+  /**
+   * Fills in the declaration with the items that are correct, and returns the errors in the others.
+   */
   public List<Problem> compile(List<Tree> items) {
     List<Tree> rules = new ArrayList<>();
     for (Tree item : items) {

@@ -31,14 +31,22 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 
-/** Decides which rules of a declaration are operators, and how they bind. */
+/**
+ * Decides which rules of a declaration are operators, and with what precedence. The <em>family</em>
+ * of an operator is the non-terminal that it and its operands belong to.
+ */
 final class Operators {
   /** The level of a lambda, and of any open-ended rule that states none. */
   private static final Level LOOSE = Level.ranked(2);
 
-  /** What a rule's annotations say. */
+  /**
+   * What a rule's annotations say.
+   *
+   * @param stated where they say it; null if there are none
+   */
   record Precedence(Level level, Operator.Associativity associativity, @Nullable Span stated) {}
 
+  /** Rules with the same word and the same {@code @above} or {@code @below} share one level. */
   private record Relation(String annotation, Level to, String operator) {}
 
   private final Declaration declaration;
@@ -70,7 +78,7 @@ final class Operators {
     return new Precedence(level, associativity, stated);
   }
 
-  /** The operator that an alternative is, or null if it is closed at both ends. */
+  /** The operator that an alternative is; null if it neither begins nor ends with an operand. */
   @Nullable Operator operatorOf(Tree alternative, Production production, Precedence precedence) {
     NonTerminal family = production.target();
     if (family.symbol().isPeg()) {
@@ -166,7 +174,8 @@ final class Operators {
           arguments.get(0).span(),
           "no operator '" + text.value() + "' is declared before this rule");
     }
-    // A sign is both prefix and infix: take the one that is used as this rule is.
+    // A mark such as '-' names several operators: prefer the one with this rule's fixity, then the
+    // infix one.
     Tree first = rule.trees(ALTERNATIVES).get(0);
     Operator.Fixity own = fixity(first, family, known.get(0).level());
     known.sort(

@@ -58,11 +58,12 @@ final class PatternCompiler {
   record Context(NonTerminal target, @Nullable NonTerminal replaced, List<Tree> parameters) {}
 
   /**
-   * A place in a pattern.
+   * A position in a pattern, with what is in scope there.
    *
    * @param variables the names that are bound to its left
    * @param module where names are looked up first, inside {@code <x:p:module>}
-   * @param late whether an environment that is given at the use may supply unknown names
+   * @param late whether an unknown name is looked up while parsing, in an environment that is
+   *     computed then
    */
   public record PatternPosition(
       Context context,
@@ -182,7 +183,10 @@ final class PatternCompiler {
         MetaKind.APPLY, call.span(), call.tree(CALLEE).part(NAME), call.part(ARGUMENTS));
   }
 
-  /** An element as one terminal or call that must be there. */
+  /**
+   * Compiles an element to a single terminal or call that is not optional, wrapping it in an
+   * anonymous rule if need be.
+   */
   Slot single(Tree element, PatternPosition position) {
     Tree inner = Patterns.unwrapped(element);
     boolean simple =
@@ -198,7 +202,7 @@ final class PatternCompiler {
         : group(Patterns.groupOf(inner), position, Action.Default.ONLY_OR_LIST);
   }
 
-  /** Whether code in the tree might use one of the variables at the place. */
+  /** Whether code in the tree might use one of the variables that are bound at the position. */
   static boolean mentionsVariables(Value value, PatternPosition position) {
     if (value instanceof ListValue list) {
       return list.stream().anyMatch(item -> mentionsVariables(item, position));
@@ -212,7 +216,7 @@ final class PatternCompiler {
     return tree.parts().stream().anyMatch(part -> mentionsVariables(part, position));
   }
 
-  /** A rule without a name. */
+  /** Compiles a group to a call of a new, anonymous symbol. */
   Slot group(Tree group, PatternPosition position, Action.Default meaning) {
     boolean captures = !declaration.isBuiltIn() && mentionsVariables(group, position);
     Symbol symbol =
@@ -252,7 +256,7 @@ final class PatternCompiler {
     production.complete(slots, action);
   }
 
-  /** Adds the slots for some elements, and gives the place after them. */
+  /** Adds the slots for some elements, and gives the position after them. */
   private PatternPosition addAll(List<Tree> elements, PatternPosition first, List<Slot> slots) {
     PatternPosition position = first;
     for (Tree element : elements) {
@@ -305,7 +309,10 @@ final class PatternCompiler {
     return operator.equals("*") ? list.optional(ListValue.NIL) : list;
   }
 
-  /** An occurrence of a sequence is a list; one of a choice is not. */
+  /**
+   * The meaning of one occurrence in a repetition or option: a list for {@code (p q)}, but not for
+   * {@code (p | q)}.
+   */
   static Action.Default occurrence(Tree group) {
     return group.trees(ALTERNATIVES).size() == 1
         ? Action.Default.LIST

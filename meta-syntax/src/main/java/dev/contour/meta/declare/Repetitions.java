@@ -22,14 +22,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the left-recursive symbols behind {@code p+} and {@code sep1(p, ",")}; the others are
- * those, made optional.
+ * Makes the left-recursive symbols behind {@code p+} and {@code sep1(p, ",")}. {@code p*} and
+ * {@code sep} are the same symbols, made optional.
  */
 public final class Repetitions {
   private final Declaration declaration;
   private final PatternCompiler patterns;
 
-  // Rules that share a list share its states.
+  // Rules with the same repetition share its symbol, and so its parse states.
   private final Map<List<?>, Symbol> made = new HashMap<>();
 
   Repetitions(Declaration declaration, PatternCompiler patterns) {
@@ -60,6 +60,7 @@ public final class Repetitions {
     PatternCompiler.PatternPosition inside = position.in(shape, 0);
     boolean occurrences = separator == null && item.kind() == MetaKind.GROUP;
     Tree only = Patterns.unwrapped(item);
+    // Each item of (p)* is a list of one. That needs no anonymous rule, only the wrapping.
     boolean wrapped =
         occurrences
             && (only.kind() == MetaKind.REFERENCE || only.kind() == MetaKind.TEXT)

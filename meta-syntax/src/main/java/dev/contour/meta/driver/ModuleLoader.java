@@ -22,9 +22,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds modules as Java finds types, and loads each file once a run. */
+/** Finds modules as Java finds types, and reads each file only once for the workspace. */
 final class ModuleLoader {
-  /** A file that was read for its modules. If it has errors they stand for all of them. */
+  /**
+   * A file that was read for its modules. If it has errors, each of its modules is broken by them.
+   */
   private record Loaded(
       Map<String, SyntaxModule> modules, List<Problem> errors, Set<String> lookups) {}
 
@@ -48,7 +50,7 @@ final class ModuleLoader {
   /**
    * The module with a full name.
    *
-   * @param lookups takes every path that the answer depends on
+   * @param lookups receives every path that the answer depends on
    */
   SyntaxModule load(String name, Span at, Set<String> lookups) {
     Found found = byName.get(name);
@@ -127,8 +129,7 @@ final class ModuleLoader {
     loading.add(new Loading(path, module));
     try {
       Optional<Loaded> loaded = read(path);
-      // What a cycle is called depends on where it was entered, which must not depend on other
-      // files.
+      // The message for an import cycle depends on which file entered it, so it is not cached.
       if (!inCycle) {
         files.put(path, loaded);
       }

@@ -27,7 +27,7 @@ public final class ModuleParser {
   private ModuleParser() {}
 
   /**
-   * Reads a file as one of a module's non-terminals, or one of Java's.
+   * Reads a file as one of a module's non-terminals, or one of the host's.
    *
    * @throws ProblemException if there is no such module or non-terminal
    */
@@ -56,7 +56,9 @@ public final class ModuleParser {
         sound ? ValuePrinter.of(meaning, workspace.language().host(), cost -> {}) : null, problems);
   }
 
-  /** Java with a module, all of whose non-terminals can be named but the private ones. */
+  /**
+   * The initial environment with a module, in which all but its private non-terminals can be named.
+   */
   static SyntaxEnvironment environmentOf(Workspace workspace, String name) {
     SyntaxModule module = workspace.modules().load(name, NOWHERE, new HashSet<>());
     if (!module.faults().isEmpty()) {

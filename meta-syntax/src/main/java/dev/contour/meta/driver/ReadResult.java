@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * What reading a file gave.
  *
  * @param meaning null if there are errors
- * @param derivation how the text was parsed, from which its tokens can be had
+ * @param derivation how the text was parsed, down to its tokens
  * @param lookups the paths at which modules were looked for, found or not, directly or not
- * @param expansions at least as many as the constructs, declarations and imports in the meaning
+ * @param expansions an upper bound on the number of constructs, declarations and imports in the
+ *     meaning
  * @param states how many states the parser made
  */
 public record ReadResult(

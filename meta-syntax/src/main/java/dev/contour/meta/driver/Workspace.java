@@ -16,8 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the files of one run share: limits, functions, and the modules loaded so far. Threads may
- * share it.
+ * The entry to this module, and what the files of one translation share: limits, functions, and the
+ * modules loaded so far. Threads may share it.
  */
 public final class Workspace {
   private final Language language;

@@ -37,7 +37,9 @@ public final class SyntaxErrors {
 
   private static final Pattern STATEMENT_END = Pattern.compile("(?m);\\h*(//.*)?$");
 
-  /** A syntax error within so many characters of the last, on its line, is taken for its echo. */
+  /**
+   * A syntax error within this many characters of the last, on its line, probably follows from it.
+   */
   private static final int FOLLOW_ON_DISTANCE = 20;
 
   private final PegInput input;
@@ -47,7 +49,9 @@ public final class SyntaxErrors {
   }
 
   /**
-   * Reports a file's errors, less their echoes. Says whether the rest of the parse can be trusted.
+   * Reports a file's errors, but not those that follow from an earlier one.
+   *
+   * @return whether the rest of the parse can be trusted
    */
   public boolean reportAll(List<SyntaxError> errors) {
     String source = input.source().file().text();
@@ -61,23 +65,23 @@ public final class SyntaxErrors {
       if (isUnclosedTemplate(error)) {
         return false;
       }
-      // What is left of a broken token is no Java, probably up to the end of its statement.
+      // The rest of a broken peg token is not host code, so stay quiet until its statement ends.
       Matcher end = STATEMENT_END.matcher(source);
-      int echo =
+      int followOnEnd =
           inToken == null
               ? Math.min(
                   here + FOLLOW_ON_DISTANCE,
                   input.source().file().lineEnd(input.source().file().lineOf(here)))
               : end.find(inToken.position()) ? end.end() : source.length();
-      quietUntil = Math.max(quietUntil, echo);
+      quietUntil = Math.max(quietUntil, followOnEnd);
       input.scanner().readUpTo(quietUntil);
     }
     return true;
   }
 
   /**
-   * The problems to report for an error: its cause, if an earlier fault explains it, or else
-   * itself.
+   * The problems to report for an error. If an error in a rule's code or in a declaration explains
+   * it, that is given instead.
    *
    * @param template what a template was being read as; null in a file
    */
@@ -174,7 +178,7 @@ public final class SyntaxErrors {
         : problem;
   }
 
-  /** The error for text that a rule matched, but for its guard. */
+  /** The error for text that a rule matched, but whose guard was false. */
   private @Nullable Problem guardFailure(SyntaxError error, @Nullable NonTerminal template) {
     for (Expectation expectation : error.expected()) {
       if (expectation.element() instanceof SourceStep step) {
@@ -196,7 +200,10 @@ public final class SyntaxErrors {
     return template == null ? Problem.error(at, message) : Problem.inTemplate(at, message);
   }
 
-  /** A missing token is reported at the end of the one before it; a wrong beginning, at itself. */
+  /**
+   * A missing token is reported just after the token before it; a missing phrase, at the token that
+   * cannot begin it.
+   */
   private Span place(SyntaxError error, ExpectedList expected) {
     boolean missingToken = !expected.isEmpty() && !expected.has(Label.Category.PHRASE);
     boolean afterToken =

@@ -79,7 +79,7 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
     throw wrong(index, "a meaning");
   }
 
-  /** An environment; a module is added to {@code base}. */
+  /** An argument that is an environment, or a module, which is then added to {@code base}. */
   public SyntaxEnvironment environment(int index, SyntaxEnvironment base) {
     if (get(index) instanceof SyntaxModule module) {
       return base.inNewScope().importing(module, NonTerminal.Access.MODULE);
@@ -117,7 +117,10 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
     return language().host();
   }
 
-  /** Where the function is called, as a place in the present expansion. */
+  /**
+   * The place of the call, under the current mark: a tree made there is hygienic, as if a template
+   * had written it.
+   */
   public Span here() {
     return new Span(
         site.source().compiledBy(interpreter.mark(), interpreter.declaration()),

@@ -53,8 +53,8 @@ final class Arithmetic {
   }
 
   /**
-   * Equality by content. A name equals a name or symbol with its spelling; other meanings go by
-   * their shape.
+   * Equality by content. A name equals a name or symbol with its spelling; other trees are compared
+   * by their structure.
    */
   static boolean areEqual(Value left, Value right, Interpreter interpreter) {
     interpreter.charge(left instanceof Value.Str text ? 1 + text.value().length() / 16 : 1);

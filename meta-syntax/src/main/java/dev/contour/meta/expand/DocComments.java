@@ -10,7 +10,10 @@ import java.util.List;
 final class DocComments {
   private DocComments() {}
 
-  /** That before the alternative, else its rule, else its module; empty if there is none. */
+  /**
+   * The comment before the alternative, or else before its rule, or else before its module; empty
+   * if there is none.
+   */
   static String of(Production production) {
     Span alternative = production.tree().span();
     List<Span> places = new ArrayList<>(List.of(alternative));

@@ -38,7 +38,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element that depends on the parse so far: by its arguments, its environment, or what it is.
+ * An element that is resolved while parsing, because its arguments, its environment or what it
+ * calls depend on the rule's variables.
  */
 public final class DynamicCall implements Element.Computed {
   /** Where the element stands: the variables to its left are those that its code can see. */
@@ -62,12 +63,14 @@ public final class DynamicCall implements Element.Computed {
   /**
    * A name that is looked up in the environment of the call.
    *
-   * @param foreign whether that comes before even the declaration's own names
+   * @param otherwise what it means if that environment does not have the name
+   * @param environmentFirst whether that environment comes before even the declaration's own names,
+   *     as {@code outer_envt} does
    */
-  public record Named(Tree name, @Nullable NonTerminal otherwise, boolean foreign)
+  public record Named(Tree name, @Nullable NonTerminal otherwise, boolean environmentFirst)
       implements Callee {}
 
-  /** The environment of a call in block style. */
+  /** The {@code env} of {@code <x:p:env>}, which lasts for that element alone. */
   public sealed interface CallEnvironment {}
 
   /** {@code envt}. */
@@ -79,23 +82,27 @@ public final class DynamicCall implements Element.Computed {
   /** The environment or module that an expression gives. */
   public record Evaluated(Tree expression) implements CallEnvironment {}
 
-  /** A terminal that carries its own meaning, since the rule does not know which one was chosen. */
-  private record Chosen(PatternTerminal leaf) implements PatternTerminal {
+  /**
+   * A terminal that was chosen while parsing. Its match carries its meaning, since the evaluator
+   * sees only this element.
+   */
+  private record Chosen(PatternTerminal terminal) implements PatternTerminal {
     @Override
     public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
-      // The word may have been scanned before anything had mentioned it.
-      return leaf instanceof LiteralTerminal || leaf.mayStartWith(lexeme, reserved);
+      // A word that no rule had mentioned when it was scanned has no lexeme of its own, so match
+      // must compare its text.
+      return terminal instanceof LiteralTerminal || terminal.mayStartWith(lexeme, reserved);
     }
 
     @Override
     public @Nullable Node match(Input input, int position, Token first, Environment environment) {
       Node node =
-          leaf instanceof LiteralTerminal literal
+          terminal instanceof LiteralTerminal literal
               ? literal.spell((ParserInput) input, first)
-              : leaf.match(input, position, first, environment);
+              : terminal.match(input, position, first, environment);
       return node instanceof Token token
           ? new Effect(
-              new LazyValue(() -> leaf.meaning(token, (ParserInput) input)),
+              new LazyValue(() -> terminal.meaning(token, (ParserInput) input)),
               token.start(),
               token.end())
           : node;
@@ -103,12 +110,12 @@ public final class DynamicCall implements Element.Computed {
 
     @Override
     public Value meaning(Token token, ParserInput input) {
-      return leaf.meaning(token, input);
+      return terminal.meaning(token, input);
     }
 
     @Override
     public @Nullable Label label() {
-      return leaf.label();
+      return terminal.label();
     }
   }
 
@@ -177,12 +184,12 @@ public final class DynamicCall implements Element.Computed {
   public Element.@Nullable Target resolve(State state) {
     ActionInput input = ActionInput.of(state);
     Interpreter interpreter = Interpreter.at(state, production, index);
-    ActionEvaluator.Speculation<Element.Target> attempt =
+    ActionEvaluator.Speculation<Element.Target> outcome =
         input.context().evaluator().speculate(input, () -> target(interpreter));
-    if (attempt.result() == null) {
-      input.repairs().noteCodeErrors(state.end(), attempt.problems());
+    if (outcome.result() == null) {
+      input.repairs().noteCodeErrors(state.end(), outcome.problems());
     }
-    return attempt.result();
+    return outcome.result();
   }
 
   private Element.Target target(Interpreter interpreter) {
@@ -204,6 +211,7 @@ public final class DynamicCall implements Element.Computed {
     List<Value> values = new ArrayList<>();
     for (Tree argument : arguments) {
       Value value = interpreter.run(argument);
+      // A pattern that is passed on takes with it the variables that it uses.
       boolean open =
           value instanceof ElementValue pattern
               && pattern.variables() == null
@@ -226,8 +234,8 @@ public final class DynamicCall implements Element.Computed {
               environment,
               null);
     }
-    if (target.element() instanceof PatternTerminal leaf) {
-      return new Element.Target(new Chosen(leaf), environment, null);
+    if (target.element() instanceof PatternTerminal terminal) {
+      return new Element.Target(new Chosen(terminal), environment, null);
     }
     if (callEnvironment != null && target.element() instanceof Element.Call call) {
       return new Element.Target(
@@ -304,7 +312,7 @@ public final class DynamicCall implements Element.Computed {
     NonTerminal found = module == null ? null : module.nonTerminal(name);
     if (found == null) {
       found =
-          named.foreign
+          named.environmentFirst
               ? environment.names().nonTerminals().get(name)
               : production.declaration().nonTerminalIn(environment, name);
     }

@@ -17,9 +17,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the expansions of one reading. */
+/** Records the expansions in one file, for tools that show them. */
 public final class ExpansionTrace {
-  /** A construct of the user's, last, after the constructs in its templates. */
+  /**
+   * The steps of one construct in the user's text: the constructs in its templates, and then
+   * itself.
+   */
   private record Group(Match match, List<Expansion> steps) {}
 
   private final Host host;
@@ -45,7 +48,10 @@ public final class ExpansionTrace {
     }
   }
 
-  /** Those of the final parse: a guard may have looked at one that was dropped later. */
+  /**
+   * The expansions of the final parse. Others were recorded if a guard looked at a match that was
+   * later dropped.
+   */
   public List<Expansion> of(@Nullable Node derivation) {
     Set<Match> kept = new HashSet<>();
     Deque<Node> open = new ArrayDeque<>(derivation == null ? List.of() : List.of(derivation));

@@ -49,7 +49,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs meta-code, for one run of one rule. */
+/**
+ * A tree-walking interpreter for meta-code. Each guard, inline action and action gets a new one;
+ * those of one use of a rule share a mark.
+ */
 public final class Interpreter {
   /** Unwinds to a loop or a function. */
   private static final class Jump extends RuntimeException {
@@ -150,7 +153,7 @@ public final class Interpreter {
     return value;
   }
 
-  /** Runs code that {@code return} may leave. */
+  /** Runs the whole of an action, guard or function body, which a {@code return} ends. */
   Value run(Tree code) {
     if (declaration.isBroken()) {
       throw new AlreadyReportedException();
@@ -342,7 +345,10 @@ public final class Interpreter {
     }
   }
 
-  /** A variable that is no function does not hide one: {@code length = length(xs)} is natural. */
+  /**
+   * The value of a name. In a call, a variable that holds no function is passed over, so that
+   * {@code length = length(xs)} works.
+   */
   private Value lookUp(Tree name, boolean called) {
     String text = name.spelling();
     Variables variable = variables.find(name);
@@ -363,8 +369,8 @@ public final class Interpreter {
   }
 
   /**
-   * The declaration in which code was written: another one, if a template for meta-code put it
-   * here.
+   * The declaration in which code was written. It is not the running one if the code came from a
+   * template for {@code xc_expr} or {@code xc_stmt}.
    */
   private Declaration homeOf(Tree code) {
     return code.source() != declaration.span().source()

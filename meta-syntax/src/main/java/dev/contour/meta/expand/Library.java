@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The names that meta-code has without declaring them. */
+/** The names that meta-code can use without declaring them: constants and functions in Java. */
 public final class Library {
   public static final Map<String, Value> CONSTANTS =
       Map.of("true", Value.Bool.TRUE, "false", Value.Bool.FALSE, "nil", ListValue.NIL);
@@ -44,7 +44,11 @@ public final class Library {
     return functions.keySet();
   }
 
-  /** What a name that is no variable means in a declaration; null if nothing. */
+  /**
+   * What a name means in a declaration if no variable has it; null if nothing.
+   *
+   * @param called whether it is being called, when only a function will do
+   */
   public @Nullable Value global(String name, Declaration home, boolean called) {
     Value function = home.function(name);
     function = function != null ? function : functions.get(name);

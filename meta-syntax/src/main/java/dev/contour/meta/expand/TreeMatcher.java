@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Compares meanings by their shape. Parentheses are no nodes, and a wildcard takes whatever it
- * meets.
+ * Compares trees by their structure, ignoring parentheses. A wildcard matches anything, but the
+ * same thing each time.
  */
 public final class TreeMatcher {
 
@@ -55,7 +55,7 @@ public final class TreeMatcher {
             .allMatch(i -> matches(patterns.get(i), values.get(i)));
   }
 
-  /** Whether one is a name and the other no more than a name, as a variable is. */
+  /** Whether the first is a bare name and the second only refers to a name, as a variable does. */
   private static boolean isNameOf(Tree name, Tree use) {
     return name.kind() == CommonKind.NAME && use.kind().isNameUse();
   }

@@ -19,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A whole reading of a file, which can read its outermost blocks again if it had no errors. */
+/**
+ * A full parse of a file. If it had no errors, any of its outermost blocks can be parsed again with
+ * other text, which gives a {@link Patch}.
+ */
 final class Baseline {
   private final Workspace workspace;
   private final SourceFile file;
@@ -52,7 +55,10 @@ final class Baseline {
     return result;
   }
 
-  /** In order, the blocks whose meanings no construct around them looks at. */
+  /**
+   * The blocks that can be patched, in order: the outermost ones, unless a user's rule encloses
+   * them and so depends on their meaning.
+   */
   List<Match> blocks() {
     return blocks;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * A word or mark that may come next.
  *
- * @param form the rest of the user's rule that it stands in, itself first; empty for a mark, or a
- *     built-in word
+ * @param form this word and the rest of its rule, for a snippet; empty for a mark, or a word of a
+ *     built-in rule
  */
 public record Completion(String text, List<Part> form) {
   /** Text to write, or else the name of something for the user to fill in. */

@@ -17,7 +17,7 @@ public final class Document {
   private final Workspace workspace;
   private Revision current;
 
-  /** The latest revision whose baseline had no errors, to which later edits may lead back. */
+  /** The latest revision whose baseline had no errors, which later edits are compared with. */
   private @Nullable Revision lastClean;
 
   public Document(Workspace workspace, SourceFile file) {
@@ -26,7 +26,7 @@ public final class Document {
     this.lastClean = current.baseline().blocks().isEmpty() ? null : current;
   }
 
-  /** Takes the file's new text, and says whether it was enough to read one block. */
+  /** Takes the file's new text, and says whether parsing one block again was enough. */
   public boolean update(String text) {
     Revision edited = lastClean == null ? null : lastClean.edited(text);
     if (edited == null) {

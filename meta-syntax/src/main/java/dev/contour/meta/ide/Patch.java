@@ -11,7 +11,8 @@ import java.util.Set;
  * One block of a {@link Baseline}, read again with other text. Its positions are those of a file in
  * which that block alone has changed.
  *
- * @param readFrom with {@code readTo}, the part of the baseline's text on which the reading rests
+ * @param readFrom the start of the baseline's text that the parser looked at for this patch
+ * @param readTo its end
  */
 record Patch(
     Match old,
@@ -23,11 +24,15 @@ record Patch(
     int syntaxErrors,
     int readFrom,
     int readTo) {
+  /** How much longer the block has become; negative if it is shorter. */
   int growth() {
     return block.end() - old.end();
   }
 
-  /** Whether its reading looked at the text of the other's block, as it was. */
+  /**
+   * Whether its parse looked at the old text of the other's block, so that the two cannot be
+   * combined.
+   */
   boolean dependsOn(Patch other) {
     return readFrom < other.old.end() && readTo > other.old.start();
   }

@@ -1,6 +1,6 @@
 package dev.contour.meta.ide;
 
-/** Is shown the phrases and tokens of a parse, in order. */
+/** Receives the phrases and tokens of a parse, from left to right. */
 public interface PhraseVisitor {
   /** What a token is, by the rule that took it. */
   enum Role {

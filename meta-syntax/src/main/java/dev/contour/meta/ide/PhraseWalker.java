@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class PhraseWalker {
   private final Map<Match, Patch> patches;
   private final PhraseVisitor visitor;
+
+  /** How much the patches so far have lengthened the text. */
   private int shift;
+
+  /** Where the last token that was visited ends. */
   private int done;
 
   PhraseWalker(Map<Match, Patch> patches, PhraseVisitor visitor) {
@@ -72,7 +76,7 @@ final class PhraseWalker {
       if (child instanceof Match inner) {
         walk(inner, inPatch);
       } else if (child != null && child.end() > child.start() && child.end() + shift > done) {
-        // The node of a `text( … )` covers those inside it once more.
+        // The node of a `text( … )` also covers the nodes inside it, so skip what has been visited.
         visitor.token(
             role(match, i, child), Math.max(done, child.start() + shift), child.end() + shift);
         done = child.end() + shift;

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A text as a {@link Baseline} with some of its blocks replaced. It is immutable. */
 final class Revision {
-  /** Each patch holds a copy of the file. */
+  /** Bounds memory, as each patch holds a copy of the file. */
   private static final int MOST_PATCHES = 32;
 
-  /** Well below the number at which a parse gives up. */
+  /**
+   * Well below the number at which a full parse gives up, so that the two cannot differ in that.
+   */
   private static final int MOST_SYNTAX_ERRORS = 50;
 
   private final Baseline baseline;
@@ -49,7 +51,10 @@ final class Revision {
     return patches;
   }
 
-  /** The revision for another text, if that differs within one block and to no wider effect. */
+  /**
+   * The revision for another text; null unless the change lies inside one block and affects nothing
+   * outside it.
+   */
   @Nullable Revision edited(String text) {
     String old = file.text();
     int shorter = Math.min(old.length(), text.length());

@@ -28,7 +28,7 @@ public enum Limit {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Its value, given the ones that the user has set. */
+  /** Its value: the one that the user has set, or else its default. */
   public int in(Map<Limit, Integer> chosen) {
     return chosen.getOrDefault(this, defaultValue);
   }

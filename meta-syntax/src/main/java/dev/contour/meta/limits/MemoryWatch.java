@@ -5,7 +5,7 @@ package dev.contour.meta.limits;
  * for minutes first.
  */
 public final class MemoryWatch {
-  private static final int TICKS_BETWEEN_LOOKS = 1 << 17;
+  private static final int TICKS_BETWEEN_CHECKS = 1 << 17;
 
   private int ticks;
 
@@ -15,7 +15,7 @@ public final class MemoryWatch {
    * @throws OutOfMemoryError if little is free even after a collection
    */
   public void tick() {
-    if (++ticks % TICKS_BETWEEN_LOOKS == 0 && shareInUse() > 0.9) {
+    if (++ticks % TICKS_BETWEEN_CHECKS == 0 && shareInUse() > 0.9) {
       System.gc();
       if (shareInUse() > 0.8) {
         throw new OutOfMemoryError();

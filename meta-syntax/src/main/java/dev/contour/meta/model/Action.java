@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Action {
   /** The meaning of a rule with no action. */
   enum Default implements Action {
+    /** That of its only element, or else the list of its elements'. */
     ONLY_OR_LIST,
-    /** That of an occurrence of {@code (p q)*}. */
+    /** Always the list, as for one occurrence of {@code (p q)*}. */
     LIST
   }
 
@@ -26,8 +27,8 @@ public sealed interface Action {
   record Repetition(boolean wrapped) implements Action {}
 
   /**
-   * An action of the built-in grammar. These are most of all the work, so they skip the
-   * interpreter.
+   * An action of the built-in grammar. Nearly all the actions that run are of this kind, so they
+   * bypass the interpreter.
    */
   sealed interface Direct extends Action {}
 
@@ -37,6 +38,6 @@ public sealed interface Action {
   /** Always the same value. */
   record Fixed(Value value) implements Direct {}
 
-  /** A tree, or with no kind a list. */
+  /** A tree of the kind; if that is null, a list. */
   record Make(@Nullable Kind kind, List<Direct> parts) implements Direct {}
 }

@@ -17,13 +17,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code syntax} declaration: what it declares, and the surroundings in which it was written.
+ * One {@code syntax} declaration: what it declares, and the environment in which it was written.
+ * The compilers in {@code declare} fill in its tables, and nothing changes them once it is in
+ * force.
  */
 public final class Declaration implements Attachment {
   /**
-   * The surroundings of a {@code syntax( … )}.
+   * What quoted rules, {@code syntax( … )}, close over.
    *
-   * @param creator the run that evaluated it
+   * @param declaration the one in whose code they are written
+   * @param creator the mark of the run that evaluated them
    */
   public record Enclosure(Declaration declaration, Variables variables, ExpansionMark creator) {}
 
@@ -100,7 +103,10 @@ public final class Declaration implements Attachment {
     return earlierBuiltIns != null;
   }
 
-  /** Whether errors were found in it, which its uses need not repeat. */
+  /**
+   * Whether errors were found in it. Its code then does not run, so that uses add no further
+   * errors.
+   */
   public boolean isBroken() {
     return broken;
   }
@@ -126,6 +132,7 @@ public final class Declaration implements Attachment {
     return items;
   }
 
+  /** The non-terminals that it introduces. */
   public Map<String, NonTerminal> declared() {
     return declared;
   }
@@ -139,6 +146,7 @@ public final class Declaration implements Attachment {
     return offeredFunctions;
   }
 
+  /** Its operators, by {@link Names#operatorKey}. */
   public Map<String, List<Operator>> operators() {
     return operators;
   }
@@ -160,7 +168,7 @@ public final class Declaration implements Attachment {
     return applied;
   }
 
-  /** The environment that reads its templates. */
+  /** The environment under which its templates are parsed. */
   public synchronized SyntaxEnvironment inside() {
     if (inside == null) {
       inside = enclosure == null ? applied() : enclosure.declaration.inside().with(this);
@@ -173,7 +181,7 @@ public final class Declaration implements Attachment {
     return nonTerminalIn(outer, name);
   }
 
-  /** The non-terminal that a name written here means under an environment that it is given. */
+  /** The non-terminal that a name in this declaration means under another environment. */
   public @Nullable NonTerminal nonTerminalIn(SyntaxEnvironment environment, String name) {
     // The declaration's own helpers come first, or a user's names could capture them.
     for (Declaration own = this;
@@ -212,7 +220,10 @@ public final class Declaration implements Attachment {
         : outer.names().modules().get(name);
   }
 
-  /** Replaces a non-terminal's alternatives, and gives the one that stands for them. */
+  /**
+   * Overrides a non-terminal, and gives the one that {@code super} means: it has the replaced
+   * alternatives.
+   */
   public NonTerminal override(NonTerminal replaced) {
     rules.replace(replaced.symbol());
     return supers.computeIfAbsent(
@@ -221,10 +232,12 @@ public final class Declaration implements Attachment {
   }
 
   /**
-   * Puts the rules in force. What {@code super} stands for depends on the grammar that they join.
+   * The grammar with these rules added. The alternatives of {@code super} are taken from that
+   * grammar.
    */
   Grammar applyTo(Grammar grammar, int scope) {
-    // An import into a file that has changed its grammar already lives as long as that file.
+    // A module outlives the files that import it. If such a file has changed its grammar already,
+    // the result belongs in that file's arena, and not in this one.
     Arena lifetime = scope == Grammar.IN_PLACE || grammar.isPermanent() ? arena : null;
     Grammar result = grammar;
     if (!supers.isEmpty()) {

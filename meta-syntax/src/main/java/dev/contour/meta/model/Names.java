@@ -9,7 +9,7 @@ import org.pcollections.PMap;
 import org.pcollections.PStack;
 
 /**
- * What a declaration can name.
+ * The names that a declaration can use at some point of a file.
  *
  * @param operators by {@link #operatorKey}, the latest first
  * @param clashes names that two imports both offer, with the message for using one
@@ -72,8 +72,8 @@ public record Names(
   }
 
   /**
-   * These names, with a declaration's functions and operators and its non-terminals down to some
-   * access.
+   * These names, with a declaration's functions, its operators, and those of its non-terminals
+   * whose access is at least the given one.
    */
   Names with(Declaration declaration, NonTerminal.Access least) {
     PMap<String, PStack<Operator>> more = operators;

@@ -22,8 +22,9 @@ public final class ReferenceGraph {
   private final Set<NonTerminal> fromAnywhere = ConcurrentHashMap.newKeySet();
 
   /**
-   * Notes a mention in a rule for {@code from}; if that is null, one in code that may run at any
-   * time.
+   * Notes that a non-terminal is mentioned.
+   *
+   * @param from the non-terminal in whose rule; null for meta-code, which counts as reachable
    */
   public void add(@Nullable NonTerminal from, NonTerminal to) {
     if (to.isBuiltIn()) {

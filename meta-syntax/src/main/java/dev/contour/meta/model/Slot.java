@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One element of a pattern: what the parser matches, and how that becomes a meaning.
  *
  * @param absent the meaning when an optional element is skipped; null if it is not optional
- * @param meaningful whether it takes a place in a list of meanings
+ * @param meaningful whether it has a meaning, as a guard or a look-ahead has not
  * @param sort the non-terminal that it matches, or of which it matches a list
  * @param name the pattern variable, as a name tree
  */
@@ -24,6 +24,7 @@ public record Slot(
     return new Slot(element, null, true, sort, null);
   }
 
+  /** An element with no meaning. */
   public static Slot silent(Element element) {
     return new Slot(element, null, false, null, null);
   }
@@ -40,6 +41,7 @@ public record Slot(
     return new Slot(element, absent, false, sort, name);
   }
 
+  /** This slot with another element for the parser to match. */
   public Slot matching(Element other) {
     return new Slot(other, absent, meaningful, sort, name);
   }

@@ -26,11 +26,16 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   private final PStack<Problem> faults;
 
   /**
-   * Counts the enclosing scopes that hold an import, which is enough to tell those scopes apart.
+   * The number of enclosing scopes that hold an import. Two imports with the same number are in the
+   * same scope, where neither beats the other.
    */
   private final int scope;
 
   private final boolean importsInScope;
+
+  /**
+   * The result of {@link #inNewScope}, kept because the parser compares environments by identity.
+   */
   private volatile @Nullable SyntaxEnvironment inner;
 
   private SyntaxEnvironment(
@@ -94,7 +99,8 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   }
 
   /**
-   * Why grammar changes before this point failed; a syntax error here is likely their consequence.
+   * The errors of grammar changes before this point. A syntax error here probably follows from
+   * them, so they are reported instead.
    */
   public List<Problem> faults() {
     return faults;
@@ -121,7 +127,7 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
         grammar, others, imported, bindings, faults, scope, importsInScope);
   }
 
-  /** This environment with a declaration that is written in place. */
+  /** This environment with an unnamed {@code syntax} declaration in force. */
   SyntaxEnvironment with(Declaration declaration) {
     Names more = names.with(declaration, NonTerminal.Access.MODULE);
     return new SyntaxEnvironment(
@@ -139,7 +145,9 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   }
 
   /**
-   * This environment with a module in force, whose non-terminals down to some access can be named.
+   * This environment with a module in force.
+   *
+   * @param least the narrowest access at which the module's non-terminals can be named
    */
   public SyntaxEnvironment importing(SyntaxModule module, NonTerminal.Access least) {
     Grammar rules = grammar;

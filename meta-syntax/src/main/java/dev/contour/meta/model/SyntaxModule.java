@@ -15,7 +15,8 @@ public final class SyntaxModule implements Value.Opaque {
   private final List<NonTerminal> offered;
   private final List<Problem> faults;
 
-  // Files that import the same modules get the same environment, and so share its warm tables.
+  // Files that import the same modules get the same environment, and so share its grammar's
+  // look-ahead tables.
   private final Map<SyntaxEnvironment, SyntaxEnvironment> imports = new WeakHashMap<>();
 
   private SyntaxModule(
@@ -61,6 +62,7 @@ public final class SyntaxModule implements Value.Opaque {
     return declarations;
   }
 
+  /** The errors in it, or in what it builds on. */
   public List<Problem> faults() {
     return faults;
   }

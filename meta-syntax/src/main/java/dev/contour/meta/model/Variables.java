@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables in scope, as an immutable chain whose first link is the latest. Closures, templates
+ * The variables in scope, as an immutable linked list with the latest first. Closures, templates
  * and parse states capture by value just by holding one.
  */
 public final class Variables {
@@ -19,7 +19,10 @@ public final class Variables {
 
   private final String name;
 
-  /** Keeps apart the variables of a template for {@code xc_stmt} and those of its user. */
+  /**
+   * Hygiene for meta-code: a variable that a template for {@code xc_stmt} declares differs from one
+   * of the same name at its use.
+   */
   private final @Nullable ExpansionMark mark;
 
   private final Value value;
@@ -72,7 +75,7 @@ public final class Variables {
     return null;
   }
 
-  /** The value of the latest variable. */
+  /** The value of the first variable in the list, which is the one that {@link #find} found. */
   public Value value() {
     return value instanceof LazyValue lazy ? lazy.meaning().get() : value;
   }

@@ -37,7 +37,10 @@ public enum PegBracket implements Element.Bracket {
         : null;
   }
 
-  /** Most of a long token is inside a {@code text}, where nothing is bound and no action runs. */
+  /**
+   * Inside {@code text}, a match is kept only if it is bound or its code might report something.
+   * That saves most of the memory of a long token.
+   */
   @Override
   public boolean needs(Rule rule, int index, @Nullable Node matched) {
     return this == LIST || Production.of(rule).slot(index).name() != null || mayReport(matched);

@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters of a file, template or string, as they are written. It remembers where tokens went
- * wrong.
+ * The characters of a file, template or string, as they are written. It remembers how far each
+ * failed token got, for messages.
  */
 public final class PegCharacters extends PegSubject {
   /**
@@ -52,6 +52,8 @@ public final class PegCharacters extends PegSubject {
   private @Nullable Supplier<SyntaxError> inside;
   private int furthest = -1;
   private int lastToken = -1;
+
+  /** How many tokens are being matched: one may hold host code that holds another. */
   private int openTokens;
 
   PegCharacters(PegInput input) {
@@ -60,7 +62,11 @@ public final class PegCharacters extends PegSubject {
     this.end = input.scanner().end();
   }
 
-  /** Matches a rule as one token. */
+  /**
+   * Matches a rule as one token.
+   *
+   * @param toTheEnd whether it must take all of the text, less a last line end
+   */
   public @Nullable PegResult token(
       Symbol rule,
       int start,
@@ -188,7 +194,7 @@ public final class PegCharacters extends PegSubject {
     }
   }
 
-  /** Whether nothing has failed further on than the position. */
+  /** Moves the furthest failure up to the position, and says whether it is now there. */
   private boolean noteFailureAt(int position, boolean afresh) {
     if (afresh || position > furthest) {
       furthest = position;

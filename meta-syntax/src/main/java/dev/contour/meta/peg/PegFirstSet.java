@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters with which a {@code peg} rule can begin, so that look-ahead can rule its token
- * out.
+ * The characters with which a {@code peg} rule can begin, so that the parser need not try its token
+ * everywhere.
  */
 public final class PegFirstSet {
   public static final PegFirstSet UNKNOWN = new PegFirstSet(null);
@@ -34,12 +34,13 @@ public final class PegFirstSet {
       known = find(rule);
       characters = known;
     }
-    // The token may be written with an escape, which the rule sees as it stands.
+    // The token may begin with a Unicode escape, which a peg rule sees untranslated.
     return known.test(lexeme.text().codePointAt(0)) || known.test('\\');
   }
 
   private static IntPredicate find(NonTerminal rule) {
-    // Only a declaration or quotation within its own could add to a private rule.
+    // Other declarations may add alternatives, so any character is possible, unless the rule is
+    // private and its own declaration quotes no rules.
     boolean closed =
         rule.isPrivate()
             && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class PegItems extends PegSubject {
   private final List<Value> items;
 
-  // Every alternative that looks into an item must find what the others have matched there.
+  // One subject for each item, so that alternatives share its memo table.
   private final Map<Integer, PegSubject> inner = new HashMap<>();
 
   public PegItems(PegInput input, List<Value> items) {
@@ -114,7 +114,7 @@ public final class PegItems extends PegSubject {
             });
   }
 
-  /** Among values, a non-terminal matches a meaning of its kind. */
+  /** Among values, an ordinary non-terminal matches one item that is code of its sort. */
   @Override
   public @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {

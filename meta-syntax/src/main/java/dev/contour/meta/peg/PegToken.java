@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@code peg} rule as a token of an ordinary one. This is how the scanner is extended. */
 public record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet firstSet)
     implements PatternTerminal {
+  /** How many calls deep to look for a first character that rules the token out. */
   private static final int LOOKAHEAD_DEPTH = 3;
 
   @Override

@@ -22,7 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A name in a template that stands for a value, and the non-terminals that the value can be. */
+/**
+ * A name in a template that stands for a value: which non-terminals it matches, and what it means
+ * as each. {@link HoleTable} has an example.
+ */
 public final class Hole {
   private final Tree name;
   private final Value value;
@@ -64,7 +67,9 @@ public final class Hole {
     return spelling;
   }
 
-  /** Whether it is put in after a dot. */
+  /**
+   * Whether it holds a name, which is the only thing that is put in after {@code .} or {@code ::}.
+   */
   boolean isName() {
     return spelling
             .standsFor()
@@ -83,7 +88,9 @@ public final class Hole {
         + (unknown && sort != null ? sort.label().text() : language.describe(value));
   }
 
-  /** Whether it is a helper's meaning that, as code, can stand where the symbol is wanted. */
+  /**
+   * Whether it holds the meaning of a user's non-terminal, and that is code which fits the symbol.
+   */
   boolean isHelpersCode(Symbol symbol, Grammar grammar) {
     return sort != null
         && !sort.isBuiltIn()
@@ -91,7 +98,10 @@ public final class Hole {
         && language.fits(tree, symbol, grammar);
   }
 
-  /** Its meaning as a match of the symbol. */
+  /**
+   * Its meaning where the parser took it as the symbol. The meaning of a user's non-terminal comes
+   * back as it was; anything else becomes code.
+   */
   public Value as(@Nullable Symbol symbol) {
     if (sort != null && !sort.isBuiltIn() && (symbol == null || sort.symbol() == symbol)) {
       return value;
@@ -123,9 +133,9 @@ public final class Hole {
   }
 
   /**
-   * Its items, if it is a list that a repetition of that element can take.
+   * Its items, if it is a list that a repetition of the element can take; otherwise null.
    *
-   * @param grammar null if that is already known
+   * @param grammar under which to check that each item fits; null if the parser has checked already
    */
   @Nullable ListValue asItems(Slot element, @Nullable Grammar grammar) {
     if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
@@ -152,7 +162,10 @@ public final class Hole {
     return ListValue.copyOf(items);
   }
 
-  /** Whether it is a list that came from a repetition of the same user's non-terminal. */
+  /**
+   * Whether it is a list that a repetition of the element's own non-terminal gave, and that is a
+   * user's. Its items are then passed on as they are, and not flattened.
+   */
   public boolean isRepetitionOf(Slot element) {
     return sort != null
         && !sort.isBuiltIn()
@@ -177,6 +190,7 @@ public final class Hole {
     return Tree.expanded(value) instanceof ListValue || value == Value.Bool.FALSE;
   }
 
+  /** A symbol as a name, and a number, string or truth value as a literal. */
   private Value asCode(Value item) {
     if (item instanceof Value.Sym symbol) {
       return Tree.name(symbol.name(), requireNonNullElse(symbol.origin(), name.span()));
@@ -191,7 +205,7 @@ public final class Hole {
     List<Symbol> symbols = new ArrayList<>();
     if (isList()) {
 
-      // Braces make one statement of any number.
+      // A list of statements can stand for a block, since the host adds the braces.
       List<Value> items = ListValue.flatten(value);
       for (Sublanguage core : language.sublanguages()) {
         Symbol statement = language.nonTerminal(core.statement()).symbol();

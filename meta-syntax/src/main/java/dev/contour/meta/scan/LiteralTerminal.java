@@ -33,7 +33,7 @@ public final class LiteralTerminal implements PatternTerminal {
     this.text = new Value.Str(text);
     this.pieces = pieces;
     this.category = category;
-    // Look-ahead cannot tell one number from another.
+    // Look-ahead knows only the category of a number or string, and not its text.
     this.first =
         category == Lexeme.Category.WORD || category == Lexeme.Category.MARK ? pieces.get(0) : "";
     this.oneToken = pieces.size() == 1 && !first.isEmpty();
@@ -82,7 +82,7 @@ public final class LiteralTerminal implements PatternTerminal {
     return oneToken ? start : spell((ParserInput) input, start);
   }
 
-  /** Matches piece by piece, with no help from look-ahead. */
+  /** Compares the text of each token in turn, without relying on look-ahead for the first. */
   public @Nullable Token spell(ParserInput input, Token start) {
     int end = start.start();
     for (int i = 0; i < pieces.size(); i++) {

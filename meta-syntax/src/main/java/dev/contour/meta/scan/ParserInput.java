@@ -121,7 +121,7 @@ public abstract class ParserInput implements Input {
     return place == null ? new Span(source, from, to) : place;
   }
 
-  /** The tree that a node's text was read as. It takes over the array. */
+  /** The tree that a node's text was read as. The array is not copied. */
   public Tree tree(Kind kind, Value[] parts, Node node) {
     return place == null
         ? new Tree(kind, parts, source, node.start(), node.end())

@@ -32,7 +32,7 @@ public enum TokenClass implements PatternTerminal {
   WORD(Category.WORD, "a name"),
   /** A word that is not reserved, as a name. */
   UNRESERVED(Category.WORD, "a name"),
-  // Literals as they are written.
+  // Literals whose meaning is their text as written, and not their value.
   INT_TEXT(Category.INTEGER, "an integer"),
   NUM_TEXT(Category.NUMBER, "a floating-point number"),
   STRING_TEXT(Category.STRING, "a string"),
@@ -69,7 +69,7 @@ public enum TokenClass implements PatternTerminal {
     return Map.of("id", ID.marker, "int", INT.marker, "num", NUM.marker, "string", STRING.marker);
   }
 
-  /** What a hole must stand for, to be matched as this kind of token. */
+  /** The symbol that a hole must stand for, to be matched as this kind of token. */
   Symbol marker() {
     return this == WORD ? ID.marker : marker;
   }
@@ -141,7 +141,9 @@ public enum TokenClass implements PatternTerminal {
     return this == TIGHT_PARENTHESIS ? Label.token("(") : Label.noun(noun);
   }
 
-  /** Escapes stay as they are, unless they spell the very quotes. */
+  /**
+   * A literal's text with its Unicode escapes kept, unless its own quotes are written as escapes.
+   */
   private static String asWritten(Token token, ParserInput input) {
     String written = input.source().file().text().substring(token.start(), token.end());
     if (!written.contains("\\u")) {

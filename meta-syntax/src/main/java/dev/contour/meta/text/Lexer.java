@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
- * Java's tokens, which are also the meta-language's, read from any offset. It never fails: what is
- * wrong becomes an invalid token, which matters only if the parser has no other way to read the
- * text.
+ * Java's tokens, which are also the meta-language's, read from any offset. It never fails: bad text
+ * becomes an invalid token, which is an error only if no {@code peg} rule reads that text instead.
  *
- * <p>A {@code >} is always a token by itself, so {@code >>} is to a grammar what {@code ?.} is.
+ * <p>A {@code >} is always a token by itself, so that it can close type arguments. A grammar
+ * matches {@code >>} as adjacent tokens, just as it does {@code ?.}.
  */
 public final class Lexer {
   private static final Set<String> LONG_MARKS =
@@ -69,7 +69,7 @@ public final class Lexer {
     return token(spellings.of(Category.MARK, chars, start, end), start, end);
   }
 
-  /** The comments between two tokens, as pairs of offsets. */
+  /** Gives the start and then the end of each comment in the gap between two tokens. */
   public void comments(int start, int end, IntConsumer offsets) {
     int last = text.indexOf(end);
     for (int index = text.indexOf(start); index < last; ) {

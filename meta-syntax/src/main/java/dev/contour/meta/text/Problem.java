@@ -11,7 +11,10 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
 
   private static final int NOTES_AT_EACH_END = 3;
 
-  /** An error in the user's text; one inside a template goes to the use, with a note a template. */
+  /**
+   * An error at a span. If that is in a template, the error moves to the use in the user's text,
+   * and gets a note for each template on the way.
+   */
   public static Problem error(Span span, String message) {
     return new Problem(true, span.inUsersText(), message, expansionNotes(span));
   }

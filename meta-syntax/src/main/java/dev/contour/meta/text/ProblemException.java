@@ -1,6 +1,9 @@
 package dev.contour.meta.text;
 
-/** Unwinds to whoever can report the problem and go on. */
+/**
+ * Carries an error up to the nearest caller that can report it and go on, such as the evaluator of
+ * an action.
+ */
 public final class ProblemException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -4,8 +4,9 @@ import dev.contour.earley.Attachment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reading of some text: a file as the user wrote it, or a template as one run of an action
- * compiled it. With offsets, this is the one record of where a token or node came from.
+ * Where some text came from: a file as the user wrote it, or a template in a file as one run of an
+ * action compiled it. Each compilation of a template has a source of its own. With offsets, this is
+ * the only record of where a token or tree came from.
  */
 public final class Source {
   private final SourceFile file;
@@ -28,7 +29,7 @@ public final class Source {
     return new Source(file, null, null, null);
   }
 
-  /** A template in this text, as a run compiles it. */
+  /** The source for a template in this text, as the run with the given mark compiles it. */
   public Source compiledBy(ExpansionMark compiler, Attachment home) {
     return new Source(file, compiler, this, home);
   }
@@ -37,17 +38,17 @@ public final class Source {
     return file;
   }
 
-  /** The run that compiled the template; null for the user's own text. */
+  /** The mark of the run that compiled the template; null for the user's own text. */
   public @Nullable ExpansionMark mark() {
     return mark;
   }
 
-  /** The reading in which the template was written. */
+  /** The source in which the template was written; null for the user's own text. */
   public @Nullable Source writtenIn() {
     return writtenIn;
   }
 
-  /** The declaration in which the template was written. */
+  /** The declaration in which the template was written; null for the user's own text. */
   public @Nullable Attachment home() {
     return home;
   }

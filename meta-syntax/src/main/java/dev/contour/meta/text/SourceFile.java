@@ -3,7 +3,10 @@ package dev.contour.meta.text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The decoded text of a file. Every offset in Contour indexes this text, escapes and all. */
+/**
+ * The decoded text of a file. Every offset in Contour indexes this text as written, before Unicode
+ * escapes are translated.
+ */
 public final class SourceFile {
   private final String name;
   private final String text;

@@ -8,15 +8,18 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives equal tokens one {@link Spelling}, without making a string for each. For one thread. */
+/**
+ * Interns {@link Spelling}s, so that equal tokens share one and need no string each. It belongs to
+ * one thread.
+ */
 public final class Spellings {
   private final Map<Category, Spelling> byCategory = new EnumMap<>(Category.class);
   private @Nullable Spelling[] table;
   private int size;
 
-  /** Starts with room for so many, which must be a power of two. */
-  public Spellings(int room) {
-    table = new Spelling[room];
+  /** Makes a table with an initial capacity, which must be a power of two. */
+  public Spellings(int capacity) {
+    table = new Spelling[capacity];
     for (Category category : Category.values()) {
       byCategory.put(category, new Spelling(category, ""));
     }

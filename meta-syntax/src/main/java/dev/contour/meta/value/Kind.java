@@ -10,15 +10,23 @@ public interface Kind {
   /** Its parts, in the order in which a grammar's action gives them. */
   List<Part> parts();
 
-  /** The non-terminals that such a tree can stand for in a template; the first is what it is. */
+  /**
+   * Its sorts: the names of the non-terminals that such a tree can stand for in a template. The
+   * first is its own, by which messages and {@code rewrite} know it.
+   */
   List<String> sorts();
 
-  /** Whether it is no more than a use of the name that is its part, as a variable is. */
+  /**
+   * Whether its only part is a name that it refers to, as a variable's is. A pattern then matches
+   * it with the bare name.
+   */
   default boolean isNameUse() {
     return false;
   }
 
-  /** Whether it only wraps its first part, as parentheses do, and so is no node to meta-code. */
+  /**
+   * Whether it only wraps its first part, as parentheses do. Meta-code looks through such a tree.
+   */
   default boolean isTransparent() {
     return false;
   }

@@ -39,7 +39,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
     this.to = to;
   }
 
-  /** A list that takes over the array. */
+  /** A list of the items. The array is not copied, so the caller must not change it. */
   public static ListValue of(Value... items) {
     return items.length == 0
         ? NIL

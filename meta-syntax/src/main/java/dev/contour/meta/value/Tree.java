@@ -20,7 +20,10 @@ public final class Tree implements Value {
   private final boolean verbatim;
   private int weight = -1;
 
-  /** A tree that was parsed from just that text. It takes over the array. */
+  /**
+   * A tree that was parsed from exactly that text. The array is not copied, so the caller must not
+   * change it.
+   */
   public Tree(Kind kind, Value[] parts, Source source, int start, int end) {
     this(kind, parts, source, start, end, true);
   }
@@ -34,7 +37,7 @@ public final class Tree implements Value {
     this.verbatim = verbatim;
   }
 
-  /** A tree that code made, and that belongs at the span but is not its text. */
+  /** A tree that code built. Messages point to the span, whose text is something else. */
   public static Tree made(Kind kind, Span span, Value... parts) {
     return new Tree(kind, parts, span.source(), span.start(), span.end(), false);
   }
@@ -69,7 +72,7 @@ public final class Tree implements Value {
     if (tree.weight < 0) {
       long sum = 1;
       for (Value part : tree.parts) {
-        // An empty or short list is no node of its own.
+        // A list that is a part does not count as a node, though its items do.
         sum += weightOf(part) - (part instanceof ListValue ? 1 : 0);
       }
       tree.weight = (int) Math.min(sum, Integer.MAX_VALUE);
@@ -155,7 +158,10 @@ public final class Tree implements Value {
     return new Span(source, start, end);
   }
 
-  /** Whether the text of {@link #span} reads as this tree. */
+  /**
+   * Whether this tree was parsed from the text of its {@link #span}, which can therefore be printed
+   * for it.
+   */
   public boolean isVerbatim() {
     return verbatim;
   }

@@ -47,8 +47,10 @@ public sealed interface Value extends Attachment
   /**
    * A symbol. Symbols with one name are equal.
    *
-   * @param origin the word that an {@code id} matched, whose name this stays in a template
-   * @param home the environment where {@code :name} was written
+   * @param origin the word that an {@code id} matched, if any; in a template the symbol becomes a
+   *     name written there, for hygiene
+   * @param home the declaration in which {@code :name} was written, where it is looked up as a
+   *     non-terminal
    */
   record Sym(String name, @Nullable Span origin, @Nullable Attachment home) implements Value {
     @Override
