@@ -16,7 +16,7 @@ public final class Arena {
   private final Deque<Tables> recent = new ArrayDeque<>();
   private final Map<Tables, Tables> copies = new HashMap<>();
 
-  synchronized Tables own(Tables tables) {
+  synchronized Tables localCopyOf(Tables tables) {
     return tables.arena == this
         ? tables
         : copies.computeIfAbsent(tables, longerLived -> longerLived.copyFor(this));

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chart {
   /** Shorter runs of completions are cheaper to walk than to remember. */
-  private static final int LONG_RUN = 24;
+  private static final int LONG_CHAIN = 24;
 
   private final Parser parser;
   private final Input input;
@@ -34,7 +34,7 @@ final class Chart {
   private final List<Rule> settled = new ArrayList<>();
   private @Nullable Frame settling;
   private @Nullable Node accepted;
-  private @Nullable Survey survey;
+  private @Nullable ExpectedCollector collector;
   private int firstFrameOfSet;
   private int completions;
   private int work;
@@ -57,7 +57,7 @@ final class Chart {
   }
 
   /** Takes up where another left off, whose frames must stay the older ones. */
-  void recall(int earlierFrames) {
+  void continueFrameNumbersFrom(int earlierFrames) {
     framesMade = earlierFrames;
   }
 
@@ -81,15 +81,15 @@ final class Chart {
     for (int i = 0; i < scanned.size(); i++) {
       schedule(scanned.get(i));
     }
-    if (!next.fillings.isEmpty()) {
-      next.fillings.forEach(this::fill);
+    if (!next.placeholders.isEmpty()) {
+      next.placeholders.forEach(this::completePlaceholder);
     }
     finishSet();
   }
 
   /** Makes the sets that follow keep every state, and tell the survey what each one waits for. */
-  void survey(@Nullable Survey observer) {
-    survey = observer;
+  void setCollector(@Nullable ExpectedCollector newCollector) {
+    collector = newCollector;
   }
 
   private void finishSet() {
@@ -125,17 +125,17 @@ final class Chart {
     } else if (element instanceof Terminal terminal) {
       scan(item, terminal, environment);
     } else if (element instanceof Element.Computed computed) {
-      Element.Target target = computed.resolve(shown(item));
+      Element.Target target = computed.resolve(exposeToCode(item));
       if (target != null) {
         step(item, target.element(), target.environment(), target.arguments());
       }
     } else if (element instanceof Element.Step code) {
       run(item, code);
     } else if (element instanceof Element.Peek peek
-        && parser.sees(
+        && parser.matchesAhead(
                 peek.target(),
                 peek.target() instanceof Element.Computed
-                    ? shown(item)
+                    ? exposeToCode(item)
                     : new ItemState(input, item, column.position))
             != peek.negated()) {
       advance(item, null, environment);
@@ -144,9 +144,9 @@ final class Chart {
 
   private void run(Item item, Element.Step code) {
     int here = column.position;
-    Element.StepResult outcome = code.run(shown(item));
-    if (outcome == null && survey != null) {
-      survey.refuses(item, code);
+    Element.StepResult outcome = code.run(exposeToCode(item));
+    if (outcome == null && collector != null) {
+      collector.refuses(item, code);
     }
     if (outcome != null) {
       Attachment report = outcome.report();
@@ -164,8 +164,8 @@ final class Chart {
   }
 
   /** The state as code sees it. */
-  private State shown(Item item) {
-    parser.shows(item.origin.position, column.position);
+  private State exposeToCode(Item item) {
+    parser.noteVisibleToCode(item.origin.position, column.position);
     return new ItemState(input, item, column.position);
   }
 
@@ -187,15 +187,16 @@ final class Chart {
   private void await(@Nullable Item item, Goal goal, boolean scoped, Frame frame) {
     Frame.Waiter waiter = new Frame.Waiter(item, goal, scoped, frame.waiters);
     frame.waiters = waiter;
-    if (survey != null) {
-      survey.expects(waiter, frame);
+    if (collector != null) {
+      collector.expects(waiter, frame);
     }
     frame.prediction = frame.prediction.with(goal);
     List<Dot> eager = frame.prediction.eager;
     for (int i = 0; i < eager.size(); i++) {
       Dot dot = eager.get(i);
-      if (lookahead(frame.environment).stops(dot).length > 0 && !frame.begun.contains(dot)) {
-        frame.begun = plus(frame.begun, dot);
+      if (lookahead(frame.environment).stops(dot).length > 0
+          && !frame.startedEagerDots.contains(dot)) {
+        frame.startedEagerDots = appended(frame.startedEagerDots, dot);
         schedule(Item.begun(dot, frame, 0, null, frame.environment));
       }
     }
@@ -207,16 +208,16 @@ final class Chart {
   // Scanning
 
   private void scan(Item item, Terminal terminal, Environment environment) {
-    if (survey != null) {
-      survey.expects(item, terminal);
+    if (collector != null) {
+      collector.expects(item, terminal);
     }
     // Look-ahead has tested a rule's own terminal already.
-    if ((survey == null && terminal == item.dot.element)
+    if ((collector == null && terminal == item.dot.element)
         || lookahead(environment).mayStart(terminal)) {
       Node matched = terminal.match(input, column.position, token, environment);
       if (matched != null) {
         column
-            .later(matched.end())
+            .columnAt(matched.end())
             .scanned
             .add(
                 item.advanced(
@@ -230,8 +231,8 @@ final class Chart {
   }
 
   private void scanPredicted(Frame frame) {
-    if (survey != null) {
-      survey.expects(frame);
+    if (collector != null) {
+      collector.expects(frame);
     }
     Lookahead lookahead = token.spelling().under(frame.environment.grammar());
     for (Dot dot : lookahead.scans(frame.prediction)) {
@@ -240,7 +241,7 @@ final class Chart {
               .match(input, column.position, token, frame.environment);
       if (matched != null) {
         column
-            .later(matched.end())
+            .columnAt(matched.end())
             .scanned
             .add(
                 Item.begun(
@@ -250,8 +251,9 @@ final class Chart {
     List<Symbol> standsFor = lookahead.lexeme.standsFor();
     for (int i = 0; i < standsFor.size(); i++) {
       if (Prediction.anyAdmits(frame.prediction.goals, standsFor.get(i), null)) {
-        Column after = column.later(token.end());
-        after.fillings = plus(after.fillings, new Column.Filling(frame, standsFor.get(i), token));
+        Column after = column.columnAt(token.end());
+        after.placeholders =
+            appended(after.placeholders, new Column.Placeholder(frame, standsFor.get(i), token));
       }
     }
   }
@@ -261,8 +263,13 @@ final class Chart {
     return token instanceof Match match ? match.environment() : before;
   }
 
-  private void fill(Column.Filling filling) {
-    complete(filling.frame(), filling.symbol(), null, filling.hole(), filling.frame().environment);
+  private void completePlaceholder(Column.Placeholder placeholder) {
+    complete(
+        placeholder.frame(),
+        placeholder.symbol(),
+        null,
+        placeholder.token(),
+        placeholder.frame().environment);
   }
 
   // Completion
@@ -274,29 +281,29 @@ final class Chart {
       settleEmpty(item);
       return;
     }
-    if (!isFirst(origin, item.dot.rule)) {
+    if (!markSettled(origin, item.dot.rule)) {
       return; // The symbol inside itself, over the same text.
     }
     Match match = new Match(item, column.position, item.children(), null);
-    if (++completions > LONG_RUN && item.environment == origin.environment) {
+    if (++completions > LONG_CHAIN && item.environment == origin.environment) {
       ReductionPath path = ReductionPath.from(origin, match.rule, lookahead(item.environment));
       Frame destination = path == null ? null : path.destination();
       if (path != null && destination != null && agenda.hasNothingFrom(destination)) {
         match = path.jump(match);
         origin = destination;
-        isFirst(origin, match.rule);
+        markSettled(origin, match.rule);
       }
     }
     complete(origin, match.rule.symbol, match.rule.operator, match, item.environment);
   }
 
-  private boolean isFirst(Frame origin, Rule rule) {
+  private boolean markSettled(Frame origin, Rule rule) {
     if (settling != origin) {
       settling = origin;
       settled.clear();
     }
     for (int i = 0; i < settled.size(); i++) {
-      if (settled.get(i).category() == rule.category()) {
+      if (settled.get(i).matchKey() == rule.matchKey()) {
         return false;
       }
     }
@@ -318,12 +325,12 @@ final class Chart {
   private void settleEmpty(Item item) {
     Frame origin = item.origin;
     for (Match earlier : origin.emptyMatches) {
-      if (earlier.rule.category() == item.dot.rule.category()) {
+      if (earlier.rule.matchKey() == item.dot.rule.matchKey()) {
         return;
       }
     }
     Match match = new Match(item, column.position, item.children(), null);
-    origin.emptyMatches = plus(origin.emptyMatches, match);
+    origin.emptyMatches = appended(origin.emptyMatches, match);
     for (Frame.Waiter waiter = origin.waiters; waiter != null; waiter = waiter.next()) {
       offerEmpty(waiter, match);
     }
@@ -371,10 +378,10 @@ final class Chart {
 
   private Lookahead lookahead(Environment environment) {
     Lookahead lookahead = token.spelling().under(environment.grammar());
-    return survey == null ? lookahead : survey.unpruned(lookahead);
+    return collector == null ? lookahead : collector.unpruned(lookahead);
   }
 
-  private static <T> List<T> plus(List<T> list, T element) {
+  private static <T> List<T> appended(List<T> list, T element) {
     List<T> growing = list.isEmpty() ? new ArrayList<>(2) : list;
     growing.add(element);
     return growing;

@@ -24,12 +24,12 @@ public final class Checkpoints {
 
   private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
 
-  void passing(Column column, Recovery recovery, Chart chart, Input input) {
-    if (column.next == null && column.fillings.isEmpty()) {
+  void save(Column column, Recovery recovery, Chart chart, Input input) {
+    if (column.next == null && column.placeholders.isEmpty()) {
       checkpoints.put(
           column.position,
           new Checkpoint(
-              column.again(),
+              column.copy(),
               recovery.recent(),
               chart.framesMade(),
               input.furthestRead() <= column.position));
@@ -39,7 +39,7 @@ public final class Checkpoints {
   /**
    * Code has run that can see the meanings of this text, so an edit there could change its course.
    */
-  void seen(int from, int to) {
+  void discardWithin(int from, int to) {
     checkpoints.subMap(from, false, to, true).clear();
   }
 
@@ -55,14 +55,14 @@ public final class Checkpoints {
   @Nullable Match rejoin(Match block, Column column) {
     List<Item> before = requireNonNull(checkpoints.get(block.end())).column.scanned;
     if (column.next != null
-        || !column.fillings.isEmpty()
+        || !column.placeholders.isEmpty()
         || column.scanned.size() != before.size()) {
       return null;
     }
     Match match = null;
     for (int i = 0; i < before.size(); i++) {
       Item now = column.scanned.get(i);
-      if (!agree(before.get(i), now)) {
+      if (!areSameState(before.get(i), now)) {
         return null;
       }
       if (match == null
@@ -75,7 +75,7 @@ public final class Checkpoints {
     return match;
   }
 
-  private static boolean agree(Item one, Item other) {
+  private static boolean areSameState(Item one, Item other) {
     return one.dot == other.dot
         && one.origin == other.origin
         && one.environment == other.environment

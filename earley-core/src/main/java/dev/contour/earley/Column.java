@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Column {
   /** A hole in a template that stands for a symbol which the frame may want. */
-  record Filling(Frame frame, Symbol symbol, Token hole) {}
+  record Placeholder(Frame frame, Symbol symbol, Token token) {}
 
   /** What a parse is for. */
   record Start(Goal goal, Environment environment, @Nullable Attachment arguments) {}
 
   final int position;
   final List<Item> scanned = new ArrayList<>(4);
-  List<Filling> fillings = List.of();
+  List<Placeholder> placeholders = List.of();
   @Nullable Column next;
 
   /** The state that stands for the parse itself, in the first column. */
@@ -29,16 +29,16 @@ final class Column {
   }
 
   /** The same states, to be processed afresh. */
-  Column again() {
+  Column copy() {
     Column copy = new Column(position, null);
     copy.scanned.addAll(scanned);
-    copy.fillings = fillings;
+    copy.placeholders = placeholders;
     copy.start = start;
     return copy;
   }
 
   /** The column at a later position, which is made if need be. */
-  Column later(int offset) {
+  Column columnAt(int offset) {
     Column before = this;
     while (before.next != null && before.next.position <= offset) {
       before = before.next;

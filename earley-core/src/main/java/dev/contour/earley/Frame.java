@@ -25,7 +25,7 @@ final class Frame {
   @Nullable Waiter waiters;
 
   /** The eager dots that have their state. */
-  List<Dot> begun = List.of();
+  List<Dot> startedEagerDots = List.of();
 
   /** The winners among the empty matches, for states that come to wait after them. */
   List<Match> emptyMatches = List.of();
@@ -39,7 +39,7 @@ final class Frame {
     this.start = start;
     this.environment = environment;
     this.arguments = arguments;
-    this.prediction = environment.grammar().tables().nothingPredicted;
+    this.prediction = environment.grammar().tables().emptyPrediction;
   }
 
   boolean isAwaited(Symbol symbol) {

@@ -44,7 +44,7 @@ public final class Grammar {
   private final PMap<String, Word> words;
   private final Tables tables;
   private final int age;
-  private final Cache<List<Rule>> trials = new Cache<>();
+  private final Cache<List<Rule>> orderedChoices = new Cache<>();
 
   /** A grammar in which every symbol has just its own rules. */
   public Grammar() {
@@ -132,9 +132,9 @@ public final class Grammar {
     return outer == inner || tables.wraps(outer, inner);
   }
 
-  List<Rule> inOrderOfTrial(Symbol symbol) {
-    List<Rule> known = trials.get(symbol);
-    return known != null ? known : trials.put(symbol, List.copyOf(alternatives(symbol)));
+  List<Rule> orderedChoice(Symbol symbol) {
+    List<Rule> known = orderedChoices.get(symbol);
+    return known != null ? known : orderedChoices.put(symbol, List.copyOf(alternatives(symbol)));
   }
 
   /** A symbol's own rules are its oldest, whether or not their declaration is in force. */

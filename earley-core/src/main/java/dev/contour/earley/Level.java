@@ -15,40 +15,40 @@ public final class Level {
     UNRELATED
   }
 
-  private static final class Nudge {
+  private static final class Shift {
     final int direction;
 
-    Nudge(int direction) {
+    Shift(int direction) {
       this.direction = direction;
     }
   }
 
   private final int rank;
-  private final Nudge[] nudges;
+  private final Shift[] shifts;
 
-  private Level(int rank, Nudge[] nudges) {
+  private Level(int rank, Shift[] shifts) {
     this.rank = rank;
-    this.nudges = nudges;
+    this.shifts = shifts;
   }
 
   /** The level of a rank; higher ranks bind more tightly. */
   public static Level ranked(int rank) {
-    return new Level(rank, new Nudge[0]);
+    return new Level(rank, new Shift[0]);
   }
 
   public Level above() {
-    return nudged(1);
+    return shifted(1);
   }
 
   public Level below() {
-    return nudged(-1);
+    return shifted(-1);
   }
 
   public Order comparedWith(Level other) {
     int difference = rank - other.rank;
-    for (int i = 0; difference == 0 && i < Math.max(nudges.length, other.nudges.length); i++) {
+    for (int i = 0; difference == 0 && i < Math.max(shifts.length, other.shifts.length); i++) {
       difference = direction(i) - other.direction(i);
-      if (difference == 0 && nudges[i] != other.nudges[i]) {
+      if (difference == 0 && shifts[i] != other.shifts[i]) {
         return Order.UNRELATED;
       }
     }
@@ -56,12 +56,12 @@ public final class Level {
   }
 
   private int direction(int index) {
-    return index < nudges.length ? nudges[index].direction : 0;
+    return index < shifts.length ? shifts[index].direction : 0;
   }
 
-  private Level nudged(int direction) {
-    Nudge[] longer = Arrays.copyOf(nudges, nudges.length + 1);
-    longer[nudges.length] = new Nudge(direction);
+  private Level shifted(int direction) {
+    Shift[] longer = Arrays.copyOf(shifts, shifts.length + 1);
+    longer[shifts.length] = new Shift(direction);
     return new Level(rank, longer);
   }
 }

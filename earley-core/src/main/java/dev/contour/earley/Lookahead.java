@@ -33,7 +33,7 @@ final class Lookahead {
   final boolean reserved;
   private final Tables tables;
   private final List<Rule> anchored;
-  private final boolean anything;
+  private final boolean prunesNothing;
   private final Cache<Dot[]> stops = new Cache<>();
   private final Cache<Dot[]> scans = new Cache<>();
   private final Cache<Move[]> moves = new Cache<>();
@@ -43,12 +43,12 @@ final class Lookahead {
   }
 
   private Lookahead(
-      Tables tables, Lexeme lexeme, boolean reserved, List<Rule> anchored, boolean anything) {
+      Tables tables, Lexeme lexeme, boolean reserved, List<Rule> anchored, boolean prunesNothing) {
     this.tables = tables;
     this.lexeme = lexeme;
     this.reserved = reserved;
     this.anchored = anchored;
-    this.anything = anything;
+    this.prunesNothing = prunesNothing;
   }
 
   /** The same token, but with no state pruned: for finding out what was expected instead. */
@@ -76,11 +76,11 @@ final class Lookahead {
 
   /** What a match does to the predicted states at its start, leaving out what leads nowhere. */
   Move[] moves(Prediction prediction, Symbol symbol, @Nullable Operator operator) {
-    Cache.Key category = operator == null ? symbol : operator;
-    Move[] known = moves.get(prediction, category);
+    Cache.Key matchKey = operator == null ? symbol : operator;
+    Move[] known = moves.get(prediction, matchKey);
     return known != null
         ? known
-        : moves.put(prediction, category, findMoves(prediction, symbol, operator));
+        : moves.put(prediction, matchKey, findMoves(prediction, symbol, operator));
   }
 
   private Dot[] findStops(Dot from) {
@@ -89,12 +89,14 @@ final class Lookahead {
       if (dot.element instanceof Element.Peek peek
           && peek.target() instanceof Terminal terminal
           && (terminal.isOneToken() || !mayStart(terminal))) {
-        if (mayStart(terminal) == peek.negated() && !anything) {
+        if (mayStart(terminal) == peek.negated() && !prunesNothing) {
           break;
         }
         continue;
       }
-      if (!anything && dot.element instanceof Element.Peek peek && cannotSee(peek.target())) {
+      if (!prunesNothing
+          && dot.element instanceof Element.Peek peek
+          && cannotMatch(peek.target())) {
         if (!peek.negated()) {
           break;
         }
@@ -110,14 +112,14 @@ final class Lookahead {
     return tables.sharedDots(found);
   }
 
-  private boolean cannotSee(Element target) {
+  private boolean cannotMatch(Element target) {
     return target instanceof Element.Call call
         && !tables.mayBeEmpty(call.goal().symbol)
         && !mayBegin(call.goal().symbol);
   }
 
   private boolean isWorthAState(Dot from) {
-    if (anything) {
+    if (prunesNothing) {
       return true;
     }
     for (Dot dot = from; !dot.atEnd(); dot = dot.next()) {
@@ -139,13 +141,13 @@ final class Lookahead {
   }
 
   private boolean mayBegin(Symbol symbol) {
-    Beginnings beginnings = tables.beginnings(symbol);
+    FirstSet firstSet = tables.firstSet(symbol);
     for (Rule rule : anchored) {
-      if (beginnings.symbols.contains(rule.symbol)) {
+      if (firstSet.symbols.contains(rule.symbol)) {
         return true;
       }
     }
-    return beginnings.include(lexeme, reserved);
+    return firstSet.admits(lexeme, reserved);
   }
 
   private Dot[] findScans(Prediction prediction) {
@@ -168,7 +170,7 @@ final class Lookahead {
     List<Move> found = new ArrayList<>();
     for (Dot dot : prediction.waitingFor(symbol, operator)) {
       for (Dot stop : stops(dot.next())) {
-        if (!stop.atEnd() || leadsOn(prediction, stop.rule)) {
+        if (!stop.atEnd() || isWorthCompleting(prediction, stop.rule)) {
           found.add(new Move(dot.index, stop));
         }
       }
@@ -179,7 +181,7 @@ final class Lookahead {
   /**
    * Whether completing the rule reaches a state that reads this token, or one from an earlier set.
    */
-  private boolean leadsOn(Prediction prediction, Rule completed) {
+  private boolean isWorthCompleting(Prediction prediction, Rule completed) {
     Set<Rule> seen = new HashSet<>(List.of(completed));
     Deque<Rule> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {

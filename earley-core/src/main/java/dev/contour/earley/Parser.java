@@ -24,15 +24,15 @@ public final class Parser {
    */
   public record Prefix(@Nullable Node match, int stop, Supplier<SyntaxError> error) {}
 
-  private record Question(
+  private record PeekQuery(
       Element element, int position, Environment environment, @Nullable Attachment arguments) {}
 
-  private static final long BURST = 4_000;
+  private static final long BURST_TOKENS = 4_000;
 
   private final Input input;
   private final int workPerToken;
-  private final Map<Question, Boolean> peeks = new HashMap<>();
-  private @Nullable Checkpoints trail;
+  private final Map<PeekQuery, Boolean> peeks = new HashMap<>();
+  private @Nullable Checkpoints checkpoints;
   private long states;
 
   // Each new token adds to the allowance, which can save up for a burst.
@@ -48,7 +48,7 @@ public final class Parser {
   public Parser(Input input, int workPerToken) {
     this.input = input;
     this.workPerToken = workPerToken;
-    refill();
+    refillAllowance();
   }
 
   /** Parses from the offset to the end of the input, and stops at the first error. */
@@ -62,8 +62,8 @@ public final class Parser {
   }
 
   /** Makes the next parse leave a trail, if that is not null. */
-  public Parser recording(@Nullable Checkpoints newTrail) {
-    trail = newTrail;
+  public Parser recording(@Nullable Checkpoints newCheckpoints) {
+    checkpoints = newCheckpoints;
     return this;
   }
 
@@ -78,14 +78,14 @@ public final class Parser {
     if (checkpoint == null) {
       return new Result(null, List.of(), List.of());
     }
-    Column column = checkpoint.column().again();
+    Column column = checkpoint.column().copy();
     Chart chart = new Chart(this, column);
     Recovery recovery = new Recovery(input, chart);
-    chart.recall(checkpoint.frames());
-    recovery.recall(checkpoint.recent());
+    chart.continueFrameNumbersFrom(checkpoint.frames());
+    recovery.restore(checkpoint.recent());
     while (column != null && column.position < end) {
       Token token = input.tokenAt(column.position);
-      recovery.passing(column);
+      recovery.remember(column);
       chart.process(column, token);
       column = token.category() == Lexeme.Category.END ? null : next(column, token, recovery, true);
     }
@@ -98,13 +98,13 @@ public final class Parser {
     Column column = firstColumn(new Column.Start(goal, environment, null), 0);
     Chart chart = new Chart(this, column);
     Recovery recovery = new Recovery(input, chart);
-    recovery.expectNoEnd();
+    recovery.allowUnfinishedInput();
     while (column != null) {
       Token token = input.tokenAt(column.position);
       if (token.category() == Lexeme.Category.END) {
-        return recovery.survey(column, token).terminals();
+        return recovery.collectExpected(column, token).terminals();
       }
-      recovery.passing(column);
+      recovery.remember(column);
       chart.process(column, token);
       column = next(column, token, recovery, true);
     }
@@ -117,14 +117,14 @@ public final class Parser {
     Recovery recovery = new Recovery(input, chart);
     while (column != null) {
       Token token = input.tokenAt(column.position);
-      recovery.passing(column);
+      recovery.remember(column);
       chart.process(column, token);
       if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
         return new Result(chart.accepted(), recovery.errors(), recovery.repairs());
       }
       column = next(column, token, recovery, recovering);
-      if (trail != null && column != null && input.delimitsBlock(token)) {
-        trail.passing(column, recovery, chart, input);
+      if (checkpoints != null && column != null && input.delimitsBlock(token)) {
+        checkpoints.save(column, recovery, chart, input);
       }
     }
     return new Result(null, recovery.errors(), List.of());
@@ -134,10 +134,10 @@ public final class Parser {
   private @Nullable Column next(Column column, Token token, Recovery recovery, boolean recovering) {
     Column next = column.next;
     if (next == null) {
-      Survey survey = recovery.report(column, token);
-      refill();
-      next = recovering ? recovery.resume(column, token, survey) : null;
-      refill();
+      ExpectedCollector collector = recovery.report(column, token);
+      refillAllowance();
+      next = recovering ? recovery.resume(column, token, collector) : null;
+      refillAllowance();
     }
     return next;
   }
@@ -158,9 +158,9 @@ public final class Parser {
   }
 
   /** Hears that code is about to see a state that covers this text. */
-  void shows(int from, int to) {
-    if (trail != null) {
-      trail.seen(from, to);
+  void noteVisibleToCode(int from, int to) {
+    if (checkpoints != null) {
+      checkpoints.discardWithin(from, to);
     }
   }
 
@@ -168,7 +168,7 @@ public final class Parser {
   long allowanceAt(int position) {
     if (position > furthest) {
       furthest = position;
-      allowance = Math.min(allowance + workPerToken, BURST * workPerToken);
+      allowance = Math.min(allowance + workPerToken, BURST_TOKENS * workPerToken);
     }
     return allowance;
   }
@@ -178,42 +178,42 @@ public final class Parser {
     allowance -= made;
   }
 
-  private void refill() {
-    allowance = BURST * workPerToken;
+  private void refillAllowance() {
+    allowance = BURST_TOKENS * workPerToken;
   }
 
   /** Whether the element matches at the state's end. */
-  boolean sees(Element element, State state) {
+  boolean matchesAhead(Element element, State state) {
     if (element instanceof Element.Computed computed) {
       Element.Target target = computed.resolve(state);
       return target != null
-          && sees(
-              new Question(
+          && matchesAhead(
+              new PeekQuery(
                   target.element(), state.end(), target.environment(), target.arguments()));
     }
-    return sees(new Question(element, state.end(), state.environment(), null));
+    return matchesAhead(new PeekQuery(element, state.end(), state.environment(), null));
   }
 
-  private boolean sees(Question question) {
-    if (question.element instanceof Terminal terminal) {
-      Token token = input.tokenAt(question.position);
-      return token.spelling().under(question.environment.grammar()).mayStart(terminal)
-          && terminal.match(input, question.position, token, question.environment) != null;
+  private boolean matchesAhead(PeekQuery query) {
+    if (query.element instanceof Terminal terminal) {
+      Token token = input.tokenAt(query.position);
+      return token.spelling().under(query.environment.grammar()).mayStart(terminal)
+          && terminal.match(input, query.position, token, query.environment) != null;
     }
     // A look-ahead that depends on itself sees nothing.
-    Boolean known = peeks.putIfAbsent(question, false);
+    Boolean known = peeks.putIfAbsent(query, false);
     if (known != null) {
       return known;
     }
     boolean found =
-        question.element instanceof Element.Call call
+        query.element instanceof Element.Call call
             && prefix(
-                        new Column.Start(call.goal(), question.environment, question.arguments),
-                        question.position,
+                        new Column.Start(call.goal(), query.environment, query.arguments),
+                        query.position,
                         false)
                     .match
                 != null;
-    peeks.put(question, found);
+    peeks.put(query, found);
     return found;
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PegMatcher {
   /** A result that took fewer calls than this is cheaper to find again than to keep. */
-  private static final int WORTH_KEEPING = 64;
+  private static final int MEMO_THRESHOLD = 64;
 
   private record Key(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {}
@@ -38,13 +38,13 @@ public final class PegMatcher {
     boolean recursed;
 
     /** The depth of the outermost unfinished call whose bound this one's result rests on. */
-    int restsOn = Integer.MAX_VALUE;
+    int dependsOnDepth = Integer.MAX_VALUE;
 
     /**
      * Whether it met a cycle of several rules, so that its result depends on which is entered
      * first.
      */
-    boolean entangled;
+    boolean inMutualRecursion;
 
     Call(@Nullable Call caller, int position) {
 
@@ -53,23 +53,27 @@ public final class PegMatcher {
     }
   }
 
-  private record Opened(
-      Element.Bracket bracket, int index, Subject outer, int position, @Nullable Opened next) {}
+  private record OpenBracket(
+      Element.Bracket bracket,
+      int index,
+      Subject outer,
+      int position,
+      @Nullable OpenBracket next) {}
 
   private final Subject subject;
-  private final int worthKeeping;
+  private final int memoThreshold;
   private Map<Key, Call> calls = new HashMap<>();
   private @Nullable Call current;
   private int negations;
   private long work;
 
   public PegMatcher(Subject subject) {
-    this(subject, WORTH_KEEPING);
+    this(subject, MEMO_THRESHOLD);
   }
 
-  PegMatcher(Subject subject, int worthKeeping) {
+  PegMatcher(Subject subject, int memoThreshold) {
     this.subject = subject;
-    this.worthKeeping = worthKeeping;
+    this.memoThreshold = memoThreshold;
   }
 
   /** The match of a symbol at a position, whatever follows it. */
@@ -87,7 +91,7 @@ public final class PegMatcher {
 
   /** False if a glance at the rules' first elements shows that the symbol cannot match here. */
   public boolean mayMatch(Symbol symbol, int position, Grammar grammar, int depth) {
-    List<Rule> rules = grammar.inOrderOfTrial(symbol);
+    List<Rule> rules = grammar.orderedChoice(symbol);
     for (int i = 0; i < rules.size(); i++) {
       Dot first = rules.get(i).first;
       boolean excluded =
@@ -107,7 +111,7 @@ public final class PegMatcher {
   private @Nullable PegResult call(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments) {
     Symbol symbol = goal.symbol;
-    work += symbol.peg ? 1 : worthKeeping;
+    work += symbol.peg ? 1 : memoThreshold;
     if (!symbol.peg) {
       return subject.matchOrdinary(goal, position, environment, arguments);
     }
@@ -118,23 +122,23 @@ public final class PegMatcher {
     } else {
       match =
           symbol.named
-              ? bounded(new Key(symbol, position, environment, arguments))
+              ? callMemoized(new Key(symbol, position, environment, arguments))
               : choose(symbol, position, environment, arguments);
     }
     subject.countCall(-1, position);
     return match == null ? null : new PegResult(match, match.end(), match.environment());
   }
 
-  private @Nullable Match bounded(Key key) {
+  private @Nullable Match callMemoized(Key key) {
     Call caller = current;
-    Call neighbour = caller != null && caller.position == key.position ? caller : null;
+    Call leftCaller = caller != null && caller.position == key.position ? caller : null;
     Call known = calls.get(key);
     if (known != null && !known.done) {
       known.recursed = true;
-      requireNonNull(caller).restsOn = Math.min(caller.restsOn, known.depth);
+      requireNonNull(caller).dependsOnDepth = Math.min(caller.dependsOnDepth, known.depth);
       return known.result;
     }
-    if (known != null && !(known.entangled && neighbour != null)) {
+    if (known != null && !(known.inMutualRecursion && leftCaller != null)) {
       return known.result;
     }
     Call call = new Call(caller, key.position);
@@ -145,9 +149,9 @@ public final class PegMatcher {
       grow(call, key);
     } finally {
       current = caller;
-      finish(call, key, known, neighbour);
+      finish(call, key, known, leftCaller);
     }
-    if (known == null && work - workBefore < worthKeeping) {
+    if (known == null && work - workBefore < memoThreshold) {
       calls.remove(key);
     }
     return call.result;
@@ -163,13 +167,15 @@ public final class PegMatcher {
   }
 
   /** Keeps a result only where it is what matching afresh would give. */
-  private void finish(Call call, Key key, @Nullable Call earlier, @Nullable Call neighbour) {
-    boolean provisional = call.restsOn < call.depth;
+  private void finish(Call call, Key key, @Nullable Call earlier, @Nullable Call leftCaller) {
+    boolean provisional = call.dependsOnDepth < call.depth;
     call.done = true;
-    if (neighbour != null) {
-      neighbour.restsOn =
-          provisional ? Math.min(neighbour.restsOn, call.restsOn) : neighbour.restsOn;
-      neighbour.entangled |= provisional || call.entangled || earlier != null;
+    if (leftCaller != null) {
+      leftCaller.dependsOnDepth =
+          provisional
+              ? Math.min(leftCaller.dependsOnDepth, call.dependsOnDepth)
+              : leftCaller.dependsOnDepth;
+      leftCaller.inMutualRecursion |= provisional || call.inMutualRecursion || earlier != null;
     }
     if (earlier != null) {
       calls.put(key, earlier);
@@ -180,7 +186,7 @@ public final class PegMatcher {
 
   private @Nullable Match choose(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {
-    List<Rule> rules = symbol.named ? environment.grammar().inOrderOfTrial(symbol) : symbol.rules;
+    List<Rule> rules = symbol.named ? environment.grammar().orderedChoice(symbol) : symbol.rules;
     for (int i = 0; i < rules.size(); i++) {
       Match match = sequence(rules.get(i), null, position, environment, arguments);
       if (match != null) {
@@ -293,7 +299,7 @@ public final class PegMatcher {
     int position;
     Environment environment;
     @Nullable Attachment variables;
-    @Nullable Opened opened;
+    @Nullable OpenBracket opened;
 
     Progress(
         Subject subject,
@@ -333,7 +339,7 @@ public final class PegMatcher {
     boolean open(Element.Bracket bracket, int index) {
       Subject inner = bracket.open(subject, position);
       if (inner != null) {
-        opened = new Opened(bracket, index, subject, position, opened);
+        opened = new OpenBracket(bracket, index, subject, position, opened);
         position = inner == subject ? position : 0;
         subject = inner;
       }
@@ -341,7 +347,7 @@ public final class PegMatcher {
     }
 
     @Nullable PegResult close(Dot dot) {
-      Opened closing = requireNonNull(opened);
+      OpenBracket closing = requireNonNull(opened);
       for (int i = closing.index + 1; i < dot.index; i++) {
         children[i] = closing.bracket.needs(dot.rule, i, children[i]) ? children[i] : null;
       }

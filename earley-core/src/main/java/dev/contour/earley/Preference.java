@@ -9,25 +9,25 @@ final class Preference {
   /** Whether two states of one set and origin are the same but for how they got there. */
   static boolean compete(Item one, Item other) {
     if (one.dot.atEnd()) {
-      return other.dot.atEnd() && one.dot.rule.category() == other.dot.rule.category();
+      return other.dot.atEnd() && one.dot.rule.matchKey() == other.dot.rule.matchKey();
     }
     return one.dot == other.dot
         && one.environment == other.environment
         && (!one.dot.observed || (one.previous == other.previous && one.slot == other.slot));
   }
 
-  static Item winner(Item held, Item challenger) {
-    Rule heldRule = held.dot.rule;
+  static Item winner(Item incumbent, Item challenger) {
+    Rule incumbentRule = incumbent.dot.rule;
     Rule challengerRule = challenger.dot.rule;
-    if (heldRule.symbol.form == Symbol.Form.REPETITION && held.dot.atEnd()) {
-      int order = compareRepetitions(held, challenger);
+    if (incumbentRule.symbol.form == Symbol.Form.REPETITION && incumbent.dot.atEnd()) {
+      int order = compareRepetitions(incumbent, challenger);
       if (order != 0) {
-        return order > 0 ? held : challenger;
+        return order > 0 ? incumbent : challenger;
       }
     }
-    return heldRule == challengerRule
-        ? byDivision(held, challenger)
-        : byRule(held, heldRule, challenger, challengerRule);
+    return incumbentRule == challengerRule
+        ? byElementLengths(incumbent, challenger)
+        : byRule(incumbent, incumbentRule, challenger, challengerRule);
   }
 
   /** Whether a match of the whole parse beats an earlier one, which another operator made. */
@@ -37,26 +37,27 @@ final class Preference {
         && grammar.prefers(ours.rule, theirs.rule);
   }
 
-  private static Item byRule(Item held, Rule heldRule, Item challenger, Rule challengerRule) {
-    Grammar grammar = held.origin.environment.grammar();
-    boolean holds = grammar.prefers(heldRule, challengerRule);
-    Item winner = holds ? held : challenger;
-    if (grammar.areRivals(heldRule, challengerRule)) {
-      winner.rival = holds ? challengerRule : heldRule;
+  private static Item byRule(
+      Item incumbent, Rule incumbentRule, Item challenger, Rule challengerRule) {
+    Grammar grammar = incumbent.origin.environment.grammar();
+    boolean incumbentWins = grammar.prefers(incumbentRule, challengerRule);
+    Item winner = incumbentWins ? incumbent : challenger;
+    if (grammar.areRivals(incumbentRule, challengerRule)) {
+      winner.rival = incumbentWins ? challengerRule : incumbentRule;
     }
     return winner;
   }
 
   /** From the left, each element takes the longest text. */
-  private static Item byDivision(Item held, Item challenger) {
-    @Nullable Node[] ours = held.children();
+  private static Item byElementLengths(Item incumbent, Item challenger) {
+    @Nullable Node[] ours = incumbent.children();
     @Nullable Node[] theirs = challenger.children();
-    int end = held.origin.position;
+    int end = incumbent.origin.position;
     for (int i = 0; i < ours.length; i++) {
       int ourEnd = endOf(ours[i], end);
       int theirEnd = endOf(theirs[i], end);
       if (ourEnd != theirEnd) {
-        return ourEnd > theirEnd ? held : challenger;
+        return ourEnd > theirEnd ? incumbent : challenger;
       }
       end = ourEnd;
     }
@@ -64,13 +65,13 @@ final class Preference {
     for (int i = 0; i < ours.length; i++) {
       if (ours[i] instanceof Match our && theirs[i] instanceof Match their) {
         if (our.rule != their.rule) {
-          return byRule(held, our.rule, challenger, their.rule);
+          return byRule(incumbent, our.rule, challenger, their.rule);
         }
       } else if (ours[i] != theirs[i]) {
-        return theirs[i] instanceof Token ? challenger : held;
+        return theirs[i] instanceof Token ? challenger : incumbent;
       }
     }
-    return held;
+    return incumbent;
   }
 
   /**

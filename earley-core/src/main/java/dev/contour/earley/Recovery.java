@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Recovery {
   private static final int TOKENS_BACK = 8;
   private static final int TOKENS_AHEAD = 30;
-  private static final int GOOD_ENOUGH = 3;
-  private static final int OPEN_FRAMES = 200;
-  private static final int MOST_ERRORS = 100;
+  private static final int MIN_TOKENS_READ = 3;
+  private static final int MAX_OPEN_FRAMES = 200;
+  private static final int MAX_ERRORS = 100;
 
   /** A way to go on: processing {@code from} with {@code token} next, which may be made up. */
   private record Repair(Column from, Token token, boolean madeUp) {}
@@ -29,7 +29,7 @@ final class Recovery {
   private final List<Token> repairs = new ArrayList<>();
   private boolean unfinished;
   private int passed;
-  private int passedAtLastError = -GOOD_ENOUGH;
+  private int passedAtLastError = -MIN_TOKENS_READ;
 
   Recovery(Input input, Chart chart) {
     this.input = input;
@@ -37,7 +37,7 @@ final class Recovery {
   }
 
   /** Notes a column that is about to be processed. */
-  void passing(Column column) {
+  void remember(Column column) {
     // While a longer token is under way, a column does not hold the whole parse.
     recent[passed++ % TOKENS_BACK] = column.next == null ? column : null;
   }
@@ -47,7 +47,7 @@ final class Recovery {
     List<@Nullable Column> copies = new ArrayList<>(TOKENS_BACK);
     for (int back = Math.min(passed, TOKENS_BACK); back > 0; back--) {
       Column column = recent[(passed - back) % TOKENS_BACK];
-      copies.add(column == null ? null : column.again());
+      copies.add(column == null ? null : column.copy());
     }
     return copies;
   }
@@ -55,12 +55,12 @@ final class Recovery {
   /**
    * Says that the input is only a beginning, so that a repair need do no more than reach its end.
    */
-  void expectNoEnd() {
+  void allowUnfinishedInput() {
     unfinished = true;
   }
 
   /** Takes up where another left off. */
-  void recall(List<@Nullable Column> columns) {
+  void restore(List<@Nullable Column> columns) {
     columns.forEach(column -> recent[passed++ % TOKENS_BACK] = column);
   }
 
@@ -73,14 +73,14 @@ final class Recovery {
   }
 
   /** Records the error, unless it follows so closely on the last that it is likely its echo. */
-  Survey report(Column column, Token found) {
-    Survey survey = survey(column, found);
-    if (passed - passedAtLastError >= GOOD_ENOUGH) {
+  ExpectedCollector report(Column column, Token found) {
+    ExpectedCollector collector = collectExpected(column, found);
+    if (passed - passedAtLastError >= MIN_TOKENS_READ) {
       errors.add(
-          new SyntaxError(column.position, found, survey.expected(), chart.accepted() != null));
+          new SyntaxError(column.position, found, collector.expected(), chart.accepted() != null));
     }
     passedAtLastError = passed;
-    return survey;
+    return collector;
   }
 
   SyntaxError describe(Column column, Token found) {
@@ -89,17 +89,17 @@ final class Recovery {
   }
 
   /** The column from which to go on, or null if there is none. */
-  @Nullable Column resume(Column column, Token found, Survey survey) {
+  @Nullable Column resume(Column column, Token found, ExpectedCollector collector) {
     try {
-      return errors.size() >= MOST_ERRORS ? null : repair(column, found, survey);
+      return errors.size() >= MAX_ERRORS ? null : repair(column, found, collector);
     } catch (WorkLimitException tooCostly) {
       return null;
     }
   }
 
-  private @Nullable Column repair(Column column, Token found, Survey survey) {
+  private @Nullable Column repair(Column column, Token found, ExpectedCollector collector) {
     Repair best = null;
-    int bestReach = GOOD_ENOUGH - 1;
+    int bestReach = MIN_TOKENS_READ - 1;
     for (int back = 1; back <= Math.min(passed, TOKENS_BACK) && bestReach < TOKENS_AHEAD; back++) {
       Column from = back == 1 ? column : recent[(passed - back) % TOKENS_BACK];
       for (Repair repair : from == null ? List.<Repair>of() : repairsAt(from)) {
@@ -114,7 +114,7 @@ final class Recovery {
     }
     Arrays.fill(recent, null);
     if (best == null) {
-      return skip(found, survey);
+      return skip(found, collector);
     }
     if (best.madeUp) {
       repairs.add(best.token);
@@ -130,17 +130,17 @@ final class Recovery {
         || (removes && input.delimitsBlock(input.tokenAt(repair.from.position)));
   }
 
-  Survey survey(Column column, Token next) {
-    Survey survey = new Survey();
-    chart.survey(survey);
-    chart.process(column.again(), next);
-    chart.survey(null);
-    return survey;
+  ExpectedCollector collectExpected(Column column, Token next) {
+    ExpectedCollector collector = new ExpectedCollector();
+    chart.setCollector(collector);
+    chart.process(column.copy(), next);
+    chart.setCollector(null);
+    return collector;
   }
 
   private List<Repair> repairsAt(Column column) {
     Token next = input.tokenAt(column.position);
-    Collection<Spelling> examples = survey(column, next).examples();
+    Collection<Spelling> examples = collectExpected(column, next).examples();
     List<Repair> candidates = new ArrayList<>();
     for (Spelling example : examples) {
       candidates.add(
@@ -156,7 +156,7 @@ final class Recovery {
   }
 
   private @Nullable Column apply(Repair repair) {
-    Column column = repair.from.again();
+    Column column = repair.from.copy();
     chart.process(column, repair.token);
     return column.next;
   }
@@ -175,23 +175,23 @@ final class Recovery {
     return reach;
   }
 
-  private @Nullable Column skip(Token found, Survey survey) {
-    List<Column.Filling> lists = openLists(survey, found);
+  private @Nullable Column skip(Token found, ExpectedCollector collector) {
+    List<Column.Placeholder> lists = openLists(collector, found);
     for (int offset = found.start(); ; offset = input.skip(input.tokenAt(offset))) {
       Column best = null;
-      int bestReach = GOOD_ENOUGH;
-      for (Column.Filling list : lists) {
+      int bestReach = MIN_TOKENS_READ;
+      for (Column.Placeholder list : lists) {
         Column column = new Column(offset, null);
         Token skipped = new Token(Spelling.SKIPPED, Math.min(list.frame().start, offset), offset);
-        column.fillings = List.of(new Column.Filling(list.frame(), list.symbol(), skipped));
-        int reach = reach(column.again(), offset);
+        column.placeholders = List.of(new Column.Placeholder(list.frame(), list.symbol(), skipped));
+        int reach = reach(column.copy(), offset);
         if (reach > bestReach && (best == null || reach == TOKENS_AHEAD)) {
           best = column;
           bestReach = reach;
         }
       }
       if (best != null) {
-        repairs.add(best.fillings.get(0).hole());
+        repairs.add(best.placeholders.get(0).token());
         return best;
       }
       if (input.tokenAt(offset).category() == Lexeme.Category.END) {
@@ -201,15 +201,15 @@ final class Recovery {
   }
 
   /** For each enclosing list, the place where its unfinished element began. */
-  private static List<Column.Filling> openLists(Survey survey, Token found) {
-    List<Column.Filling> lists = new ArrayList<>();
-    for (Frame frame : survey.openFrames(OPEN_FRAMES)) {
+  private static List<Column.Placeholder> openLists(ExpectedCollector collector, Token found) {
+    List<Column.Placeholder> lists = new ArrayList<>();
+    for (Frame frame : collector.openFrames(MAX_OPEN_FRAMES)) {
       for (Frame.Waiter waiter = frame.waiters; waiter != null; waiter = waiter.next()) {
         Item item = waiter.item();
         Symbol symbol = waiter.goal().symbol;
         if (symbol.form == Symbol.Form.REPETITION
             || (item != null && item.dot.rule.symbol.form == Symbol.Form.REPETITION)) {
-          lists.add(new Column.Filling(frame, symbol, found));
+          lists.add(new Column.Placeholder(frame, symbol, found));
         }
       }
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReductionPath {
   /** The path that a kind of match takes from a frame, with a given token next. */
-  record Memo(Cache.Key category, Lookahead lookahead, ReductionPath path, @Nullable Memo next) {}
+  record Memo(Cache.Key matchKey, Lookahead lookahead, ReductionPath path, @Nullable Memo next) {}
 
   /** A jump from the match {@code bottom} to the top of {@code path}. */
   record Shortcut(Match bottom, ReductionPath path) {
@@ -81,7 +81,7 @@ final class ReductionPath {
       Frame start = below == null ? frame : below.origin;
       start.paths =
           new Memo(
-              (below == null ? rule : below.dot.rule).category(), lookahead, path, start.paths);
+              (below == null ? rule : below.dot.rule).matchKey(), lookahead, path, start.paths);
     }
     return path;
   }
@@ -101,7 +101,7 @@ final class ReductionPath {
 
   private static @Nullable ReductionPath known(Frame frame, Rule rule, Lookahead lookahead) {
     for (Memo memo = frame.paths; memo != null; memo = memo.next) {
-      if (memo.category == rule.category() && memo.lookahead == lookahead) {
+      if (memo.matchKey == rule.matchKey() && memo.lookahead == lookahead) {
         return memo.path;
       }
     }

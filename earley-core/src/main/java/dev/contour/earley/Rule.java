@@ -55,7 +55,7 @@ public final class Rule {
   }
 
   /** What a waiting state needs to know of a match of this rule. */
-  Cache.Key category() {
+  Cache.Key matchKey() {
     return operator == null ? symbol : operator;
   }
 

@@ -15,7 +15,7 @@ public final class RuleSet {
   final List<Rule> additions = new ArrayList<>();
   final Set<Symbol> replaced = new LinkedHashSet<>();
   final Set<String> reserved = new LinkedHashSet<>();
-  private final Set<RuleSet> foundations = new HashSet<>();
+  private final Set<RuleSet> bases = new HashSet<>();
   private final String name;
   private int size;
 
@@ -30,8 +30,8 @@ public final class RuleSet {
 
   /** Records that this declaration extends or imports another. */
   public void buildOn(RuleSet other) {
-    foundations.add(other);
-    foundations.addAll(other.foundations);
+    bases.add(other);
+    bases.addAll(other.bases);
   }
 
   /** Gives a rule to a symbol that this declaration introduces. */
@@ -61,6 +61,6 @@ public final class RuleSet {
   }
 
   boolean isBuiltOn(RuleSet other) {
-    return foundations.contains(other);
+    return bases.contains(other);
   }
 }

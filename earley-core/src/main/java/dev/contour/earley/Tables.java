@@ -27,13 +27,13 @@ final class Tables extends Cache.Key {
   private final PSet<Symbol> replaced;
   private final Cache<Boolean> nullable = new Cache<>();
   private final Cache<Boolean> wrapping = new Cache<>();
-  private final Cache<Beginnings> beginnings = new Cache<>();
+  private final Cache<FirstSet> firstSets = new Cache<>();
   private final Map<Lexeme, Lookahead> lookaheads = new ConcurrentHashMap<>();
   private final Map<Lexeme, Lookahead> reservedLookaheads = new ConcurrentHashMap<>();
   private final Map<Set<Goal>, Prediction> predictions = new ConcurrentHashMap<>();
   private final Map<List<Dot>, Dot[]> dotLists = new ConcurrentHashMap<>();
   private final Map<List<Lookahead.Move>, Lookahead.Move[]> moveLists = new ConcurrentHashMap<>();
-  final Prediction nothingPredicted = new Prediction(this, Set.of());
+  final Prediction emptyPrediction = new Prediction(this, Set.of());
 
   Tables() {
     this(HashTreePMap.empty(), HashTreePSet.empty(), null);
@@ -58,23 +58,23 @@ final class Tables extends Cache.Key {
       }
     }
     Tables result = changed ? new Tables(more, replaced.plusAll(rules.replaced), owner) : this;
-    return owner == null ? result : changed ? owner.track(result) : owner.own(this);
+    return owner == null ? result : changed ? owner.track(result) : owner.localCopyOf(this);
   }
 
   /** Drops what has been worked out, which is worked out again if it is needed. */
   void forget() {
-    List.of(nullable, wrapping, beginnings).forEach(Cache::clear);
+    List.of(nullable, wrapping, firstSets).forEach(Cache::clear);
     List.of(lookaheads, reservedLookaheads, predictions, dotLists, moveLists).forEach(Map::clear);
-    nothingPredicted.forget();
+    emptyPrediction.forget();
   }
 
   Tables copyFor(Arena owner) {
     return new Tables(additions, replaced, owner);
   }
 
-  Beginnings beginnings(Symbol symbol) {
-    Beginnings known = beginnings.get(symbol);
-    return known != null ? known : beginnings.put(symbol, new Beginnings(symbol, this));
+  FirstSet firstSet(Symbol symbol) {
+    FirstSet known = firstSets.get(symbol);
+    return known != null ? known : firstSets.put(symbol, new FirstSet(symbol, this));
   }
 
   boolean isReplaced(Symbol symbol) {

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * How a match of a symbol can begin: its FIRST set, in a form that any token can be tested against
  * at once.
  */
-final class Beginnings {
+final class FirstSet {
   /** The symbol, and all that can stand at its left edge. */
   final Set<Symbol> symbols = new HashSet<>();
 
   private final Set<String> texts = new HashSet<>();
   private final Set<Terminal> others = new HashSet<>();
-  private final boolean anything;
+  private final boolean admitsAnyToken;
 
-  Beginnings(Symbol root, Tables tables) {
+  FirstSet(Symbol root, Tables tables) {
     boolean unknown = false;
     symbols.add(root);
     Deque<Symbol> open = new ArrayDeque<>(symbols);
@@ -34,11 +34,11 @@ final class Beginnings {
         }
       }
     }
-    this.anything = unknown;
+    this.admitsAnyToken = unknown;
   }
 
-  boolean include(Lexeme lexeme, boolean reserved) {
-    if (anything || texts.contains(lexeme.text())) {
+  boolean admits(Lexeme lexeme, boolean reserved) {
+    if (admitsAnyToken || texts.contains(lexeme.text())) {
       return true;
     }
     for (Terminal terminal : others) {

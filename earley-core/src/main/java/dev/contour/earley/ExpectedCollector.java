@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a set being processed with nothing pruned, to learn what could have come next. */
-final class Survey {
+final class ExpectedCollector {
   private static final int ENCLOSING_RULES = 24;
 
   private final Map<Lookahead, Lookahead> unpruned = new HashMap<>();
@@ -123,7 +123,7 @@ final class Survey {
   /** A state from an earlier set that led to this one's rule being predicted. */
   private static @Nullable Item caller(Item item) {
     Frame frame = item.origin;
-    Prediction none = frame.environment.grammar().tables().nothingPredicted;
+    Prediction none = frame.environment.grammar().tables().emptyPrediction;
     Item any = null;
     for (Frame.Waiter waiter = frame.waiters; waiter != null; waiter = waiter.next()) {
       Item waiting = waiter.item();
