@@ -10,7 +10,7 @@ sealed interface Constant {
   String asText();
 
   /** The numeric types, the narrowest first. */
-  enum Width {
+  enum NumericType {
     CHAR,
     INT,
     LONG,
@@ -19,20 +19,20 @@ sealed interface Constant {
   }
 
   /** A {@code char}, {@code int} or {@code long}. */
-  record Integral(long value, Width width) implements Constant {
+  record Integral(long value, NumericType numericType) implements Constant {
     @Override
     public Value asValue() {
-      return width == Width.CHAR ? new Value.Str(asText()) : Value.Int.of(value);
+      return numericType == NumericType.CHAR ? new Value.Str(asText()) : Value.Int.of(value);
     }
 
     @Override
     public String asText() {
-      return width == Width.CHAR ? String.valueOf((char) value) : Long.toString(value);
+      return numericType == NumericType.CHAR ? String.valueOf((char) value) : Long.toString(value);
     }
   }
 
   /** A {@code float} or {@code double}. */
-  record Floating(double value, Width width) implements Constant {
+  record Floating(double value, NumericType numericType) implements Constant {
     @Override
     public Value asValue() {
       return new Value.Num(value);
@@ -40,7 +40,9 @@ sealed interface Constant {
 
     @Override
     public String asText() {
-      return width == Width.FLOAT ? Float.toString((float) value) : Double.toString(value);
+      return numericType == NumericType.FLOAT
+          ? Float.toString((float) value)
+          : Double.toString(value);
     }
   }
 

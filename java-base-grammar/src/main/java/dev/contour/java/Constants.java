@@ -15,9 +15,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.Constant.Floating;
 import dev.contour.java.Constant.Integral;
+import dev.contour.java.Constant.NumericType;
 import dev.contour.java.Constant.Text;
 import dev.contour.java.Constant.Truth;
-import dev.contour.java.Constant.Width;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.SourceFile;
@@ -46,14 +46,16 @@ final class Constants {
         case INTEGER_LITERAL ->
             integral(
                 Literals.integer(tree.text(TEXT)).longValue(),
-                tree.text(TEXT).matches(".*[lL]") ? Width.LONG : Width.INT);
+                tree.text(TEXT).matches(".*[lL]") ? NumericType.LONG : NumericType.INT);
         case FLOAT_LITERAL ->
             floating(
                 Literals.number(tree.text(TEXT)),
-                tree.text(TEXT).matches(".*[fF]") ? Width.FLOAT : Width.DOUBLE);
+                tree.text(TEXT).matches(".*[fF]") ? NumericType.FLOAT : NumericType.DOUBLE);
         case STRING_LITERAL -> new Text(string(tree));
         case CHARACTER_LITERAL ->
-            string(tree).length() == 1 ? new Integral(string(tree).charAt(0), Width.CHAR) : null;
+            string(tree).length() == 1
+                ? new Integral(string(tree).charAt(0), NumericType.CHAR)
+                : null;
         case BOOLEAN_LITERAL -> new Truth(tree.text(TEXT).equals("true"));
         case PREFIX -> unary(tree.text(OPERATOR), of(tree.part(OPERAND)));
         case BINARY -> binary(of(tree.part(LEFT)), tree.text(OPERATOR), of(tree.part(RIGHT)));
@@ -77,9 +79,9 @@ final class Constants {
       return operator.equals("!") ? new Truth(!truth.value()) : null;
     }
     return switch (operator) {
-      case "+" -> binary(operand, "*", new Integral(1, Width.INT));
-      case "-" -> binary(operand, "*", new Integral(-1, Width.INT));
-      case "~" -> binary(operand, "^", new Integral(-1, Width.INT));
+      case "+" -> binary(operand, "*", new Integral(1, NumericType.INT));
+      case "-" -> binary(operand, "*", new Integral(-1, NumericType.INT));
+      case "~" -> binary(operand, "^", new Integral(-1, NumericType.INT));
       default -> null;
     };
   }
@@ -95,25 +97,25 @@ final class Constants {
           : new Text(left.asText() + right.asText());
     }
     if (left instanceof Integral a && right instanceof Integral b) {
-      return integrals(a, operator, b);
+      return integralOperation(a, operator, b);
     }
-    if (widthOf(left) != null && widthOf(right) != null) {
-      Width width = wider(left, right);
-      return floatings(
-          floating(asDouble(left), width).value(),
+    if (numericTypeOf(left) != null && numericTypeOf(right) != null) {
+      NumericType numericType = promoted(left, right);
+      return floatingOperation(
+          floating(asDouble(left), numericType).value(),
           operator,
-          floating(asDouble(right), width).value(),
-          width);
+          floating(asDouble(right), numericType).value(),
+          numericType);
     }
     if (left.getClass() == right.getClass() && (operator.equals("==") || operator.equals("!="))) {
       return new Truth(left.equals(right) == operator.equals("=="));
     }
     return left instanceof Truth a && right instanceof Truth b
-        ? truths(a.value(), operator, b.value())
+        ? booleanOperation(a.value(), operator, b.value())
         : null;
   }
 
-  private static @Nullable Constant truths(boolean a, String operator, boolean b) {
+  private static @Nullable Constant booleanOperation(boolean a, String operator, boolean b) {
     return switch (operator) {
       case "&&", "&" -> new Truth(a && b);
       case "||", "|" -> new Truth(a || b);
@@ -122,35 +124,37 @@ final class Constants {
     };
   }
 
-  private static @Nullable Constant integrals(Integral left, String operator, Integral right) {
+  private static @Nullable Constant integralOperation(
+      Integral left, String operator, Integral right) {
     long a = left.value();
     long b = right.value();
-    Width width = wider(left, right);
-    boolean isLong = left.width() == Width.LONG;
-    Width shifted = isLong ? Width.LONG : Width.INT;
+    NumericType numericType = promoted(left, right);
+    boolean isLong = left.numericType() == NumericType.LONG;
+    NumericType shifted = isLong ? NumericType.LONG : NumericType.INT;
     return switch (operator) {
-      case "+" -> integral(a + b, width);
-      case "-" -> integral(a - b, width);
-      case "*" -> integral(a * b, width);
-      case "/" -> integral(a / b, width);
-      case "%" -> integral(a % b, width);
-      case "&" -> integral(a & b, width);
-      case "|" -> integral(a | b, width);
-      case "^" -> integral(a ^ b, width);
+      case "+" -> integral(a + b, numericType);
+      case "-" -> integral(a - b, numericType);
+      case "*" -> integral(a * b, numericType);
+      case "/" -> integral(a / b, numericType);
+      case "%" -> integral(a % b, numericType);
+      case "&" -> integral(a & b, numericType);
+      case "|" -> integral(a | b, numericType);
+      case "^" -> integral(a ^ b, numericType);
       case "<<" -> integral(isLong ? a << b : (long) ((int) a << b), shifted);
       case ">>" -> integral(isLong ? a >> b : (long) ((int) a >> b), shifted);
       case ">>>" -> integral(isLong ? a >>> b : (long) ((int) a >>> b), shifted);
-      default -> floatings(Long.compare(a, b), operator, 0, width);
+      default -> floatingOperation(Long.compare(a, b), operator, 0, numericType);
     };
   }
 
-  private static @Nullable Constant floatings(double a, String operator, double b, Width width) {
+  private static @Nullable Constant floatingOperation(
+      double a, String operator, double b, NumericType numericType) {
     return switch (operator) {
-      case "+" -> floating(a + b, width);
-      case "-" -> floating(a - b, width);
-      case "*" -> floating(a * b, width);
-      case "/" -> floating(a / b, width);
-      case "%" -> floating(a % b, width);
+      case "+" -> floating(a + b, numericType);
+      case "-" -> floating(a - b, numericType);
+      case "*" -> floating(a * b, numericType);
+      case "/" -> floating(a / b, numericType);
+      case "%" -> floating(a % b, numericType);
       case "<" -> new Truth(a < b);
       case "<=" -> new Truth(a <= b);
       case ">" -> new Truth(a > b);
@@ -167,13 +171,15 @@ final class Constants {
       return null;
     }
     Constant chosen = truth.value() ? yes : no;
-    Width one = widthOf(yes);
-    Width other = widthOf(no);
+    NumericType one = numericTypeOf(yes);
+    NumericType other = numericTypeOf(no);
     if (one == null || other == null || one == other) {
       return chosen;
     }
-    Width width = wider(yes, no);
-    return convert(chosen, width == Width.INT ? "char" : width.name().toLowerCase(Locale.ROOT));
+    NumericType numericType = promoted(yes, no);
+    return convert(
+        chosen,
+        numericType == NumericType.INT ? "char" : numericType.name().toLowerCase(Locale.ROOT));
   }
 
   private static @Nullable Constant cast(Tree type, @Nullable Constant operand) {
@@ -184,7 +190,7 @@ final class Constants {
           ? operand
           : null;
     }
-    if (operand == null || widthOf(operand) == null) {
+    if (operand == null || numericTypeOf(operand) == null) {
       return operand instanceof Truth && type.text(KEYWORD).equals("boolean") ? operand : null;
     }
     return convert(operand, type.text(KEYWORD));
@@ -196,34 +202,37 @@ final class Constants {
             ? integral.value()
             : type.equals("long") ? (long) asDouble(number) : (int) asDouble(number);
     return switch (type) {
-      case "byte" -> integral((byte) whole, Width.INT);
-      case "short" -> integral((short) whole, Width.INT);
-      case "char" -> new Integral((char) whole, Width.CHAR);
-      case "int" -> integral(whole, Width.INT);
-      case "long" -> integral(whole, Width.LONG);
-      case "float" -> floating(asDouble(number), Width.FLOAT);
-      case "double" -> floating(asDouble(number), Width.DOUBLE);
+      case "byte" -> integral((byte) whole, NumericType.INT);
+      case "short" -> integral((short) whole, NumericType.INT);
+      case "char" -> new Integral((char) whole, NumericType.CHAR);
+      case "int" -> integral(whole, NumericType.INT);
+      case "long" -> integral(whole, NumericType.LONG);
+      case "float" -> floating(asDouble(number), NumericType.FLOAT);
+      case "double" -> floating(asDouble(number), NumericType.DOUBLE);
       default -> null;
     };
   }
 
-  private static Integral integral(long value, Width width) {
-    return new Integral(width == Width.LONG ? value : (int) value, width);
+  private static Integral integral(long value, NumericType numericType) {
+    return new Integral(numericType == NumericType.LONG ? value : (int) value, numericType);
   }
 
-  private static Floating floating(double value, Width width) {
-    return new Floating(width == Width.FLOAT ? (float) value : value, width);
+  private static Floating floating(double value, NumericType numericType) {
+    return new Floating(numericType == NumericType.FLOAT ? (float) value : value, numericType);
   }
 
-  private static @Nullable Width widthOf(Constant constant) {
+  private static @Nullable NumericType numericTypeOf(Constant constant) {
     return constant instanceof Integral integral
-        ? integral.width()
-        : constant instanceof Floating floating ? floating.width() : null;
+        ? integral.numericType()
+        : constant instanceof Floating floating ? floating.numericType() : null;
   }
 
-  private static Width wider(Constant one, Constant other) {
+  private static NumericType promoted(Constant one, Constant other) {
     return Collections.max(
-        List.of(Width.INT, requireNonNull(widthOf(one)), requireNonNull(widthOf(other))));
+        List.of(
+            NumericType.INT,
+            requireNonNull(numericTypeOf(one)),
+            requireNonNull(numericTypeOf(other))));
   }
 
   private static double asDouble(Constant number) {

@@ -24,10 +24,10 @@ public final class Hygiene {
    * @return the clashes that no spelling mends
    */
   public static List<Problem> apply(
-      CompilationUnit unit, Function<SourceFile, @Nullable Tree> units, TypeIndex index) {
-    FileNames spellings = new FileNames(unit);
-    Variables variables = new Variables(spellings);
-    TypeNames types = new TypeNames(unit, units, index, spellings, variables);
+      CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf, TypeIndex index) {
+    UsedIdentifiers identifiers = new UsedIdentifiers(unit);
+    VariableResolver variables = new VariableResolver(identifiers);
+    TypeNameResolver types = new TypeNameResolver(unit, meaningOf, index, identifiers, variables);
     new ScopeWalker(variables, types).walk(unit);
     List<Problem> problems = new ArrayList<>(types.respell());
     problems.addAll(variables.respell());

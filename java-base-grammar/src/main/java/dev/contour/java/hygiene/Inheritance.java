@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  */
 final class Inheritance {
   private final TypeIndex index;
-  private final Function<Use, FileScope> scopes;
+  private final Function<NameOccurrence, FileScope> scopes;
   private final Set<String> localTypes = new HashSet<>();
   private final Set<String> memberTypes = new HashSet<>();
   private final Set<String> fields = new HashSet<>();
@@ -27,7 +27,7 @@ final class Inheritance {
    *
    * @param scopes gives the scope of the file in which a name was written
    */
-  Inheritance(CompilationUnit unit, TypeIndex index, Function<Use, FileScope> scopes) {
+  Inheritance(CompilationUnit unit, TypeIndex index, Function<NameOccurrence, FileScope> scopes) {
     this.index = index;
     this.scopes = scopes;
     unit.walk(
@@ -62,7 +62,7 @@ final class Inheritance {
       if (child instanceof ClassOrInterfaceType supertype) {
         String name = supertype.getNameWithScope();
         String head = name.split("\\.", 2)[0];
-        String resolved = scopes.apply(Use.of(supertype)).type(head);
+        String resolved = scopes.apply(NameOccurrence.of(supertype)).type(head);
         if ((inThisFile && localTypes.contains(head))
             || elsewhere.test(resolved == null ? name : resolved + name.substring(head.length()))) {
           return true;

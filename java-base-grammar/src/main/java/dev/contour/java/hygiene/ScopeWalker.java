@@ -48,8 +48,8 @@ import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import dev.contour.java.hygiene.Variables.Role;
-import dev.contour.java.hygiene.Variables.Variable;
+import dev.contour.java.hygiene.VariableResolver.Variable;
+import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,10 +69,10 @@ final class ScopeWalker {
     }
   }
 
-  private final Variables variables;
-  private final TypeNames types;
+  private final VariableResolver variables;
+  private final TypeNameResolver types;
 
-  ScopeWalker(Variables variables, TypeNames types) {
+  ScopeWalker(VariableResolver variables, TypeNameResolver types) {
     this.variables = variables;
     this.types = types;
   }
@@ -85,8 +85,8 @@ final class ScopeWalker {
     } else if (node instanceof TypeDeclaration<?> type) {
       type(type);
     } else if (node instanceof EnumConstantDeclaration constant) {
-      all(constant.getAnnotations());
-      all(constant.getArguments());
+      walkAll(constant.getAnnotations());
+      walkAll(constant.getArguments());
       classBody(constant, constant.getClassBody(), List.of());
     } else if (node instanceof CallableDeclaration<?>
         || node instanceof CompactConstructorDeclaration
@@ -96,11 +96,11 @@ final class ScopeWalker {
       if (node instanceof ClassOrInterfaceType type && type.getScope().isEmpty()) {
         types.use(type.getName(), false);
       }
-      all(node.getChildNodes());
+      walkAll(node.getChildNodes());
     }
   }
 
-  private void all(List<? extends Node> nodes) {
+  private void walkAll(List<? extends Node> nodes) {
     for (int i = 0; i < nodes.size(); i++) {
       walk(nodes.get(i));
     }
@@ -114,7 +114,7 @@ final class ScopeWalker {
     types.leave(typesPoint);
   }
 
-  private void with(List<Variable> bound, Node node) {
+  private void walkWith(List<Variable> bound, Node node) {
     scoped(
         () -> {
           bound.forEach(variables::bringIntoScope);
@@ -156,17 +156,18 @@ final class ScopeWalker {
         () -> {
           types.enterClass(owner);
           fields.forEach(
-              field -> variables.declare(((NodeWithSimpleName<?>) field).getName(), Role.FIELD));
+              field ->
+                  variables.declare(((NodeWithSimpleName<?>) field).getName(), VariableKind.FIELD));
           for (Node member : members) {
             if (member instanceof FieldDeclaration field) {
               field
                   .getVariables()
-                  .forEach(variable -> variables.declare(variable.getName(), Role.FIELD));
+                  .forEach(variable -> variables.declare(variable.getName(), VariableKind.FIELD));
             } else if (member instanceof TypeDeclaration<?> type) {
               types.declare(type.getName(), owner);
             }
           }
-          all(members);
+          walkAll(members);
         });
     variables.changeClassDepth(-1);
   }
@@ -180,7 +181,7 @@ final class ScopeWalker {
         && node.getParentNode().orElse(null) instanceof RecordDeclaration record) {
       record
           .getParameters()
-          .forEach(component -> variables.declare(component.getName(), Role.COMPONENT));
+          .forEach(component -> variables.declare(component.getName(), VariableKind.COMPONENT));
     }
     boolean canonical = isCanonicalConstructor(node);
     for (Node child : node.getChildNodes()) {
@@ -190,7 +191,8 @@ final class ScopeWalker {
     }
     for (Node child : node.getChildNodes()) {
       if (child instanceof Parameter parameter) {
-        variables.declare(parameter.getName(), canonical ? Role.COMPONENT : Role.LOCAL);
+        variables.declare(
+            parameter.getName(), canonical ? VariableKind.COMPONENT : VariableKind.LOCAL);
       }
     }
     node.getChildNodes().stream().filter(Statement.class::isInstance).forEach(this::walk);
@@ -209,22 +211,22 @@ final class ScopeWalker {
   // Statements. One that brings variables into scope leaves them there for the rest of its block.
 
   private void statement(Statement statement) {
-    if (statement instanceof IfStmt branch) {
-      branch(branch);
+    if (statement instanceof IfStmt ifStatement) {
+      ifStatement(ifStatement);
     } else if (statement instanceof WhileStmt
         || statement instanceof DoStmt
         || statement instanceof ForStmt) {
       loop(statement);
     } else if (statement instanceof ForEachStmt loop) {
       walk(loop.getIterable());
-      scoped(() -> all(List.of(loop.getVariable(), loop.getBody())));
+      scoped(() -> walkAll(List.of(loop.getVariable(), loop.getBody())));
     } else if (statement instanceof TryStmt attempt) {
       scoped(
           () -> {
-            all(attempt.getResources());
+            walkAll(attempt.getResources());
             walk(attempt.getTryBlock());
           });
-      all(attempt.getCatchClauses());
+      walkAll(attempt.getCatchClauses());
       attempt.getFinallyBlock().ifPresent(this::walk);
     } else if (statement instanceof LabeledStmt labeled) {
       labeled(labeled);
@@ -232,10 +234,10 @@ final class ScopeWalker {
       jump.getLabel().ifPresent(label -> variables.resolve(label, true));
     } else if (statement instanceof BreakStmt jump) {
       jump.getLabel().ifPresent(label -> variables.resolve(label, true));
-    } else if (statement instanceof SwitchStmt choice) {
-      choice(choice);
+    } else if (statement instanceof SwitchStmt switchBlock) {
+      switchBlock(switchBlock);
     } else if (statement instanceof BlockStmt block) {
-      scoped(() -> all(block.getStatements()));
+      scoped(() -> walkAll(block.getStatements()));
     } else {
       for (Node child : statement.getChildNodes()) {
         if (child instanceof TypeDeclaration<?> local) {
@@ -248,20 +250,21 @@ final class ScopeWalker {
 
   private void labeled(LabeledStmt labeled) {
     int point = variables.enter();
-    variables.declare(labeled.getLabel(), Role.LABEL);
+    variables.declare(labeled.getLabel(), VariableKind.LABEL);
     walk(labeled.getStatement());
     List<Variable> introduced = variables.since(point + 1);
     variables.leave(point);
     introduced.forEach(variables::bringIntoScope);
   }
 
-  private void branch(IfStmt branch) {
-    Bindings bindings = condition(branch.getCondition());
-    with(bindings.whenTrue, branch.getThenStmt());
-    branch.getElseStmt().ifPresent(otherwise -> with(bindings.whenFalse, otherwise));
+  private void ifStatement(IfStmt ifStatement) {
+    Bindings bindings = condition(ifStatement.getCondition());
+    walkWith(bindings.whenTrue, ifStatement.getThenStmt());
+    ifStatement.getElseStmt().ifPresent(otherwise -> walkWith(bindings.whenFalse, otherwise));
     if (!bindings.whenTrue.isEmpty() || !bindings.whenFalse.isEmpty()) {
-      boolean thenCompletes = Completion.isPossible(branch.getThenStmt());
-      if (thenCompletes != branch.getElseStmt().map(Completion::isPossible).orElse(true)) {
+      boolean thenCompletes = NormalCompletion.isPossible(ifStatement.getThenStmt());
+      if (thenCompletes
+          != ifStatement.getElseStmt().map(NormalCompletion::isPossible).orElse(true)) {
         (thenCompletes ? bindings.whenTrue : bindings.whenFalse).forEach(variables::bringIntoScope);
       }
     }
@@ -273,27 +276,27 @@ final class ScopeWalker {
     scoped(
         () -> {
           if (loop instanceof ForStmt counted) {
-            all(counted.getInitialization());
+            walkAll(counted.getInitialization());
             Bindings bindings = counted.getCompare().map(this::condition).orElse(Bindings.NONE);
-            counted.getUpdate().forEach(update -> with(bindings.whenTrue, update));
-            with(bindings.whenTrue, body);
+            counted.getUpdate().forEach(update -> walkWith(bindings.whenTrue, update));
+            walkWith(bindings.whenTrue, body);
             after.addAll(bindings.whenFalse);
           } else {
             Bindings bindings = condition(((NodeWithCondition<?>) loop).getCondition());
-            with(loop instanceof WhileStmt ? bindings.whenTrue : List.of(), body);
+            walkWith(loop instanceof WhileStmt ? bindings.whenTrue : List.of(), body);
             after.addAll(bindings.whenFalse);
           }
         });
-    if (!after.isEmpty() && !Completion.isLeftByBreak(loop)) {
+    if (!after.isEmpty() && !NormalCompletion.isLeftByBreak(loop)) {
       after.forEach(variables::bringIntoScope);
     }
   }
 
-  private void choice(SwitchNode choice) {
-    walk(choice.getSelector());
+  private void switchBlock(SwitchNode switchBlock) {
+    walk(switchBlock.getSelector());
     scoped(
         () -> {
-          for (SwitchEntry entry : choice.getEntries()) {
+          for (SwitchEntry entry : switchBlock.getEntries()) {
             int point = variables.enter();
             List<Variable> bound = new ArrayList<>();
             entry.getLabels().forEach(label -> pattern(label, bound));
@@ -302,7 +305,7 @@ final class ScopeWalker {
                 .getGuard()
                 .ifPresent(guard -> condition(guard).whenTrue.forEach(variables::bringIntoScope));
             int body = variables.enter();
-            all(entry.getStatements());
+            walkAll(entry.getStatements());
             // The locals of a group stay in scope for the groups after it; its patterns' bindings
             // do not.
             List<Variable> locals = variables.since(body);
@@ -350,17 +353,17 @@ final class ScopeWalker {
     Bindings right = condition(binary.getRight());
     variables.leave(point);
     both.addAll(and ? right.whenTrue : right.whenFalse);
-    variables.noteSideBySide(
+    variables.keepDistinct(
         and ? left.whenFalse : left.whenTrue, and ? right.whenFalse : right.whenTrue);
     return and ? new Bindings(both, List.of()) : new Bindings(List.of(), both);
   }
 
   private void pattern(Expression pattern, List<Variable> bound) {
     if (pattern instanceof TypePatternExpr simple) {
-      all(simple.getChildNodes());
+      walkAll(simple.getChildNodes());
       int point = variables.enter();
       bound.forEach(variables::bringIntoScope);
-      bound.add(variables.create(simple.getName(), Role.LOCAL));
+      bound.add(variables.create(simple.getName(), VariableKind.LOCAL));
       variables.leave(point);
     } else if (pattern instanceof RecordPatternExpr record) {
       walk(record.getType());
@@ -374,22 +377,22 @@ final class ScopeWalker {
     if (expression instanceof NameExpr name) {
       name(name);
     } else if (expression instanceof VariableDeclarationExpr declaration) {
-      all(declaration.getAnnotations());
+      walkAll(declaration.getAnnotations());
       for (VariableDeclarator variable : declaration.getVariables()) {
-        variables.declare(variable.getName(), Role.LOCAL);
+        variables.declare(variable.getName(), VariableKind.LOCAL);
         walk(variable);
       }
     } else if (expression instanceof ConditionalExpr conditional) {
       conditional(conditional);
     } else if (expression instanceof LambdaExpr) {
       scoped(() -> callable(expression));
-    } else if (expression instanceof SwitchExpr choice) {
-      choice(choice);
+    } else if (expression instanceof SwitchExpr switchBlock) {
+      switchBlock(switchBlock);
     } else if (expression instanceof ObjectCreationExpr creation) {
       creation(creation);
     } else {
       types.useIn(expression);
-      all(expression.getChildNodes());
+      walkAll(expression.getChildNodes());
     }
   }
 
@@ -405,11 +408,11 @@ final class ScopeWalker {
     // Java forbids one name to be bound on both sides of these (JLS 6.3.1.4).
     for (Bindings branch : List.of(first, second)) {
       List<Variable> other = branch == first ? bindings.whenFalse : bindings.whenTrue;
-      variables.noteSideBySide(other, branch.whenTrue);
-      variables.noteSideBySide(other, branch.whenFalse);
+      variables.keepDistinct(other, branch.whenTrue);
+      variables.keepDistinct(other, branch.whenFalse);
     }
-    variables.noteSideBySide(first.whenTrue, second.whenTrue);
-    variables.noteSideBySide(first.whenFalse, second.whenFalse);
+    variables.keepDistinct(first.whenTrue, second.whenTrue);
+    variables.keepDistinct(first.whenFalse, second.whenFalse);
   }
 
   private void name(NameExpr name) {
@@ -420,8 +423,9 @@ final class ScopeWalker {
             || (parent instanceof MethodCallExpr call && call.getScope().orElse(null) == name);
     Variable meant = variables.find(name.getName(), false);
     if (meant != null
-        && meant.role == Role.LOCAL
-        && types.isHiddenByInheritance(Use.of(name.getName()), variables.classesSince(meant))) {
+        && meant.kind == VariableKind.LOCAL
+        && types.isHiddenByInheritance(
+            NameOccurrence.of(name.getName()), variables.classesSince(meant))) {
       meant.respelled = true;
     }
     // A name that gets a package or class in front is hidden by no variable.
@@ -436,7 +440,7 @@ final class ScopeWalker {
     for (Node child : creation.getChildNodes()) {
       // In `outer.new Inner()` the type is a member of the outer object's.
       if (!(child instanceof BodyDeclaration<?>)) {
-        all(
+        walkAll(
             child == creation.getType() && creation.hasScope()
                 ? child.getChildNodes()
                 : List.of(child));

@@ -44,7 +44,7 @@ record Edit(int start, int end, List<Node> nodes, String text) {
     return edits;
   }
 
-  private static void collect(Node node, Node root, Set<Node> spliced, List<Edit> edits) {
+  private static void collect(Node node, Node root, Set<Node> replaced, List<Edit> edits) {
     Origin origin = Origin.of(node);
     if (origin != null) {
       Tree tree = origin.tree();
@@ -65,14 +65,14 @@ record Edit(int start, int end, List<Node> nodes, String text) {
         edits.add(
             new Edit(tree.end(), tree.end(), List.of(), node instanceof Expression ? ")" : " }"));
       }
-      for (Origin.Splice splice : origin.splices()) {
-        edits.add(new Edit(splice.start(), splice.end(), splice.nodes(), ""));
-        spliced.addAll(splice.nodes());
+      for (Origin.Replacement replacement : origin.replacements()) {
+        edits.add(new Edit(replacement.start(), replacement.end(), replacement.nodes(), ""));
+        replaced.addAll(replacement.nodes());
       }
     }
     for (Node child : node.getChildNodes()) {
-      if (spliced.isEmpty() || !spliced.contains(child)) {
-        collect(child, root, spliced, edits);
+      if (replaced.isEmpty() || !replaced.contains(child)) {
+        collect(child, root, replaced, edits);
       }
     }
   }

@@ -26,7 +26,7 @@ public final class LinesLayout {
   private final Source source;
   private final SourceMap map;
   private final StringBuilder out;
-  private boolean blank;
+  private boolean needsSpace;
 
   private LinesLayout(Source source, SourceMap map) {
     this.file = source.file();
@@ -92,7 +92,7 @@ public final class LinesLayout {
     for (int i = 0; i < fragments.size(); i++) {
       if (fragments.get(i) instanceof Fragment.Copied piece) {
         if (staying.get(i)) {
-          advance(line, piece.start(), true);
+          advanceToLineOf(line, piece.start(), true);
           copy(piece.start(), piece.end());
           line = file.lineOf(piece.end());
         } else {
@@ -101,15 +101,15 @@ public final class LinesLayout {
       } else if (fragments.get(i) instanceof Fragment.Generated generated) {
         write(generated.text(), generated.origin());
       } else {
-        blank = true;
+        needsSpace = true;
       }
     }
-    advance(line, edit.end(), false);
-    blank = false;
+    advanceToLineOf(line, edit.end(), false);
+    needsSpace = false;
   }
 
   /** Ends lines as the user's were ended, until that of the offset. */
-  private void advance(int from, int offset, boolean indented) {
+  private void advanceToLineOf(int from, int offset, boolean indented) {
     int line = file.lineOf(offset);
     if (from < line) {
       keepLineEnds(file.lineEnd(from), file.lineStart(line));
@@ -125,7 +125,7 @@ public final class LinesLayout {
     String text = file.text();
     for (int i = start; i < end; i++) {
       if (SourceFile.isLineBreak(text.charAt(i))) {
-        blank = false;
+        needsSpace = false;
         // With nothing between them, a CR and an LF would be one line end.
         boolean joins =
             text.charAt(i) == '\n'
@@ -154,11 +154,11 @@ public final class LinesLayout {
   private void separate(char first) {
     char last = out.isEmpty() ? ' ' : out.charAt(out.length() - 1);
     // A backslash begins an escape, which may be a letter.
-    if ((last > ' ' && (blank || Page.wouldFuse(last, first == '\\' ? 'u' : first)))
+    if ((last > ' ' && (needsSpace || Page.wouldFuse(last, first == '\\' ? 'u' : first)))
         || (last == '\r' && first == '\n')) {
       out.append(' ');
     }
-    blank = false;
+    needsSpace = false;
   }
 
   /**
@@ -174,7 +174,7 @@ public final class LinesLayout {
     for (int position = piece.start(); position < piece.end(); ) {
       Token token = lexer.tokenAt(position);
       copyBlockComments(lexer, position, token.start());
-      blank |= token.start() > position;
+      needsSpace |= token.start() > position;
       if (file.lineOf(token.start()) == file.lineOf(token.end())) {
         copy(token.start(), token.end());
       } else {
@@ -192,7 +192,7 @@ public final class LinesLayout {
     for (int i = 0; i < offsets.size(); i += 2) {
       Span comment = new Span(source, offsets.get(i), offsets.get(i + 1));
       if (comment.text().startsWith("/*")) {
-        blank = true;
+        needsSpace = true;
         write(comment.text().replaceAll("\\s*[\r\n]\\s*", " "), comment);
       }
     }

@@ -31,20 +31,22 @@ public final class PrettyLayout implements Page {
 
   private final @Nullable SourceFile file;
   private final Comments comments;
-  private final Lines out;
+  private final IndentedText out;
 
   /** The stretch of the user's own text that is being printed: its root, and its first comment. */
-  private record Stretch(@Nullable Node root, int firstComment, boolean own) {}
+  private record Region(@Nullable Node root, int firstComment, boolean isUsersText) {}
 
-  private final Deque<Stretch> outer = new ArrayDeque<>();
-  private Stretch stretch = new Stretch(null, 0, true);
-  private int next;
+  private final Deque<Region> outerRegions = new ArrayDeque<>();
+  private Region region = new Region(null, 0, true);
+  private int nextComment;
 
   private PrettyLayout(@Nullable SourceFile file, Comments comments) {
     this.file = file;
     this.comments = comments;
     this.out =
-        file == null ? new Lines("\n", 64) : new Lines(file.lineSeparator(), file.text().length());
+        file == null
+            ? new IndentedText("\n", 64)
+            : new IndentedText(file.lineSeparator(), file.text().length());
   }
 
   /** A whole file. */
@@ -52,7 +54,7 @@ public final class PrettyLayout implements Page {
     PrettyLayout page = new PrettyLayout(file, comments);
     new Printer(page).node(unit);
     page.out.end(1);
-    page.next = comments.nextUnprinted(0);
+    page.nextComment = comments.nextUnprinted(0);
     page.printCommentsUpTo(Integer.MAX_VALUE);
     String text = page.out.toString();
     return text.isEmpty() ? text : text + file.lineSeparator();
@@ -73,32 +75,34 @@ public final class PrettyLayout implements Page {
     }
     int start =
         origin.isUsersText() ? origin.tree().start() : origin.tree().span().inUsersText().start();
-    if (stretch.own) {
+    if (region.isUsersText) {
       printCommentsUpTo(origin.constructStart() >= 0 ? origin.constructStart() : start);
     }
-    if (origin.isUsersText() != stretch.own || origin.constructStart() >= 0) {
-      begin(node, origin.isUsersText(), start);
+    if (origin.isUsersText() != region.isUsersText || origin.constructStart() >= 0) {
+      beginRegion(node, origin.isUsersText(), start);
     }
     return true;
   }
 
   @Override
   public void leave(Node node) {
-    Origin origin = next < comments.size() && stretch.own ? Origin.of(node) : null;
-    if (origin != null && origin.isUsersText() && comments.gapStart(next) <= origin.tree().end()) {
+    Origin origin = nextComment < comments.size() && region.isUsersText ? Origin.of(node) : null;
+    if (origin != null
+        && origin.isUsersText()
+        && comments.gapStart(nextComment) <= origin.tree().end()) {
       int end = origin.tree().end();
       printCommentsUpTo(
-          comments.gapStart(next) == end && comments.isBeforeCloser(next)
-              ? comments.gapEnd(next)
+          comments.gapStart(nextComment) == end && comments.isBeforeCloser(nextComment)
+              ? comments.gapEnd(nextComment)
               : end);
     }
-    if (stretch.root == node) {
+    if (region.root == node) {
       int end = requireNonNull(Origin.of(node)).tree().end();
-      if (stretch.own) {
+      if (region.isUsersText) {
         printTrailingComments(end);
       }
-      stretch = outer.pop();
-      next = comments.nextUnprinted(stretch.firstComment);
+      region = outerRegions.pop();
+      nextComment = comments.nextUnprinted(region.firstComment);
     }
   }
 
@@ -123,7 +127,7 @@ public final class PrettyLayout implements Page {
       boolean last = i == lines.length - 1;
       boolean empty = lines[i].isBlank() && !last;
       String line = !movable ? lines[i] : empty ? "" : lines[i].substring(common);
-      out.further(last ? line + "\"\"\"" : line, movable && !empty, 8);
+      out.continueVerbatim(last ? line + "\"\"\"" : line, movable && !empty, 8);
     }
   }
 
@@ -163,11 +167,11 @@ public final class PrettyLayout implements Page {
     Origin origin = Origin.of(before);
     if (origin != null
         && origin.isUsersText()
-        && stretch.own
-        && next < comments.size()
-        && comments.gapStart(next) == origin.tree().end()) {
+        && region.isUsersText
+        && nextComment < comments.size()
+        && comments.gapStart(nextComment) == origin.tree().end()) {
       out.end(1);
-      printCommentsUpTo(comments.gapEnd(next));
+      printCommentsUpTo(comments.gapEnd(nextComment));
     }
   }
 
@@ -197,7 +201,7 @@ public final class PrettyLayout implements Page {
   @Override
   public void close(Node owner) {
     Origin origin = Origin.of(owner);
-    if (origin != null && origin.isUsersText() && stretch.own) {
+    if (origin != null && origin.isUsersText() && region.isUsersText) {
       out.end(1);
       printCommentsUpTo(origin.tree().end());
     }
@@ -208,15 +212,18 @@ public final class PrettyLayout implements Page {
    * Starts on a template's code, or on a piece of the user's inside it, which brings its own
    * comments.
    */
-  private void begin(Node root, boolean own, int start) {
+  private void beginRegion(Node root, boolean isUsersText, int start) {
     int first = comments.firstFrom(start);
-    while (own && first > 0 && comments.gapEnd(first - 1) == start && !isTrailing(first - 1)) {
+    while (isUsersText
+        && first > 0
+        && comments.gapEnd(first - 1) == start
+        && !isTrailing(first - 1)) {
       first--;
     }
-    outer.push(stretch);
-    stretch = new Stretch(root, first, own);
-    next = comments.nextUnprinted(first);
-    if (own) {
+    outerRegions.push(region);
+    region = new Region(root, first, isUsersText);
+    nextComment = comments.nextUnprinted(first);
+    if (isUsersText) {
       printCommentsUpTo(start);
     }
   }
@@ -228,16 +235,18 @@ public final class PrettyLayout implements Page {
   }
 
   private void printTrailingComments(int end) {
-    while (next < comments.size() && comments.gapStart(next) == end && isTrailing(next)) {
-      printComment(next);
-      next = comments.nextUnprinted(next);
+    while (nextComment < comments.size()
+        && comments.gapStart(nextComment) == end
+        && isTrailing(nextComment)) {
+      printComment(nextComment);
+      nextComment = comments.nextUnprinted(nextComment);
     }
   }
 
   private void printCommentsUpTo(int offset) {
-    while (next < comments.size() && comments.start(next) < offset) {
-      printComment(next);
-      next = comments.nextUnprinted(next);
+    while (nextComment < comments.size() && comments.start(nextComment) < offset) {
+      printComment(nextComment);
+      nextComment = comments.nextUnprinted(nextComment);
     }
   }
 
@@ -252,7 +261,7 @@ public final class PrettyLayout implements Page {
       if (before > 0 && !out.atLineStart()) {
         out.continueOnNextLine();
       } else if (before > 1 && index > 0 && comments.gapEnd(index - 1) == comments.gapEnd(index)) {
-        out.endAsBefore(2);
+        out.endAfterComment(2);
       }
       boolean ownLine = out.atLineStart();
       if (comments.gapStart(index) < comments.start(index)) {
@@ -262,10 +271,10 @@ public final class PrettyLayout implements Page {
       boolean starred =
           Arrays.stream(lines).skip(1).allMatch(line -> line.stripLeading().startsWith("*"));
       for (int i = 1; i < lines.length; i++) {
-        out.further(starred ? lines[i].stripLeading() : lines[i], starred, 1);
+        out.continueVerbatim(starred ? lines[i].stripLeading() : lines[i], starred, 1);
       }
       if (ownLine && after > 0) {
-        out.endAsBefore(after);
+        out.endAfterComment(after);
       }
       if (!comments.isBeforeCloser(index)) {
         out.space();
@@ -298,7 +307,7 @@ public final class PrettyLayout implements Page {
         || other == null
         || !one.isUsersText()
         || !other.isUsersText()
-        || !stretch.own) {
+        || !region.isUsersText) {
       return -1;
     }
     int end = other.tree().start();

@@ -194,7 +194,7 @@ final class ExpressionBuilder {
       case LOCAL_VARIABLES -> localVariables(tree);
       case TYPE_PATTERN, RECORD_PATTERN, ANY_PATTERN -> pattern(tree);
       case MARKER_ANNOTATION, SINGLE_ANNOTATION, NORMAL_ANNOTATION -> types.annotation.build(tree);
-      default -> throw builder.misfit(tree, "an expression");
+      default -> throw builder.unexpected(tree, "an expression");
     };
   }
 
@@ -274,7 +274,7 @@ final class ExpressionBuilder {
               builder.one(tree.part(TYPE), builder.types.type),
               builder.list(tree.part(COMPONENTS), pattern));
       case ANY_PATTERN -> new MatchAllPatternExpr(null, new NodeList<>());
-      default -> throw builder.misfit(tree, "a pattern");
+      default -> throw builder.unexpected(tree, "a pattern");
     };
   }
 
@@ -308,7 +308,7 @@ final class ExpressionBuilder {
     List<Tree> inType = new ArrayList<>();
     Value element = builder.types.elementType(tree.part(TYPE), inType);
     if (Tree.expanded(element) instanceof Tree made && made.kind() == JavaKind.ARRAY_TYPE) {
-      element = builder.types.elementType(builder.plain(element), inType);
+      element = builder.types.elementType(builder.withoutNode(element), inType);
     }
     NodeList<ArrayCreationLevel> levels =
         builder.list(

@@ -79,7 +79,7 @@ final class MemberBuilder {
       variables.add(builder.one(variable, tree -> declarator(tree, type)));
     }
     if (variables.isEmpty()) {
-      throw builder.misfit(declaration, "at least one variable");
+      throw builder.unexpected(declaration, "at least one variable");
     }
     return variables;
   }
@@ -98,14 +98,14 @@ final class MemberBuilder {
   private BodyDeclaration<?> member(Tree tree) {
     JavaKind kind = builder.kindOf(tree, "a member");
     if (kind == JavaKind.INITIALIZER || kind.category() == Category.STATEMENT) {
-      boolean whole = kind == JavaKind.INITIALIZER;
+      boolean isInitializer = kind == JavaKind.INITIALIZER;
       return new InitializerDeclaration(
           null,
-          whole && tree.has(STATIC),
-          builder.statements.block(whole ? tree.part(BODY) : tree));
+          isInitializer && tree.has(STATIC),
+          builder.statements.block(isInitializer ? tree.part(BODY) : tree));
     }
     if (kind.category() != Category.MEMBER && kind.category() != Category.TYPE_DECLARATION) {
-      throw builder.misfit(tree, "a member");
+      throw builder.unexpected(tree, "a member");
     }
     Modifiers modifiers = builder.types.modifiers(tree.part(MODIFIERS));
     NodeList<Modifier> keywords = modifiers.keywords();
@@ -173,7 +173,7 @@ final class MemberBuilder {
               annotations,
               name(tree),
               builder.bracketed(tree.part(MEMBERS), this::memberOfAnnotation));
-      default -> throw builder.misfit(tree, "a member");
+      default -> throw builder.unexpected(tree, "a member");
     };
   }
 
@@ -266,7 +266,7 @@ final class MemberBuilder {
           builder.one(tree, types.simpleName));
     }
     if (tree.kind() != JavaKind.PARAMETER) {
-      throw builder.misfit(tree, "a parameter with a name");
+      throw builder.unexpected(tree, "a parameter with a name");
     }
     Modifiers modifiers = types.modifiers(tree.part(MODIFIERS));
     Type type =

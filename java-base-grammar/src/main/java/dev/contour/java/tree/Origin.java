@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Origin extends Range {
   /** A construct in a node's text, and the nodes that it became. */
-  public record Splice(int start, int end, List<Node> nodes) {}
+  public record Replacement(int start, int end, List<Node> nodes) {}
 
   private final Tree tree;
   private final boolean usersText;
-  private List<Splice> splices;
-  private int construct = -1;
+  private List<Replacement> replacements;
+  private int constructStart = -1;
 
-  Origin(Tree tree, List<Splice> splices, boolean spliceable) {
+  Origin(Tree tree, List<Replacement> replacements, boolean replaceable) {
     super(Position.HOME, Position.HOME);
     this.tree = tree;
-    this.splices = splices;
-    this.usersText = spliceable && tree.isVerbatim() && tree.source().mark() == null;
+    this.replacements = replacements;
+    this.usersText = replaceable && tree.isVerbatim() && tree.source().mark() == null;
   }
 
   /** The origin of a node; null for one that only JavaParser's shapes called for. */
@@ -43,22 +43,22 @@ public final class Origin extends Range {
     return usersText;
   }
 
-  public List<Splice> splices() {
-    return splices;
+  public List<Replacement> replacements() {
+    return replacements;
   }
 
   /** Where the construct starts, if the node is what one became; otherwise -1. */
   public int constructStart() {
-    return construct;
+    return constructStart;
   }
 
-  void standFor(int constructStart) {
-    construct = constructStart;
+  void setConstructStart(int constructStart) {
+    this.constructStart = constructStart;
   }
 
   /** Notes nodes that were added where the text has nothing. */
   public void insert(int offset, List<Node> nodes) {
-    splices = new ArrayList<>(splices);
-    splices.add(0, new Splice(offset, offset, nodes));
+    replacements = new ArrayList<>(replacements);
+    replacements.add(0, new Replacement(offset, offset, nodes));
   }
 }

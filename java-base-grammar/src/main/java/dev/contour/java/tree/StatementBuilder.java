@@ -181,7 +181,7 @@ final class StatementBuilder {
               expressions.list(tree, ARGUMENTS));
       case CLASS, ENUM, RECORD, ANNOTATION_TYPE ->
           localType(builder.one(tree, builder.members.member));
-      default -> throw builder.misfit(tree, "a statement");
+      default -> throw builder.unexpected(tree, "a statement");
     };
   }
 
@@ -207,7 +207,7 @@ final class StatementBuilder {
 
   private VariableDeclarationExpr loopVariable(Tree parameter) {
     if (parameter.kind() != JavaKind.PARAMETER || parameter.has(ELLIPSIS)) {
-      throw builder.misfit(parameter, "a variable");
+      throw builder.unexpected(parameter, "a variable");
     }
     TypeBuilder types = builder.types;
     TypeBuilder.Modifiers modifiers = types.modifiers(parameter.part(MODIFIERS));
@@ -223,7 +223,7 @@ final class StatementBuilder {
 
   private CatchClause catchClause(Tree tree) {
     if (tree.kind() != JavaKind.CATCH) {
-      throw builder.misfit(tree, "a catch clause");
+      throw builder.unexpected(tree, "a catch clause");
     }
     TypeBuilder types = builder.types;
     TypeBuilder.Modifiers modifiers = types.modifiers(tree.part(MODIFIERS));
@@ -243,7 +243,7 @@ final class StatementBuilder {
 
   private SwitchEntry clause(Tree tree) {
     if (tree.kind() != JavaKind.CASE_GROUP && tree.kind() != JavaKind.CASE_RULE) {
-      throw builder.misfit(tree, "a switch clause");
+      throw builder.unexpected(tree, "a switch clause");
     }
     Tree head = tree.tree(LABEL);
     List<Value> written = (ListValue) head.part(VALUES);

@@ -42,7 +42,7 @@ public final class TreeBuilder {
   final MemberBuilder members = new MemberBuilder(this);
 
   // Of the nodes under construction. An empty entry is a construct that no splice can stand for.
-  private final List<Optional<Origin.Splice>> splices = new ArrayList<>();
+  private final List<Optional<Origin.Replacement>> replacements = new ArrayList<>();
   private final MemoryWatch memory = new MemoryWatch();
   private final Tree root;
 
@@ -93,13 +93,13 @@ public final class TreeBuilder {
   <N extends Node> N one(Value value, Role<N> role) {
     Tree tree = single(value);
     memory.tick();
-    int mark = splices.size();
+    int firstOwn = replacements.size();
     if (tree.kind() == CommonKind.EXPANSION) {
       N node = one(tree.part(CommonPart.RESULT), role);
-      splice(tree, mark, List.of(node));
+      recordReplacement(tree, firstOwn, List.of(node));
       return node;
     }
-    return located(role.build(tree), tree, mark);
+    return withOrigin(role.build(tree), tree, firstOwn);
   }
 
   <N extends Node> @Nullable N optional(Value value, Role<N> role) {
@@ -127,9 +127,9 @@ public final class TreeBuilder {
   /** Builds a node that stands for several meanings, or for one of another kind. */
   <N extends Node> N wrapping(Value value, Function<Value, N> wrap) {
     if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
-      int mark = splices.size();
+      int firstOwn = replacements.size();
       N node = wrap.apply(Tree.expanded(tree));
-      splice(tree, mark, List.of(node));
+      recordReplacement(tree, firstOwn, List.of(node));
       return node;
     }
     return wrap.apply(value);
@@ -139,17 +139,17 @@ public final class TreeBuilder {
    * A part that becomes no node of its own. If a construct made it, its parent must be printed
    * afresh.
    */
-  Tree plain(Value value) {
+  Tree withoutNode(Value value) {
     Tree tree = single(value);
     if (tree.kind() != CommonKind.EXPANSION) {
       return tree;
     }
 
-    splices.add(Optional.empty());
-    return plain(tree.part(CommonPart.RESULT));
+    replacements.add(Optional.empty());
+    return withoutNode(tree.part(CommonPart.RESULT));
   }
 
-  ProblemException misfit(Tree tree, String wanted) {
+  ProblemException unexpected(Tree tree, String wanted) {
     return new ProblemException(tree.span(), "expected " + wanted + " here");
   }
 
@@ -159,7 +159,7 @@ public final class TreeBuilder {
       return kind;
     }
     if (tree.kind() != CommonKind.NAME) {
-      throw misfit(tree, wanted);
+      throw unexpected(tree, wanted);
     }
     return JavaKind.QUALIFIED_NAME;
   }
@@ -170,12 +170,12 @@ public final class TreeBuilder {
         add(list.get(i), role, nodes, sequence);
       }
     } else if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
-      int mark = splices.size();
+      int firstOwn = replacements.size();
       int first = nodes.size();
       add(tree.part(CommonPart.RESULT), role, nodes, sequence);
-      splice(tree, mark, List.copyOf(nodes.subList(first, nodes.size())));
+      recordReplacement(tree, firstOwn, List.copyOf(nodes.subList(first, nodes.size())));
       if (!sequence && Tree.expanded(tree) instanceof ListValue) {
-        splices.add(Optional.empty());
+        replacements.add(Optional.empty());
       }
     } else if (value != Value.Bool.FALSE) {
       nodes.add(one(value, role));
@@ -185,7 +185,7 @@ public final class TreeBuilder {
   /** A sequence between brackets. A construct that made the brackets too cannot be spliced. */
   <N extends Node> NodeList<N> bracketed(Value value, Role<N> role) {
     if (value instanceof Tree) {
-      splices.add(Optional.empty());
+      replacements.add(Optional.empty());
     }
     return sequence(value, role);
   }
@@ -203,27 +203,28 @@ public final class TreeBuilder {
         near.span(), "a template puts " + items.size() + " meanings where Java takes one");
   }
 
-  private void splice(Tree expansion, int mark, List<Node> nodes) {
+  private void recordReplacement(Tree expansion, int firstOwn, List<Node> nodes) {
 
-    splices.subList(mark, splices.size()).clear();
+    replacements.subList(firstOwn, replacements.size()).clear();
     for (Node node : nodes) {
       Origin origin = Origin.of(node);
       if (origin != null) {
-        origin.standFor(expansion.start());
+        origin.setConstructStart(expansion.start());
       }
     }
-    splices.add(Optional.of(new Origin.Splice(expansion.start(), expansion.end(), nodes)));
+    replacements.add(
+        Optional.of(new Origin.Replacement(expansion.start(), expansion.end(), nodes)));
   }
 
-  private <N extends Node> N located(N node, Tree tree, int mark) {
+  private <N extends Node> N withOrigin(N node, Tree tree, int firstOwn) {
     if (node.hasRange()) {
       return node; // It is the node of a part, and any splices are its parent's.
     }
-    if (splices.size() == mark) {
+    if (replacements.size() == firstOwn) {
       node.setRange(new Origin(tree, List.of(), true));
       return node;
     }
-    List<Optional<Origin.Splice>> own = splices.subList(mark, splices.size());
+    List<Optional<Origin.Replacement>> own = replacements.subList(firstOwn, replacements.size());
     node.setRange(
         new Origin(
             tree,

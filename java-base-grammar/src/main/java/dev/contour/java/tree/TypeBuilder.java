@@ -125,7 +125,7 @@ final class TypeBuilder {
 
   /** The text of a name, or of a type that is only a name. */
   String dotted(Value value) {
-    Tree tree = builder.plain(value);
+    Tree tree = builder.withoutNode(value);
     if (tree.kind() == JavaKind.QUALIFIED_NAME) {
       return dotted(tree.part(QUALIFIER)) + "." + dotted(tree.part(NAME));
     }
@@ -134,14 +134,14 @@ final class TypeBuilder {
           + dotted(tree.part(NAME));
     }
     if (tree.kind() != CommonKind.NAME) {
-      throw builder.misfit(tree, "a name");
+      throw builder.unexpected(tree, "a name");
     }
     return tree.spelling();
   }
 
   private SimpleName simpleName(Tree tree) {
     if (tree.kind() != CommonKind.NAME) {
-      throw builder.misfit(tree, "a name without dots");
+      throw builder.unexpected(tree, "a name without dots");
     }
     return new SimpleName(null, tree.spelling());
   }
@@ -228,7 +228,7 @@ final class TypeBuilder {
           annotations(tree.part(ANNOTATIONS)));
     }
     if (tree.kind() != CommonKind.NAME && tree.kind() != JavaKind.QUALIFIED_NAME) {
-      throw builder.misfit(tree, "a class or interface type");
+      throw builder.unexpected(tree, "a class or interface type");
     }
     return new ClassOrInterfaceType(
         null, null, builder.one(tree, selector), null, new NodeList<>());
@@ -240,7 +240,7 @@ final class TypeBuilder {
           null, builder.one(tree, simpleName), new NodeList<>(), new NodeList<>());
     }
     if (tree.kind() != JavaKind.TYPE_PARAMETER) {
-      throw builder.misfit(tree, "a type parameter");
+      throw builder.unexpected(tree, "a type parameter");
     }
     return new TypeParameter(
         null,
@@ -266,13 +266,13 @@ final class TypeBuilder {
               null,
               builder.one(tree.part(NAME), name),
               builder.list(tree.part(ARGUMENTS), this::pair));
-      default -> throw builder.misfit(tree, "an annotation");
+      default -> throw builder.unexpected(tree, "an annotation");
     };
   }
 
   private MemberValuePair pair(Tree tree) {
     if (tree.kind() != JavaKind.ELEMENT_PAIR) {
-      throw builder.misfit(tree, "a name and a value");
+      throw builder.unexpected(tree, "a name and a value");
     }
     return new MemberValuePair(
         null, builder.one(tree.part(NAME), simpleName), builder.expressions.of(tree, VALUE));

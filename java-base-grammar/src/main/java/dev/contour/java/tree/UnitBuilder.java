@@ -46,7 +46,7 @@ final class UnitBuilder {
 
   CompilationUnit unit(Tree tree) {
     if (tree.kind() != JavaKind.UNIT) {
-      throw builder.misfit(tree, "a compilation unit");
+      throw builder.unexpected(tree, "a compilation unit");
     }
     PackageDeclaration header = builder.optional(tree.part(PACKAGE), this::packageDeclaration);
     List<Node> items = new ArrayList<>();

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 
 /** The spellings that a file uses, and new ones that it does not. */
-final class FileNames {
+final class UsedIdentifiers {
   private final Map<String, Integer> counts = new HashMap<>();
 
   /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
-  FileNames(CompilationUnit unit) {
+  UsedIdentifiers(CompilationUnit unit) {
     Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
     unit.walk(
         node -> {
           if (node instanceof NodeWithIdentifier<?> name) {
-            ExpansionMark run = Use.markOf(node);
-            if (run != null && run.isAnonymous()) {
-              anonymous.computeIfAbsent(run, key -> new ArrayList<>()).add(node);
+            ExpansionMark mark = NameOccurrence.markOf(node);
+            if (mark != null && mark.isAnonymous()) {
+              anonymous.computeIfAbsent(mark, key -> new ArrayList<>()).add(node);
             } else {
               counts.merge(name.getIdentifier(), 1, Integer::sum);
             }

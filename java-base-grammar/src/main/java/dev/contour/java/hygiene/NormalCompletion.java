@@ -33,19 +33,19 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings(
     "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
-final class Completion {
-  private Completion() {}
+final class NormalCompletion {
+  private NormalCompletion() {}
 
   static boolean isPossible(Statement statement) {
     if (statement instanceof BlockStmt block) {
-      return block.getStatements().getLast().map(Completion::isPossible).orElse(true);
+      return block.getStatements().getLast().map(NormalCompletion::isPossible).orElse(true);
     }
     if (statement instanceof IfStmt branch) {
-      return branch.getElseStmt().map(Completion::isPossible).orElse(true)
+      return branch.getElseStmt().map(NormalCompletion::isPossible).orElse(true)
           || isPossible(branch.getThenStmt());
     }
     if (statement instanceof TryStmt attempt) {
-      return attempt.getFinallyBlock().map(Completion::isPossible).orElse(true)
+      return attempt.getFinallyBlock().map(NormalCompletion::isPossible).orElse(true)
           && (isPossible(attempt.getTryBlock())
               || attempt.getCatchClauses().stream()
                   .anyMatch(clause -> isPossible(clause.getBody())));
@@ -92,7 +92,8 @@ final class Completion {
     return (rules ? entries : entries.subList(entries.size() - 1, entries.size()))
         .stream()
             .anyMatch(
-                entry -> entry.getStatements().getLast().map(Completion::isPossible).orElse(true));
+                entry ->
+                    entry.getStatements().getLast().map(NormalCompletion::isPossible).orElse(true));
   }
 
   /** Whether some {@code break} inside the statement ends it. */

@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
  * them. A name stays as it is if it can; else it is imported if nothing else has its spelling; else
  * it is qualified.
  */
-final class TypeNames {
+final class TypeNameResolver {
   /** A type, type parameter or class body in scope, and the node over which it is. */
-  private record Declared(@Nullable Use name, Node scope) {}
+  private record Declared(@Nullable NameOccurrence name, Node scope) {}
 
   /**
    * A name that must lead to a type.
@@ -48,18 +48,22 @@ final class TypeNames {
    *     expression
    */
   private record Reference(
-      Use use, String type, String member, boolean hidden, Variables.@Nullable Entry obscuring) {
+      NameOccurrence use,
+      String type,
+      String member,
+      boolean hidden,
+      VariableResolver.@Nullable Entry obscuring) {
     String simpleName() {
       return type.substring(type.lastIndexOf('.') + 1);
     }
   }
 
   private final CompilationUnit unit;
-  private final Function<SourceFile, @Nullable Tree> units;
+  private final Function<SourceFile, @Nullable Tree> meaningOf;
   private final TypeIndex index;
-  private final FileNames spellings;
-  private final Variables variables;
-  private final FileScope here;
+  private final UsedIdentifiers identifiers;
+  private final VariableResolver variables;
+  private final FileScope currentFile;
   private final Map<SourceFile, FileScope> scopes = new HashMap<>();
   private final List<Declared> declared = new ArrayList<>();
   private final List<Reference> references = new ArrayList<>();
@@ -68,27 +72,28 @@ final class TypeNames {
   private final Map<String, List<MethodDeclaration>> methods = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
 
-  TypeNames(
+  TypeNameResolver(
       CompilationUnit unit,
-      Function<SourceFile, @Nullable Tree> units,
+      Function<SourceFile, @Nullable Tree> meaningOf,
       TypeIndex index,
-      FileNames spellings,
-      Variables variables) {
+      UsedIdentifiers identifiers,
+      VariableResolver variables) {
     Tree meaning = requireNonNull(Origin.of(unit)).tree();
     this.unit = unit;
-    this.units = units;
+    this.meaningOf = meaningOf;
     this.index = index;
-    this.spellings = spellings;
+    this.identifiers = identifiers;
     this.variables = variables;
-    this.here = new FileScope(meaning, index);
-    scopes.put(meaning.span().inUsersText().source().file(), here);
+    this.currentFile = new FileScope(meaning, index);
+    scopes.put(meaning.span().inUsersText().source().file(), currentFile);
     unit.walk(
         MethodDeclaration.class,
         method ->
             methods
                 .computeIfAbsent(method.getNameAsString(), key -> new ArrayList<>())
                 .add(method));
-    this.inheritance = new Inheritance(unit, index, use -> requireNonNullElse(homeOf(use), here));
+    this.inheritance =
+        new Inheritance(unit, index, use -> requireNonNullElse(homeOf(use), currentFile));
   }
 
   int enter() {
@@ -100,7 +105,7 @@ final class TypeNames {
   }
 
   void declare(SimpleName name, Node scope) {
-    declared.add(new Declared(Use.of(name), scope));
+    declared.add(new Declared(NameOccurrence.of(name), scope));
   }
 
   /** Notes a class body, which may inherit member types and methods. */
@@ -112,14 +117,14 @@ final class TypeNames {
    * Whether one of the innermost classes, written by another hand, may inherit a field that hides a
    * name.
    */
-  boolean isHiddenByInheritance(Use use, int classes) {
+  boolean isHiddenByInheritance(NameOccurrence use, int classes) {
     List<Declared> bodies =
         classes == 0 ? List.of() : declared.stream().filter(other -> other.name == null).toList();
     return bodies.subList(bodies.size() - classes, bodies.size()).stream()
         .anyMatch(
             body ->
-                !use.isKinOf(Use.of(body.scope))
-                    && !isWrittenInside(use, body.scope)
+                !use.sharesMarkWith(NameOccurrence.of(body.scope))
+                    && !isInTemplateInside(use, body.scope)
                     && inheritance.mayInheritField(body.scope, use.spelling()));
   }
 
@@ -139,7 +144,7 @@ final class TypeNames {
 
   /** Looks at a name that may be a type's, and says whether a template means a type by it. */
   boolean use(Node name, boolean inExpression) {
-    Use use = Use.of(name);
+    NameOccurrence use = NameOccurrence.of(name);
     FileScope home = homeOf(use);
     if (home == null) {
       return false;
@@ -148,9 +153,9 @@ final class TypeNames {
     String rest = use.spelling().substring(simple.length());
     boolean hidden = false;
     for (int i = declared.size() - 1; i >= 0; i--) {
-      Use other = declared.get(i).name;
+      NameOccurrence other = declared.get(i).name;
       if (other != null && other.spelling().equals(simple)) {
-        if (use.isKinOf(other) || isWrittenInside(use, declared.get(i).scope)) {
+        if (use.sharesMarkWith(other) || isInTemplateInside(use, declared.get(i).scope)) {
           return (hidden || (inExpression && isField(simple)))
               && referTo(use, other, rest, inExpression);
         }
@@ -169,7 +174,7 @@ final class TypeNames {
    * Looks at a method or variable name, and says whether a template has it from a static import.
    */
   boolean useStaticMember(SimpleName name, boolean field) {
-    Use use = Use.of(name);
+    NameOccurrence use = NameOccurrence.of(name);
     FileScope home = homeOf(use);
     String owner = home == null ? null : home.ownerOfStatic(use.spelling());
     List<MethodDeclaration> namesakes =
@@ -178,12 +183,12 @@ final class TypeNames {
         || namesakes.stream()
             .anyMatch(
                 method ->
-                    use.isKinOf(Use.of(method.getName()))
-                        || isWrittenInside(use, method.getParentNode().orElseThrow()))) {
+                    use.sharesMarkWith(NameOccurrence.of(method.getName()))
+                        || isInTemplateInside(use, method.getParentNode().orElseThrow()))) {
       return false;
     }
     boolean hidden = field ? variables.visible(use.spelling()) != null : !namesakes.isEmpty();
-    boolean imported = owner.equals(here.ownerOfStatic(use.spelling()));
+    boolean imported = owner.equals(currentFile.ownerOfStatic(use.spelling()));
     if (field
         && name.getParentNode().flatMap(Node::getParentNode).orElse(null) instanceof SwitchEntry) {
       // An enum's constant cannot be qualified in a case label.
@@ -209,7 +214,7 @@ final class TypeNames {
     List<Node> imports = new ArrayList<>();
     bySimpleName.forEach(
         (simple, group) -> {
-          String meaning = here.type(simple);
+          String meaning = currentFile.type(simple);
           String first = group.get(0).type;
           long spelled =
               group.stream()
@@ -219,7 +224,7 @@ final class TypeNames {
                   .count();
           if (meaning == null
               && first.contains(".")
-              && spellings.count(simple) == spelled
+              && identifiers.count(simple) == spelled
               && !group.get(0).hidden) {
             imports.add(new ImportDeclaration(first, false, false));
             meaning = first;
@@ -234,21 +239,21 @@ final class TypeNames {
     return problems;
   }
 
-  private void spell(Reference reference, boolean simply) {
-    if (simply) {
+  private void spell(Reference reference, boolean useSimpleName) {
+    if (useSimpleName) {
       reference.use.respell(reference.simpleName() + reference.member);
       return;
     }
-    Variables.Entry entry = reference.obscuring;
-    while (entry != null && entry.variable().role != Variables.Role.FIELD) {
+    VariableResolver.Entry entry = reference.obscuring;
+    while (entry != null && entry.variable().kind != VariableResolver.VariableKind.FIELD) {
       entry = entry.hidden();
     }
     String head = reference.type.split("\\.", 2)[0];
     if (entry != null || !reference.type.contains(".")) {
-      unmendable(reference.use, entry != null ? head : reference.simpleName());
+      reportHidden(reference.use, entry != null ? head : reference.simpleName());
       return;
     }
-    variables.clearTheWay(reference.obscuring, null, reference.use);
+    variables.unshadow(reference.obscuring, null, reference.use);
     reference.use.respell(reference.type + reference.member);
   }
 
@@ -266,7 +271,8 @@ final class TypeNames {
     imports.forEach(added -> unit.getImports().add((ImportDeclaration) added));
   }
 
-  private boolean referTo(Use use, Use declaration, String rest, boolean inExpression) {
+  private boolean referTo(
+      NameOccurrence use, NameOccurrence declaration, String rest, boolean inExpression) {
     Optional<String> name =
         declaration.name().getParentNode().orElse(null) instanceof TypeDeclaration<?> type
             ? type.getFullyQualifiedName()
@@ -274,12 +280,12 @@ final class TypeNames {
     if (name.isPresent()) {
       refer(use, name.get(), rest, inExpression);
     } else {
-      unmendable(use, use.spelling());
+      reportHidden(use, use.spelling());
     }
     return true;
   }
 
-  private void refer(Use use, String type, String member, boolean inExpression) {
+  private void refer(NameOccurrence use, String type, String member, boolean inExpression) {
     String simple = type.substring(type.lastIndexOf('.') + 1);
     boolean hidden =
         (inExpression && variables.visible(simple) != null)
@@ -299,37 +305,37 @@ final class TypeNames {
   }
 
   private boolean isField(String spelling) {
-    Variables.Entry entry = variables.visible(spelling);
-    return entry != null && entry.variable().role == Variables.Role.FIELD;
+    VariableResolver.Entry entry = variables.visible(spelling);
+    return entry != null && entry.variable().kind == VariableResolver.VariableKind.FIELD;
   }
 
-  private boolean isInheritedAtHome(Use use, String simple) {
+  private boolean isInheritedAtHome(NameOccurrence use, String simple) {
     return declared.stream()
         .anyMatch(
             other ->
                 other.name == null
-                    && isWrittenInside(use, other.scope)
+                    && isInTemplateInside(use, other.scope)
                     && inheritance.mayInheritType(other.scope, simple));
   }
 
   /** Whether a name is in a template that was written inside the node. */
-  private static boolean isWrittenInside(Use use, Node scope) {
-    Use around = Use.of(scope);
+  private static boolean isInTemplateInside(NameOccurrence use, Node scope) {
+    NameOccurrence around = NameOccurrence.of(scope);
     Span outer = around.span();
     Span inner = use.span();
     if (outer == null) {
       return scope instanceof ClassOrInterfaceDeclaration type
           && type.isCompact()
-          && use.isWrittenBeside(Use.of(scope.getParentNode().orElseThrow()));
+          && use.isInTemplateBeside(NameOccurrence.of(scope.getParentNode().orElseThrow()));
     }
     return inner != null
-        && use.isWrittenBeside(around)
+        && use.isInTemplateBeside(around)
         && outer.start() <= inner.start()
         && inner.end() <= outer.end();
   }
 
   /** The scope of the file whose template wrote a name; null if the user did. */
-  private @Nullable FileScope homeOf(Use use) {
+  private @Nullable FileScope homeOf(NameOccurrence use) {
     Span span = use.span();
     ExpansionMark mark = use.mark();
     if (span == null || mark == null || mark.isAnonymous()) {
@@ -338,12 +344,12 @@ final class TypeNames {
     return scopes.computeIfAbsent(
         span.source().file(),
         file -> {
-          Tree meaning = units.apply(file);
+          Tree meaning = meaningOf.apply(file);
           return meaning == null ? null : new FileScope(meaning, index);
         });
   }
 
-  private void unmendable(Use use, String hiding) {
+  private void reportHidden(NameOccurrence use, String hiding) {
     problems.add(
         Problem.error(
             requireNonNull(use.span()),

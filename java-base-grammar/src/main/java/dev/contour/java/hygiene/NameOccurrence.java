@@ -11,10 +11,10 @@ import dev.contour.meta.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A name in the tree, and where it was written. */
-record Use(Node name, @Nullable Span span) {
-  static Use of(Node name) {
+record NameOccurrence(Node name, @Nullable Span span) {
+  static NameOccurrence of(Node name) {
     Origin origin = Origin.of(name);
-    return new Use(name, origin == null ? null : origin.tree().span());
+    return new NameOccurrence(name, origin == null ? null : origin.tree().span());
   }
 
   static @Nullable ExpansionMark markOf(Node name) {
@@ -38,14 +38,14 @@ record Use(Node name, @Nullable Span span) {
   /**
    * Whether both were written by the same hand: the user, one run, or a run and one that it serves.
    */
-  boolean isKinOf(Use declaration) {
+  boolean sharesMarkWith(NameOccurrence declaration) {
     ExpansionMark mine = mark();
     ExpansionMark theirs = declaration.mark();
     return mine == theirs || (mine != null && theirs != null && mine.isHelperOf(theirs));
   }
 
   /** Whether this is in a template that was written in the same text as the declaration. */
-  boolean isWrittenBeside(Use declaration) {
+  boolean isInTemplateBeside(NameOccurrence declaration) {
     for (Source around = span == null ? null : span.source().writtenIn();
         around != null;
         around = around.writtenIn()) {
@@ -59,8 +59,8 @@ record Use(Node name, @Nullable Span span) {
   }
 
   /** Whether this is in a template that was written after the declaration, in the same text. */
-  boolean isWrittenAfter(Use declaration) {
-    return isWrittenBeside(declaration)
+  boolean isInTemplateAfter(NameOccurrence declaration) {
+    return isInTemplateBeside(declaration)
         && requireNonNull(declaration.span).start() < requireNonNull(span).start();
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Indented text, in which blanks and line ends wait until it is known what follows them. */
-final class Lines {
+final class IndentedText {
   private static final int INDENT = 4;
   private static final int DEEPEST = 200;
 
@@ -22,7 +22,7 @@ final class Lines {
   private boolean justOpened;
   private boolean afterLineComment;
 
-  Lines(String separator, int capacity) {
+  IndentedText(String separator, int capacity) {
     this.separator = separator;
     this.out = new StringBuilder(capacity);
   }
@@ -61,7 +61,7 @@ final class Lines {
    * Goes on with a comment or text block on a further line, with or without this line's
    * indentation.
    */
-  void further(String line, boolean indented, int extra) {
+  void continueVerbatim(String line, boolean indented, int extra) {
     out.append(separator);
     lineStart = out.length();
     out.append(" ".repeat(indented ? lineIndent + extra : 0)).append(line);
@@ -86,7 +86,7 @@ final class Lines {
   }
 
   /** Ends the line after a comment, so that what follows stands under it. */
-  void endAsBefore(int count) {
+  void endAfterComment(int count) {
     boolean inStatement = lineIndent > indent;
     end(count);
     continued = inStatement;

@@ -18,9 +18,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The variables and labels in scope during a walk, and which of them must be respelled. */
-public final class Variables {
+final class VariableResolver {
   /** What a declaration is. */
-  enum Role {
+  enum VariableKind {
     LOCAL,
     /** A local whose spelling is fixed: a record's component, in its compact constructor. */
     COMPONENT,
@@ -30,42 +30,42 @@ public final class Variables {
 
   /** A declaration and its uses. */
   static final class Variable {
-    final Use declaration;
-    final Role role;
+    final NameOccurrence declaration;
+    final VariableKind kind;
     final int classDepth;
-    final List<Use> uses = new ArrayList<>();
+    final List<NameOccurrence> uses = new ArrayList<>();
     boolean respelled;
 
     /** The highest number in its own new spelling and in those of the variables around it. */
     int number = 1;
 
-    Variable(Use declaration, Role role, int classDepth) {
+    Variable(NameOccurrence declaration, VariableKind kind, int classDepth) {
       this.declaration = declaration;
-      this.role = role;
+      this.kind = kind;
       this.classDepth = classDepth;
     }
 
     boolean canBeRespelled() {
-      return role == Role.LOCAL || role == Role.LABEL;
+      return kind == VariableKind.LOCAL || kind == VariableKind.LABEL;
     }
 
     String key() {
-      return Variables.key(declaration.spelling(), role == Role.LABEL);
+      return VariableResolver.key(declaration.spelling(), kind == VariableKind.LABEL);
     }
   }
 
   /** A variable's time in scope. A pattern's binding has several. */
   record Entry(Variable variable, @Nullable Entry hidden) {}
 
-  private final FileNames spellings;
+  private final UsedIdentifiers identifiers;
   private final Map<String, Entry> nearest = new HashMap<>();
   private final Deque<Variable> inScope = new ArrayDeque<>();
-  private final Map<Variable, Set<Variable>> rivals = new LinkedHashMap<>();
+  private final Map<Variable, Set<Variable>> shadowed = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private int classDepth;
 
-  Variables(FileNames spellings) {
-    this.spellings = spellings;
+  VariableResolver(UsedIdentifiers identifiers) {
+    this.identifiers = identifiers;
   }
 
   /** A point to which {@link #leave} returns. */
@@ -94,13 +94,13 @@ public final class Variables {
     return classDepth - variable.classDepth;
   }
 
-  void declare(SimpleName name, Role role) {
-    bringIntoScope(create(name, role));
+  void declare(SimpleName name, VariableKind kind) {
+    bringIntoScope(create(name, kind));
   }
 
   /** Makes a variable that is not in scope yet. */
-  Variable create(SimpleName name, Role role) {
-    Variable variable = new Variable(Use.of(name), role, classDepth);
+  Variable create(SimpleName name, VariableKind kind) {
+    Variable variable = new Variable(NameOccurrence.of(name), kind, classDepth);
     checkShadowing(variable);
     return variable;
   }
@@ -128,7 +128,7 @@ public final class Variables {
   /**
    * Notes bindings that are never in scope together, but which Java still forbids to share a name.
    */
-  void noteSideBySide(List<Variable> earlier, List<Variable> later) {
+  void keepDistinct(List<Variable> earlier, List<Variable> later) {
     int point = enter();
     if (!later.isEmpty()) {
       earlier.forEach(this::bringIntoScope);
@@ -139,9 +139,9 @@ public final class Variables {
 
   /** Finds what a use means, and clears the way to it. */
   void resolve(SimpleName name, boolean label) {
-    Use use = Use.of(name);
+    NameOccurrence use = NameOccurrence.of(name);
     Variable meant = find(name, label);
-    clearTheWay(nearest.get(key(use.spelling(), label)), meant, use);
+    unshadow(nearest.get(key(use.spelling(), label)), meant, use);
     if (meant != null) {
       meant.uses.add(use);
     }
@@ -149,22 +149,23 @@ public final class Variables {
 
   /** The declaration that a name means; null if it is left to javac. */
   @Nullable Variable find(SimpleName name, boolean label) {
-    Use use = Use.of(name);
+    NameOccurrence use = NameOccurrence.of(name);
     Entry first = nearest.get(key(use.spelling(), label));
     Variable meant = find(first, variable -> use.mark() == variable.declaration.mark());
     meant =
         meant != null || use.mark() == null
             ? meant
-            : find(first, variable -> use.isKinOf(variable.declaration));
+            : find(first, variable -> use.sharesMarkWith(variable.declaration));
     return meant != null || use.mark() == null
         ? meant
-        : find(first, variable -> use.isWrittenAfter(variable.declaration));
+        : find(first, variable -> use.isInTemplateAfter(variable.declaration));
   }
 
   /** Respells whatever Java would take a name to mean before {@code meant}, or before any field. */
-  void clearTheWay(@Nullable Entry first, @Nullable Variable meant, Use use) {
+  void unshadow(@Nullable Entry first, @Nullable Variable meant, NameOccurrence use) {
     for (Entry entry = first; entry != null && entry.variable != meant; entry = entry.hidden) {
-      if (entry.variable.role == Role.FIELD && (meant == null || meant.role == Role.FIELD)) {
+      if (entry.variable.kind == VariableKind.FIELD
+          && (meant == null || meant.kind == VariableKind.FIELD)) {
         return;
       }
       separate(entry.variable, meant, use);
@@ -173,21 +174,22 @@ public final class Variables {
 
   /** Gives the new spellings, and the clashes that none mends. */
   List<Problem> respell() {
-    rivals.forEach(
+    shadowed.forEach(
         (variable, others) -> {
           int taken = 1;
           for (Variable other : others) {
             taken = Math.max(taken, other.number);
           }
           if (variable.respelled) {
-            variable.number = spellings.nextFree(variable.declaration.spelling(), taken);
+            variable.number = identifiers.nextFree(variable.declaration.spelling(), taken);
           } else {
             variable.number = taken;
           }
         });
-    for (Variable variable : rivals.keySet()) {
+    for (Variable variable : shadowed.keySet()) {
       if (variable.respelled) {
-        String spelling = FileNames.numbered(variable.declaration.spelling(), variable.number);
+        String spelling =
+            UsedIdentifiers.numbered(variable.declaration.spelling(), variable.number);
         variable.declaration.respell(spelling);
         variable.uses.forEach(use -> use.respell(spelling));
       }
@@ -201,17 +203,17 @@ public final class Variables {
    */
   private void checkShadowing(Variable variable) {
     Entry first = nearest.get(variable.key());
-    Set<Variable> around = rivals.computeIfAbsent(variable, key -> new HashSet<>(2));
+    Set<Variable> hiddenByIt = shadowed.computeIfAbsent(variable, key -> new HashSet<>(2));
     if (first != null && first.variable != variable) {
-      around.add(first.variable);
+      hiddenByIt.add(first.variable);
     }
-    if (variable.role == Role.FIELD || variable.declaration.spelling().equals("_")) {
+    if (variable.kind == VariableKind.FIELD || variable.declaration.spelling().equals("_")) {
       return;
     }
     for (Entry entry = first;
         entry != null
             && !variable.respelled
-            && entry.variable.role != Role.FIELD
+            && entry.variable.kind != VariableKind.FIELD
             && entry.variable.classDepth == classDepth;
         entry = entry.hidden) {
       if (entry.variable != variable
@@ -225,24 +227,24 @@ public final class Variables {
    * Makes sure that two variables differ in spelling: the template's gives way, and the inner one
    * first.
    */
-  private void separate(Variable inner, @Nullable Variable outer, Use because) {
+  private void separate(Variable inner, @Nullable Variable outer, NameOccurrence cause) {
     if (inner.respelled || (outer != null && outer.respelled)) {
       return;
     }
-    boolean outerCan = outer != null && outer.canBeRespelled();
+    boolean canRespellOuter = outer != null && outer.canBeRespelled();
     if (inner.canBeRespelled()
         && (inner.declaration.mark() != null
-            || !outerCan
+            || !canRespellOuter
             || requireNonNull(outer).declaration.mark() == null)) {
       inner.respelled = true;
-    } else if (outerCan) {
+    } else if (canRespellOuter) {
       requireNonNull(outer).respelled = true;
-    } else if (because.span() != null) {
+    } else if (cause.span() != null) {
       problems.add(
           Problem.error(
-              because.span(),
+              cause.span(),
               "'"
-                  + because.spelling()
+                  + cause.spelling()
                   + "' is hidden here by a record's component of that name, which cannot be"
                   + " renamed"));
     }
