@@ -45,10 +45,6 @@ public final class Operator extends Cache.Key {
     return level;
   }
 
-  public Associativity associativity() {
-    return associativity;
-  }
-
   public Fixity fixity() {
     return fixity;
   }

@@ -78,68 +78,45 @@ public final class Parser {
     if (checkpoint == null) {
       return new Result(null, List.of(), List.of());
     }
-    Column column = checkpoint.column().copy();
-    Chart chart = new Chart(this, column);
-    Recovery recovery = new Recovery(input, chart);
-    chart.continueFrameNumbersFrom(checkpoint.frames());
-    recovery.restore(checkpoint.recent());
+    Pass pass = new Pass(checkpoint.column().copy(), true);
+    pass.chart.continueFrameNumbersFrom(checkpoint.frames());
+    pass.recovery.restore(checkpoint.recent());
+    Column column = pass.first;
     while (column != null && column.position < end) {
       Token token = input.tokenAt(column.position);
-      recovery.remember(column);
-      chart.process(column, token);
-      column = token.category() == Lexeme.Category.END ? null : next(column, token, recovery, true);
+      column = token.category() == Lexeme.Category.END ? null : pass.step(column, token);
     }
     Match match = column != null && column.position == end ? earlier.rejoin(block, column) : null;
-    return new Result(match, recovery.errors(), recovery.repairs());
+    return new Result(match, pass.recovery.errors(), pass.recovery.repairs());
   }
 
   /** The places in rules whose terminal could come after the whole input, which may have errors. */
   public List<SyntaxError.Progress> continuations(Goal goal, Environment environment) {
-    Column column = firstColumn(new Column.Start(goal, environment, null), 0);
-    Chart chart = new Chart(this, column);
-    Recovery recovery = new Recovery(input, chart);
-    recovery.allowUnfinishedInput();
+    Pass pass = new Pass(firstColumn(new Column.Start(goal, environment, null), 0), true);
+    pass.recovery.allowUnfinishedInput();
+    Column column = pass.first;
     while (column != null) {
       Token token = input.tokenAt(column.position);
       if (token.category() == Lexeme.Category.END) {
-        return recovery.collectExpected(column, token).terminals();
+        return pass.recovery.collectExpected(column, token).terminals();
       }
-      recovery.remember(column);
-      chart.process(column, token);
-      column = next(column, token, recovery, true);
+      column = pass.step(column, token);
     }
     return List.of();
   }
 
   private Result parse(Column.Start start, int from, boolean recovering) {
-    Column column = firstColumn(start, from);
-    Chart chart = new Chart(this, column);
-    Recovery recovery = new Recovery(input, chart);
+    Pass pass = new Pass(firstColumn(start, from), recovering);
+    Column column = pass.first;
     while (column != null) {
       Token token = input.tokenAt(column.position);
-      recovery.remember(column);
-      chart.process(column, token);
-      if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
-        return new Result(chart.accepted(), recovery.errors(), recovery.repairs());
-      }
-      column = next(column, token, recovery, recovering);
+      column = pass.step(column, token);
       if (checkpoints != null && column != null && input.delimitsBlock(token)) {
-        checkpoints.save(column, recovery, chart, input);
+        checkpoints.save(column, pass.recovery, pass.chart, input);
       }
     }
-    return new Result(null, recovery.errors(), List.of());
-  }
-
-  /** The column after one that has been processed; null if the parse cannot go on. */
-  private @Nullable Column next(Column column, Token token, Recovery recovery, boolean recovering) {
-    Column next = column.next;
-    if (next == null) {
-      ExpectedCollector collector = recovery.report(column, token);
-      refillAllowance();
-      next = recovering ? recovery.resume(column, token, collector) : null;
-      refillAllowance();
-    }
-    return next;
+    List<Token> repairs = pass.accepted == null ? List.of() : pass.recovery.repairs();
+    return new Result(pass.accepted, pass.recovery.errors(), repairs);
   }
 
   /** The longest match that starts at the offset, whatever follows it. */
@@ -238,5 +215,46 @@ public final class Parser {
     Column column = new Column(position, null);
     column.start = start;
     return column;
+  }
+
+  /** One pass from left to right: a chart, and the recovery that reports and repairs its errors. */
+  private final class Pass {
+    final Column first;
+    final Chart chart;
+    final Recovery recovery;
+    private final boolean recovering;
+
+    /** The match of the goal, once the whole input has been accepted. */
+    @Nullable Node accepted;
+
+    Pass(Column first, boolean recovering) {
+      this.first = first;
+      this.chart = new Chart(Parser.this, first);
+      this.recovery = new Recovery(input, chart);
+      this.recovering = recovering;
+    }
+
+    /**
+     * Processes a column with the token that follows it. If no state takes the token, that is
+     * reported as an error, and repaired if this pass recovers.
+     *
+     * @return the next column; null if the input has been accepted, or the parse cannot go on
+     */
+    @Nullable Column step(Column column, Token token) {
+      recovery.remember(column);
+      chart.process(column, token);
+      if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
+        accepted = chart.accepted();
+        return null;
+      }
+      if (column.next != null) {
+        return column.next;
+      }
+      ExpectedCollector collector = recovery.report(column, token);
+      refillAllowance();
+      Column resumed = recovering ? recovery.resume(column, token, collector) : null;
+      refillAllowance();
+      return resumed;
+    }
   }
 }
