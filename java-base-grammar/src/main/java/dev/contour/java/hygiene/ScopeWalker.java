@@ -12,21 +12,15 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.expr.ConditionalExpr;
-import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
-import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
-import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
@@ -48,6 +42,7 @@ import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.contour.java.hygiene.BindingWalker.Bindings;
 import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import java.util.ArrayList;
@@ -60,26 +55,19 @@ import java.util.List;
 @SuppressWarnings(
     "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
 final class ScopeWalker {
-  /** The variables that a condition's patterns bring into scope. */
-  private record Bindings(List<Variable> whenTrue, List<Variable> whenFalse) {
-    static final Bindings NONE = new Bindings(List.of(), List.of());
-
-    Bindings negated() {
-      return new Bindings(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
-    }
-  }
-
   private final VariableResolver variables;
   private final TypeNameResolver types;
+  private final BindingWalker patterns;
 
   ScopeWalker(VariableResolver variables, TypeNameResolver types) {
     this.variables = variables;
     this.types = types;
+    this.patterns = new BindingWalker(this, variables);
   }
 
   void walk(Node node) {
     if (node instanceof Expression expression) {
-      condition(expression);
+      patterns.condition(expression);
     } else if (node instanceof Statement statement) {
       statement(statement);
     } else if (node instanceof TypeDeclaration<?> type) {
@@ -100,7 +88,7 @@ final class ScopeWalker {
     }
   }
 
-  private void walkAll(List<? extends Node> nodes) {
+  void walkAll(List<? extends Node> nodes) {
     for (int i = 0; i < nodes.size(); i++) {
       walk(nodes.get(i));
     }
@@ -258,14 +246,15 @@ final class ScopeWalker {
   }
 
   private void ifStatement(IfStmt ifStatement) {
-    Bindings bindings = condition(ifStatement.getCondition());
-    walkWith(bindings.whenTrue, ifStatement.getThenStmt());
-    ifStatement.getElseStmt().ifPresent(otherwise -> walkWith(bindings.whenFalse, otherwise));
-    if (!bindings.whenTrue.isEmpty() || !bindings.whenFalse.isEmpty()) {
+    Bindings bindings = patterns.condition(ifStatement.getCondition());
+    walkWith(bindings.whenTrue(), ifStatement.getThenStmt());
+    ifStatement.getElseStmt().ifPresent(otherwise -> walkWith(bindings.whenFalse(), otherwise));
+    if (!bindings.whenTrue().isEmpty() || !bindings.whenFalse().isEmpty()) {
       boolean thenCompletes = NormalCompletion.isPossible(ifStatement.getThenStmt());
       if (thenCompletes
           != ifStatement.getElseStmt().map(NormalCompletion::isPossible).orElse(true)) {
-        (thenCompletes ? bindings.whenTrue : bindings.whenFalse).forEach(variables::bringIntoScope);
+        (thenCompletes ? bindings.whenTrue() : bindings.whenFalse())
+            .forEach(variables::bringIntoScope);
       }
     }
   }
@@ -277,14 +266,14 @@ final class ScopeWalker {
         () -> {
           if (loop instanceof ForStmt counted) {
             walkAll(counted.getInitialization());
-            Bindings bindings = counted.getCompare().map(this::condition).orElse(Bindings.NONE);
-            counted.getUpdate().forEach(update -> walkWith(bindings.whenTrue, update));
-            walkWith(bindings.whenTrue, body);
-            after.addAll(bindings.whenFalse);
+            Bindings bindings = counted.getCompare().map(patterns::condition).orElse(Bindings.NONE);
+            counted.getUpdate().forEach(update -> walkWith(bindings.whenTrue(), update));
+            walkWith(bindings.whenTrue(), body);
+            after.addAll(bindings.whenFalse());
           } else {
-            Bindings bindings = condition(((NodeWithCondition<?>) loop).getCondition());
-            walkWith(loop instanceof WhileStmt ? bindings.whenTrue : List.of(), body);
-            after.addAll(bindings.whenFalse);
+            Bindings bindings = patterns.condition(((NodeWithCondition<?>) loop).getCondition());
+            walkWith(loop instanceof WhileStmt ? bindings.whenTrue() : List.of(), body);
+            after.addAll(bindings.whenFalse());
           }
         });
     if (!after.isEmpty() && !NormalCompletion.isLeftByBreak(loop)) {
@@ -299,11 +288,13 @@ final class ScopeWalker {
           for (SwitchEntry entry : switchBlock.getEntries()) {
             int point = variables.enter();
             List<Variable> bound = new ArrayList<>();
-            entry.getLabels().forEach(label -> pattern(label, bound));
+            entry.getLabels().forEach(label -> patterns.pattern(label, bound));
             bound.forEach(variables::bringIntoScope);
             entry
                 .getGuard()
-                .ifPresent(guard -> condition(guard).whenTrue.forEach(variables::bringIntoScope));
+                .ifPresent(
+                    guard ->
+                        patterns.condition(guard).whenTrue().forEach(variables::bringIntoScope));
             int body = variables.enter();
             walkAll(entry.getStatements());
             // The locals of a group stay in scope for the groups after it; its patterns' bindings
@@ -322,58 +313,8 @@ final class ScopeWalker {
 
   // Expressions
 
-  private Bindings condition(Expression expression) {
-    if (expression instanceof BinaryExpr binary
-        && (binary.getOperator() == BinaryExpr.Operator.AND
-            || binary.getOperator() == BinaryExpr.Operator.OR)) {
-      return logical(binary, binary.getOperator() == BinaryExpr.Operator.AND);
-    }
-    if (expression instanceof EnclosedExpr enclosed) {
-      return condition(enclosed.getInner());
-    }
-    if (expression instanceof UnaryExpr unary
-        && unary.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
-      return condition(unary.getExpression()).negated();
-    }
-    if (expression instanceof InstanceOfExpr test && test.getPattern().isPresent()) {
-      walk(test.getExpression());
-      List<Variable> bound = new ArrayList<>();
-      pattern(test.getPattern().get(), bound);
-      return new Bindings(bound, List.of());
-    }
-    expression(expression);
-    return Bindings.NONE;
-  }
-
-  private Bindings logical(BinaryExpr binary, boolean and) {
-    Bindings left = condition(binary.getLeft());
-    List<Variable> both = new ArrayList<>(and ? left.whenTrue : left.whenFalse);
-    int point = variables.enter();
-    both.forEach(variables::bringIntoScope);
-    Bindings right = condition(binary.getRight());
-    variables.leave(point);
-    both.addAll(and ? right.whenTrue : right.whenFalse);
-    variables.keepDistinct(
-        and ? left.whenFalse : left.whenTrue, and ? right.whenFalse : right.whenTrue);
-    return and ? new Bindings(both, List.of()) : new Bindings(List.of(), both);
-  }
-
-  private void pattern(Expression pattern, List<Variable> bound) {
-    if (pattern instanceof TypePatternExpr simple) {
-      walkAll(simple.getChildNodes());
-      int point = variables.enter();
-      bound.forEach(variables::bringIntoScope);
-      bound.add(variables.create(simple.getName(), VariableKind.LOCAL));
-      variables.leave(point);
-    } else if (pattern instanceof RecordPatternExpr record) {
-      walk(record.getType());
-      record.getPatternList().forEach(component -> pattern(component, bound));
-    } else {
-      walk(pattern);
-    }
-  }
-
-  private void expression(Expression expression) {
+  /** Walks an expression that {@link BindingWalker} does not handle itself. */
+  void expression(Expression expression) {
     if (expression instanceof NameExpr name) {
       name(name);
     } else if (expression instanceof VariableDeclarationExpr declaration) {
@@ -382,8 +323,6 @@ final class ScopeWalker {
         variables.declare(variable.getName(), VariableKind.LOCAL);
         walk(variable);
       }
-    } else if (expression instanceof ConditionalExpr conditional) {
-      conditional(conditional);
     } else if (expression instanceof LambdaExpr) {
       scoped(() -> callable(expression));
     } else if (expression instanceof SwitchExpr switchBlock) {
@@ -394,25 +333,6 @@ final class ScopeWalker {
       types.useIn(expression);
       walkAll(expression.getChildNodes());
     }
-  }
-
-  private void conditional(ConditionalExpr conditional) {
-    Bindings bindings = condition(conditional.getCondition());
-    int point = variables.enter();
-    bindings.whenTrue.forEach(variables::bringIntoScope);
-    Bindings first = condition(conditional.getThenExpr());
-    variables.leave(point);
-    bindings.whenFalse.forEach(variables::bringIntoScope);
-    Bindings second = condition(conditional.getElseExpr());
-    variables.leave(point);
-    // Java forbids one name to be bound on both sides of these (JLS 6.3.1.4).
-    for (Bindings branch : List.of(first, second)) {
-      List<Variable> other = branch == first ? bindings.whenFalse : bindings.whenTrue;
-      variables.keepDistinct(other, branch.whenTrue);
-      variables.keepDistinct(other, branch.whenFalse);
-    }
-    variables.keepDistinct(first.whenTrue, second.whenTrue);
-    variables.keepDistinct(first.whenFalse, second.whenFalse);
   }
 
   private void name(NameExpr name) {
