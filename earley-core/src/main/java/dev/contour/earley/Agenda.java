@@ -11,7 +11,8 @@ final class Agenda {
   private static final int DOT_BITS = 24;
   private static final long LEFTMOST = (1L << DOT_BITS) - 1;
 
-  // Sorted by priority, the highest last. Nearly always only a few.
+  // Parallel arrays sorted by priority, the highest last. They nearly always hold only a few
+  // states.
   private long[] priorities = new long[16];
   private Item[] items = new Item[16];
   private int size;
@@ -66,7 +67,8 @@ final class Agenda {
   }
 
   /**
-   * Among the states completed over the same text, one whose winner cannot depend on the others.
+   * Of the states completed over the same text, the index of one that wraps none of the others. It
+   * goes first, because its match may give them a better derivation.
    */
   private int innermost(int last) {
     Frame origin = items[last].origin;
@@ -75,7 +77,7 @@ final class Agenda {
     for (int i = last - 1; i >= 0 && priorities[i] == priorities[last]; i--) {
       Symbol outer = items[best].dot.rule.symbol;
       Symbol inner = items[i].dot.rule.symbol;
-      // In a cycle each wraps the other; then the one that was asked for goes outside.
+      // In a cycle of unit rules each wraps the other; then the awaited symbol is the outer one.
       if (tables.wraps(outer, inner) && (!tables.wraps(inner, outer) || origin.isAwaited(outer))) {
         best = i;
       }

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The lifetime of some grammar changes, such as one file's. Tables remember the rules that they
- * have met, so changes use copies that end with the arena, and leave nothing in tables that live
- * longer.
+ * The lifetime of some grammar changes, such as one file's. {@link Tables} cache references to the
+ * rules that they have met. So a changed grammar uses a copy that is dropped with the arena, and
+ * long-lived tables never keep a file's rules from being collected.
  */
 public final class Arena {
   private static final int WARM_TABLES = 64;
@@ -16,13 +16,17 @@ public final class Arena {
   private final Deque<Tables> recent = new ArrayDeque<>();
   private final Map<Tables, Tables> copies = new HashMap<>();
 
+  /** The tables themselves if they belong to this arena; otherwise its one copy of them. */
   synchronized Tables localCopyOf(Tables tables) {
     return tables.arena == this
         ? tables
         : copies.computeIfAbsent(tables, longerLived -> longerLived.copyFor(this));
   }
 
-  /** A derivation keeps every grammar of its file alive, but most are never used again. */
+  /**
+   * Registers new tables, and empties the caches of the oldest. A derivation keeps every grammar of
+   * its file alive, but most are never used again.
+   */
   synchronized Tables track(Tables made) {
     recent.add(made);
     if (recent.size() > WARM_TABLES) {

@@ -4,12 +4,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of derived facts that threads share: reads take no lock and hash nothing. The parser
- * makes several look-ups a token, where a {@code ConcurrentHashMap} would need a key object for
- * each pair. Values must be safe to publish by a race, so their fields must be final.
+ * A memo table that threads share, keyed by one or two objects. Reads take no lock and compute no
+ * hash. The parser makes several look-ups a token, where a {@code ConcurrentHashMap} would need a
+ * key object for each pair. Values are published without synchronization, so their fields must be
+ * final.
  */
 final class Cache<V> {
-  /** Something compared by identity that brings its own hash. */
+  /** A key: compared by identity, with a precomputed hash. */
   abstract static class Key {
     private static final AtomicInteger NEXT = new AtomicInteger();
 

@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * set 0   predict   S = · A "x"   A = · "y"      implicit, in the frame's prediction
- * set 1   scan      A = "y" ·                    settled, and so a match
+ * set 1   scan      A = "y" ·                    nothing can beat it, so it becomes a match
  *         complete  S = A · "x"
- * set 2   scan      S = A "x" ·                  a match that the parse waits for
+ * set 2   scan      S = A "x" ·                  a match of the goal: accepted
  * </pre>
  */
 final class Chart {
-  /** Shorter runs of completions are cheaper to walk than to remember. */
+  /**
+   * A set takes Leo's short cut only after this many completions: a shorter chain is cheaper to
+   * walk than to memoize.
+   */
   private static final int LONG_CHAIN = 24;
 
   private final Parser parser;
@@ -27,7 +30,7 @@ final class Chart {
   private final Agenda agenda = new Agenda();
   private int framesMade;
 
-  // The set in hand.
+  // The Earley set that is being processed.
   private Column column;
   private Token token;
   private final List<Frame> frames = new ArrayList<>();
@@ -47,7 +50,7 @@ final class Chart {
     this.token = input.tokenAt(first.position);
   }
 
-  /** The match of the parse's own goal that ends at the set in hand. */
+  /** The match of the parse's goal that ends at the current set; null if none. */
   @Nullable Node accepted() {
     return accepted;
   }
@@ -56,7 +59,7 @@ final class Chart {
     return framesMade;
   }
 
-  /** Takes up where another left off, whose frames must stay the older ones. */
+  /** Continues the frame numbers of a checkpoint, because the agenda orders states by frame. */
   void continueFrameNumbersFrom(int earlierFrames) {
     framesMade = earlierFrames;
   }
@@ -87,7 +90,10 @@ final class Chart {
     finishSet();
   }
 
-  /** Makes the sets that follow keep every state, and tell the survey what each one waits for. */
+  /**
+   * Turns look-ahead pruning off and reports what each state waits for, until the collector is set
+   * to null.
+   */
   void setCollector(@Nullable ExpectedCollector newCollector) {
     collector = newCollector;
   }
@@ -163,7 +169,7 @@ final class Chart {
     }
   }
 
-  /** The state as code sees it. */
+  /** The item as a guard or an inline action sees it. */
   private State exposeToCode(Item item) {
     parser.noteVisibleToCode(item.origin.position, column.position);
     return new ItemState(input, item, column.position);
@@ -171,6 +177,7 @@ final class Chart {
 
   // Prediction
 
+  /** The current set's frame for this environment and these arguments, which is made if need be. */
   private Frame frame(Environment environment, @Nullable Attachment arguments) {
     for (int i = 0; i < frames.size(); i++) {
       Frame frame = frames.get(i);
@@ -184,6 +191,9 @@ final class Chart {
     return frame;
   }
 
+  /**
+   * Makes an item wait for a goal, and predicts the goal's rules. A null item is the parse itself.
+   */
   private void await(@Nullable Item item, Goal goal, boolean scoped, Frame frame) {
     Frame.Waiter waiter = new Frame.Waiter(item, goal, scoped, frame.waiters);
     frame.waiters = waiter;
@@ -211,7 +221,8 @@ final class Chart {
     if (collector != null) {
       collector.expects(item, terminal);
     }
-    // Look-ahead has tested a rule's own terminal already.
+    // Unless pruning is off, look-ahead has tested the dot's terminal already, but not a computed
+    // one.
     if ((collector == null && terminal == item.dot.element)
         || lookahead(environment).mayStart(terminal)) {
       Node matched = terminal.match(input, column.position, token, environment);
@@ -230,6 +241,7 @@ final class Chart {
     }
   }
 
+  /** Scans for the states that are only implicit in a frame's prediction. */
   private void scanPredicted(Frame frame) {
     if (collector != null) {
       collector.expects(frame);
@@ -258,7 +270,7 @@ final class Chart {
     }
   }
 
-  /** A token that a {@code peg} rule matched may have changed the environment. */
+  /** The environment after a terminal. Only one that a {@code peg} rule matched can change it. */
   private static Environment after(Node token, Environment before) {
     return token instanceof Match match ? match.environment() : before;
   }
@@ -274,7 +286,10 @@ final class Chart {
 
   // Completion
 
-  /** Nothing that is still to come can beat this state, so it becomes the match. */
+  /**
+   * Turns a completed state into a match. The agenda's order ensures that all competing derivations
+   * have been compared with it.
+   */
   private void settle(Item item) {
     Frame origin = item.origin;
     if (origin.order >= firstFrameOfSet) {
@@ -282,7 +297,7 @@ final class Chart {
       return;
     }
     if (!markSettled(origin, item.dot.rule)) {
-      return; // The symbol inside itself, over the same text.
+      return; // A cycle: the symbol has derived itself over the same text.
     }
     Match match = new Match(item, column.position, item.children(), null);
     if (++completions > LONG_CHAIN && item.environment == origin.environment) {
@@ -297,6 +312,7 @@ final class Chart {
     complete(origin, match.rule.symbol, match.rule.operator, match, item.environment);
   }
 
+  /** Records a match from this origin to here; false if there is one with the same key already. */
   private boolean markSettled(Frame origin, Rule rule) {
     if (settling != origin) {
       settling = origin;
@@ -310,6 +326,7 @@ final class Chart {
     return settled.add(rule);
   }
 
+  /** Earley's completer: advances the states that wait at the origin, explicit and predicted. */
   private void complete(
       Frame origin, Symbol symbol, @Nullable Operator operator, Node match, Environment after) {
     for (Frame.Waiter waiter = origin.waiters; waiter != null; waiter = waiter.next()) {
@@ -336,6 +353,7 @@ final class Chart {
     }
   }
 
+  /** An optional element is skipped and never matched empty, or it would have two derivations. */
   private void offerEmpty(Frame.Waiter waiter, Match match) {
     Item item = waiter.item();
     if (waiter.goal().admits(match.rule.symbol, match.rule.operator)
@@ -359,6 +377,7 @@ final class Chart {
     }
   }
 
+  /** Adds the item at each of its stops, which is nowhere if look-ahead rules it out. */
   private void schedule(Item item) {
     for (Dot stop : lookahead(item.environment).stops(item.dot)) {
       add(item.at(stop));
@@ -381,6 +400,7 @@ final class Chart {
     return collector == null ? lookahead : collector.unpruned(lookahead);
   }
 
+  /** Appends in place, except that the shared empty list is replaced. */
   private static <T> List<T> appended(List<T> list, T element) {
     List<T> growing = list.isEmpty() ? new ArrayList<>(2) : list;
     growing.add(element);

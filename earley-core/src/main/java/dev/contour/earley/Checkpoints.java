@@ -9,21 +9,24 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a parse without errors leaves behind so that one block of it can be read again: the states
- * at each brace. If the new text brings the parser from the states at the opening brace to those at
- * the closing one, all that follows would go as before, and the old parse stands for it.
+ * The parser's states after each brace of a parse without errors, saved so that one edited block
+ * can be reparsed alone. If the new text takes the parser from the saved states at the opening
+ * brace to the saved states at the closing one, the rest would parse as before, and the old result
+ * is kept for it.
  */
 public final class Checkpoints {
   /**
-   * All that the parser knew after a brace.
+   * The parser's state just after a brace.
    *
    * @param recent the columns to which recovery could go back, the oldest first
+   * @param frames how many frames had been made
    * @param resumable whether nothing had looked beyond the brace
    */
   record Checkpoint(Column column, List<@Nullable Column> recent, int frames, boolean resumable) {}
 
   private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
 
+  /** Saves a column, unless its scanned items are not the whole state of the parse. */
   void save(Column column, Recovery recovery, Chart chart, Input input) {
     if (column.next == null && column.placeholders.isEmpty()) {
       checkpoints.put(
@@ -37,7 +40,8 @@ public final class Checkpoints {
   }
 
   /**
-   * Code has run that can see the meanings of this text, so an edit there could change its course.
+   * Drops the checkpoints in text that a rule's code has inspected, because an edit there could
+   * change what that code does.
    */
   void discardWithin(int from, int to) {
     checkpoints.subMap(from, false, to, true).clear();
@@ -51,7 +55,10 @@ public final class Checkpoints {
         : null;
   }
 
-  /** The new match for a block, if a column has just the states that followed the old one. */
+  /**
+   * The block's new match, if the column has the same states as followed the old one; otherwise
+   * null.
+   */
   @Nullable Match rejoin(Match block, Column column) {
     List<Item> before = requireNonNull(checkpoints.get(block.end())).column.scanned;
     if (column.next != null

@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
  * lengths make a short list of these, ordered by offset.
  */
 final class Column {
-  /** A hole in a template that stands for a symbol which the frame may want. */
+  /**
+   * A token that counts as a whole match of a symbol, starting at the frame: a hole in a template,
+   * or text that recovery skipped.
+   */
   record Placeholder(Frame frame, Symbol symbol, Token token) {}
 
-  /** What a parse is for. */
+  /** The goal of a parse, and the environment and arguments with which it starts. */
   record Start(Goal goal, Environment environment, @Nullable Attachment arguments) {}
 
   final int position;
@@ -20,7 +23,7 @@ final class Column {
   List<Placeholder> placeholders = List.of();
   @Nullable Column next;
 
-  /** The state that stands for the parse itself, in the first column. */
+  /** Set only in the first column of a parse. */
   @Nullable Start start;
 
   Column(int position, @Nullable Column next) {
@@ -28,7 +31,7 @@ final class Column {
     this.next = next;
   }
 
-  /** The same states, to be processed afresh. */
+  /** A copy without the later columns, so that it can be processed again. */
   Column copy() {
     Column copy = new Column(position, null);
     copy.scanned.addAll(scanned);

@@ -11,13 +11,19 @@ final class Dot extends Cache.Key {
   final @Nullable Element element;
   final boolean optional;
 
-  /** Code further on sees how the text was divided, so states here may not be merged. */
+  /**
+   * Whether code at or after this dot can inspect the earlier children, so that states which divide
+   * the text differently must not be merged.
+   */
   final boolean observed;
 
-  /** Whether this is the call of a repetition to itself, which keeps the arguments. */
+  /** Whether the element is a repetition's call to itself, which passes the arguments on. */
   final boolean recurs;
 
-  /** The stops from the end of a rule, which no look-ahead changes. */
+  /**
+   * At the end of a rule, just this dot: the answer of {@link Lookahead#stops} for every token.
+   * Null elsewhere.
+   */
   final Dot @Nullable [] end;
 
   private final @Nullable Dot next;
@@ -48,7 +54,9 @@ final class Dot extends Cache.Key {
     return Objects.requireNonNull(next);
   }
 
-  /** Whether no look-ahead can tell what this element, or the one after it, will take. */
+  /**
+   * Whether look-ahead must stop here, because the element is computed or may change the grammar.
+   */
   boolean hidesWhatFollows() {
     return element instanceof Element.Computed
         || (element instanceof Element.Step step && step.changesEnvironment());

@@ -2,7 +2,7 @@ package dev.contour.earley;
 
 import org.jspecify.annotations.Nullable;
 
-/** One place in a rule's pattern. */
+/** One element of a rule's right-hand side. */
 public sealed interface Element
     permits Terminal,
         Element.Call,
@@ -15,14 +15,20 @@ public sealed interface Element
   /**
    * A non-terminal.
    *
-   * @param scoped whether the caller's environment returns after it (block style)
+   * @param scoped whether it is parsed in a new scope, so that its changes to the environment end
+   *     with it, as a block's do
    */
   record Call(Goal goal, boolean scoped) implements Element {}
 
-  /** Matches nothing, if {@code target} follows; when negated, if it does not. */
+  /**
+   * A look-ahead: it consumes no text, and succeeds if {@code target} follows or, when negated, if
+   * it does not.
+   */
   record Peek(Element target, boolean negated) implements Element {}
 
-  /** An element that is known only from the state: a call with arguments, say. */
+  /**
+   * An element that is worked out from the state during the parse, such as a call with arguments.
+   */
   non-sealed interface Computed extends Element {
     /** What to match, or null if nothing can. */
     @Nullable Target resolve(State state);
@@ -61,21 +67,24 @@ public sealed interface Element
     @Nullable Node match(Subject subject, int position);
   }
 
-  /** In a {@code peg} rule: begins a run of elements that a {@link Close} ends. */
+  /** In a {@code peg} rule: begins a group of elements that a {@link Close} ends. */
   non-sealed interface Bracket extends Element {
-    /** What the run reads: the same subject, or one inside its item; null if there is none. */
+    /**
+     * What the group reads: the same subject, or the inside of the item at this position; null if
+     * the group cannot match here.
+     */
     @Nullable Subject open(Subject subject, int position);
 
     /**
-     * The node for the whole run, which began at {@code start} of the outer subject; null if it may
-     * not end here.
+     * The node for the whole group, which began at {@code start} of the outer subject; null if it
+     * may not end here.
      */
     @Nullable Node close(Subject outer, int start, Subject inner, int end);
 
-    /** Whether what an element of the run matched is still of use once the run has ended. */
+    /** Whether the match of one of the group's elements must be kept after the group has ended. */
     boolean needs(Rule rule, int index, @Nullable Node matched);
   }
 
-  /** Ends the run of the nearest {@link Bracket}. */
+  /** Ends the group of the nearest {@link Bracket}. */
   record Close() implements Element {}
 }

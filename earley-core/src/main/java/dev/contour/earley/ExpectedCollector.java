@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a set being processed with nothing pruned, to learn what could have come next. */
+/** Collects what could have come next, while the chart processes a set with nothing pruned. */
 final class ExpectedCollector {
   private static final int ENCLOSING_RULES = 24;
 
@@ -37,7 +37,7 @@ final class ExpectedCollector {
 
   void expects(Frame.Waiter waiter, Frame frame) {
     Item item = waiter.item();
-    // A predicted state adds nothing to what its caller expects.
+    // A state that began in this set is covered by the earlier state that predicted it.
     if (item == null || item.origin.position < frame.position) {
       Element call = new Element.Call(waiter.goal(), waiter.scoped());
       expected.add(new SyntaxError.Expectation(call, frame.environment, progress(item)));

@@ -7,16 +7,15 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a match of a symbol can begin: its FIRST set, in a form that any token can be tested against
- * at once.
- */
+/** The FIRST set of a symbol: the tokens with which a match of it can begin. */
 final class FirstSet {
-  /** The symbol, and all that can stand at its left edge. */
+  /** The symbol and its left corners: every symbol with which a match of it can begin. */
   final Set<Symbol> symbols = new HashSet<>();
 
   private final Set<String> texts = new HashSet<>();
   private final Set<Terminal> others = new HashSet<>();
+
+  /** Whether a match can begin with an element that look-ahead cannot predict. */
   private final boolean admitsAnyToken;
 
   FirstSet(Symbol root, Tables tables) {

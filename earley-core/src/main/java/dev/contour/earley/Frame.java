@@ -4,14 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where matches start: a position, an environment and arguments, with the states that wait there.
- * It is what remains of an Earley set once the parser has moved on.
+ * The origin of Earley states: a position, an environment and arguments, with the states that wait
+ * there for a match. It is all that remains of an Earley set once the parser has moved on.
  */
 final class Frame {
-  /** A state that waits for a goal. With no state, it is the parse itself. */
+  /** A state that waits for a goal, in a linked list. A null item is the parse itself. */
   record Waiter(@Nullable Item item, Goal goal, boolean scoped, @Nullable Waiter next) {}
 
-  /** Grows with the position, and within one position as frames are made. */
+  /** A serial number: frames that are made later have higher ones. */
   final int order;
 
   final int position;
@@ -24,12 +24,15 @@ final class Frame {
   Prediction prediction;
   @Nullable Waiter waiters;
 
-  /** The eager dots that have their state. */
+  /** Those of {@link Prediction#eager} for which an item has been made. */
   List<Dot> startedEagerDots = List.of();
 
-  /** The winners among the empty matches, for states that come to wait after them. */
+  /**
+   * The empty matches found here, kept for states that begin to wait only later in the same set.
+   */
   List<Match> emptyMatches = List.of();
 
+  /** The reduction paths that are known to start here. */
   ReductionPath.@Nullable Memo paths;
 
   Frame(

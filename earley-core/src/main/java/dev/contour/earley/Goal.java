@@ -4,7 +4,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A symbol as something to wait for: an operand admits only the operators that bind tightly enough.
+ * What a state waits for: a symbol, with a filter on its operator rules. The goal of an operand
+ * admits only the operators that bind tightly enough.
  */
 public final class Goal extends Cache.Key {
   final Symbol symbol;

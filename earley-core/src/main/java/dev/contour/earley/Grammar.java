@@ -12,8 +12,9 @@ import org.pcollections.PStack;
 /**
  * The declarations in force: an immutable value that shares its parts with the grammar it extends.
  *
- * <p>Most new rules begin with a word. Those are filed under that word and leave the {@link Tables}
- * as they are, so n grammar changes cost O(n log n) and the parser stays warm across them.
+ * <p>Most added rules are <em>anchored</em>: they begin with a fixed word or punctuation mark.
+ * Those are indexed by that word and leave the {@link Tables} as they are, so n grammar changes
+ * cost O(n log n) and the cached tables stay valid across them.
  */
 public final class Grammar {
   /** The scope of a declaration that was written in place rather than imported. */
@@ -35,6 +36,10 @@ public final class Grammar {
     }
   }
 
+  /**
+   * When a declaration came into force, a higher age being later, and in which scope it was
+   * imported.
+   */
   private record Layer(int age, int scope) {}
 
   private static final Layer NOT_IN_FORCE = new Layer(0, IN_PLACE);
@@ -118,7 +123,7 @@ public final class Grammar {
     return rules;
   }
 
-  /** Whether its tables outlive every arena, as those of a built-in grammar do. */
+  /** Whether its tables belong to no {@link Arena}, as is true of a built-in grammar. */
   public boolean isPermanent() {
     return tables.arena == null;
   }
@@ -132,6 +137,7 @@ public final class Grammar {
     return outer == inner || tables.wraps(outer, inner);
   }
 
+  /** The {@link #alternatives}, cached for the {@code peg} matcher. */
   List<Rule> orderedChoice(Symbol symbol) {
     List<Rule> known = orderedChoices.get(symbol);
     return known != null ? known : orderedChoices.put(symbol, List.copyOf(alternatives(symbol)));
@@ -176,7 +182,7 @@ public final class Grammar {
         && !areRelated(rule, other);
   }
 
-  /** The added rules that begin with a word or mark, which no prediction holds. */
+  /** All anchored rules. No {@link Prediction} includes them. */
   List<Rule> anchoredRules() {
     return words.values().stream().flatMap(word -> word.rules.stream()).toList();
   }

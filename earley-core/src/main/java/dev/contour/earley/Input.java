@@ -19,7 +19,10 @@ public interface Input {
     return Integer.MAX_VALUE;
   }
 
-  /** Whether the token opens or closes a block, which recovery is slow to add or remove. */
+  /**
+   * Whether the token opens or closes a block. Checkpoints are saved after such tokens, and
+   * recovery needs strong evidence to add or remove one.
+   */
   default boolean delimitsBlock(Token token) {
     return false;
   }

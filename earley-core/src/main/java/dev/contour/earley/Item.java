@@ -3,8 +3,9 @@ package dev.contour.earley;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An Earley state: a dot, an origin, an environment, and the matches so far. Those are a chain
- * through {@link #previous}, so states share them, and whatever no living state needs is garbage.
+ * An Earley state: a dot, an origin, an environment, and the children matched so far. The children
+ * are a chain through {@link #previous}, so states share them, and those of dead states are
+ * garbage.
  */
 final class Item {
   final Dot dot;
@@ -18,7 +19,7 @@ final class Item {
   final Environment environment;
   final @Nullable Attachment variables;
 
-  /** A rule from another import that matched the same text. */
+  /** A rule that matched the same text and lost only by the order of two imports. */
   @Nullable Rule rival;
 
   Item(
@@ -38,7 +39,9 @@ final class Item {
     this.variables = variables;
   }
 
-  /** The first real state of a predicted rule. */
+  /**
+   * The first explicit state of a rule, which until now was only implicit in a {@link Prediction}.
+   */
   static Item begun(
       Dot dot, Frame origin, int slot, @Nullable Node child, Environment environment) {
     Attachment arguments = dot.rule.symbol.form == Symbol.Form.PLAIN ? null : origin.arguments;

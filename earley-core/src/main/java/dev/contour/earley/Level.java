@@ -15,6 +15,10 @@ public final class Level {
     UNRELATED
   }
 
+  /**
+   * One step above or below a level. It is compared by identity, so two steps the same way are
+   * unrelated.
+   */
   private static final class Shift {
     final int direction;
 

@@ -15,6 +15,8 @@ public record Lexeme(Category category, String text, List<Symbol> standsFor) {
   /** The broad kinds of token. */
   public enum Category {
     WORD,
+
+    /** An operator or other punctuation. */
     MARK,
     INTEGER,
     NUMBER,
@@ -26,10 +28,13 @@ public record Lexeme(Category category, String text, List<Symbol> standsFor) {
     END
   }
 
-  // Interned like strings: it only sharpens look-ahead, so no result depends on who added a word.
+  // Global, like interned strings. It only makes look-ahead more precise, so no result depends on
+  // which grammar added a word.
   private static final Set<String> MENTIONED = ConcurrentHashMap.newKeySet();
 
-  /** Makes a word known as itself. A terminal that matches one particular word must call this. */
+  /**
+   * Gives a word a lexeme of its own. A terminal that matches one particular word must call this.
+   */
   public static void mention(String word) {
     MENTIONED.add(word);
   }
@@ -41,7 +46,7 @@ public record Lexeme(Category category, String text, List<Symbol> standsFor) {
     return new Lexeme(spelling.category(), distinct ? spelling.text() : "", spelling.standsFor());
   }
 
-  // Written out because a record's own take some 50 ms to link on a cold start.
+  // Written out because a record's generated methods take some 50 ms to link on a cold start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Lexeme that

@@ -9,15 +9,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grammar as seen with one particular token next: which states are worth making (dissertation,
- * section 4.8.2). Every answer is worked out once.
+ * The look-ahead table for one grammar and one next token: it says which states can still lead to a
+ * parse, so that no others are made (Kolbly 2002, section 4.8.2). Every answer is cached.
  */
 final class Lookahead {
   /**
    * A predicted rule whose element at {@code slot} has matched, and which goes on at {@code stop}.
    */
   record Move(int slot, Dot stop) {
-    // Written out because a record's own are slow to link on a cold start.
+    // Written out because a record's generated methods are slow to link on a cold start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Move that && slot == that.slot && stop == that.stop;
@@ -32,7 +32,10 @@ final class Lookahead {
   final Lexeme lexeme;
   final boolean reserved;
   private final Tables tables;
+
+  /** The added rules that begin with this token, which are not in the tables. */
   private final List<Rule> anchored;
+
   private final boolean prunesNothing;
   private final Cache<Dot[]> stops = new Cache<>();
   private final Cache<Dot[]> scans = new Cache<>();
@@ -61,7 +64,9 @@ final class Lookahead {
   }
 
   /**
-   * Where a state at this dot has work to do, once optional elements and plain peeks are passed.
+   * The <em>stops</em> of a dot: the dots at which a state is needed, after skipping optional
+   * elements and the look-ahead elements that this token decides. None if the token rules the state
+   * out.
    */
   Dot[] stops(Dot from) {
     Dot[] known = from.end != null ? from.end : stops.get(from);
@@ -74,7 +79,10 @@ final class Lookahead {
     return known != null ? known : scans.put(prediction, findScans(prediction));
   }
 
-  /** What a match does to the predicted states at its start, leaving out what leads nowhere. */
+  /**
+   * How a match advances the states predicted at its origin, less the moves that this token rules
+   * out.
+   */
   Move[] moves(Prediction prediction, Symbol symbol, @Nullable Operator operator) {
     Cache.Key matchKey = operator == null ? symbol : operator;
     Move[] known = moves.get(prediction, matchKey);
@@ -179,7 +187,8 @@ final class Lookahead {
   }
 
   /**
-   * Whether completing the rule reaches a state that reads this token, or one from an earlier set.
+   * Whether completing the rule leads, through further completions, to a state that can take this
+   * token or to one that waits explicitly in the frame.
    */
   private boolean isWorthCompleting(Prediction prediction, Rule completed) {
     Set<Rule> seen = new HashSet<>(List.of(completed));

@@ -59,7 +59,7 @@ public final class Match implements Node {
     return end;
   }
 
-  /** The environment that the match hands on. */
+  /** The environment after the match. */
   public Environment environment() {
     return environment;
   }
@@ -88,7 +88,10 @@ public final class Match implements Node {
     return children[index];
   }
 
-  /** The meaning, if a client has worked it out: a match is shared, but its action runs once. */
+  /**
+   * The meaning that was given to {@link #remember}, or null. It is cached here so that a shared
+   * match runs its action only once.
+   */
   public @Nullable Attachment meaning() {
     return meaning;
   }

@@ -1,12 +1,12 @@
 package dev.contour.earley;
 
 /**
- * The binding of a rule that begins or ends with its own non-terminal. Operators are rules of one
- * flat symbol, and each operand is a {@link Goal} that filters them, so a name is an expression in
- * one step and a new level costs nothing.
+ * The precedence and associativity of a rule that begins or ends with its own non-terminal.
+ * Operators are rules of one flat symbol, and each operand is a {@link Goal} that filters them, so
+ * there is no chain of unit rules from level to level, and a new level costs nothing.
  *
- * <p>Operands whose order nothing fixes are admitted, so that the client can name both operators in
- * its error; see {@link #clashesWith}.
+ * <p>Where nothing says how two operators group, the operand is admitted, so that the client can
+ * name both in its error; see {@link #clashesWith}.
  */
 public final class Operator extends Cache.Key {
   /** Which way operators of one level group. */
@@ -49,6 +49,7 @@ public final class Operator extends Cache.Key {
     return fixity;
   }
 
+  /** Whether an application of {@code inner} may be the left operand without parentheses. */
   public boolean admitsOnLeft(Operator inner) {
     return switch (inner.level.comparedWith(level)) {
       case LOOSER -> false;
@@ -59,6 +60,7 @@ public final class Operator extends Cache.Key {
     };
   }
 
+  /** Whether an application of {@code inner} may be the right operand without parentheses. */
   public boolean admitsOnRight(Operator inner) {
     if (fixity == Fixity.GREEDY || inner.fixity == Fixity.PREFIX) {
       return true;

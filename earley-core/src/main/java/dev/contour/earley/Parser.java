@@ -9,24 +9,27 @@ import org.jspecify.annotations.Nullable;
 /** Parses one input. It belongs to one thread; grammars may be shared. */
 public final class Parser {
   /**
-   * What a parse gave.
+   * The result of a parse.
    *
    * @param tree null if the input could not be read to its end, even with repairs
-   * @param repairs the tokens in the tree that recovery made up
+   * @param repairs the tokens that recovery inserted, deleted or put in place of skipped text
    */
   public record Result(@Nullable Node tree, List<SyntaxError> errors, List<Token> repairs) {}
 
   /**
-   * What a parse of the start of some text gave.
+   * The result of parsing a prefix of the text.
    *
-   * @param stop where the token starts that it could not take
+   * @param match null if no prefix matches
+   * @param stop the offset of the token at which the parse stopped
    * @param error says what was expected there
    */
   public record Prefix(@Nullable Node match, int stop, Supplier<SyntaxError> error) {}
 
+  /** The key under which the result of a look-ahead element is memoized. */
   private record PeekQuery(
       Element element, int position, Environment environment, @Nullable Attachment arguments) {}
 
+  /** The allowance holds at most this many tokens' worth of work. */
   private static final long BURST_TOKENS = 4_000;
 
   private final Input input;
@@ -35,7 +38,8 @@ public final class Parser {
   private @Nullable Checkpoints checkpoints;
   private long states;
 
-  // Each new token adds to the allowance, which can save up for a burst.
+  // How many more states may be made. Each new token adds workPerToken, up to a cap, so that one
+  // costly token can use what cheap ones left over.
   private long allowance;
   private int furthest = -1;
 
@@ -61,17 +65,17 @@ public final class Parser {
     return parse(new Column.Start(goal, environment, null), from, true);
   }
 
-  /** Makes the next parse leave a trail, if that is not null. */
+  /** Makes the next parse save its checkpoints there, for {@link #reparse}; null saves none. */
   public Parser recording(@Nullable Checkpoints newCheckpoints) {
     checkpoints = newCheckpoints;
     return this;
   }
 
   /**
-   * Reads again one block of an earlier parse, whose text alone has changed between its braces.
+   * Reparses one block of an earlier parse, when only the text between its braces has changed.
    *
    * @param end where the block ends now
-   * @return the new block, or no tree if the change reaches further
+   * @return the new block, or no tree if the edit could affect the parse outside it
    */
   public Result reparse(Checkpoints earlier, Match block, int end) {
     Checkpoints.Checkpoint checkpoint = earlier.atStartOf(block);
@@ -90,7 +94,10 @@ public final class Parser {
     return new Result(match, pass.recovery.errors(), pass.recovery.repairs());
   }
 
-  /** The places in rules whose terminal could come after the whole input, which may have errors. */
+  /**
+   * For completion: each position in a rule whose terminal could follow the input. Errors earlier
+   * in the input are repaired on the way.
+   */
   public List<SyntaxError.Progress> continuations(Goal goal, Environment environment) {
     Pass pass = new Pass(firstColumn(new Column.Start(goal, environment, null), 0), true);
     pass.recovery.allowUnfinishedInput();
@@ -134,7 +141,10 @@ public final class Parser {
     return input;
   }
 
-  /** Hears that code is about to see a state that covers this text. */
+  /**
+   * Notes that a rule's code is about to inspect this text, so no block in it can be reparsed
+   * alone.
+   */
   void noteVisibleToCode(int from, int to) {
     if (checkpoints != null) {
       checkpoints.discardWithin(from, to);
@@ -159,7 +169,7 @@ public final class Parser {
     allowance = BURST_TOKENS * workPerToken;
   }
 
-  /** Whether the element matches at the state's end. */
+  /** Whether a look-ahead's target matches the text that follows the state. */
   boolean matchesAhead(Element element, State state) {
     if (element instanceof Element.Computed computed) {
       Element.Target target = computed.resolve(state);
@@ -177,7 +187,8 @@ public final class Parser {
       return token.spelling().under(query.environment.grammar()).mayStart(terminal)
           && terminal.match(input, query.position, token, query.environment) != null;
     }
-    // A look-ahead that depends on itself sees nothing.
+    // The provisional answer is false, so a look-ahead that depends on itself fails and does not
+    // loop.
     Boolean known = peeks.putIfAbsent(query, false);
     if (known != null) {
       return known;
@@ -194,6 +205,7 @@ public final class Parser {
     return found;
   }
 
+  /** Parses until no state can go on or, unless {@code longest}, until the first match. */
   private Prefix prefix(Column.Start start, int from, boolean longest) {
     Column column = firstColumn(start, from);
     Chart chart = new Chart(this, column);

@@ -18,36 +18,34 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * bound 1   the inner E fails        E takes n
  * bound 2   the inner E takes n      E takes n+n
- * bound 3   the inner E takes n+n    E takes n, which is no longer: bound 2 stands
+ * bound 3   the inner E takes n+n    E takes n, which is shorter: bound 2 stands
  * </pre>
  */
 public final class PegMatcher {
-  /** A result that took fewer calls than this is cheaper to find again than to keep. */
+  /** A result that took fewer calls than this is cheaper to match again than to memoize. */
   private static final int MEMO_THRESHOLD = 64;
 
   private record Key(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {}
 
-  /** A call of a named rule: under way, or done and remembered. */
+  /** A memo entry: a call of a named rule, in progress or done. */
   private static final class Call {
-
     final int position;
     final int depth;
     @Nullable Match result;
     boolean done;
     boolean recursed;
 
-    /** The depth of the outermost unfinished call whose bound this one's result rests on. */
+    /** The depth of the outermost unfinished call whose provisional result this call has used. */
     int dependsOnDepth = Integer.MAX_VALUE;
 
     /**
-     * Whether it met a cycle of several rules, so that its result depends on which is entered
-     * first.
+     * Whether it involved mutual left recursion, so that its result depends on which rule of the
+     * cycle is entered first.
      */
     boolean inMutualRecursion;
 
     Call(@Nullable Call caller, int position) {
-
       this.position = position;
       this.depth = caller == null ? 0 : caller.depth + 1;
     }
@@ -82,14 +80,18 @@ public final class PegMatcher {
     return call(symbol.goal(), position, environment, arguments);
   }
 
-  /** Forgets what it has matched, unless a match is under way. */
+  /** Clears the memo table, unless a match is in progress. */
   public void forget() {
     if (current == null && !calls.isEmpty()) {
       calls = new HashMap<>();
     }
   }
 
-  /** False if a glance at the rules' first elements shows that the symbol cannot match here. */
+  /**
+   * A quick test: false if the rules' first elements show that the symbol cannot match here.
+   *
+   * @param depth through how many nested calls to look
+   */
   public boolean mayMatch(Symbol symbol, int position, Grammar grammar, int depth) {
     List<Rule> rules = grammar.orderedChoice(symbol);
     for (int i = 0; i < rules.size(); i++) {
@@ -131,6 +133,7 @@ public final class PegMatcher {
 
   private @Nullable Match callMemoized(Key key) {
     Call caller = current;
+    // Only a caller that started at the same position can be part of a left recursion.
     Call leftCaller = caller != null && caller.position == key.position ? caller : null;
     Call known = calls.get(key);
     if (known != null && !known.done) {
@@ -157,6 +160,10 @@ public final class PegMatcher {
     return call.result;
   }
 
+  /**
+   * Matches the rule and, if it is left-recursive, matches it again for as long as the result
+   * grows.
+   */
   private void grow(Call call, Key key) {
     Match longer = choose(key.symbol, key.position, key.environment, key.arguments);
     while (longer != null && (call.result == null || longer.end() > call.result.end())) {
@@ -166,7 +173,7 @@ public final class PegMatcher {
     }
   }
 
-  /** Keeps a result only where it is what matching afresh would give. */
+  /** Ends a call. Its result stays memoized only if matching afresh would give the same. */
   private void finish(Call call, Key key, @Nullable Call earlier, @Nullable Call leftCaller) {
     boolean provisional = call.dependsOnDepth < call.depth;
     call.done = true;
@@ -259,7 +266,7 @@ public final class PegMatcher {
     int position = state.position;
     if (element instanceof Element.Atom atom) {
       Node node = atom.match(subject, position);
-      work += node == null ? 0 : (node.end() - position) / 16; // One atom may take a long run.
+      work += node == null ? 0 : (node.end() - position) / 16; // One atom may read many characters.
       if (node == null && negations == 0) {
         subject.noteMiss(atom, position);
       }
@@ -290,7 +297,8 @@ public final class PegMatcher {
   }
 
   /**
-   * One alternative under way. Nothing in it is shared, so one that fails leaves no state behind.
+   * The state of one alternative that is being matched. Nothing in it is shared, so a failure needs
+   * no undoing.
    */
   private static final class Progress implements State {
     final @Nullable Node[] children;

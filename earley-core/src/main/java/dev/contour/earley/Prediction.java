@@ -12,20 +12,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Earley's predictor, run once for a set of goals. The predicted states are never made: a {@link
- * Frame} points here, and a state comes to life only when its first element has matched.
+ * Earley's predictor, computed once for a set of goals. The predicted states are never made: a
+ * {@link Frame} points here, and an {@link Item} is made only when a rule's first element has
+ * matched.
  *
- * <p>With {@code S = A "x"} and {@code A = "y"}, predicting {@code S} files {@code S = · A "x"}
- * under {@code A} and {@code A = · "y"} among the terminals.
+ * <p>With {@code S = A "x"} and {@code A = "y"}, predicting {@code S} indexes {@code S = · A "x"}
+ * under the symbol {@code A}, and {@code A = · "y"} under the text {@code y}.
  */
 final class Prediction extends Cache.Key {
+
+  /** The goals that explicit states wait for. */
   final Set<Goal> roots;
+
+  /** The roots, and every goal that is predicted from them. */
   final Set<Goal> goals = new LinkedHashSet<>();
+
   final Map<String, List<Dot>> beforeTexts = new HashMap<>();
   final List<Dot> beforeOtherTerminals = new ArrayList<>();
 
   /**
-   * Rules that need a real state from the start: they run code, or may begin with an empty match.
+   * The dots that need an explicit state at once: they run code, open a scope, or may match empty
+   * text.
    */
   final List<Dot> eager = new ArrayList<>();
 
@@ -64,7 +71,7 @@ final class Prediction extends Cache.Key {
     larger.clear();
   }
 
-  /** The predicted dots that a match of this symbol and operator moves on. */
+  /** The predicted dots that a match of this symbol and operator advances. */
   List<Dot> waitingFor(Symbol symbol, @Nullable Operator operator) {
     List<Dot> waiting = new ArrayList<>();
     for (Dot dot : beforeSymbols.getOrDefault(symbol, List.of())) {

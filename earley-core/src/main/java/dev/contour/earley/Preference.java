@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 final class Preference {
   private Preference() {}
 
-  /** Whether two states of one set and origin are the same but for how they got there. */
+  /**
+   * Whether two states of one set and origin differ only in their derivation, so that one is
+   * dropped.
+   */
   static boolean compete(Item one, Item other) {
     if (one.dot.atEnd()) {
       return other.dot.atEnd() && one.dot.rule.matchKey() == other.dot.rule.matchKey();
@@ -30,7 +33,10 @@ final class Preference {
         : byRule(incumbent, incumbentRule, challenger, challengerRule);
   }
 
-  /** Whether a match of the whole parse beats an earlier one, which another operator made. */
+  /**
+   * Whether a match of the parse's goal beats an earlier one. There can be several, because matches
+   * by different operators do not {@link #compete}.
+   */
   static boolean replaces(Node match, Node earlier, Grammar grammar) {
     return match instanceof Match ours
         && earlier instanceof Match theirs
@@ -48,7 +54,10 @@ final class Preference {
     return winner;
   }
 
-  /** From the left, each element takes the longest text. */
+  /**
+   * Between two derivations by one rule: the first element whose lengths differ decides, and the
+   * longer wins.
+   */
   private static Item byElementLengths(Item incumbent, Item challenger) {
     @Nullable Node[] ours = incumbent.children();
     @Nullable Node[] theirs = challenger.children();
@@ -61,7 +70,8 @@ final class Preference {
       }
       end = ourEnd;
     }
-    // The same division: the children are holes, or matches by different operators.
+    // All lengths are equal, so the children differ by being holes, or matches by different
+    // operators.
     for (int i = 0; i < ours.length; i++) {
       if (ours[i] instanceof Match our && theirs[i] instanceof Match their) {
         if (our.rule != their.rule) {
@@ -75,7 +85,8 @@ final class Preference {
   }
 
   /**
-   * Finds the first element at which two lists part ways; positive if it is longer in the first.
+   * Compares two repetitions at the first element in which they differ; positive if it is longer in
+   * the first.
    */
   private static int compareRepetitions(Item one, Item other) {
     Match ours = Match.shorterRepetition(one.dot.rule, one.children()[0]);

@@ -13,13 +13,26 @@ import org.jspecify.annotations.Nullable;
  * and skips to where that list can go on.
  */
 final class Recovery {
+
+  /** How many tokens before an error a repair may be made. */
   private static final int TOKENS_BACK = 8;
+
+  /** How many tokens a trial reads at most. A repair that gets this far is taken to be right. */
   private static final int TOKENS_AHEAD = 30;
+
+  /**
+   * How many tokens a repair must let the parser read, and how many must separate two reported
+   * errors.
+   */
   private static final int MIN_TOKENS_READ = 3;
+
   private static final int MAX_OPEN_FRAMES = 200;
   private static final int MAX_ERRORS = 100;
 
-  /** A way to go on: processing {@code from} with {@code token} next, which may be made up. */
+  /**
+   * A candidate repair: process {@code from} with {@code token} next, which is made up for an
+   * insertion or a replacement.
+   */
   private record Repair(Column from, Token token, boolean madeUp) {}
 
   private final Input input;
@@ -38,11 +51,12 @@ final class Recovery {
 
   /** Notes a column that is about to be processed. */
   void remember(Column column) {
-    // While a longer token is under way, a column does not hold the whole parse.
+    // If a longer token has already reached a later column, this one is not the whole state of the
+    // parse, and no repair can start from it.
     recent[passed++ % TOKENS_BACK] = column.next == null ? column : null;
   }
 
-  /** The columns to which it could go back, the oldest first, without what has followed them. */
+  /** Copies of the columns at which a repair could start, the oldest first. */
   List<@Nullable Column> recent() {
     List<@Nullable Column> copies = new ArrayList<>(TOKENS_BACK);
     for (int back = Math.min(passed, TOKENS_BACK); back > 0; back--) {
@@ -53,13 +67,14 @@ final class Recovery {
   }
 
   /**
-   * Says that the input is only a beginning, so that a repair need do no more than reach its end.
+   * Treats the input as unfinished, so that a repair need only reach its end and not complete the
+   * goal.
    */
   void allowUnfinishedInput() {
     unfinished = true;
   }
 
-  /** Takes up where another left off. */
+  /** Restores the {@link #recent} columns of a checkpoint. */
   void restore(List<@Nullable Column> columns) {
     columns.forEach(column -> recent[passed++ % TOKENS_BACK] = column);
   }
@@ -72,7 +87,10 @@ final class Recovery {
     return repairs;
   }
 
-  /** Records the error, unless it follows so closely on the last that it is likely its echo. */
+  /**
+   * Finds what was expected, and records an error unless the last one is so close that it probably
+   * caused this one.
+   */
   ExpectedCollector report(Column column, Token found) {
     ExpectedCollector collector = collectExpected(column, found);
     if (passed - passedAtLastError >= MIN_TOKENS_READ) {
@@ -104,8 +122,8 @@ final class Recovery {
       Column from = back == 1 ? column : recent[(passed - back) % TOKENS_BACK];
       for (Repair repair : from == null ? List.<Repair>of() : repairsAt(from)) {
         int reach = reach(apply(repair), found.start());
-        // Moving the end of a block is a large claim, which only a long run without errors bears
-        // out.
+        // A repair that is far back, or that adds or removes a brace, is taken only if the whole
+        // trial succeeds.
         if (reach > bestReach && (reach == TOKENS_AHEAD || (back <= 2 && !movesABlock(repair)))) {
           best = repair;
           bestReach = reach;
@@ -130,6 +148,7 @@ final class Recovery {
         || (removes && input.delimitsBlock(input.tokenAt(repair.from.position)));
   }
 
+  /** Processes a copy of the column with nothing pruned, to learn what could follow it. */
   ExpectedCollector collectExpected(Column column, Token next) {
     ExpectedCollector collector = new ExpectedCollector();
     chart.setCollector(collector);
@@ -175,6 +194,10 @@ final class Recovery {
     return reach;
   }
 
+  /**
+   * Panic mode: skips tokens until some enclosing list can go on, with the skipped text as one
+   * element.
+   */
   private @Nullable Column skip(Token found, ExpectedCollector collector) {
     List<Column.Placeholder> lists = openLists(collector, found);
     for (int offset = found.start(); ; offset = input.skip(input.tokenAt(offset))) {

@@ -10,15 +10,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leo's short cut (1991), which makes right recursion linear. Where a match can only complete one
- * state, and that one only the next, the parser jumps to the top of the run and leaves the matches
- * on the way to be made if anyone looks.
+ * Leo's deterministic reduction paths (1991), which make right recursion linear. Where a match can
+ * complete only one state, and that one only the next, the parser jumps to the top of the chain.
+ * The matches on the way are made only if someone asks for the top's children.
  *
  * <p>With {@code L = "x" L | "x"}, the third {@code x} completes {@code L} from 2, then from 1,
  * then from 0. The path from 2 is the path from 1, already known, with one more step in front.
  */
 final class ReductionPath {
-  /** The path that a kind of match takes from a frame, with a given token next. */
+  /**
+   * A frame's memo, in a linked list: the path for matches with this key, with a given token next.
+   */
   record Memo(Cache.Key matchKey, Lookahead lookahead, ReductionPath path, @Nullable Memo next) {}
 
   /** A jump from the match {@code bottom} to the top of {@code path}. */
@@ -43,7 +45,8 @@ final class ReductionPath {
   private final @Nullable ReductionPath up;
 
   /**
-   * The highest step after which the path leaves a frame: no other derivation can join below it.
+   * Where a jump lands: the highest step whose successor has another origin. Above it, another
+   * derivation could still compete.
    */
   private final @Nullable ReductionPath top;
 
@@ -58,7 +61,7 @@ final class ReductionPath {
   }
 
   /**
-   * The run of forced completions that follows a match of the rule, or null if there is a choice.
+   * The chain of forced completions that follows a match of the rule, or null if there is a choice.
    */
   static @Nullable ReductionPath from(Frame frame, Rule rule, Lookahead lookahead) {
     Deque<Item> steps = new ArrayDeque<>();

@@ -54,12 +54,15 @@ public final class Rule {
     return action;
   }
 
-  /** What a waiting state needs to know of a match of this rule. */
+  /**
+   * The operator, or else the symbol: all that decides which states a match of this rule advances.
+   * Matches of the same text compete only if their keys are the same.
+   */
   Cache.Key matchKey() {
     return operator == null ? symbol : operator;
   }
 
-  /** The word or mark that the rule must begin with, if there is one. */
+  /** The word or punctuation mark that the rule must begin with, if there is one. */
   @Nullable String anchor() {
     return !first.optional && first.element instanceof Terminal terminal
         ? terminal.firstText()

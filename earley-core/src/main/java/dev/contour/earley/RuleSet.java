@@ -19,7 +19,7 @@ public final class RuleSet {
   private final String name;
   private int size;
 
-  /** Starts a declaration, whose rules beat those of the ones that it is built on. */
+  /** Starts an empty declaration, with the name that messages use. */
   public RuleSet(String name) {
     this.name = name;
   }
@@ -28,7 +28,10 @@ public final class RuleSet {
     return name;
   }
 
-  /** Records that this declaration extends or imports another. */
+  /**
+   * Records that this declaration extends or imports another, and so beats it when both are
+   * imported.
+   */
   public void buildOn(RuleSet other) {
     bases.add(other);
     bases.addAll(other.bases);

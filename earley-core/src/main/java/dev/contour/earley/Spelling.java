@@ -3,7 +3,10 @@ package dev.contour.earley;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What equal tokens share. It remembers its look-ahead table, so it belongs to one thread. */
+/**
+ * A token without its position, shared by all equal tokens. It caches its look-ahead table without
+ * locking, so it belongs to one thread.
+ */
 public final class Spelling {
   /** Stands in a derivation for text that recovery gave up on. */
   public static final Spelling SKIPPED = new Spelling(Lexeme.Category.INVALID, "");
@@ -15,13 +18,15 @@ public final class Spelling {
   private @Nullable Lookahead lookahead;
 
   /**
-   * The text is that of a word or mark, what is wrong with an invalid token, and otherwise empty.
+   * Makes a spelling.
+   *
+   * @param text the text of a word or mark; for an invalid token, what is wrong; otherwise empty
    */
   public Spelling(Lexeme.Category category, String text) {
     this(category, text, List.of());
   }
 
-  /** A spelling that also matches the given non-terminals, whole. */
+  /** The spelling of a hole, which by itself is a match of each of the given non-terminals. */
   public Spelling(Lexeme.Category category, String text, List<Symbol> standsFor) {
     this.category = category;
     this.text = text;
@@ -40,6 +45,7 @@ public final class Spelling {
     return standsFor;
   }
 
+  /** The look-ahead table for this token under a grammar. */
   Lookahead under(Grammar inForce) {
     Lookahead known = lookahead;
     if (grammar != inForce || known == null) {

@@ -2,7 +2,10 @@ package dev.contour.earley;
 
 import org.jspecify.annotations.Nullable;
 
-/** What code in a rule can see of the parse: everything to the left of the dot, winners only. */
+/**
+ * What code in a rule can see of the parse: everything to the left of the dot, with its ambiguities
+ * settled.
+ */
 public interface State {
   Input input();
 

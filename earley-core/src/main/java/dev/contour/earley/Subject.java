@@ -13,18 +13,18 @@ public interface Subject {
   /** The matcher for this subject, which remembers its results. */
   PegMatcher matcher();
 
-  /** What a rule's code is told that it is reading. */
+  /** The input that a rule's code sees as {@link State#input}. */
   Input input();
 
   /** Matches a non-terminal that is not a {@code peg} rule. */
   @Nullable PegResult matchOrdinary(
       Goal goal, int position, Environment environment, @Nullable Attachment arguments);
 
-  /** Hears that an element, outside any negative look-ahead, did not match. */
+  /** Called when an element fails outside any negative look-ahead, for error messages. */
   void noteMiss(Element element, int position);
 
   /**
-   * Counts a call of a rule, which may be one too many or too deep.
+   * Counts a call of a rule, and may throw if calls are too many or too deep.
    *
    * @param by 1 as it begins, and -1 as it ends
    */

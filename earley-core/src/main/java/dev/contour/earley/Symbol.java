@@ -55,7 +55,7 @@ public final class Symbol extends Cache.Key {
     return form;
   }
 
-  /** The goal that any rule of this symbol meets. */
+  /** The goal that admits every rule of this symbol. */
   public Goal goal() {
     return goal;
   }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record SyntaxError(int position, Token found, List<Expectation> expected, boolean couldEnd) {
   /**
-   * A rule under way, and the terminal or call that it needs next, or the step that refused it.
+   * A partly matched rule, and the terminal or call that it needs next, or the step that failed.
    *
    * @param progress that rule, then those around it from the inside out; empty at the very start
    */

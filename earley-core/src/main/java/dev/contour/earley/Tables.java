@@ -18,8 +18,9 @@ import org.pcollections.PSet;
 import org.pcollections.PStack;
 
 /**
- * What follows from a grammar's rules, worked out on first use and shared by all threads. Added
- * rules that begin with a word are not here but in that word's {@link Lookahead}.
+ * The facts derived from a grammar's rules: nullability, FIRST sets, predictions and look-ahead.
+ * Each is computed on first use and shared by all threads. Added rules that begin with a word are
+ * not here but in that word's {@link Lookahead}.
  */
 final class Tables extends Cache.Key {
   final @Nullable Arena arena;
@@ -61,7 +62,7 @@ final class Tables extends Cache.Key {
     return owner == null ? result : changed ? owner.track(result) : owner.localCopyOf(this);
   }
 
-  /** Drops what has been worked out, which is worked out again if it is needed. */
+  /** Empties the caches, which fill again on demand. */
   void forget() {
     List.of(nullable, wrapping, firstSets).forEach(Cache::clear);
     List.of(lookaheads, reservedLookaheads, predictions, dotLists, moveLists).forEach(Map::clear);
@@ -106,9 +107,7 @@ final class Tables extends Cache.Key {
     return known != null ? known : intern(predictions, goals, new Prediction(this, goals));
   }
 
-  /**
-   * One array for all equal answers, so that the few that are in use stay in the processor's cache.
-   */
+  /** Interns an array of dots, so that the few that are in use stay in the processor's cache. */
   Dot[] sharedDots(List<Dot> dots) {
     Dot[] known = dotLists.get(dots);
     return known != null ? known : intern(dotLists, dots, dots.toArray(new Dot[0]));
@@ -119,7 +118,7 @@ final class Tables extends Cache.Key {
     return known != null ? known : intern(moveLists, moves, moves.toArray(new Lookahead.Move[0]));
   }
 
-  /** Whether the symbol may match no text, if its guards agree. */
+  /** Whether the symbol is nullable, assuming that its guards succeed. */
   boolean mayBeEmpty(Symbol symbol) {
     Boolean known = nullable.get(symbol);
     return known != null ? known : findNullable(symbol);
@@ -180,7 +179,9 @@ final class Tables extends Cache.Key {
     return dot.element instanceof Element.Call call ? call.goal().symbol : null;
   }
 
-  /** The least fixed point, over just the symbols that the answer depends on. */
+  /**
+   * Computes nullability as a least fixed point, over just the symbols that the answer depends on.
+   */
   private boolean findNullable(Symbol root) {
     List<Symbol> involved = new ArrayList<>(List.of(root));
     Set<Symbol> seen = new HashSet<>(involved);

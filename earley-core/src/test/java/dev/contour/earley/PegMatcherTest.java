@@ -76,7 +76,7 @@ class PegMatcherTest {
               .mapToObj(n -> n == 0 ? "b" : "a")
               .collect(Collectors.joining());
       Result expected = variable('S', 0, Map.of(), rules, text);
-      // From keeping every result to keeping few.
+      // Varies the threshold, from memoizing every result to memoizing few.
       for (int worthKeeping : new int[] {0, 4, 64}) {
         assertThat(match(rules, text, worthKeeping))
             .as("%s on %s", rules, text)
@@ -122,7 +122,7 @@ class PegMatcherTest {
     return taken == null ? null : new Result(Letters.show(taken.node(), text), taken.end());
   }
 
-  /** The rules lvar.1 to lvar.4 and inc.1 to inc.3. */
+  /** The rules lvar.1 to lvar.4 and inc.1 to inc.3 of the paper that {@link PegMatcher} cites. */
   private static Result variable(
       char name, int at, Map<String, Optional<Result>> bounds, List<String> rules, String text) {
     String key = name + ":" + at;

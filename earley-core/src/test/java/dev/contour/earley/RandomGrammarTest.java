@@ -28,7 +28,7 @@ class RandomGrammarTest {
       if (tree != null) {
         assertIsDerivation(tree, text, new HashSet<>());
       }
-      // Where two symbols can each be the other, the winner of one depends on which is outside.
+      // In a cycle of unit rules, a symbol's winner depends on which symbol is the outer one.
       if (tree != null && !hasMutualCycle(letters)) {
         assertThat(Letters.show(tree, text))
             .as("%s on %s", rules, text)
@@ -37,7 +37,7 @@ class RandomGrammarTest {
     }
   }
 
-  /** Long right-recursive sentences, which take the short cut. */
+  /** Long right-recursive sentences, which make the parser use a {@link ReductionPath}. */
   @Property(tries = 150, seed = "1991")
   void shortCutsChangeNoWinner(@ForAll Random random) {
     List<String> rules = new ArrayList<>(List.of("S=aS", "S=bA", "A=S", "S=c"));

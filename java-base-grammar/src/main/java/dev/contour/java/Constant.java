@@ -2,7 +2,7 @@ package dev.contour.java;
 
 import dev.contour.meta.value.Value;
 
-/** The value of a constant expression, with the type that decides how it behaves. */
+/** The value of a constant expression, with its Java type. */
 sealed interface Constant {
   Value asValue();
 

@@ -40,7 +40,10 @@ public final class JavaUnit {
   private final Workspace workspace;
   private final TypeIndex types;
   private final List<Problem> problems;
+
+  /** The top-level constructs that expand to nothing, such as syntax declarations and imports. */
   private final List<Tree> declarations = new ArrayList<>();
+
   private boolean failed;
   private @Nullable CompilationUnit tree;
 
@@ -62,7 +65,7 @@ public final class JavaUnit {
   }
 
   /**
-   * Parses a file and runs its actions. If it uses no construct, its tree waits until someone asks.
+   * Parses a file and runs its actions. If it uses no construct, its tree is built only on demand.
    */
   public static JavaUnit read(SourceFile file, Workspace workspace, TypeIndex types) {
     JavaUnit unit = new JavaUnit(file, workspace.read(file), workspace, types);
@@ -126,7 +129,10 @@ public final class JavaUnit {
         requireNonNull(tree()), file, Comments.of(file, requireNonNull(outcome.derivation())));
   }
 
-  /** What the construct with just this text became, pretty; null if it made no node of its own. */
+  /**
+   * The translation of the construct at exactly this span, in the {@code pretty} layout; null if it
+   * made no node of its own.
+   */
   public @Nullable String translationOf(Span use) {
     CompilationUnit unit = tree();
     Node first =

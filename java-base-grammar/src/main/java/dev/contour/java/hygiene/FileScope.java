@@ -87,7 +87,7 @@ final class FileScope {
       modules.add(Headers.dotted(item.tree(NAME)));
     } else if ((item.kind() == JavaKind.METHOD || item.kind() == JavaKind.FIELD)
         && !modules.contains("java.base")) {
-      modules.add("java.base"); // A compact source file imports it.
+      modules.add("java.base"); // A compact source file imports it implicitly.
     }
   }
 }

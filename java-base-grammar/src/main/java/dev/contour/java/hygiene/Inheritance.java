@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * What a class may inherit. For a supertype in the same file that is any member of the file's
- * classes: a needless respelling does no harm, and a missed one does.
+ * What a class may inherit. A supertype in the same file is assumed to have every member of every
+ * class in the file: a needless respelling does no harm, and a missed one does.
  */
 final class Inheritance {
   private final TypeIndex index;

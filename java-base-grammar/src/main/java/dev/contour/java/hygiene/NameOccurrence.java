@@ -10,7 +10,12 @@ import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A name in the tree, and where it was written. */
+/**
+ * One occurrence of a name in the tree, as a use or as a declaration. It may also wrap the node of
+ * a scope, to ask who wrote that.
+ *
+ * @param span where it was written; null if the node has no {@link Origin}
+ */
 record NameOccurrence(Node name, @Nullable Span span) {
   static NameOccurrence of(Node name) {
     Origin origin = Origin.of(name);
@@ -30,13 +35,14 @@ record NameOccurrence(Node name, @Nullable Span span) {
     ((NodeWithIdentifier<?>) name).setIdentifier(spelling);
   }
 
-  /** The run whose template wrote it; null if the user did. */
+  /** The mark of the expansion whose template wrote it; null if the user did. */
   @Nullable ExpansionMark mark() {
     return span == null ? null : span.source().mark();
   }
 
   /**
-   * Whether both were written by the same hand: the user, one run, or a run and one that it serves.
+   * Whether both are the user's, or both carry the same expansion mark, or the declaration's
+   * expansion is a caller of this name's.
    */
   boolean sharesMarkWith(NameOccurrence declaration) {
     ExpansionMark mine = mark();
@@ -44,7 +50,10 @@ record NameOccurrence(Node name, @Nullable Span span) {
     return mine == theirs || (mine != null && theirs != null && mine.isHelperOf(theirs));
   }
 
-  /** Whether this is in a template that was written in the same text as the declaration. */
+  /**
+   * Whether this name's template and the declaration are in the same text: both in the user's file,
+   * or both in one expansion of an outer template.
+   */
   boolean isInTemplateBeside(NameOccurrence declaration) {
     for (Source around = span == null ? null : span.source().writtenIn();
         around != null;
@@ -58,7 +67,7 @@ record NameOccurrence(Node name, @Nullable Span span) {
     return false;
   }
 
-  /** Whether this is in a template that was written after the declaration, in the same text. */
+  /** Whether this is {@link #isInTemplateBeside} the declaration, and comes after it. */
   boolean isInTemplateAfter(NameOccurrence declaration) {
     return isInTemplateBeside(declaration)
         && requireNonNull(declaration.span).start() < requireNonNull(span).start();

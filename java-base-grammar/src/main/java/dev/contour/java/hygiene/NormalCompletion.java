@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Whether a statement can complete normally (JLS 14.22), which decides where a pattern's binding is
  * in scope.
  */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 final class NormalCompletion {
   private NormalCompletion() {}
 

@@ -49,11 +49,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Walks a tree with Java's scopes (JLS 6.3), and hands each declaration and use to those who keep
- * track.
+ * Walks a tree with Java's scopes (JLS 6.3), and reports each declaration and use to the {@link
+ * VariableResolver} and the {@link TypeNameResolver}.
  */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 final class ScopeWalker {
   private final VariableResolver variables;
   private final TypeNameResolver types;
@@ -102,6 +101,7 @@ final class ScopeWalker {
     types.leave(typesPoint);
   }
 
+  /** Walks a node with some pattern variables in scope. */
   private void walkWith(List<Variable> bound, Node node) {
     scoped(
         () -> {
@@ -348,7 +348,8 @@ final class ScopeWalker {
             NameOccurrence.of(name.getName()), variables.classesSince(meant))) {
       meant.respelled = true;
     }
-    // A name that gets a package or class in front is hidden by no variable.
+    // A name that resolves to a type or a static import is qualified if need be, so no variable has
+    // to be renamed for it.
     if (meant != null
         || !((qualifies && types.use(name.getName(), true))
             || types.useStaticMember(name.getName(), true))) {
@@ -358,7 +359,8 @@ final class ScopeWalker {
 
   private void creation(ObjectCreationExpr creation) {
     for (Node child : creation.getChildNodes()) {
-      // In `outer.new Inner()` the type is a member of the outer object's.
+      // In `outer.new Inner()`, Inner is a member of the outer object's class, and is not looked up
+      // in this scope.
       if (!(child instanceof BodyDeclaration<?>)) {
         walkAll(
             child == creation.getType() && creation.hasScope()

@@ -36,16 +36,20 @@ import org.jspecify.annotations.Nullable;
  * it is qualified.
  */
 final class TypeNameResolver {
-  /** A type, type parameter or class body in scope, and the node over which it is. */
+  /**
+   * A type or type parameter in scope, with the node that is its scope; or, with no name, a class
+   * body.
+   */
   private record Declared(@Nullable NameOccurrence name, Node scope) {}
 
   /**
-   * A name that must lead to a type.
+   * A name in a template that must resolve to a certain type.
    *
+   * @param type the canonical name of that type
    * @param member what follows the type, for a static import: {@code .max}
    * @param hidden whether something nearer than the file's imports has the type's simple name
-   * @param obscuring the variables that are spelled as its package begins, if it stands in an
-   *     expression
+   * @param obscuring the variables that have the name of its package's first segment, and so would
+   *     obscure a qualified name in an expression (JLS 6.4.2)
    */
   private record Reference(
       NameOccurrence use,
@@ -114,8 +118,8 @@ final class TypeNameResolver {
   }
 
   /**
-   * Whether one of the innermost classes, written by another hand, may inherit a field that hides a
-   * name.
+   * Whether an inherited field may hide a local from this use. It looks at the given number of
+   * innermost classes, except those that the name's author wrote, and so knows about.
    */
   boolean isHiddenByInheritance(NameOccurrence use, int classes) {
     List<Declared> bodies =
@@ -128,7 +132,7 @@ final class TypeNameResolver {
                     && inheritance.mayInheritField(body.scope, use.spelling()));
   }
 
-  /** Looks at the type or method that an expression names directly, if any. */
+  /** Resolves the method name of an unqualified call, or the type name of an annotation. */
   void useIn(Expression expression) {
     if (expression instanceof MethodCallExpr call && !call.hasScope()) {
       useStaticMember(call.getName(), false);
@@ -142,7 +146,10 @@ final class TypeNameResolver {
     }
   }
 
-  /** Looks at a name that may be a type's, and says whether a template means a type by it. */
+  /**
+   * Resolves a name that may be a type's. True if a template wrote it and it was taken as a
+   * reference to a type, to be imported or qualified if need be.
+   */
   boolean use(Node name, boolean inExpression) {
     NameOccurrence use = NameOccurrence.of(name);
     FileScope home = homeOf(use);
@@ -171,7 +178,8 @@ final class TypeNameResolver {
   }
 
   /**
-   * Looks at a method or variable name, and says whether a template has it from a static import.
+   * Resolves a method or variable name. True if a template wrote it and it was taken as a static
+   * import of the template's home.
    */
   boolean useStaticMember(SimpleName name, boolean field) {
     NameOccurrence use = NameOccurrence.of(name);
@@ -203,7 +211,7 @@ final class TypeNameResolver {
     return true;
   }
 
-  /** Gives the names their spellings, adds any imports, and reports what cannot be mended. */
+  /** Respells the references, adds any imports, and returns the clashes that neither resolves. */
   List<Problem> respell() {
     Map<String, List<Reference>> bySimpleName = new TreeMap<>();
     references.forEach(
@@ -309,6 +317,9 @@ final class TypeNameResolver {
     return entry != null && entry.variable().kind == VariableResolver.VariableKind.FIELD;
   }
 
+  /**
+   * Whether the template was written inside a class that may inherit a member type of this name.
+   */
   private boolean isInheritedAtHome(NameOccurrence use, String simple) {
     return declared.stream()
         .anyMatch(
@@ -334,7 +345,10 @@ final class TypeNameResolver {
         && inner.end() <= outer.end();
   }
 
-  /** The scope of the file whose template wrote a name; null if the user did. */
+  /**
+   * The scope of a name's home, the file in which its template was written; null if the user or
+   * {@code gensym} made the name, or the file is not known.
+   */
   private @Nullable FileScope homeOf(NameOccurrence use) {
     Span span = use.span();
     ExpansionMark mark = use.mark();

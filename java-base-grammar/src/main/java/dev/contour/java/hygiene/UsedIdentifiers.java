@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The spellings that a file uses, and new ones that it does not. */
+/** Counts the identifiers that a file uses, and finds numbered spellings that it does not use. */
 final class UsedIdentifiers {
   private final Map<String, Integer> counts = new HashMap<>();
 
@@ -54,8 +54,8 @@ final class UsedIdentifiers {
   }
 
   /**
-   * No two names give the same spelling: {@code a12} is {@code a} with 12, and {@code a1} with 2 is
-   * {@code a1_2}.
+   * The name with a number, unless that is 1. No two names give the same spelling: {@code a} with
+   * 12 is {@code a12}, but {@code a1} with 2 is {@code a1_2}.
    */
   static String numbered(String name, int number) {
     boolean endsInDigit = name.matches(".*[0-9]_*");

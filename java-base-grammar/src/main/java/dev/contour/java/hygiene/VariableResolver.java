@@ -17,9 +17,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The variables and labels in scope during a walk, and which of them must be respelled. */
+/**
+ * Keeps the variables and labels in scope during a walk, resolves each use to its declaration, and
+ * renames the declarations that would capture a use or clash with each other.
+ */
 final class VariableResolver {
-  /** What a declaration is. */
+  /** What a declaration declares. Only locals and labels can be respelled. */
   enum VariableKind {
     LOCAL,
     /** A local whose spelling is fixed: a record's component, in its compact constructor. */
@@ -36,7 +39,10 @@ final class VariableResolver {
     final List<NameOccurrence> uses = new ArrayList<>();
     boolean respelled;
 
-    /** The highest number in its own new spelling and in those of the variables around it. */
+    /**
+     * The number in its new spelling; if it keeps its spelling, the highest number among the
+     * variables that it shadows.
+     */
     int number = 1;
 
     Variable(NameOccurrence declaration, VariableKind kind, int classDepth) {
@@ -54,7 +60,10 @@ final class VariableResolver {
     }
   }
 
-  /** A variable's time in scope. A pattern's binding has several. */
+  /**
+   * A variable in scope, linked to the one with the same spelling that it hides. A pattern variable
+   * can enter scope several times.
+   */
   record Entry(Variable variable, @Nullable Entry hidden) {}
 
   private final UsedIdentifiers identifiers;
@@ -68,7 +77,7 @@ final class VariableResolver {
     this.identifiers = identifiers;
   }
 
-  /** A point to which {@link #leave} returns. */
+  /** Starts a scope, and returns the point to pass to {@link #leave} at its end. */
   int enter() {
     return inScope.size();
   }
@@ -126,7 +135,8 @@ final class VariableResolver {
   }
 
   /**
-   * Notes bindings that are never in scope together, but which Java still forbids to share a name.
+   * Gives different spellings to pattern variables that are never in scope together, but which Java
+   * still forbids to share a name (JLS 6.3.1).
    */
   void keepDistinct(List<Variable> earlier, List<Variable> later) {
     int point = enter();
@@ -137,7 +147,7 @@ final class VariableResolver {
     leave(point);
   }
 
-  /** Finds what a use means, and clears the way to it. */
+  /** Resolves a use, and marks for respelling whatever would capture it. */
   void resolve(SimpleName name, boolean label) {
     NameOccurrence use = NameOccurrence.of(name);
     Variable meant = find(name, label);
@@ -147,7 +157,11 @@ final class VariableResolver {
     }
   }
 
-  /** The declaration that a name means; null if it is left to javac. */
+  /**
+   * The declaration that a name means: the nearest with the same mark; else, for a template's name,
+   * the nearest of a caller; else the nearest that precedes the template in its own text. Null if
+   * it is left to javac.
+   */
   @Nullable Variable find(SimpleName name, boolean label) {
     NameOccurrence use = NameOccurrence.of(name);
     Entry first = nearest.get(key(use.spelling(), label));
@@ -161,7 +175,10 @@ final class VariableResolver {
         : find(first, variable -> use.isInTemplateAfter(variable.declaration));
   }
 
-  /** Respells whatever Java would take a name to mean before {@code meant}, or before any field. */
+  /**
+   * Marks for respelling each variable that Java would find before {@code meant}. If that is null
+   * or a field, the search ends at the first field.
+   */
   void unshadow(@Nullable Entry first, @Nullable Variable meant, NameOccurrence use) {
     for (Entry entry = first; entry != null && entry.variable != meant; entry = entry.hidden) {
       if (entry.variable.kind == VariableKind.FIELD
@@ -172,7 +189,7 @@ final class VariableResolver {
     }
   }
 
-  /** Gives the new spellings, and the clashes that none mends. */
+  /** Applies the new spellings, and returns the clashes that renaming cannot resolve. */
   List<Problem> respell() {
     shadowed.forEach(
         (variable, others) -> {
@@ -224,8 +241,8 @@ final class VariableResolver {
   }
 
   /**
-   * Makes sure that two variables differ in spelling: the template's gives way, and the inner one
-   * first.
+   * Marks one of two variables for respelling: a template's before the user's, and otherwise the
+   * inner one. It is an error if neither can be respelled.
    */
   private void separate(Variable inner, @Nullable Variable outer, NameOccurrence cause) {
     if (inner.respelled || (outer != null && outer.respelled)) {

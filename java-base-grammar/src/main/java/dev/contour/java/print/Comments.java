@@ -63,8 +63,8 @@ public final class Comments {
   }
 
   /**
-   * Whether a comment is followed on its line by a comma, semicolon or closing bracket, and so is
-   * about what precedes it.
+   * Whether a block comment is followed on its line by a comma, semicolon or closing bracket, and
+   * so belongs to what precedes it.
    */
   boolean isBeforeCloser(int index) {
     return gapEnd(index) < text.length()

@@ -23,10 +23,9 @@ import java.util.Set;
  *
  * @param text what is put in, if there are no nodes
  */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 record Edit(int start, int end, List<Node> nodes, String text) {
-  /** The edits that turn the text of a node of the user's into the node, in order. */
+  /** The edits that turn the user's text of a node into the node's translation, in order. */
   static List<Edit> within(Node root) {
     List<Edit> found = new ArrayList<>();
     collect(root, root, Collections.newSetFromMap(new IdentityHashMap<>(4)), found);
@@ -34,7 +33,8 @@ record Edit(int start, int end, List<Node> nodes, String text) {
     Tree whole = requireNonNull(Origin.of(root)).tree();
     List<Edit> edits = new ArrayList<>();
     int position = root instanceof CompilationUnit ? 0 : whole.start();
-    // A type is a child of each of its variables, though it is written once, before them.
+    // Drops overlapping edits: in `T a, b;` each variable has a copy of the type, which is written
+    // once.
     for (Edit edit : found) {
       if (edit.start >= position) {
         edits.add(edit);

@@ -5,8 +5,8 @@ import dev.contour.meta.text.Span;
 /** A piece of a construct's translation, before the {@code lines} layout has put it on a line. */
 sealed interface Fragment {
   /**
-   * The user's own text, which wants to stay on its lines. If empty, it marks where a construct
-   * was.
+   * The user's own text, to be kept on its original lines if possible. If empty, it marks where a
+   * construct was.
    */
   record Copied(int start, int end) implements Fragment {}
 

@@ -11,8 +11,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Takes down a construct's translation as fragments: the user's text is copied, and the rest
- * printed.
+ * Records a construct's translation as {@link Fragment}s: the user's text is copied, and the rest
+ * is printed.
  */
 final class FragmentPage implements Page {
   private final List<Fragment> fragments = new ArrayList<>();
@@ -85,7 +85,7 @@ final class FragmentPage implements Page {
 
   @Override
   public void mayBreak(Node before, Node after) {
-    // Lines are broken only to keep the user's text on its own.
+    // This layout breaks lines only to keep the user's text on its original lines.
   }
 
   @Override

@@ -31,10 +31,13 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Where a tree needs parentheses or braces that it does not have, to be read back as itself. */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+/**
+ * Decides where the printer must add parentheses or braces, so that the text parses back to the
+ * same tree.
+ */
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 final class Grouping {
+  // Precedence levels, as in expressions.xjava.
   private static final int ASSIGNMENT = 1;
   private static final int LAMBDA = 2;
   private static final int CONDITIONAL = 3;
@@ -102,7 +105,8 @@ final class Grouping {
       return level < RELATIONAL || endsInLambda(child);
     }
     if (parent instanceof ExpressionStmt statement) {
-      // Bare, it would be a switch statement, and its `yield` would leave some other switch.
+      // Without parentheses it would be a switch statement, and its `yield` would leave some other
+      // switch.
       Node owner = statement.getParentNode().orElse(null);
       return child instanceof SwitchExpr
           && !(owner instanceof LambdaExpr
@@ -137,7 +141,10 @@ final class Grouping {
         && "+-".indexOf(unary.getOperator().asString().charAt(0)) >= 0;
   }
 
-  /** Whether the text ends in a lambda's expression, which would take what follows. */
+  /**
+   * Whether the text ends in a lambda's expression body, which would swallow an operator that
+   * follows.
+   */
   private static boolean endsInLambda(Expression expression) {
     Expression last = expression;
     while (!(last instanceof LambdaExpr lambda)) {

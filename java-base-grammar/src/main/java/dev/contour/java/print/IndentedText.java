@@ -3,7 +3,10 @@ package dev.contour.java.print;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Indented text, in which blanks and line ends wait until it is known what follows them. */
+/**
+ * A buffer of indented text. Spaces and line ends are held back until the next text, so that
+ * repeated requests merge.
+ */
 final class IndentedText {
   private static final int INDENT = 4;
   private static final int DEEPEST = 200;
@@ -57,10 +60,7 @@ final class IndentedText {
     afterLineComment = true;
   }
 
-  /**
-   * Goes on with a comment or text block on a further line, with or without this line's
-   * indentation.
-   */
+  /** Adds one more line of a comment or text block, with or without the current indentation. */
   void continueVerbatim(String line, boolean indented, int extra) {
     out.append(separator);
     lineStart = out.length();
@@ -85,7 +85,7 @@ final class IndentedText {
     }
   }
 
-  /** Ends the line after a comment, so that what follows stands under it. */
+  /** Ends the line after a comment, so that the next line has the comment's indentation. */
   void endAfterComment(int count) {
     boolean inStatement = lineIndent > indent;
     end(count);
@@ -100,7 +100,9 @@ final class IndentedText {
     return breaks > 0 ? 0 : out.length() - lineStart;
   }
 
-  /** Begins a body, indented from the given column or else from the present line. */
+  /**
+   * Begins a body, indented from the first line of the statement, or else from the current line.
+   */
   void open(boolean fromStatement) {
     int base = fromStatement ? indent : lineIndent;
     bodies.push(new int[] {indent, base});

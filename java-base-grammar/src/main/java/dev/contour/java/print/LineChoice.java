@@ -11,10 +11,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which of the user's pieces stay on their own lines: of the sequences whose lines never go
- * back, one that covers the most lines. It is a heaviest increasing subsequence, in O(n log n).
+ * Chooses which pieces of the user's text keep their original lines, when a template has reordered
+ * or repeated them. Of the subsequences whose line numbers never decrease, it takes one that covers
+ * the most lines: a heaviest increasing subsequence, in O(n log n).
  */
 final class LineChoice {
+
+  /** The weight of one line covered, which is more than that of any number of pieces. */
   private static final long A_LINE = 1L << 32;
 
   private record Chain(int fragment, long weight, @Nullable Chain before) {}
@@ -29,7 +32,8 @@ final class LineChoice {
   static BitSet of(List<Fragment> fragments, SourceFile file, int start, int end) {
     int firstLine = file.lineOf(start);
     int lastLine = file.lineOf(end);
-    // The best chain that ends on each line; heavier as the lines go up.
+    // The best chain that ends on each line. A later line has an entry only if its chain is
+    // heavier.
     NavigableMap<Integer, Chain> best = new TreeMap<>(Map.of(firstLine - 1, NONE));
     for (int i = 0; i < fragments.size(); i++) {
       if (fragments.get(i) instanceof Fragment.Copied piece

@@ -45,7 +45,7 @@ public final class LinesLayout {
   }
 
   /**
-   * Prints a file that uses no construct: all that goes is its top-level declarations of syntax.
+   * Prints a file that uses no construct, by copying it without its top-level syntax declarations.
    */
   public static String without(List<Tree> declarations, Source source, SourceMap map) {
     if (declarations.isEmpty()) {
@@ -108,7 +108,10 @@ public final class LinesLayout {
     needsSpace = false;
   }
 
-  /** Ends lines as the user's were ended, until that of the offset. */
+  /**
+   * Copies the user's line ends from the line {@code from} to the line of the offset and, if asked,
+   * that line's indentation.
+   */
   private void advanceToLineOf(int from, int offset, boolean indented) {
     int line = file.lineOf(offset);
     if (from < line) {
@@ -153,7 +156,7 @@ public final class LinesLayout {
 
   private void separate(char first) {
     char last = out.isEmpty() ? ' ' : out.charAt(out.length() - 1);
-    // A backslash begins an escape, which may be a letter.
+    // A backslash begins a Unicode escape, which may stand for a letter.
     if ((last > ' ' && (needsSpace || Page.wouldFuse(last, first == '\\' ? 'u' : first)))
         || (last == '\r' && first == '\n')) {
       out.append(' ');
@@ -162,8 +165,8 @@ public final class LinesLayout {
   }
 
   /**
-   * Copies a piece that cannot stay on its lines, less its line comments and with text blocks as
-   * strings.
+   * Copies a piece of the user's text that cannot keep its lines onto one line: line comments are
+   * dropped, and text blocks become strings.
    */
   private void copyOnOneLine(Fragment.Copied piece) {
     if (file.lineOf(piece.start()) == file.lineOf(piece.end())) {

@@ -4,8 +4,8 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.stmt.Statement;
 
 /**
- * Where the printer sends a tree's tokens. A layout is a page, which decides on lines, blanks and
- * comments.
+ * The output to which the {@link Printer} sends a tree's tokens. Each layout implements it, and
+ * decides on line breaks, spaces and comments.
  */
 interface Page {
   /** Whether two pieces of text would be read as something else with nothing between them. */
@@ -14,7 +14,10 @@ interface Page {
         || (last == first && (last == '+' || last == '-'));
   }
 
-  /** Begins a node; false if the page has put it down by itself. */
+  /**
+   * Begins a node; false if the page has output the whole node itself, so that the printer must
+   * skip it.
+   */
   boolean enter(Node node);
 
   void leave(Node node);
@@ -38,7 +41,7 @@ interface Page {
    */
   void mayBreak(Node before, Node after);
 
-  /** Comes between a node and a keyword that goes on with its statement, such as {@code else}. */
+  /** Called between a node and a keyword that continues its statement, such as {@code else}. */
   void beforeKeyword(Node before);
 
   /**

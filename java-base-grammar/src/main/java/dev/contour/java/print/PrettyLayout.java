@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code pretty} layout: the whole tree indented afresh. It keeps every comment, the user's
  * empty lines, and the user's choice of where to break a long statement.
  */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 public final class PrettyLayout implements Page {
   /** Generated code is broken at the first chance beyond this column. */
   private static final int WIDTH = 90;
@@ -33,7 +32,10 @@ public final class PrettyLayout implements Page {
   private final Comments comments;
   private final IndentedText out;
 
-  /** The stretch of the user's own text that is being printed: its root, and its first comment. */
+  /**
+   * A subtree that is either the user's text or a template's code, and the index of its first
+   * comment.
+   */
   private record Region(@Nullable Node root, int firstComment, boolean isUsersText) {}
 
   private final Deque<Region> outerRegions = new ArrayDeque<>();
@@ -121,7 +123,8 @@ public final class PrettyLayout implements Page {
       common =
           counts ? Math.min(common, lines[i].length() - lines[i].stripLeading().length()) : common;
     }
-    // An escape could be a blank or a line end, which the count above would miss.
+    // A Unicode escape could be a space or a line end, which the count above would miss; then the
+    // indentation is left alone.
     boolean movable = !content.contains("\\u");
     for (int i = 0; i < lines.length; i++) {
       boolean last = i == lines.length - 1;
@@ -192,8 +195,8 @@ public final class PrettyLayout implements Page {
 
   @Override
   public void open(Node owner) {
-    // A body after a long head is indented from the head's first line; one in an expression, from
-    // its own.
+    // A statement's body is indented from the statement's first line; a body inside an expression,
+    // from the line of its opening brace.
     out.open(
         !(owner instanceof Expression || owner.getParentNode().orElse(null) instanceof LambdaExpr));
   }
@@ -209,8 +212,8 @@ public final class PrettyLayout implements Page {
   }
 
   /**
-   * Starts on a template's code, or on a piece of the user's inside it, which brings its own
-   * comments.
+   * Enters a template's code, or a piece of the user's text inside it. Such a piece takes the
+   * comments just before it along.
    */
   private void beginRegion(Node root, boolean isUsersText, int start) {
     int first = comments.firstFrom(start);
@@ -296,8 +299,8 @@ public final class PrettyLayout implements Page {
   }
 
   /**
-   * One if the user began a new line between two nodes, none if not, and -1 if they are not both
-   * the user's.
+   * 1 if the user broke the line between two nodes, 0 if not, and -1 if they are not both the
+   * user's.
    */
   private int usersBreaks(Node before, Node after) {
     Origin one = Origin.of(before);

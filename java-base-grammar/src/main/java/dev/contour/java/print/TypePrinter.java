@@ -25,7 +25,10 @@ final class TypePrinter extends AreaPrinter {
     super(out);
   }
 
-  /** What a declaration writes before its name. */
+  /**
+   * The part of a type that a declaration writes before its name: {@code int[]} in {@code int[]
+   * a[]}.
+   */
   static Type beforeName(Type type) {
     Type element = type;
     while (element instanceof ArrayType array && array.getOrigin() == ArrayType.Origin.NAME) {
@@ -99,7 +102,7 @@ final class TypePrinter extends AreaPrinter {
 
   @Override
   public void visit(UnknownType type, @Nullable Void unused) {
-    // A lambda's parameter has no type.
+    // An implicitly typed lambda parameter has no type to print.
   }
 
   @Override

@@ -91,8 +91,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds expressions and patterns. */
-@SuppressWarnings(
-    "ReferenceEquality") // Nodes that look alike are equal, but it is the very node that counts.
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 final class ExpressionBuilder {
   private static final Map<String, BinaryExpr.Operator> BINARY = new HashMap<>();
   private static final Map<String, AssignExpr.Operator> ASSIGNING = new HashMap<>();

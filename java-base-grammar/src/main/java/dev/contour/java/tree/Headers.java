@@ -9,7 +9,7 @@ import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the meaning of a file says about the file, with no need for its tree. */
+/** Reads a file's package and type names from its meaning, without building the JavaParser tree. */
 public final class Headers {
   private Headers() {}
 

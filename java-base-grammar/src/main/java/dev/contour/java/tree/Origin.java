@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a node came from. It travels as the node's range, which costs nothing, where JavaParser's
- * node data would cost a map for every node; its line and column are not filled in.
+ * Where a node came from. It is stored as the node's range, because JavaParser's node data would
+ * cost a map for every node. The range's line and column are not filled in.
  */
 public final class Origin extends Range {
   /** A construct in a node's text, and the nodes that it became. */
@@ -28,7 +28,10 @@ public final class Origin extends Range {
     this.usersText = replaceable && tree.isVerbatim() && tree.source().mark() == null;
   }
 
-  /** The origin of a node; null for one that only JavaParser's shapes called for. */
+  /**
+   * The origin of a node; null if no meaning corresponds to it, as for a wrapper that JavaParser
+   * requires.
+   */
   public static @Nullable Origin of(Node node) {
     return node.getRange().orElse(null) instanceof Origin origin ? origin : null;
   }
@@ -38,7 +41,10 @@ public final class Origin extends Range {
     return tree;
   }
 
-  /** Whether the user's text, with the splices in the node and below it made, reads as the node. */
+  /**
+   * Whether the node can be printed by copying the user's text and applying the replacements in and
+   * below it.
+   */
   public boolean isUsersText() {
     return usersText;
   }

@@ -71,8 +71,8 @@ import dev.contour.meta.value.Value;
 import java.util.List;
 
 /**
- * Builds statements, with braces wherever Java takes one statement and a template gave another
- * number.
+ * Builds statements. It adds braces where Java takes one statement and a template gave none or
+ * several.
  */
 final class StatementBuilder {
   final Role<Statement> statement = this::statement;
@@ -186,8 +186,8 @@ final class StatementBuilder {
   }
 
   /**
-   * Parentheses that a template put around a call or an assignment would keep it from being a
-   * statement.
+   * Builds a statement's expression without any parentheses that a template put around it, because
+   * Java rejects {@code (f());}.
    */
   private Expression unparenthesized(Tree tree) {
     boolean needless = tree.kind() == JavaKind.PARENTHESIZED && tree.source().mark() != null;

@@ -25,12 +25,17 @@ import org.jspecify.annotations.Nullable;
  * of the grammar make the nodes.
  */
 public final class TreeBuilder {
-  /** Makes the node that a meaning is in some role. */
+  /**
+   * Builds the node for a meaning in one syntactic position. The same name, for example, can become
+   * an expression or a type.
+   */
   interface Role<N extends Node> {
     N build(Tree tree);
   }
 
-  /** An enum constant that has a body, be it empty. */
+  /**
+   * Marks an enum constant that has a body, which JavaParser cannot tell from none if it is empty.
+   */
   public static final DataKey<Boolean> HAS_BODY = new DataKey<>() {};
 
   /** The annotations of a type pattern, for which JavaParser has no place. */
@@ -41,7 +46,8 @@ public final class TreeBuilder {
   final StatementBuilder statements = new StatementBuilder(this);
   final MemberBuilder members = new MemberBuilder(this);
 
-  // Of the nodes under construction. An empty entry is a construct that no splice can stand for.
+  // A stack of the replacements in the nodes under construction. An empty entry is a construct that
+  // cannot be replaced in the user's text, so that the node around it must be printed afresh.
   private final List<Optional<Origin.Replacement>> replacements = new ArrayList<>();
   private final MemoryWatch memory = new MemoryWatch();
   private final Tree root;
@@ -59,7 +65,7 @@ public final class TreeBuilder {
     return one(root, new UnitBuilder(this)::unit);
   }
 
-  /** Builds any meaning, as what it is. */
+  /** Builds any meaning, in the role that its kind implies. */
   public Node node() {
     Role<? extends Node> role =
         root.kind() instanceof JavaKind kind ? roleOf(kind) : expressions.expression;
@@ -106,7 +112,10 @@ public final class TreeBuilder {
     return value == Value.Bool.FALSE ? null : one(value, role);
   }
 
-  /** The nodes for a list with separators, in which a construct takes one place. */
+  /**
+   * The nodes for a list with separators. If a construct became several of them or none, the
+   * separators change, so the parent is printed afresh.
+   */
   <N extends Node> NodeList<N> list(Value value, Role<N> role) {
     NodeList<N> nodes = new NodeList<>();
     add(value, role, nodes, false);
@@ -117,14 +126,16 @@ public final class TreeBuilder {
     return value == Value.Bool.FALSE ? null : list(value, role);
   }
 
-  /** The nodes for a plain sequence, in which a construct may become any number. */
+  /**
+   * The nodes for a list without separators, in which a construct may become any number of nodes.
+   */
   <N extends Node> NodeList<N> sequence(Value value, Role<N> role) {
     NodeList<N> nodes = new NodeList<>();
     add(value, role, nodes, true);
     return nodes;
   }
 
-  /** Builds a node that stands for several meanings, or for one of another kind. */
+  /** Builds a node that no meaning describes, such as the block around several statements. */
   <N extends Node> N wrapping(Value value, Function<Value, N> wrap) {
     if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
       int firstOwn = replacements.size();
@@ -136,7 +147,7 @@ public final class TreeBuilder {
   }
 
   /**
-   * A part that becomes no node of its own. If a construct made it, its parent must be printed
+   * The tree of a part that gets no node of its own. If a construct made it, the parent is printed
    * afresh.
    */
   Tree withoutNode(Value value) {
@@ -153,7 +164,9 @@ public final class TreeBuilder {
     return new ProblemException(tree.span(), "expected " + wanted + " here");
   }
 
-  /** The kind of a tree; a name is a variable, until a role says otherwise. */
+  /**
+   * The kind of a tree, with a simple name counted as a qualified one; an error if it is not Java.
+   */
   JavaKind kindOf(Tree tree, String wanted) {
     if (tree.kind() instanceof JavaKind kind) {
       return kind;
@@ -182,7 +195,10 @@ public final class TreeBuilder {
     }
   }
 
-  /** A sequence between brackets. A construct that made the brackets too cannot be spliced. */
+  /**
+   * A sequence between brackets. If a construct made the brackets too, the parent is printed
+   * afresh.
+   */
   <N extends Node> NodeList<N> bracketed(Value value, Role<N> role) {
     if (value instanceof Tree) {
       replacements.add(Optional.empty());
@@ -203,8 +219,8 @@ public final class TreeBuilder {
         near.span(), "a template puts " + items.size() + " meanings where Java takes one");
   }
 
+  /** Notes that a construct became these nodes. That covers any replacements inside it. */
   private void recordReplacement(Tree expansion, int firstOwn, List<Node> nodes) {
-
     replacements.subList(firstOwn, replacements.size()).clear();
     for (Node node : nodes) {
       Origin origin = Origin.of(node);
@@ -216,9 +232,11 @@ public final class TreeBuilder {
         Optional.of(new Origin.Replacement(expansion.start(), expansion.end(), nodes)));
   }
 
+  /** Gives a node its origin, with the replacements that were noted while it was built. */
   private <N extends Node> N withOrigin(N node, Tree tree, int firstOwn) {
     if (node.hasRange()) {
-      return node; // It is the node of a part, and any splices are its parent's.
+      // A part's node keeps its own origin, and any replacements go to the parent.
+      return node;
     }
     if (replacements.size() == firstOwn) {
       node.setRange(new Origin(tree, List.of(), true));

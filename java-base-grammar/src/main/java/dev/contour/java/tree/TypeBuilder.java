@@ -44,7 +44,7 @@ import java.util.Map;
 
 /** Builds names, types, modifiers and annotations. */
 final class TypeBuilder {
-  /** A declaration's modifiers, parted as JavaParser keeps them. */
+  /** A declaration's modifiers, split into keywords and annotations as JavaParser keeps them. */
   record Modifiers(NodeList<Modifier> keywords, NodeList<AnnotationExpr> annotations) {}
 
   private static final Map<String, Modifier.Keyword> KEYWORDS = new HashMap<>();
@@ -97,7 +97,10 @@ final class TypeBuilder {
     return builder.sequence(value, annotation);
   }
 
-  /** A type with the brackets that follow a name, which are its outermost. */
+  /**
+   * Adds to a type the brackets after a declared name, as in {@code int a[]}. They are its
+   * outermost dimensions.
+   */
   Type withDimensions(Type element, Value dimensions) {
     Type result = element;
     List<Value> all = dimensions == ListValue.NIL ? List.of() : ListValue.flatten(dimensions);
@@ -112,7 +115,9 @@ final class TypeBuilder {
     return result;
   }
 
-  /** Takes the brackets off a type, into a list from left to right. */
+  /**
+   * Returns an array type's element type, and puts its dimensions into the list from left to right.
+   */
   Value elementType(Value type, List<Tree> dimensions) {
     Value element = type;
     while (element instanceof Tree array && array.kind() == JavaKind.ARRAY_TYPE) {
