@@ -10,18 +10,65 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Respells names in a built tree, and only on a real clash. Each name knows the run whose template
- * wrote it, so this is one walk with Java's scopes: a use finds the declaration that it means, and
- * whatever Java would find first instead gets another spelling.
+ * Chooses spellings, so that every name in a translated file means what it meant where it was
+ * written. Expansion renames nothing. This is one walk over the finished tree with Java's scopes:
+ * each use is resolved to the declaration that it means, and whatever javac would find first
+ * instead is given another spelling.
+ *
+ * <p>A name's {@link dev.contour.meta.text.Source} says three things about it:
+ *
+ * <ul>
+ *   <li>Its <b>mark</b> identifies the expansion whose template wrote it. Each application of a
+ *       rule has its own mark. The user's names have none, even after passing through a template. A
+ *       variable or label means the nearest declaration with the same mark.
+ *   <li>A mark's <b>caller</b> is the expansion whose rule used this one as a helper, or declared
+ *       its rule. Failing a declaration with its own mark, a name means the nearest one of a
+ *       caller, so that a construct can be written as several rules.
+ *   <li>Its <b>home</b> is the place where the template was written. Failing a caller's
+ *       declaration, a variable means one that is declared earlier in that text; otherwise it skips
+ *       all locals and is left to javac. Types and static imports are looked up in the home's file.
+ * </ul>
+ *
+ * <p>For example, with a module and a use of it:
+ *
+ * <pre>{@code
+ * import java.util.List;
+ * syntax tools {
+ *   stmt = "pick" <v:expr> <a:arm> == [[ { var it = List.of(v); a } ]];
+ *   arm = "or" <s:stmt> == compile(:stmt, [[ if (it.isEmpty()) s ]]);
+ * }
+ *
+ * int it = 1;
+ * pick 2 or it++;
+ * }</pre>
+ *
+ * <p>{@code pick} expands with mark 1, and {@code arm} with mark 2, whose caller is 1. The walk
+ * meets:
+ *
+ * <pre>
+ * int it       no mark   declared
+ * var it       mark 1    declared; Java forbids it to shadow a local, so it is respelled
+ * List         mark 1    java.util.List at home; unknown in this file, so it is imported
+ * it.isEmpty   mark 2    no declaration has mark 2, so it means its caller's: var it
+ * it++         no mark   means int it, which var it no longer hides
+ * </pre>
+ *
+ * <p>The result is {@code { var it2 = List.of(2); if (it2.isEmpty()) it++; }}.
+ *
+ * <p>{@link ScopeWalker} and {@link BindingWalker} do the walk, {@link NameOccurrence} compares
+ * marks and homes, and {@link VariableResolver} and {@link TypeNameResolver} decide. {@code
+ * HygieneTest} has this example and the main rules of docs/language.md, and {@code
+ * HygienePropertyTest} runs random programs under clashing names. Whole programs are in {@code
+ * tools/cli/src/test/resources/cases/hygiene}.
  */
 public final class Hygiene {
   private Hygiene() {}
 
   /**
-   * Makes the tree's names safe.
+   * Respells, qualifies and imports names in the tree, wherever one would be captured.
    *
-   * @param units gives the meaning of each file in which a template was written
-   * @return the clashes that no spelling mends
+   * @param meaningOf gives the meaning of each file in which a template was written
+   * @return the clashes that no spelling can resolve
    */
   public static List<Problem> apply(
       CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf, TypeIndex index) {
