@@ -1,10 +1,7 @@
-package dev.contour.cli;
+package dev.contour.java.hygiene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,9 +62,7 @@ class HygienePropertyTest {
           "for (int $5 = 0; $5 < 2; $5++) { swap $3, $4; thrice $0 += $5; }");
 
   @Property(tries = 25, seed = "1986")
-  void outputIsTheSame(@ForAll Random random) throws IOException {
-    Path folder = Files.createTempDirectory(Path.of("target"), "hygiene");
-    Cli.write(folder, "lib/tools.xjava", MODULE);
+  void outputIsTheSame(@ForAll Random random) throws Exception {
     String body =
         random
             .ints(12, 0, STATEMENTS.size())
@@ -85,16 +80,16 @@ class HygienePropertyTest {
             + "} }";
     List<String> names = new ArrayList<>(TEMPLATE_NAMES);
     Collections.shuffle(names, random);
-    String plain = run(folder, program, List.of("a0", "a1", "a2", "a3", "a4", "a5"));
+    String plain = run(program, List.of("a0", "a1", "a2", "a3", "a4", "a5"));
     assertThat(plain.lines()).hasSize(12);
-    assertThat(run(folder, program, names)).as("%s in%n%s", names, program).isEqualTo(plain);
+    assertThat(run(program, names)).as("%s in%n%s", names, program).isEqualTo(plain);
   }
 
-  private static String run(Path folder, String program, List<String> names) {
+  private static String run(String program, List<String> names) throws Exception {
     String text =
         Pattern.compile("\\$(\\d)")
             .matcher(program)
             .replaceAll(found -> names.get(Integer.parseInt(found.group(1))));
-    return Cli.run("run", Cli.write(folder, "Main.xjava", text)).succeeded().out();
+    return Programs.run(Programs.translate(text, MODULE));
   }
 }
