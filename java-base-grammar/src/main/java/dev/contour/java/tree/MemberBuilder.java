@@ -98,11 +98,7 @@ final class MemberBuilder {
   private BodyDeclaration<?> member(Tree tree) {
     JavaKind kind = builder.kindOf(tree, "a member");
     if (kind == JavaKind.INITIALIZER || kind.category() == Category.STATEMENT) {
-      boolean isInitializer = kind == JavaKind.INITIALIZER;
-      return new InitializerDeclaration(
-          null,
-          isInitializer && tree.has(STATIC),
-          builder.statements.block(isInitializer ? tree.part(BODY) : tree));
+      return initializer(tree);
     }
     if (kind.category() != Category.MEMBER && kind.category() != Category.TYPE_DECLARATION) {
       throw builder.unexpected(tree, "a member");
@@ -175,6 +171,12 @@ final class MemberBuilder {
               builder.bracketed(tree.part(MEMBERS), this::memberOfAnnotation));
       default -> throw builder.unexpected(tree, "a member");
     };
+  }
+
+  /** A statement that a template puts among members becomes an instance initializer. */
+  private BodyDeclaration<?> initializer(Tree tree) {
+    Value body = tree.kind() == JavaKind.INITIALIZER ? tree.part(BODY) : tree;
+    return new InitializerDeclaration(null, tree.has(STATIC), builder.statements.block(body));
   }
 
   private BodyDeclaration<?> memberOfAnnotation(Tree tree) {
