@@ -20,6 +20,13 @@
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
     </dependency>
+    <!-- ReparseTest edits a program that uses the standard modules. -->
+    <dependency>
+      <groupId>dev.contour</groupId>
+      <artifactId>contour-extensions</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,22 +1,27 @@
-package dev.contour.compiler;
+package dev.contour.java;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.contour.compiler.internal.diagnostics.CompilerMessages;
-import dev.contour.compiler.internal.options.Settings;
-import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.host.ModuleFinder;
 import dev.contour.meta.ide.Document;
 import dev.contour.meta.ide.PhraseVisitor;
 import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -143,17 +148,57 @@ class ReparseTest {
   }
 
   private static <T> T withWorkspace(Function<Workspace, T> work) {
-    try (Compilation compilation = new Compilation(new Settings(), List.of())) {
-      return LargeStack.call(() -> work.apply(compilation.workspace()));
+    return LargeStack.call(
+        () ->
+            work.apply(
+                new Workspace(JavaLanguage.get(), new ClassPathModules(), Map.of(), List.of())));
+  }
+
+  /** Finds the standard modules, which are resources on the test's class path. */
+  private static final class ClassPathModules implements ModuleFinder {
+    @Override
+    public @Nullable SourceFile find(String path) {
+      try (InputStream in = ReparseTest.class.getResourceAsStream("/" + path)) {
+        return in == null ? null : new SourceFile(path, new String(in.readAllBytes(), UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
+
+    @Override
+    public List<String> places() {
+      return List.of("the class path");
+    }
+  }
+
+  private static String describe(Problem problem) {
+    return (problem.isError() ? "error " : "warning ")
+        + describe(problem.span())
+        + " "
+        + problem.message()
+        + problem.notes().stream()
+            .map(note -> describe(note.span()) + " " + note.message())
+            .toList()
+        + "\n";
+  }
+
+  /** The line is there to show a span that still belongs to an older version of the text. */
+  private static String describe(Span span) {
+    SourceFile file = span.source().file();
+    return file.name()
+        + ":"
+        + span.line()
+        + " "
+        + span.start()
+        + "-"
+        + span.end()
+        + " in "
+        + file.text().substring(file.lineStart(span.line()), file.lineEnd(span.line()));
   }
 
   private static String describe(Document document) {
     StringBuilder out = new StringBuilder();
-    document.problems().stream()
-        .map(problem -> CompilerMessages.of(problem) + " up to " + problem.span().end() + "\n")
-        .sorted()
-        .forEach(out::append);
+    document.problems().stream().map(ReparseTest::describe).sorted().forEach(out::append);
     document.walk(
         new PhraseVisitor() {
           @Override
