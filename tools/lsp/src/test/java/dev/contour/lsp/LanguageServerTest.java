@@ -1,9 +1,10 @@
-package dev.contour.cli;
+package dev.contour.lsp;
 
-import static dev.contour.cli.Editor.await;
-import static dev.contour.cli.Editor.id;
+import static dev.contour.lsp.Editor.await;
+import static dev.contour.lsp.Editor.id;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The real server process, over its standard streams. */
+/** The server as an editor meets it: through the protocol. */
 class LanguageServerTest {
   private static final String MODULE =
       """
@@ -74,7 +75,7 @@ class LanguageServerTest {
     try (Editor leaving = editor) {
       await(leaving.server.shutdown());
       leaving.server.exit();
-      assertThat(await(leaving.process.onExit()).exitValue()).isZero();
+      assertThat(await(leaving.serving)).isTrue();
     }
   }
 
@@ -93,7 +94,7 @@ class LanguageServerTest {
 
   @Test
   void followsAModuleThatIsBeingEdited() throws Exception {
-    Path module = Cli.write(folder, "lib/loops.xjava", MODULE);
+    Path module = saveModule();
     assertThat(editor.open(module, MODULE)).isEmpty();
     Path main = program();
     assertThat(editor.replace(module, "\"twice\"", "\"thrice\"")).isEmpty();
@@ -153,7 +154,7 @@ class LanguageServerTest {
     assertThat(definition(main, "loops;")).startsWith("syntax loops");
     Path module = folder.resolve("lib/loops.xjava");
     editor.open(module, MODULE);
-    Cli.write(folder, "lib/loops.xjava", MODULE);
+    saveModule();
     assertThat(definition(module, "body>")).startsWith("body = stmt");
   }
 
@@ -187,6 +188,11 @@ class LanguageServerTest {
     assertThat(await(editor.requests().hover(new HoverParams(id(spin), new Position(99, 99)))))
         .isNull();
     assertThat(editor.replace(spin, "= spin", "= 1")).isEmpty();
+  }
+
+  private Path saveModule() throws IOException {
+    return Files.writeString(
+        Files.createDirectories(folder.resolve("lib")).resolve("loops.xjava"), MODULE);
   }
 
   private Path program() throws InterruptedException {

@@ -1,7 +1,11 @@
-package dev.contour.cli;
+package dev.contour.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contour.compiler.internal.options.Settings;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -32,28 +37,33 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
-/** A client of a real {@code contour lsp} process. */
+/** A client that talks the protocol, over pipes, to a server on another thread. */
 final class Editor implements LanguageClient, AutoCloseable {
-  final Process process;
+  /** Whether the server was asked to shut down before it ended. */
+  final FutureTask<Boolean> serving;
+
   final LanguageServer server;
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published =
       new ConcurrentHashMap<>();
   private final Map<Path, String> texts = new HashMap<>();
+  private final Pipe toServer = Pipe.open();
+  private final Pipe fromServer = Pipe.open();
   private int version;
 
   Editor(Map<String, Object> options) throws Exception {
-    process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "lsp")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    serving =
+        new FutureTask<>(
+            () ->
+                Server.serve(
+                    new Settings(),
+                    Channels.newInputStream(toServer.source()),
+                    Channels.newOutputStream(fromServer.sink())));
+    new Thread(serving).start();
     Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+        LSPLauncher.createClientLauncher(
+            this,
+            Channels.newInputStream(fromServer.source()),
+            Channels.newOutputStream(toServer.sink()));
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
@@ -140,8 +150,9 @@ final class Editor implements LanguageClient, AutoCloseable {
   public void logMessage(MessageParams message) {}
 
   @Override
-  public void close() {
-    process.destroy();
+  public void close() throws IOException {
+    toServer.sink().close();
+    fromServer.sink().close();
   }
 
   private BlockingQueue<PublishDiagnosticsParams> queue(String uri) {
