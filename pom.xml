@@ -11,14 +11,16 @@
   <modules>
     <module>earley-core</module>
     <module>meta-syntax</module>
-    <module>java-base-grammar</module>
     <module>extensions</module>
+    <module>java-base-grammar</module>
     <module>tools/compiler</module>
     <module>tools/lsp</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>tools/gradle-plugin</module>
     <module>tools/gradle-plugin/marker</module>
+    <module>extensions/tests</module>
+    <module>architecture-tests</module>
     <module>dfa-example</module>
     <module>bench</module>
   </modules>

@@ -21,11 +21,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -42,6 +37,20 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- The standard modules' tests use the same suites. This jar stays out of lib, which is shipped. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration combine.self="override">
+              <includes>
+                <include>**/Cli.class</include>
+                <include>**/*Suite*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

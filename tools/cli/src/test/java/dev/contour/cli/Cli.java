@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 /**
  * What one use of the command line gave. It runs in this process, with the standard streams caught.
  */
-record Cli(int status, String out, String err) {
-  static final Path RESOURCES = Path.of("src/test/resources");
+public record Cli(int status, String out, String err) {
+  public static final Path RESOURCES = Path.of("src/test/resources");
 
-  static Cli run(Object... arguments) {
+  public static Cli run(Object... arguments) {
     return on(false, Map.of(), arguments);
   }
 
@@ -46,7 +46,7 @@ record Cli(int status, String out, String err) {
     }
   }
 
-  static Path write(Path folder, String name, String text) {
+  public static Path write(Path folder, String name, String text) {
     return write(folder, name, text.getBytes(UTF_8));
   }
 
@@ -59,7 +59,7 @@ record Cli(int status, String out, String err) {
     }
   }
 
-  static String read(Path file) {
+  public static String read(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {
@@ -67,7 +67,7 @@ record Cli(int status, String out, String err) {
     }
   }
 
-  static List<Path> filesIn(Path folder, int depth) {
+  public static List<Path> filesIn(Path folder, int depth) {
     try (Stream<Path> files = Files.walk(folder, depth)) {
       return files
           .filter(file -> depth == 1 ? !file.equals(folder) : Files.isRegularFile(file))
@@ -83,7 +83,7 @@ record Cli(int status, String out, String err) {
     return err.replace(folder + File.separator, "").replace(folder.toString(), ".");
   }
 
-  Cli succeeded() {
+  public Cli succeeded() {
     assertThat(err).isEmpty();
     assertThat(status).isZero();
     return this;

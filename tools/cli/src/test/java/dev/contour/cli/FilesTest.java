@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,35 +144,5 @@ class FilesTest {
     Files.delete(source);
     translate().succeeded();
     assertThat(output("A.java")).isEqualTo("class A { int mine; }");
-  }
-
-  @Test
-  void theResultDoesNotDependOnTheLocaleOrTheNumberOfJobs() {
-    Path cases = Cli.RESOURCES.resolve("cases");
-    Cli alone =
-        Cli.run(
-            "translate", "--jobs", 1, "--limit", "steps=99999", "-d", folder.resolve("one"), cases);
-    Locale usual = Locale.getDefault();
-    Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
-    try {
-      assertThat(
-              Cli.run(
-                  "translate",
-                  "--jobs",
-                  4,
-                  "--limit",
-                  "steps=99999",
-                  "--layout",
-                  "lines",
-                  "-d",
-                  folder.resolve("two"),
-                  cases))
-          .isEqualTo(alone);
-    } finally {
-      Locale.setDefault(usual);
-    }
-    assertThat(Cli.filesIn(folder.resolve("two"), 9).stream().map(Cli::read))
-        .hasSizeGreaterThan(30)
-        .isEqualTo(Cli.filesIn(folder.resolve("one"), 9).stream().map(Cli::read).toList());
   }
 }

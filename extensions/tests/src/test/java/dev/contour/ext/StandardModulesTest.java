@@ -1,14 +1,15 @@
-package dev.contour.cli;
+package dev.contour.ext;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contour.cli.Cli;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the programs in {@code cases/library} cannot show by their output. */
+/** What the programs in {@code cases} cannot show by their output. */
 class StandardModulesTest {
   @TempDir Path folder;
 
@@ -26,7 +27,7 @@ class StandardModulesTest {
         "worlds"
       })
   void translationsRaiseNoLintWarning(String module) {
-    Path source = Cli.RESOURCES.resolve("cases/library/" + module + ".xjava");
+    Path source = Cli.RESOURCES.resolve("cases/" + module + "/" + module + ".xjava");
     // The cases hold text blocks with trailing blanks on purpose.
     Cli.run("compile", "-d", folder, source, "--", "-Xlint:all,-text-blocks", "-Werror")
         .succeeded();

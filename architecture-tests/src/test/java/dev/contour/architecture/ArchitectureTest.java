@@ -1,4 +1,4 @@
-package dev.contour.cli;
+package dev.contour.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 

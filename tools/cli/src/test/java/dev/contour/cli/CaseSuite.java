@@ -1,0 +1,155 @@
+package dev.contour.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the small programs in {@code cases}, whose comments say what to expect. A case is a file, or
+ * a folder with a {@code Main.xjava}.
+ *
+ * <pre>
+ * // expect: TEXT       the next line of standard output
+ * // error: A; B        an error on this line that mentions A and B; there must be no other error
+ * // expands-to: TEXT   the pretty layout has TEXT somewhere
+ * </pre>
+ */
+public abstract class CaseSuite {
+  private static final Pattern DIRECTIVE = Pattern.compile("// (expect|error|expands-to): ?(.*)");
+  private static final Pattern ERROR =
+      Pattern.compile("(?m)^\\S*?([^/\\s]+\\.xjava:\\d+):\\d+: error: ");
+
+  @TempDir Path scratch;
+
+  static List<Path> all() {
+    return Cli.filesIn(Cli.RESOURCES.resolve("cases"), 1).stream()
+        .flatMap(group -> Cli.filesIn(group, 1).stream())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void behavesAsItsCommentsSay(Path example) {
+    Path main = Files.isDirectory(example) ? example.resolve("Main.xjava") : example;
+    Map<String, String> errors = new TreeMap<>();
+    Cli.filesIn(example, 9)
+        .forEach(
+            file ->
+                directives(file, "error")
+                    .forEach((line, words) -> errors.put(file.getFileName() + ":" + line, words)));
+    Cli run = Cli.run("run", main);
+    if (!errors.isEmpty()) {
+      assertErrors(run, errors);
+      return;
+    }
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out().lines())
+        .isNotEmpty()
+        .containsExactlyElementsOf(directives(main, "expect").values());
+    String pretty = Cli.run("expand", main).out();
+    directives(main, "expands-to")
+        .values()
+        .forEach(text -> assertThat(DIRECTIVE.matcher(pretty).replaceAll("")).contains(text));
+    assertBothLayoutsHold(example, main, run.out());
+  }
+
+  @Test
+  void theResultDoesNotDependOnTheLocaleOrTheNumberOfJobs() {
+    Path cases = Cli.RESOURCES.resolve("cases");
+    Cli alone =
+        Cli.run(
+            "translate",
+            "--jobs",
+            1,
+            "--limit",
+            "steps=99999",
+            "-d",
+            scratch.resolve("one"),
+            cases);
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+    try {
+      assertThat(
+              Cli.run(
+                  "translate",
+                  "--jobs",
+                  4,
+                  "--limit",
+                  "steps=99999",
+                  "--layout",
+                  "lines",
+                  "-d",
+                  scratch.resolve("two"),
+                  cases))
+          .isEqualTo(alone);
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertThat(Cli.filesIn(scratch.resolve("two"), 9).stream().map(Cli::read))
+        .hasSizeGreaterThan(all().size() / 2)
+        .isEqualTo(Cli.filesIn(scratch.resolve("one"), 9).stream().map(Cli::read).toList());
+  }
+
+  /**
+   * The pretty layout means the same; the lines layout keeps the line count, with any kind of line
+   * end.
+   */
+  private void assertBothLayoutsHold(Path example, Path main, String output) {
+    for (String end : List.of("\r\n", "\r", "\n")) {
+      for (Path file : Cli.filesIn(example, 9)) {
+        Cli.write(
+            scratch,
+            "src/" + (file.equals(main) ? "Main.xjava" : example.relativize(file)),
+            Cli.read(file).replace("\n", end));
+      }
+      assertThat(
+              Cli.run("translate", "-d", scratch.resolve("out"), scratch.resolve("src")).status())
+          .isZero();
+      assertThat(Cli.read(scratch.resolve("out/Main.java")).replaceAll("[^\r\n]", ""))
+          .isEqualTo(Cli.read(scratch.resolve("src/Main.xjava")).replaceAll("[^\r\n]", ""));
+    }
+    if (!Cli.read(main).contains("getLineNumber")) {
+      Path plain = Cli.write(scratch, "src/Main.xjava", Cli.run("expand", main).out());
+      assertThat(Cli.run("run", plain).out()).as(Cli.read(plain)).isEqualTo(output);
+    }
+  }
+
+  private static void assertErrors(Cli run, Map<String, String> wanted) {
+    Map<String, String> reports = new TreeMap<>();
+    String[] texts = ERROR.split(run.err().replaceAll("(?m)^.*\\R\\s*\\^\\R", ""));
+    Matcher places = ERROR.matcher(run.err());
+    for (int i = 1; places.find(); i++) {
+      reports.merge(places.group(1), texts[i].replaceAll("\\S+\\.xjava:", ""), String::concat);
+    }
+    assertThat(reports.keySet()).as(run.err()).isEqualTo(wanted.keySet());
+    assertThat(run.status()).isEqualTo(1);
+    wanted.forEach(
+        (place, words) ->
+            Arrays.stream(words.split("; "))
+                .forEach(word -> assertThat(reports.get(place)).containsIgnoringCase(word)));
+  }
+
+  private static Map<Integer, String> directives(Path file, String kind) {
+    Map<Integer, String> found = new TreeMap<>();
+    List<String> lines = Cli.read(file).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher directive = DIRECTIVE.matcher(lines.get(i));
+      if (directive.find() && directive.group(1).equals(kind)) {
+        found.put(i + 1, directive.group(2).stripTrailing());
+      }
+    }
+    return found;
+  }
+}
