@@ -1,10 +1,18 @@
 package dev.contour.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.PackageMatcher;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +22,21 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(place -> !place.contains("/bench/"))
+          .withImportOption(place -> !place.contains("/dev/contour/bench/"))
           .importPackages("dev.contour");
+
+  /** The product's own packages, the other ones that it uses, and the JDK's. */
+  private static final Set<String> PACKAGES =
+      Stream.of(
+              PRODUCT.stream().map(JavaClass::getPackageName),
+              PRODUCT.stream()
+                  .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                  .map(dependency -> dependency.getTargetClass().getPackageName())
+                  .filter(name -> !name.startsWith("dev.contour.")),
+              ModuleLayer.boot().modules().stream()
+                  .flatMap(module -> module.getPackages().stream()))
+          .flatMap(names -> names)
+          .collect(Collectors.toSet());
 
   @ParameterizedTest
   @CsvSource(
@@ -25,12 +46,19 @@ class ArchitectureTest {
           dev.contour.earley..   | dev.contour.meta.. dev.contour.java.. com.github.javaparser.. java.nio.. java.io..
           dev.contour.meta..     | dev.contour.java.. dev.contour.compiler.. com.github.javaparser.. java.nio.file..
           dev.contour.java..     | dev.contour.compiler.. java.nio.file.. picocli.. javax.tools..
-          dev.contour.compiler.. | dev.contour.cli.. picocli.. org.apache.maven.. org.gradle..
+          dev.contour.compiler.. | dev.contour.lsp.. dev.contour.cli.. picocli.. org.apache.maven.. org.gradle..
           dev.contour.lsp..      | dev.contour.cli.. dev.contour.earley.. com.github.javaparser.. picocli..
           dev.contour.cli..      | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
+          dev.contour.maven..    | dev.contour.gradle.. dev.contour.cli.. dev.contour.lsp.. org.gradle.. picocli..
+          dev.contour.gradle..   | dev.contour.maven.. dev.contour.cli.. dev.contour.lsp.. org.apache.maven.. picocli..
+          dev.contour.maven..    | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
+          dev.contour.gradle..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
+          dev.contour.worlds..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. dev.contour.compiler..
           dev.contour..          | com.sun..
           """)
   void knowsNothingOf(String module, String others) {
+    Stream.concat(Stream.of(module), Arrays.stream(others.split(" ")))
+        .forEach(ArchitectureTest::assertHasClasses);
     noClasses()
         .that()
         .resideInAPackage(module)
@@ -41,11 +69,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void modulesFormNoCycle() {
+    slices().matching("dev.contour.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void nothingCallsJavaParsersParser() {
     noClasses()
         .should()
         .dependOnClassesThat()
         .haveNameMatching("com\\.github\\.javaparser\\.(Static)?JavaParser")
         .check(PRODUCT);
+  }
+
+  /** A rule about a misspelt package, or one that is not on the class path, could never fail. */
+  private static void assertHasClasses(String pattern) {
+    assertThat(PACKAGES.stream().anyMatch(PackageMatcher.of(pattern)::matches))
+        .as("%s has classes", pattern)
+        .isTrue();
   }
 }
