@@ -131,6 +131,7 @@ final class ErrorComparison {
         1 - (double) sameLine / bothReject,
         0.05);
     table.row("errors a file, against javac's", (double) contourErrors / javacErrors, 1);
+    table.row("files that only Contour rejects", onlyContour, 0);
     return table.met();
   }
 }
