@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,21 +18,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the small programs in {@code cases}, whose comments say what to expect. A case is a file, or
- * a folder with a {@code Main.xjava}.
+ * Runs the small programs in a module's {@code src/test/resources/cases}, whose comments say what
+ * to expect. A case is a file {@code GROUP/NAME.xjava}, or a folder {@code GROUP/NAME} with a
+ * {@code Main.xjava}.
  *
  * <pre>
- * // expect: TEXT       the next line of standard output
- * // error: A; B        an error on this line that mentions A and B; there must be no other error
- * // expands-to: TEXT   the pretty layout has TEXT somewhere
+ * // expect: TEXT                the next line of standard output
+ * // error: A; B                 an error on this line that mentions A and B; there must be no other
+ * // expands-to: TEXT            the pretty layout has TEXT somewhere
+ * // prints-line-numbers: WHY    under the pretty layout, the numbers in the output may differ
  * </pre>
  */
 public abstract class CaseSuite {
-  private static final Pattern DIRECTIVE = Pattern.compile("// (expect|error|expands-to): ?(.*)");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("// (expect|error|expands-to|prints-line-numbers): ?(.*)");
   private static final Pattern ERROR =
       Pattern.compile("(?m)^\\S*?([^/\\s]+\\.xjava:\\d+):\\d+: error: ");
 
   @TempDir Path scratch;
+
+  private final Map<String, String> outputs = new HashMap<>();
 
   static List<Path> all() {
     return Cli.filesIn(Cli.RESOURCES.resolve("cases"), 1).stream()
@@ -62,7 +68,9 @@ public abstract class CaseSuite {
     directives(main, "expands-to")
         .values()
         .forEach(text -> assertThat(DIRECTIVE.matcher(pretty).replaceAll("")).contains(text));
-    assertBothLayoutsHold(example, main, run.out());
+    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+      assertBothLayoutsHold(example, main, lineEnd, run.out());
+    }
   }
 
   @Test
@@ -103,27 +111,45 @@ public abstract class CaseSuite {
   }
 
   /**
-   * The pretty layout means the same; the lines layout keeps the line count, with any kind of line
-   * end.
+   * With these line ends in the sources, both layouts print the same, and {@code lines} keeps every
+   * line end.
    */
-  private void assertBothLayoutsHold(Path example, Path main, String output) {
-    for (String end : List.of("\r\n", "\r", "\n")) {
-      for (Path file : Cli.filesIn(example, 9)) {
-        Cli.write(
-            scratch,
-            "src/" + (file.equals(main) ? "Main.xjava" : example.relativize(file)),
-            Cli.read(file).replace("\n", end));
-      }
-      assertThat(
-              Cli.run("translate", "-d", scratch.resolve("out"), scratch.resolve("src")).status())
-          .isZero();
-      assertThat(Cli.read(scratch.resolve("out/Main.java")).replaceAll("[^\r\n]", ""))
-          .isEqualTo(Cli.read(scratch.resolve("src/Main.xjava")).replaceAll("[^\r\n]", ""));
+  private void assertBothLayoutsHold(Path example, Path main, String lineEnd, String output) {
+    for (Path file : Cli.filesIn(example, 9)) {
+      Cli.write(
+          scratch,
+          "src/" + (file.equals(main) ? "Main.xjava" : example.relativize(file)),
+          Cli.read(file).replace("\n", lineEnd));
     }
-    if (!Cli.read(main).contains("getLineNumber")) {
-      Path plain = Cli.write(scratch, "src/Main.xjava", Cli.run("expand", main).out());
-      assertThat(Cli.run("run", plain).out()).as(Cli.read(plain)).isEqualTo(output);
+    Path source = scratch.resolve("src/Main.xjava");
+    assertThat(Cli.run("translate", "-d", scratch.resolve("out"), scratch.resolve("src")).status())
+        .isZero();
+    String lines = Cli.read(scratch.resolve("out/Main.java"));
+    assertThat(lines.replaceAll("[^\r\n]", ""))
+        .isEqualTo(Cli.read(source).replaceAll("[^\r\n]", ""));
+    String pretty = Cli.run("expand", source).out();
+
+    assertThat(outputOf(lines)).as(lines).isEqualTo(output);
+    if (directives(main, "prints-line-numbers").isEmpty()) {
+      assertThat(outputOf(pretty)).as(pretty).isEqualTo(output);
+    } else {
+      assertThat(withoutNumbers(outputOf(pretty))).as(pretty).isEqualTo(withoutNumbers(output));
     }
+  }
+
+  /** Runs a translation in place of the case's main file. Each distinct text is run once. */
+  private String outputOf(String translation) {
+    return outputs.computeIfAbsent(
+        translation,
+        text -> {
+          Cli run = Cli.run("run", Cli.write(scratch, "src/Main.xjava", text));
+          assertThat(run.status()).as(run.err()).isZero();
+          return run.out();
+        });
+  }
+
+  private static String withoutNumbers(String output) {
+    return output.replaceAll("\\d+", "N");
   }
 
   private static void assertErrors(Cli run, Map<String, String> wanted) {
