@@ -140,10 +140,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    TextSnapshot buffer = buffers.get(params.getTextDocument().getUri());
-    return CompletableFuture.supplyAsync(
-        () -> buffer == null ? null : Hovers.at(params.getPosition(), openFiles.of(buffer)),
-        worker);
+    return answer(params.getTextDocument(), null, file -> Hovers.at(params.getPosition(), file));
   }
 
   @Override
@@ -175,11 +172,11 @@ final class Documents implements TextDocumentService {
   }
 
   /** The answer is about the text as it is now, whatever edits come while it waits. */
-  private <T> CompletableFuture<T> answer(
-      TextDocumentIdentifier document, T none, Function<OpenFile, T> work) {
+  private <T extends @Nullable Object> CompletableFuture<T> answer(
+      TextDocumentIdentifier document, @Nullable T ifNotOpen, Function<OpenFile, T> work) {
     TextSnapshot buffer = buffers.get(document.getUri());
     return buffer == null
-        ? CompletableFuture.completedFuture(none)
+        ? CompletableFuture.completedFuture(ifNotOpen)
         : CompletableFuture.supplyAsync(() -> work.apply(openFiles.of(buffer)), worker);
   }
 
