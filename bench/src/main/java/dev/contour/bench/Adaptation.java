@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Workloads of the shape of table 1 in Reis et al.'s paper on adaptable PEGs (2014). To adapt is to
- * load and import the modules; to parse is all the rest of a translation.
+ * Workloads modelled on table 1 of Reis et al.'s paper on adaptable PEGs (2014). "Adapt" is the
+ * time to load and import the modules, and "parse" is the rest of a translation.
  */
 final class Adaptation {
   private static final String XML = "contour.ext.xml";
@@ -140,7 +140,8 @@ final class Adaptation {
     StringBuilder members = new StringBuilder();
     for (String module : modules) {
       imports.append("import syntax ").append(module).append(";\n");
-      // In these lines # is the line's number, so @ stands in for the closures' mark.
+      // GeneratedPrograms.lines replaces # by the line's number, so MEMBERS writes the closures' #
+      // as @.
       members.append(
           GeneratedPrograms.lines(uses, requireNonNull(MEMBERS.get(module))).replace('@', '#'));
     }

@@ -25,8 +25,8 @@ final class Corpus {
   }
 
   /**
-   * The sources of one module, or of all if the name is empty, by their paths without the
-   * extension.
+   * Passes on the path, without extension, and the text of each source of a JDK module, or of all
+   * modules if the name is empty.
    */
   static void forEach(String module, BiConsumer<String, String> consumer) {
     try (ZipFile zip =
@@ -50,14 +50,17 @@ final class Corpus {
     return sources;
   }
 
-  /** Writes the sources out as {@code .xjava} files, each after a change. */
+  /**
+   * Writes a JDK module's sources to a scratch folder as {@code .xjava} files, applying a change to
+   * each text.
+   */
   static Path unpack(String module, String folderName, UnaryOperator<String> change) {
     Path folder = scratch(folderName);
     forEach(module, (name, text) -> write(folder.resolve(name + ".xjava"), change.apply(text)));
     return folder;
   }
 
-  /** An empty folder. */
+  /** Creates or empties a scratch folder. */
   static Path scratch(String name) {
     Path folder = root().resolve("bench/target/work").resolve(name);
     try (Stream<Path> old = Files.walk(Files.createDirectories(folder))) {

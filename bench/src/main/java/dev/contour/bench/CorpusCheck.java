@@ -31,9 +31,12 @@ final class CorpusCheck {
     return check(sources, Layout.PRETTY, TreeComparison::difference) && lines;
   }
 
-  /** Translates a folder, and asks the judge about each file. */
+  /**
+   * Translates a folder and compares each source with its output. The comparison returns the
+   * difference, or null if there is none.
+   */
   static boolean check(
-      Path sources, Layout layout, BiFunction<String, String, @Nullable String> judge) {
+      Path sources, Layout layout, BiFunction<String, String, @Nullable String> comparison) {
     Path output = Corpus.scratch("translated");
     Translator.create()
         .withLayout(layout)
@@ -47,7 +50,7 @@ final class CorpusCheck {
           output.resolve(sources.relativize(file).toString().replaceFirst("xjava$", "java"));
       String difference =
           Files.exists(translated)
-              ? judge.apply(Corpus.text(file), Corpus.text(translated))
+              ? comparison.apply(Corpus.text(file), Corpus.text(translated))
               : "no output";
       if (difference != null && ++failed <= 20) {
         System.out.println(sources.relativize(file) + ": " + difference);

@@ -31,7 +31,7 @@ final class Edits {
         }\
       """;
 
-  /** It has 10,000 lines. */
+  /** The edited file, of 10,000 lines. */
   private static final String PROGRAM = HEAD + GeneratedPrograms.lines(METHODS, METHOD) + "}\n";
 
   private Edits() {}
@@ -69,7 +69,10 @@ final class Edits {
     return table.met();
   }
 
-  /** Each run changes the text, and asks for its problems. */
+  /**
+   * A workload that makes one edit and asks for the problems, or with {@code whole} reads the file
+   * from scratch.
+   */
   static Supplier<?> editing(String kind) {
     if (kind.equals("whole")) {
       return () -> new Workspace(JavaLanguage.get()).read(new SourceFile("A.xjava", PROGRAM));
@@ -96,7 +99,10 @@ final class Edits {
     return new Document(new Workspace(JavaLanguage.get()), new SourceFile("A.xjava", PROGRAM));
   }
 
-  /** The heap in use at one point of the cycle of patches: just after a whole reading. */
+  /**
+   * The heap in use just after a full reparse, so that two measurements do not differ by the
+   * incremental patches held.
+   */
   private static long settledHeap(Document document) {
     document.update(document.file().text() + " ");
     try {

@@ -3,7 +3,7 @@ package dev.contour.bench;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Programs of any size, each with many of one thing. */
+/** Generates programs of any size, each of which repeats one kind of construct. */
 final class GeneratedPrograms {
   private static final String PEG_TOKEN =
       "expr = <n:quoted> == literal(n); peg quoted = '`' <n:items> '`' == n;";
@@ -60,7 +60,7 @@ final class GeneratedPrograms {
     };
   }
 
-  /** Lines in which {@code #} is the line's number. */
+  /** Repeats a line, with each {@code #} replaced by the line's number. */
   static String lines(int count, String line) {
     return IntStream.range(0, count)
         .mapToObj(i -> line.replace("#", String.valueOf(i)) + "\n")
@@ -72,8 +72,8 @@ final class GeneratedPrograms {
   }
 
   /**
-   * Statements, an expression, an operator and a member, with words that are common in Java
-   * programs.
+   * A module with two statements, an expression, an operator and a member. Its keyword is a common
+   * Java identifier, so plain code often begins like one of its rules.
    */
   static String moduleOfFiveRules(int number) {
     String word =

@@ -23,7 +23,10 @@ final class GrammarChanges {
     return table.met();
   }
 
-  /** Two of the rules are operators, so the parser's tables cannot be shared with Java's. */
+  /**
+   * A workload that declares, imports and uses a ten-rule module. Two rules are operators, so the
+   * parser cannot share Java's tables.
+   */
   static Supplier<String> addingAModule() {
     return Workloads.translating(
         "syntax ten {\n"

@@ -16,7 +16,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** javac's parser, by itself: the judge and the peer. */
+/** Runs javac's parser alone, as the reference for correctness and for speed. */
 final class JavacParser {
   /** A file's tree, and the lines of its syntax errors. */
   record Parsed(CompilationUnitTree tree, List<Long> errorLines) {}

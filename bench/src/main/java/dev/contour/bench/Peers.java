@@ -10,11 +10,14 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 
 /**
- * What the peers do with the same files. As a program: {@code Peers javac|javaparser SOURCES
- * OUTPUT}.
+ * Does a translation's work with javac's parser or JavaParser, for comparison. As a program: {@code
+ * Peers javac|javaparser SOURCES OUTPUT}.
  */
 public final class Peers {
-  /** javac shares its name table among the files of one task, and keeps their trees. */
+  /**
+   * Files are parsed in batches: one javac task shares its name table among its files, but also
+   * keeps all their trees.
+   */
   private static final int FILES_A_TASK = 200;
 
   private Peers() {}

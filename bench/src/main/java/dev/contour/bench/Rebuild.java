@@ -22,7 +22,10 @@ final class Rebuild {
     return table.met();
   }
 
-  /** The files are the JDK's, and each imports a module. */
+  /**
+   * A workload that builds 1,000 of the JDK's files, each importing a module, into an empty or an
+   * up-to-date folder.
+   */
   static Supplier<Report> building(boolean full) {
     Path sources = Corpus.scratch("thousand");
     Corpus.write(sources.resolve("ext/m0.xjava"), GeneratedPrograms.moduleOfFiveRules(0));

@@ -42,7 +42,8 @@ final class StandardModules {
         plainSeconds,
         1.15);
 
-    // A run as short as these is mostly warming up, so plain Java gets one of the same size.
+    // Such short runs are mostly JIT warm-up, so the XML is compared with as many bytes of plain
+    // Java.
     Path xml = written("n-xml");
     Path java = Corpus.scratch("part");
     long size = bytes(xml);

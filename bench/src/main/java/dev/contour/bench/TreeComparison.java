@@ -106,7 +106,10 @@ final class TreeComparison {
     return out.toString();
   }
 
-  /** It has its own scanner, so that a fault in Contour's cannot hide. */
+  /**
+   * Counts the words in comments. It does not use Contour's scanner, so that a fault there cannot
+   * hide a lost comment.
+   */
   private static Map<String, Long> commentWords(String written) {
     String source =
         ESCAPE

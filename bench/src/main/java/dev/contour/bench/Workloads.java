@@ -72,8 +72,8 @@ final class Workloads {
   }
 
   /**
-   * All that {@code translate} does, short of writing: an up-to-date folder would leave nothing to
-   * do.
+   * A workload that translates without writing. With an output folder, every run but the first
+   * would find it up to date.
    */
   private static Supplier<Report> checking(Path sources, int jobs) {
     return () -> Translator.create().withJobs(jobs).check(List.of(sources));

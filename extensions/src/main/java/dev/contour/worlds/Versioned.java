@@ -16,7 +16,10 @@ public final class Versioned<T extends @Nullable Object> {
   /** Weak, so that an object keeps no world alive. */
   private final Map<World, Version<T>> versions = new WeakHashMap<>(0);
 
-  /** Every world sees the initial value, whichever the object was made in. */
+  /**
+   * Makes a property. Every world sees its initial value, whichever world was current when the
+   * object was made.
+   */
   public Versioned(T initial) {
     this.top = initial;
   }

@@ -30,7 +30,8 @@ public final class World {
   }
 
   /**
-   * Internal, for the translation of {@code in}: changes this thread's world, and gives the old.
+   * Internal, for the translation of {@code in}: makes a world this thread's current one, and
+   * returns the previous one.
    */
   public static World switchTo(World world) {
     World left = CURRENT.get();

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the programs in {@code cases} cannot show by their output. */
+/** Checks on the standard modules that the programs in {@code cases} cannot express. */
 class StandardModulesTest {
   @TempDir Path folder;
 

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * Uses each part of Contour once, so that the launcher can have the JVM archive the classes for a
- * quick start.
+ * The training run for the JVM's class-data archive, which the launcher script makes for a quick
+ * start. It uses each part of Contour once, so that their classes are loaded.
  */
 public final class ClassArchiveTraining {
   private static final String SAMPLE =
@@ -40,7 +40,7 @@ public final class ClassArchiveTraining {
 
   private ClassArchiveTraining() {}
 
-  /** Works in the folder that is given, which the caller removes. */
+  /** Runs in the scratch folder that the first argument names, which the caller removes. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     String main = Files.writeString(folder.resolve("Main.xjava"), SAMPLE).toString();

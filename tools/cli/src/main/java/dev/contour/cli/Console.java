@@ -30,7 +30,10 @@ final class Console {
     this.environment = environment;
   }
 
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  /**
+   * The process's own streams. Java cannot tell whether standard error is a terminal, so the
+   * launcher script passes that as a property.
+   */
   static Console system() {
     return new Console(
         System.out, System.err, Boolean.getBoolean("contour.terminal"), System.getenv());

@@ -47,15 +47,15 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
-    // Loading the grammar and reading the options take about as long as each other.
+    // The grammar loads while picocli reads the options, which takes about as long.
     Compilation.prepareInBackground();
     Console console = Console.system();
     int status = run(console, arguments);
     if (!console.hasProgramStarted()) {
       System.exit(status);
     }
-    // As with `java`, this thread ends and the program's others run on. A status has to wait for
-    // them.
+    // A user's program is running. As with `java`, the JVM lives until the program's threads end,
+    // so exiting with a failure status must wait for them.
     if (status != DONE) {
       new Thread(
               () -> {
@@ -89,7 +89,8 @@ public final class Main {
   }
 
   /**
-   * Each subcommand takes some 10 ms to set up, so if the first word names one, only that one is.
+   * Builds picocli's model. A subcommand takes some 10 ms to set up, so if the first argument names
+   * one, the others are left out.
    */
   static CommandLine commandLine(Console console, String firstWord) {
     CommandLine command = new CommandLine(new Main(console));

@@ -58,13 +58,13 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  @SuppressWarnings("ThreadJoinLoop") // It is in such a loop.
+  @SuppressWarnings("ThreadJoinLoop") // The call is in a retry loop.
   private static void join(Thread thread) {
     while (thread.isAlive()) {
       try {
         thread.join();
       } catch (InterruptedException byTheProgram) {
-        // Nothing is left to interrupt, so go on waiting.
+        // The program's main has returned, so an interrupt means nothing. Keep waiting.
       }
     }
   }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.AutoComplete;
 
-/** For the build: writes the completion script for bash and zsh. */
+/** Writes the completion script for bash and zsh. Maven runs it when it packs the archive. */
 public final class ShellCompletion {
   private ShellCompletion() {}
 

@@ -100,7 +100,10 @@ abstract class Subcommand implements Callable<Integer> {
     return settings;
   }
 
-  /** The sources, once it is known that they exist. */
+  /**
+   * Returns the sources after checking that each exists, and is a folder or has the right
+   * extension.
+   */
   List<Path> existing(List<Path> sources, boolean plainJavaToo) {
     for (Path source : sources) {
       if (!Files.exists(source)) {
@@ -115,7 +118,7 @@ abstract class Subcommand implements Callable<Integer> {
     return sources;
   }
 
-  /** One source that is a file. */
+  /** As {@link #existing}, for a single source that must not be a folder. */
   List<Path> existingFile(Path source) {
     if (Files.isDirectory(source)) {
       throw usageError(source + " is a folder; name one .xjava file");

@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What one use of the command line gave. It runs in this process, with the standard streams caught.
+ * The exit status and output of one command. It runs in this process, with the standard streams
+ * captured.
  */
 public record Cli(int status, String out, String err) {
   public static final Path RESOURCES = Path.of("src/test/resources");

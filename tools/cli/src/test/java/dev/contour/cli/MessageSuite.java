@@ -13,16 +13,16 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compares whole messages. Each file in {@code messages} has sections: {@code === title}, perhaps
- * {@code $ arguments}, sources that each begin with {@code --- name}, and {@code ---} followed by
- * standard error. Run with {@code -Dmessages.update} to rewrite the expectations, and then read the
- * difference.
+ * Compares whole messages. Each file in a module's {@code src/test/resources/messages} has
+ * sections: {@code === title}, perhaps {@code $ arguments}, sources that each begin with {@code ---
+ * name}, and {@code ---} followed by standard error. Run with {@code -Dmessages.update} to rewrite
+ * the expectations, and then read the difference.
  */
 public abstract class MessageSuite {
   @TempDir Path scratch;
 
   @TestFactory
-  Stream<DynamicTest> areWhole() {
+  Stream<DynamicTest> matchTheExpectedText() {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path file : Cli.filesIn(Cli.RESOURCES.resolve("messages"), 1)) {
       for (String section : Cli.read(file).split("(?m)^(?==== )")) {

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** However a sample program is damaged, the answer is a translation or ordinary diagnostics. */
+/**
+ * However a program in a module's {@code src/test/resources/cases} is damaged, the result is a
+ * translation or ordinary diagnostics.
+ */
 public abstract class MutationSuite {
   private static final Pattern TOKEN =
       Pattern.compile("\\[\\[|]]|\"(?:[^\"\\\\\n]|\\\\.)*\"|\\w+|==|\\S");

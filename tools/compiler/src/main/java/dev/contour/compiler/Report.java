@@ -26,7 +26,7 @@ public final class Report {
     return diagnostics;
   }
 
-  /** How many files were read afresh, as opposed to found up to date. */
+  /** How many files were translated, as opposed to found up to date. */
   public int translated() {
     return translated;
   }

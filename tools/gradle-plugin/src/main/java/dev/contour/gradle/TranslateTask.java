@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 @CacheableTask
 public class TranslateTask extends DefaultTask {
   /**
-   * What the plugin connects the task to. It is no record, which the configuration cache of some
-   * Gradles cannot store.
+   * The task's inputs and outputs, as the plugin supplies them. It is not a record, because the
+   * configuration cache of some Gradle versions cannot store records.
    */
   static final class Wiring {
     final FileCollection roots;
@@ -76,7 +76,10 @@ public class TranslateTask extends DefaultTask {
     return wiring().functions;
   }
 
-  /** The {@code .java} files count too: a template's type name may mean one of them. */
+  /**
+   * All files in the source roots. The {@code .java} files are inputs too, because a template may
+   * name their types.
+   */
   @InputFiles
   @PathSensitive(PathSensitivity.RELATIVE)
   public FileCollection getSources() {
@@ -107,7 +110,7 @@ public class TranslateTask extends DefaultTask {
     return wiring().sources.get().getAsFile();
   }
 
-  /** Where the modules go, on their way into the jar. */
+  /** Where the files that declare modules are copied, to be packed into the jar. */
   @OutputDirectory
   public File getModuleFolder() {
     return wiring().modules.get().getAsFile();

@@ -8,7 +8,10 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 
-/** Completion: the words that the grammar allows at the cursor, and the forms that they begin. */
+/**
+ * Completion: the words that the grammar allows at the cursor, each with a snippet of the construct
+ * that it begins.
+ */
 final class CompletionItems {
   private CompletionItems() {}
 

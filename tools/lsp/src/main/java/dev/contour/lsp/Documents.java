@@ -42,9 +42,9 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers requests about the open files. Edits are applied as they arrive; all else is done in turn
- * on one thread, which skips the texts that have been overtaken and the requests that are
- * cancelled.
+ * Handles the protocol's notifications and requests about open files. An edit is applied to the
+ * text as it arrives. Parsing and answering are queued for one worker thread, which skips cancelled
+ * requests and texts that a later edit has replaced.
  */
 final class Documents implements TextDocumentService {
   private final Executor worker = Executors.newSingleThreadExecutor(LargeStack::newThread);
@@ -171,7 +171,10 @@ final class Documents implements TextDocumentService {
     return Positions.offset(file.document().file(), params.getPosition());
   }
 
-  /** The answer is about the text as it is now, whatever edits come while it waits. */
+  /**
+   * Queues a request. It is answered for the text as it is now, even if edits arrive while it
+   * waits.
+   */
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentIdentifier document, @Nullable T ifNotOpen, Function<OpenFile, T> work) {
     TextSnapshot buffer = buffers.get(document.getUri());
@@ -190,7 +193,7 @@ final class Documents implements TextDocumentService {
         });
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the texts would only be slower.
+  @SuppressWarnings("ReferenceEquality") // Identity is enough, and faster than comparing texts.
   private void unlessSuperseded(TextSnapshot buffer, Runnable work) {
     worker.execute(
         () -> {

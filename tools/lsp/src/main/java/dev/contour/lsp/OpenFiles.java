@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Keeps the parse of each open file. It belongs to one thread. */
+/** Caches the parse of each open file. Only the server's worker thread uses it. */
 final class OpenFiles {
   private final Map<String, OpenFile> files = new HashMap<>();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
@@ -22,7 +22,7 @@ final class OpenFiles {
     settings = newSettings;
   }
 
-  /** The file, brought up to date with the buffer. */
+  /** The parsed file, updated to the snapshot's text. */
   OpenFile of(TextSnapshot buffer) {
     texts.put(buffer.path(), buffer.text());
     OpenFile file = files.get(buffer.uri());

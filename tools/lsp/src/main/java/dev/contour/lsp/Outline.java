@@ -20,8 +20,7 @@ final class Outline implements PhraseVisitor {
           "constructor_decl", SymbolKind.Constructor,
           "compact_constructor", SymbolKind.Constructor,
           "enum_constant", SymbolKind.EnumMember,
-          "class_body_decl",
-              SymbolKind.Property, // A user's kind of member, if it has a name of its own.
+          "class_body_decl", SymbolKind.Property, // A user-defined member, if it has a name.
           "module_decl", SymbolKind.Module,
           "rule", SymbolKind.Operator,
           "syntax_item", SymbolKind.Function);
@@ -30,7 +29,10 @@ final class Outline implements PhraseVisitor {
       Map.of(
           "interface", SymbolKind.Interface, "enum", SymbolKind.Enum, "record", SymbolKind.Struct);
 
-  /** A phrase that has been entered. If it has a kind, its first name makes it a symbol. */
+  /**
+   * A phrase that the walk has entered and not yet left. If it has a kind, its first name token
+   * makes it a symbol.
+   */
   private static final class OpenPhrase {
     final String nonTerminal;
     final int start;

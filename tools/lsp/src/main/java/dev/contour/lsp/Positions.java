@@ -19,7 +19,10 @@ import org.eclipse.lsp4j.Range;
 final class Positions {
   private final Map<String, Path> copies = new HashMap<>();
 
-  /** The file that a URI names. A buffer that is no file gets a name in the current folder. */
+  /**
+   * The file that a URI names. A URI that is not a file's, such as an unsaved buffer's, gets a
+   * made-up name in the current folder.
+   */
   static Path path(String uri) {
     try {
       return Path.of(URI.create(uri)).toAbsolutePath().normalize();
@@ -28,7 +31,7 @@ final class Positions {
     }
   }
 
-  /** A position past the end of its line, or of the file, means that end. */
+  /** The offset of a position, which is clamped to the end of its line and of the file. */
   static int offset(SourceFile file, Position position) {
     int line = Math.min(Math.max(position.getLine(), 0), Integer.MAX_VALUE - 1) + 1;
     int start = file.lineStart(line);
@@ -61,8 +64,8 @@ final class Positions {
   }
 
   /**
-   * No editor can be relied on to open a file in a jar, so it gets a copy that lasts as long as the
-   * server.
+   * Copies a file from a jar to a read-only temporary file, because not every editor can open a
+   * file in a jar. The copy is deleted when the server exits.
    */
   private static Path copy(SourceFile file) {
     try {

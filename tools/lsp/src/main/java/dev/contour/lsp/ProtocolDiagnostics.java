@@ -31,7 +31,9 @@ final class ProtocolDiagnostics {
         .toList();
   }
 
-  /** Adds what only the whole translation and javac can find. */
+  /**
+   * The parser's diagnostics and, if it found no error, those of a full translation and of javac.
+   */
   static List<Diagnostic> afterSave(OpenFile open, Positions positions) {
     Document document = open.document();
     List<Diagnostic> found = new ArrayList<>(whileTyping(document, positions));

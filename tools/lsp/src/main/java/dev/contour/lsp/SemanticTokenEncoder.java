@@ -10,8 +10,8 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 
 /**
- * Semantic tokens: a word is coloured by the rule that took it, and so only within that rule's
- * scope.
+ * Encodes a parse as the protocol's semantic tokens. A word's type comes from the rule that matched
+ * it, so an extension's keyword is coloured only where that rule is in scope.
  */
 final class SemanticTokenEncoder implements PhraseVisitor {
   private static final List<String> TYPES =
@@ -51,7 +51,7 @@ final class SemanticTokenEncoder implements PhraseVisitor {
           case NUMBER -> "number";
           case NAME, OTHER -> "";
         };
-    // A peg rule's token comes in pieces.
+    // A peg rule's token is reported in pieces, so adjacent pieces of one type are merged.
     if (start != pendingEnd || !type.equals(pendingType)) {
       flush();
       pendingType = type;
@@ -60,7 +60,10 @@ final class SemanticTokenEncoder implements PhraseVisitor {
     pendingEnd = end;
   }
 
-  /** Not every client takes a token of several lines. */
+  /**
+   * Emits the pending token, one line at a time, because not every client accepts a token of
+   * several lines.
+   */
   private void flush() {
     for (int from = pendingStart; from < pendingEnd && !pendingType.isEmpty(); ) {
       Position here = Positions.position(file, from);

@@ -55,7 +55,10 @@ public final class Server implements LanguageServer, WorkspaceService {
     this.documents = new Documents(given);
   }
 
-  /** Serves one client until it leaves, and says whether it asked for a shutdown first. */
+  /**
+   * Serves one client until it exits or disconnects, and returns whether it asked for a shutdown
+   * first.
+   */
   public static boolean serve(Settings settings, InputStream in, OutputStream out) {
     Server server = new Server(settings);
     Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
@@ -132,7 +135,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     documents.reloadAll();
   }
 
-  /** The client's paths come after those of the command line. */
+  /** Applies the client's settings. Its paths are searched after those of the command line. */
   private void configure(@Nullable Object options) {
     if (options instanceof JsonObject object) {
       Settings settings = given.copy();

@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 /** One version of the text of an open file. */
 record TextSnapshot(String uri, int version, String text) {
   TextSnapshot {
-    // A blank keeps the client's positions right.
+    // A byte-order mark becomes a space, so that the client's positions stay right.
     text = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
   }
 

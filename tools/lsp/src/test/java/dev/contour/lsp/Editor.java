@@ -124,7 +124,7 @@ final class Editor implements LanguageClient, AutoCloseable {
         .toList();
   }
 
-  /** Where some text first stands. */
+  /** The position of the first occurrence of some text. */
   Position at(Path file, String text) {
     assertThat(texts.get(file)).contains(text);
     return position(file, texts.get(file).indexOf(text));

@@ -21,7 +21,7 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** What the two goals share. */
+/** The parameters and the work of the {@code generate} and {@code generate-test} goals. */
 @SuppressWarnings("NullAway.Init") // Maven fills in the fields.
 abstract class TranslateMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
@@ -71,7 +71,7 @@ abstract class TranslateMojo extends AbstractMojo {
     } else {
       getLog().info("Nothing to translate");
     }
-    // Refreshing starts another build in an IDE, so it must stop once nothing changes.
+    // In an IDE a refresh starts another build, so refreshing when nothing changed would loop.
     if (report.changedOutput()) {
       context.refresh(output.toFile());
     }
@@ -85,7 +85,8 @@ abstract class TranslateMojo extends AbstractMojo {
 
   private Settings settings(ClassPath classPath, Path classes) throws MojoExecutionException {
     try {
-      // The copy of a module among the classes must not outlive its source.
+      // The output folder is left out. It holds copies of this project's modules, and a copy must
+      // not be found after its source is deleted.
       List<Path> path =
           classPath.elements().stream()
               .map(Path::of)

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** Which Contour this is. */
+/** Contour's version number, which the build writes into {@code version.txt}. */
 public final class ToolVersion {
   private ToolVersion() {}
 

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Makes the API's diagnostics. */
+/**
+ * Makes {@link CompilerMessage}s from the expander's problems and from failures to read or write.
+ */
 public final class CompilerMessages {
   private CompilerMessages() {}
 
@@ -38,7 +40,7 @@ public final class CompilerMessages {
     return sorted.stream().map(CompilerMessages::of).toList();
   }
 
-  /** An error about a whole file or, with an empty name, about none. */
+  /** An error with no line. The file's name is empty if it concerns no file. */
   public static CompilerMessage error(String file, String message) {
     return new CompilerMessage(MessageSeverity.ERROR, message, MessagePosition.of(file), List.of());
   }

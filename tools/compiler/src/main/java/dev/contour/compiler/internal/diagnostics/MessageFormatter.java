@@ -10,7 +10,7 @@ final class MessageFormatter {
   private static final String BOLD = "\u001b[1m";
   private static final String PLAIN = "\u001b[0m";
 
-  /** The first and last of each run of characters that take two columns on a terminal. */
+  /** The ranges of characters that take two columns on a terminal, as pairs of first and last. */
   private static final int[] WIDE = {
     0x1100, 0x115f, 0x231a, 0x231b, 0x2614, 0x2615, 0x2705, 0x2705, 0x274c, 0x274c, 0x2b50, 0x2b50,
     0x2e80, 0x303e, 0x3041, 0xa4cf, 0xa960, 0xa97f, 0xac00, 0xd7a3, 0xf900, 0xfaff, 0xfe10, 0xfe19,
@@ -57,7 +57,10 @@ final class MessageFormatter {
     return color ? style + text + PLAIN : text;
   }
 
-  /** Source text must not be able to steer the terminal. */
+  /**
+   * Replaces control characters and bidirectional overrides, so that quoted source text cannot
+   * control the terminal.
+   */
   private static String visible(String text) {
     StringBuilder out = new StringBuilder();
     text.codePoints()

@@ -4,15 +4,17 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 
 /**
- * Where a diagnostic points, with what is needed to quote it.
+ * Where a message points, with the text needed to quote that line.
  *
- * @param before the text of the line up to the place, shortened if it is long
+ * @param line from 1; 0 if the message has no line
+ * @param column in code points, from 1; 0 if the message has no line
+ * @param before the text of the line up to the column, shortened if it is long
  * @param after the rest of the line, likewise
  */
 public record MessagePosition(String file, int line, int column, String before, String after) {
   private static final int CONTEXT = 120;
 
-  /** A whole file or, with an empty name, nowhere. */
+  /** The position of a whole file. An empty name stands for no file at all. */
   public static MessagePosition of(String file) {
     return new MessagePosition(file, 0, 0, "", "");
   }
@@ -29,17 +31,17 @@ public record MessagePosition(String file, int line, int column, String before, 
     int at = Math.min(span.start(), end);
     String before =
         at - start > CONTEXT
-            ? "..." + text.substring(boundary(text, at - CONTEXT / 2), at)
+            ? "..." + text.substring(codePointBoundary(text, at - CONTEXT / 2), at)
             : text.substring(start, at);
     String after =
         end - at > CONTEXT
-            ? text.substring(at, boundary(text, at + CONTEXT / 2)) + "..."
+            ? text.substring(at, codePointBoundary(text, at + CONTEXT / 2)) + "..."
             : text.substring(at, end);
     return new MessagePosition(
         file.name(), line, text.codePointCount(start, at) + 1, before, after);
   }
 
-  private static int boundary(String text, int index) {
+  private static int codePointBoundary(String text, int index) {
     return Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
   }
 }

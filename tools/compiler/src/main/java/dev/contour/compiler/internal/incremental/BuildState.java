@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.contour.compiler.internal.sources.Fingerprint;
 import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.translate.DependencyRecorder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +16,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What earlier runs wrote to an output folder, and from what. It is a text file of tab-separated
- * lines, each with its own checksum, so damage costs only the lines that it touches.
+ * The record, kept in an output folder, of the files that earlier runs wrote there and of what each
+ * depends on. It is a text file of tab-separated lines, each with its own checksum, so a damaged
+ * line costs only one source's entry.
  */
 final class BuildState {
   static final String FILE = ".contour-state";
@@ -25,13 +27,14 @@ final class BuildState {
   /**
    * One source's last translation.
    *
-   * @param source its path from the output folder
-   * @param output where it was written; empty if it declares only syntax
-   * @param written the fingerprint of what was written
-   * @param module where it is packed, if it declares modules; otherwise empty
-   * @param inputs the fingerprint of the source, the options and Contour; empty if it must be read
-   *     again
-   * @param answers each question that it asked about other files, with the answer
+   * @param source the source's path, relative to the output folder
+   * @param output the path of the {@code .java} file; empty if the source declares only syntax
+   * @param written the fingerprint of what was written there
+   * @param module the path of the source's copy in the module folder; empty if it declares no
+   *     module
+   * @param inputs the fingerprint of the source, the options and Contour; empty if the source must
+   *     be translated again regardless
+   * @param answers what it depends on in other files, as {@link DependencyRecorder} recorded it
    */
   record Entry(
       String source,
@@ -43,7 +46,10 @@ final class BuildState {
 
   private final Map<String, Entry> entries = new TreeMap<>();
 
-  /** Reads what can be read. A file that is missing, damaged or of another format knows nothing. */
+  /**
+   * Reads a folder's state and skips damaged lines. A missing file, or one of another format, gives
+   * an empty state.
+   */
   static BuildState read(Path folder) {
     BuildState state = new BuildState();
     try {
@@ -110,7 +116,10 @@ final class BuildState {
     }
   }
 
-  /** Files are deleted by these names, so they must not lead out of their folder. */
+  /**
+   * Whether a recorded path is safe. Files are deleted by these paths, so none may lead out of its
+   * folder.
+   */
   private static boolean isInside(String name, String extension) {
     return name.isEmpty()
         || (name.endsWith(extension)

@@ -34,7 +34,10 @@ final class ConfigurationFingerprint {
     return Fingerprint.of(all.toString());
   }
 
-  /** Two builds of one version can differ, so the code itself is what counts. */
+  /**
+   * The fingerprint of Contour's own jars or class folders, computed on first use. The version
+   * number is not enough, because two builds of one version can differ.
+   */
   private static final class CodeFingerprint {
     static final String FINGERPRINT = compute();
 

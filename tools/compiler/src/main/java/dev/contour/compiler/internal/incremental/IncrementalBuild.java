@@ -28,7 +28,14 @@ import org.jspecify.annotations.Nullable;
  * any more.
  */
 public final class IncrementalBuild {
-  /** What is to be done about one source: nothing, if there is no translation. */
+  /**
+   * A source after the parallel step, {@link #prepare}, and before the serial one, {@link #commit}.
+   *
+   * @param source its key in the {@link BuildState}
+   * @param inputs the fingerprint of the source, the options and Contour
+   * @param translation null if the output is up to date
+   * @param content the encoded translation
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record PreparedFile(
       InputFile input,
@@ -43,8 +50,13 @@ public final class IncrementalBuild {
   private final OutputFolder folder;
   private final BuildState before;
   private final BuildState after = new BuildState();
+
+  /** The fingerprint of each output that earlier runs wrote, by its path. */
   private final Map<String, String> written = new HashMap<>();
+
+  /** The source of each output of this run, by the output's path. */
   private final Map<String, InputFile> claimed = new HashMap<>();
+
   private final String options;
   private int translated;
 
@@ -58,7 +70,7 @@ public final class IncrementalBuild {
     before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
   }
 
-  /** Does the work, and says how many files were translated. */
+  /** Updates the folder and its build state, and returns how many files were translated. */
   public int run() {
     compilation.forEach(compilation.inputs(), this::prepare, this::commit);
     for (BuildState.Entry old : before.entries()) {
@@ -66,7 +78,7 @@ public final class IncrementalBuild {
       if (current == null
           && !compilation.settings().ownsOutputFolder
           && Files.exists(absoluteRoot.resolve(old.source()).normalize())) {
-        after.put(old); // Another run's source.
+        after.put(old); // The source exists, but was given to another run.
       } else if (!old.output().isEmpty()
           && !claimed.containsKey(old.output())
           && (current == null || !current.output().equals(old.output()))) {
@@ -177,7 +189,8 @@ public final class IncrementalBuild {
     translated++;
     compilation.report(translation.diagnostics());
     if (old != null) {
-      // Until it is replaced, the old output stays, and stays known as Contour's.
+      // If the new translation is not written, the old output stays, and the state must still
+      // record that Contour wrote it.
       after.put(
           new BuildState.Entry(
               old.source(), old.output(), old.written(), old.module(), "", Map.of()));
@@ -191,7 +204,7 @@ public final class IncrementalBuild {
   private void write(PreparedFile work, Translation translation, String output) throws IOException {
     String fingerprint = Fingerprint.of(work.content);
     if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
-      // A file with warnings is read on every run, so that they are not forgotten.
+      // A file with warnings is translated on every run, so that they are reported every time.
       String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
       String module =
           translation.declaresModules()
@@ -217,6 +230,9 @@ public final class IncrementalBuild {
     }
   }
 
+  /**
+   * Reserves an output path for a source. If another source has it, reports that and returns false.
+   */
   private boolean claim(String output, InputFile input) {
     InputFile other = output.isEmpty() ? null : claimed.putIfAbsent(output, input);
     if (other != null) {

@@ -18,12 +18,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes files so that nothing is lost: atomically, only when they change, and never over someone
- * else's.
+ * Writes and deletes generated files. A write is atomic, is skipped if nothing would change, and
+ * never replaces a file that Contour did not write.
  */
 final class OutputFolder {
-  /** Marks a file as Contour's even if the build state is lost, where the file system can. */
-  private static final String MARK = "contour.fingerprint";
+  /**
+   * The extended attribute that holds a written file's fingerprint. Where the file system has such
+   * attributes, it identifies Contour's files even if the build state is lost.
+   */
+  private static final String FINGERPRINT_ATTRIBUTE = "contour.fingerprint";
 
   private final Path root;
   private final boolean ownsEverything;
@@ -89,7 +92,7 @@ final class OutputFolder {
     }
   }
 
-  /** Deletes the sources that nothing accounts for, which only a lost build state leaves behind. */
+  /** Deletes every other {@code .java} file. There are some only if the build state was lost. */
   void deleteAllBut(Set<String> outputs) throws IOException {
     if (Files.isDirectory(root)) {
       try (Stream<Path> files = Files.walk(root)) {
@@ -103,7 +106,10 @@ final class OutputFolder {
     }
   }
 
-  /** Puts the content in place in one step, so that no reader and no crash finds half of it. */
+  /**
+   * Writes a temporary file and renames it, so that neither a reader nor a crash sees a partial
+   * file.
+   */
   static void replace(Path file, byte[] content, @Nullable String mark) throws IOException {
     Path draft =
         file.resolveSibling(
@@ -131,15 +137,15 @@ final class OutputFolder {
 
   private static void mark(Path file, String fingerprint) {
     try {
-      Files.setAttribute(file, "user:" + MARK, fingerprint.getBytes(UTF_8));
+      Files.setAttribute(file, "user:" + FINGERPRINT_ATTRIBUTE, fingerprint.getBytes(UTF_8));
     } catch (IOException | UnsupportedOperationException unsupported) {
-      // The build state alone will tell.
+      // Then only the build state records that Contour wrote the file.
     }
   }
 
   private static @Nullable String markOf(Path file) {
     try {
-      return Files.getAttribute(file, "user:" + MARK) instanceof byte[] mark
+      return Files.getAttribute(file, "user:" + FINGERPRINT_ATTRIBUTE) instanceof byte[] mark
           ? new String(mark, UTF_8)
           : null;
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException unmarked) {

@@ -15,8 +15,8 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the classes that javac makes in memory, in the order made, for a program that is run at
- * once.
+ * Keeps javac's class files in memory, in the order written, for {@code contour run} and the
+ * language server.
  */
 final class InMemoryFileManager extends TranslatingFileManager {
   /** A class, and the source that declared it. */
@@ -46,7 +46,10 @@ final class InMemoryFileManager extends TranslatingFileManager {
     };
   }
 
-  /** The program runs on the class path, even if its sources declare a module. */
+  /**
+   * Hides {@code module-info}, because the program runs on the class path even if its sources
+   * declare a module.
+   */
   @Override
   public @Nullable JavaFileObject getJavaFileForInput(
       Location location, String className, JavaFileObject.Kind kind) throws IOException {

@@ -39,7 +39,10 @@ public final class InMemoryProgram {
     this.main = main;
   }
 
-  /** Compiles the job's one file. Gives null if the job has errors then. */
+  /**
+   * Compiles the only input file. Returns null if there are errors, which the compilation then
+   * holds.
+   */
   public static @Nullable InMemoryProgram compile(Compilation compilation) {
     if (compilation.hasErrors()) {
       return null;
@@ -83,6 +86,9 @@ public final class InMemoryProgram {
     return constructor.newInstance();
   }
 
+  /**
+   * Cuts the frames of Contour and of reflection from a stack trace, and from those of its causes.
+   */
   private static Throwable trimmed(Throwable thrown, Set<Throwable> seen) {
     if (seen.add(thrown)) {
       StackTraceElement[] trace = thrown.getStackTrace();
@@ -101,7 +107,10 @@ public final class InMemoryProgram {
     return thrown;
   }
 
-  /** The class named like the file, or else the first in it with a {@code main}. */
+  /**
+   * Finds the main class: the one named like the file, or else the first in the file that has a
+   * {@code main}.
+   */
   private static @Nullable InMemoryProgram find(
       Translation translation,
       Map<String, InMemoryFileManager.CompiledClass> classes,
@@ -158,7 +167,10 @@ public final class InMemoryProgram {
     return null;
   }
 
-  /** Sees the JDK, the class path and the resources in the source root, but none of Contour. */
+  /**
+   * The program's class loader. It sees the JDK, the class path, the standard modules' run time and
+   * the resources in the source root, but not the translator.
+   */
   private static ClassLoader loader(
       Map<String, InMemoryFileManager.CompiledClass> classes, Path root, Settings settings) {
     List<Path> path = new ArrayList<>(settings.classPath);
@@ -176,8 +188,8 @@ public final class InMemoryProgram {
   }
 
   /**
-   * Some of the JDK's services are found only through the application's loader, so that must be an
-   * ancestor.
+   * Exposes only the JDK's classes and resources. Its parent is the application class loader all
+   * the same, because some of the JDK's services are found only if that is an ancestor.
    */
   private static final class JdkLoader extends ClassLoader {
     JdkLoader() {

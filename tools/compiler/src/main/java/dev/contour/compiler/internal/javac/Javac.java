@@ -37,8 +37,8 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands translations to javac through its public API, and moves what it reports to the users' own
- * lines.
+ * Compiles translations through javac's public API, and maps the positions in javac's diagnostics
+ * back to the {@code .xjava} sources.
  */
 public final class Javac {
   private static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
@@ -54,8 +54,8 @@ public final class Javac {
   }
 
   /**
-   * The settings with what javac's options say too: its paths hold modules and types, and its
-   * encoding is the sources'.
+   * Merges javac's options into the settings: javac's paths are searched for modules and types too,
+   * and its {@code -encoding} applies to the {@code .xjava} sources.
    */
   public static Settings settingsFor(Settings given, List<String> options) {
     Settings settings = given.copy();
@@ -76,7 +76,7 @@ public final class Javac {
     return settings;
   }
 
-  /** Compiles the job's {@code .xjava} and {@code .java} files, if all the former translate. */
+  /** Compiles the {@code .xjava} and {@code .java} sources together, unless a translation fails. */
   public void compile(Path classFolder, List<String> options) {
     List<Translation> translations = new ArrayList<>();
     compilation.forEach(compilation.inputs(), compilation::translate, translations::add);
@@ -123,13 +123,13 @@ public final class Javac {
     return classes;
   }
 
-  /** Work with javac's files. */
-  interface FileManagerAction {
+  /** Something to do while javac's file manager is open. */
+  private interface FileManagerAction {
     void run(StandardJavaFileManager standard) throws IOException;
   }
 
-  /** Does the work, unless there are errors already. */
-  void withFileManager(FileManagerAction work) {
+  /** Opens javac's file manager and runs the action, unless there are errors already. */
+  private void withFileManager(FileManagerAction action) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       compilation.report(
@@ -144,22 +144,22 @@ public final class Javac {
       List<Path> classPath = new ArrayList<>(compilation.settings().classPath);
       classPath.addAll(StandardRuntime.path());
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-      work.run(standard);
+      action.run(standard);
     } catch (IOException e) {
       compilation.report(
           List.of(CompilerMessages.error("", "cannot compile: " + CompilerMessages.reason(e))));
     }
   }
 
-  void run(JavaFileManager manager, List<JavaFileObject> units, List<String> options) {
+  private void run(JavaFileManager manager, List<JavaFileObject> units, List<String> options) {
     StringWriter output = new StringWriter();
     JavaCompiler.CompilationTask task =
         ToolProvider.getSystemJavaCompiler()
             .getTask(output, manager, this::onDiagnostic, options, null, units);
     task.setLocale(Locale.ROOT);
     boolean compiled = LargeStack.call(() -> call(task));
-    // A source that javac asked for and that has errors looked empty to it, so its complaints would
-    // mislead.
+    // If a source that javac loaded on demand failed to translate, javac saw an empty file, so its
+    // diagnostics would mislead.
     if (!compilation.hasErrors()) {
       Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
       found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
@@ -170,11 +170,11 @@ public final class Javac {
     }
     String printed = output.toString().replaceAll("(?m)^\\s+at .*\\R?", "").strip();
     if (!printed.isEmpty() || (!compiled && !compilation.hasErrors())) {
-      boolean cause = !compiled && !compilation.hasErrors();
+      boolean onlySignOfFailure = !compiled && !compilation.hasErrors();
       compilation.report(
           List.of(
               new CompilerMessage(
-                  cause ? MessageSeverity.ERROR : MessageSeverity.NOTE,
+                  onlySignOfFailure ? MessageSeverity.ERROR : MessageSeverity.NOTE,
                   printed.isEmpty() ? "javac failed" : printed,
                   MessagePosition.of(""),
                   List.of())));
@@ -250,7 +250,8 @@ public final class Javac {
   }
 
   /**
-   * The class path among the options has been joined with Contour's own, which it must not replace.
+   * Removes the class path from javac's options. The file manager already has it, merged with
+   * Contour's own, which the option would replace.
    */
   private static List<String> withoutClassPath(List<String> options) {
     List<String> rest = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
 
-/** The classes that the translations of standard modules need at run time. */
+/** Locates the jar with the classes that the standard modules' output needs at run time. */
 final class StandardRuntime {
   private StandardRuntime() {}
 
@@ -18,7 +18,8 @@ final class StandardRuntime {
     try {
       return List.of(Path.of(source.getLocation().toURI()));
     } catch (URISyntaxException e) {
-      return List.of(Path.of(source.getLocation().getPath())); // Some loaders leave spaces as is.
+      return List.of(Path.of(source.getLocation().getPath())); // Some loaders do not escape
+      // spaces.
     }
   }
 }

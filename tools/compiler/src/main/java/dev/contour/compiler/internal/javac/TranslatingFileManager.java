@@ -19,8 +19,8 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets javac find {@code .xjava} files wherever it looks for sources, and treat them as it does its
- * own.
+ * A javac file manager that finds {@code .xjava} files on the source path, and translates each when
+ * javac first reads it.
  */
 class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private final Compilation compilation;
@@ -32,7 +32,9 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     this.compilation = compilation;
   }
 
-  /** Makes known a file that has been translated. */
+  /**
+   * Registers a file that is already translated, so that javac does not have it translated again.
+   */
   TranslatedFile add(Translation translation, boolean anyName) {
     TranslatedFile file = new TranslatedFile(translation.input(), anyName, () -> translation);
     files.put(key(translation.input().path()), file);

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what the constructs of a file become. */
+/**
+ * Shows what the constructs of a file expand to, for {@code expand --step}, {@code expand --at} and
+ * hover.
+ */
 public final class ExpansionExplainer {
   private final List<Expansion> expansions;
   private final JavaUnit unit;
@@ -35,7 +38,10 @@ public final class ExpansionExplainer {
                 compilation.sources().read(SearchPath.file(compilation.inputs().get(0).path()))));
   }
 
-  /** Each expansion in turn; with a line, only those that the constructs there lead to. */
+  /**
+   * Describes each expansion in order. Given a line, it describes only those within that line's
+   * constructs.
+   */
   public String steps(@Nullable Integer line) {
     List<Expansion> chosen = line == null ? List.of() : constructsAt(line);
     return LargeStack.call(
@@ -59,7 +65,7 @@ public final class ExpansionExplainer {
                 .collect(Collectors.joining()));
   }
 
-  /** The innermost construct that holds an offset. */
+  /** The innermost construct in the user's text that contains an offset; null if there is none. */
   public @Nullable Expansion constructAt(int offset) {
     return expansions.stream()
         .filter(
@@ -68,7 +74,10 @@ public final class ExpansionExplainer {
         .orElse(null);
   }
 
-  /** With the final spellings, unless the file has errors. */
+  /**
+   * The Java that a construct becomes. Its names are those that hygiene chose, unless the file has
+   * errors.
+   */
   public String translation(Expansion construct) {
     return requireNonNullElseGet(unit.translationOf(construct.use()), construct.result());
   }

@@ -15,7 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works on a module that is named on the command line. The current folder is its source root. */
+/**
+ * {@code contour grammar} and {@code contour parse}, which load a module by name. The current
+ * folder is searched first.
+ */
 public final class ModuleOperations implements AutoCloseable {
   private final Compilation compilation;
 
@@ -25,12 +28,15 @@ public final class ModuleOperations implements AutoCloseable {
     this.compilation = new Compilation(settings, List.of());
   }
 
-  /** The non-terminals of Java, and of a module if one is named; empty if that has errors. */
+  /** Lists Java's non-terminals, and a module's if one is named; empty if the module has errors. */
   public String listGrammar(@Nullable String module) {
     return attempt(() -> compilation.workspace().listGrammar(module));
   }
 
-  /** A file's meaning as a line of text; empty if it has errors. */
+  /**
+   * Parses a file as a non-terminal of a module, and prints its meaning on one line; empty if there
+   * are errors.
+   */
   public String parse(String module, String start, Path path) {
     return attempt(
         () -> {

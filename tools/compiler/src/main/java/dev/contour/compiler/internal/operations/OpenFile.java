@@ -11,14 +11,20 @@ import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A file in an editor, with the modules that it uses as they were when it was opened. */
+/**
+ * A file that is open in an editor. It keeps the modules that it has loaded, so it must be replaced
+ * when one of them changes.
+ */
 public final class OpenFile implements AutoCloseable {
   private final Path path;
   private final Compilation compilation;
   private final Document document;
   private final String packageName;
 
-  /** The settings must give its text. It belongs to one thread, which needs a large stack. */
+  /**
+   * Parses the text, which {@link Settings#openFiles} must also return for this path. Use the
+   * result from one thread only, which needs a large stack.
+   */
   public OpenFile(Settings settings, Path path, String text) {
     this.path = path;
     this.compilation = new Compilation(settings, List.of(path));
@@ -30,12 +36,12 @@ public final class OpenFile implements AutoCloseable {
     return document;
   }
 
-  /** Whether its package is another now, and with that its source root. */
+  /** Whether an edit has changed its package, and so its source root. */
   public boolean hasChangedPackage() {
     return !compilation.workspace().packageOf(document.file()).equals(packageName);
   }
 
-  /** Whether a module that it uses, or looked for in vain, could be in the other file. */
+  /** Whether the other file is at a path where this one looked for a module, found or not. */
   public boolean mayUse(Path other) {
     return document.lookups().stream().anyMatch(other::endsWith);
   }
@@ -44,7 +50,10 @@ public final class OpenFile implements AutoCloseable {
     return new ExpansionExplainer(compilation, document.file());
   }
 
-  /** What translating it and javac find in it. */
+  /**
+   * Translates the file afresh and compiles it in memory, and returns the diagnostics of both
+   * steps.
+   */
   public List<CompilerMessage> compile() {
     Settings settings = compilation.settings().copy();
     settings.prettyLayout = false;

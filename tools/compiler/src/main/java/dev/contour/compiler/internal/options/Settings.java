@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a run. */
 public final class Settings {
-  /** Hears how many of a run's files are done. */
+  /** Is told how many of a run's files are done. */
   public interface ProgressListener {
     void done(int files, int of);
   }
@@ -29,16 +29,25 @@ public final class Settings {
   public @Nullable FunctionPath<?> functions;
   public @Nullable ProgressListener progress;
 
-  /** Whether all that is in the output folder is Contour's to replace, as in a build tool's. */
+  /**
+   * Whether Contour may replace or delete any source in the output folder, as it may in a build
+   * tool's.
+   */
   public boolean ownsOutputFolder;
 
-  /** Whether to find even the errors that show only when a plain file's tree is built. */
+  /**
+   * Whether to build the JavaParser tree even of a file that uses no construct. A few errors show
+   * only then.
+   */
   public boolean buildsEveryTree;
 
   /** Where the files that declare modules are copied, to be packed into a jar. */
   public @Nullable Path moduleFolder;
 
-  /** Gives the text of a file that an editor has open, which stands in for that on disk. */
+  /**
+   * Gives an editor's text for a file, which is used in place of that on disk; null if the file is
+   * not open.
+   */
   public Function<Path, @Nullable String> openFiles = path -> null;
 
   private int jobs = Runtime.getRuntime().availableProcessors();

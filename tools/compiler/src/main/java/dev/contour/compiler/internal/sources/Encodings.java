@@ -18,18 +18,18 @@ public final class Encodings {
   private Encodings() {}
 
   /**
-   * Decodes by the byte-order mark, if there is one, and otherwise as told.
+   * Decodes by the byte-order mark if there is one, and otherwise with the configured encoding.
    *
    * @throws ProblemException at the first bytes that do not decode
    */
-  static SourceFile decode(String name, byte[] bytes, Charset told) {
-    Charset charset = told;
+  static SourceFile decode(String name, byte[] bytes, Charset configured) {
+    Charset charset = configured;
     int start = 0;
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       charset = UTF_8;
       start = 3;
     } else if ((startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0xff, 0xfe))
-        && !told.name().contains("32")) {
+        && !configured.name().contains("32")) {
       charset = bytes[0] == (byte) 0xfe ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
       start = 2;
     }

@@ -6,10 +6,7 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
-/**
- * Short names for contents, which tell whether they have changed. They are no defence against
- * forgery.
- */
+/** Short checksums that tell whether some content has changed. They are not cryptographic. */
 public final class Fingerprint {
   private Fingerprint() {}
 

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source file to work on.
+ * A source file that was named as an argument, or found in a folder that was.
  *
  * @param folder the folder argument in which it was found; null if it was named itself
  */
@@ -31,8 +31,8 @@ public record InputFile(Path path, @Nullable Path folder) {
   public static final String EXTENSION = ".xjava";
 
   /**
-   * The files with an extension among some arguments, each once, in an order that no file system
-   * can change.
+   * Finds the files with an extension among the arguments and in their folders. Each comes once, in
+   * an order that does not depend on the file system.
    */
   public static List<InputFile> find(
       List<Path> arguments, String extension, Consumer<CompilerMessage> errors) {
@@ -82,8 +82,8 @@ public record InputFile(Path path, @Nullable Path folder) {
   }
 
   /**
-   * The root of the source tree that holds it, given its package; its own folder if the two
-   * disagree.
+   * The source root that the file's package implies. If its folders do not match the package, the
+   * root is its own folder.
    */
   public Path root(String packageName) {
     Path parent = requireNonNullElse(path.getParent(), Path.of(""));

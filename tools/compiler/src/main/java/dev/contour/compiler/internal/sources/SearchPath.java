@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Folders and jars in which files are looked for, in order. Threads may share it. */
 public final class SearchPath implements AutoCloseable {
-  /** A file on the path. */
+  /**
+   * A file that can be opened.
+   *
+   * @param packed whether it is in a jar or among the standard modules, and so has no path on disk
+   */
   public record LocatedFile(String name, long size, boolean packed, Opener opener) {}
 
   /** Gives a file's bytes. */

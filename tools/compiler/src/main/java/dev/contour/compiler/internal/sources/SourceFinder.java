@@ -39,7 +39,9 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
   private final SearchPath libraries;
   private @Nullable SearchPath roots;
 
-  /** The roots are asked for only when something is looked for. */
+  /**
+   * Makes a finder. The source roots are computed on first use, because that means reading files.
+   */
   public SourceFinder(Settings settings, Supplier<List<Path>> rootFinder) {
     this.settings = settings;
     this.rootFinder = rootFinder;
@@ -54,7 +56,10 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
     return module.file == null ? null : decode(module.file, module.content);
   }
 
-  /** Stands for the text that a module's path leads to, or for there being none. */
+  /**
+   * The fingerprint of the module file at a path: {@code -} if there is none, {@code ?} if it
+   * cannot be read.
+   */
   public String fingerprint(String path) {
     try {
       return module(path).fingerprint;
@@ -119,7 +124,10 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
     return decode(file, bytes(file));
   }
 
-  /** A module in a jar comes from another project, whose encoding is unknown: it is UTF-8. */
+  /**
+   * Decodes a file. One in a jar is always UTF-8, because the encoding of the project that made it
+   * is unknown.
+   */
   public SourceFile decode(SearchPath.LocatedFile file, byte[] bytes) {
     String open = openText(file);
     return open != null
@@ -136,12 +144,12 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
     if (open != null) {
       return open.getBytes(UTF_8);
     }
-    int most = Limit.FILE_SIZE.in(settings.limits());
+    int maxSize = Limit.FILE_SIZE.in(settings.limits());
     try (InputStream in = file.opener().open()) {
-      byte[] bytes = new byte[(int) Math.max(0, file.size() > most ? 0 : file.size())];
+      byte[] bytes = new byte[(int) Math.max(0, file.size() > maxSize ? 0 : file.size())];
       int count = in.readNBytes(bytes, 0, bytes.length);
-      byte[] rest = file.size() > most ? bytes : in.readNBytes(most - count);
-      if (file.size() > most || in.read() >= 0) {
+      byte[] rest = file.size() > maxSize ? bytes : in.readNBytes(maxSize - count);
+      if (file.size() > maxSize || in.read() >= 0) {
         throw failure(file, Limit.FILE_SIZE.message(settings.limits()));
       }
       return count == bytes.length && rest.length == 0

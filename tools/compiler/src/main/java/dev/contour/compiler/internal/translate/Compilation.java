@@ -34,9 +34,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run over some sources: what its files share, and the diagnostics so far. */
+/**
+ * One run over some sources. It translates each file, and holds what they share: the settings, the
+ * loaded modules, the type index and the diagnostics so far.
+ */
 public final class Compilation implements AutoCloseable {
-  /** How many files a thread may get ahead of the one whose turn it is to be reported. */
+  /** How many results may wait, for each thread, while an earlier file is still being worked on. */
   private static final int MAX_PENDING_PER_THREAD = 32;
 
   private final Settings settings;
@@ -67,7 +70,10 @@ public final class Compilation implements AutoCloseable {
     return inputs;
   }
 
-  /** Each diagnostic once: an error in a module is met by every file that imports it. */
+  /**
+   * The diagnostics so far, without duplicates: every file that imports a faulty module reports the
+   * module's error.
+   */
   public List<CompilerMessage> diagnostics() {
     return List.copyOf(diagnostics);
   }
@@ -86,7 +92,8 @@ public final class Compilation implements AutoCloseable {
   }
 
   /**
-   * Does some work on each item, in parallel, and takes the results in order on the calling thread.
+   * Applies a function to the items in parallel, and passes the results to the consumer one at a
+   * time, in the items' order.
    */
   public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
     if (settings.jobs() == 1 || items.size() <= 1) {
@@ -216,7 +223,7 @@ public final class Compilation implements AutoCloseable {
     return started;
   }
 
-  /** The folders that were named, and those that follow from the packages of the files. */
+  /** The source roots: the folder arguments, and the roots that the files' packages imply. */
   private List<Path> findRoots() {
     Set<Path> roots = new LinkedHashSet<>();
     arguments.stream().filter(Files::isDirectory).forEach(folder -> roots.add(folder.normalize()));

@@ -8,9 +8,19 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The questions that one translation asks about other files, with their answers: which text a
- * module's path leads to, and which types exist. A translation is up to date while all the answers
- * hold.
+ * Records what one translation depends on in other files, as questions with their answers. The
+ * translation is up to date for as long as each question still gets the same answer.
+ *
+ * <p>A question is a letter and its operands, and is stored in the build state as it is:
+ *
+ * <pre>
+ * Fa/b.xjava   the fingerprint of the module file found at that path
+ * Ta.B         whether the type exists
+ * Ma.B C       whether the type has that member type
+ * Va.B c       whether it has that field
+ * Sa.B c       whether it has that static member
+ * Pjava.sql    the fingerprint of the packages that the Java module exports
+ * </pre>
  */
 public final class DependencyRecorder implements TypeIndex {
   private final Compilation compilation;
@@ -20,7 +30,7 @@ public final class DependencyRecorder implements TypeIndex {
     this.compilation = compilation;
   }
 
-  /** The answer to a question now. Its first character says what kind it is. */
+  /** Answers a question from the files as they are now. */
   public static String answer(String question, Compilation compilation) {
     String[] words = question.substring(1).split(" ", -1);
     TypeIndex types = compilation.types();

@@ -9,10 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one source.
+ * The result of translating one source file.
  *
- * @param text null if it has errors, or declares only syntax
- * @param map where the text came from; empty in the {@code pretty} layout
+ * @param text the Java; null if the file has errors, or declares only syntax
+ * @param map where each part of the text came from; empty in the {@code pretty} layout
  * @param types the names of its top-level types, in order
  * @param answers what it depends on in other files; see {@link DependencyRecorder}
  */

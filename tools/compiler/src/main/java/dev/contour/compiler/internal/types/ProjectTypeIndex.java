@@ -43,7 +43,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public boolean hasType(String name) {
-    return answer(
+    return cached(
         name,
         () -> {
           String path = name.replace('.', '/');
@@ -58,7 +58,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public boolean hasMemberType(String type, String member) {
-    return answer(
+    return cached(
         type + "$" + member,
         () ->
             load(type)
@@ -77,15 +77,16 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public boolean hasStaticMember(String type, String member) {
-    return answer(
+    return cached(
         type + "#" + member,
         () ->
             load(type)
                 .map(loaded -> hasStatic(loaded, member))
                 .orElseGet(
                     () -> {
-                      // Without compiling the source, the nearest thing is a mention that is no use
-                      // of another's member.
+                      // The type is not compiled, so its text is searched for what looks like a
+                      // declaration of the member. A name after a dot is a use, and does not
+                      // count.
                       return Pattern.compile(
                               "(\\bstatic\\b[^;={(]*|\\b(enum|interface)\\b[^;}]*)(?<![.\\w])"
                                   + Pattern.quote(member)
@@ -97,7 +98,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public boolean hasField(String type, String field) {
-    return answer(
+    return cached(
         type + ":" + field,
         () ->
             load(type)
@@ -148,7 +149,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
     }
   }
 
-  private boolean answer(String question, BooleanSupplier work) {
+  private boolean cached(String question, BooleanSupplier work) {
     Boolean known = answers.get(question);
     if (known == null) {
       known = work.getAsBoolean();
@@ -185,7 +186,9 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
         .find();
   }
 
-  /** The source of a type, or of the type around it; empty if there is none. */
+  /**
+   * The text of the file that declares a type, which may be a nested one; empty if there is none.
+   */
   private String sourceOf(String type) {
     String source = source(type.replace('.', '/'));
     return source.isEmpty() && type.contains(".")
