@@ -68,7 +68,13 @@ public final class JavaUnit {
    * Parses a file and runs its actions. If it uses no construct, its tree is built only on demand.
    */
   public static JavaUnit read(SourceFile file, Workspace workspace, TypeIndex types) {
-    JavaUnit unit = new JavaUnit(file, workspace.read(file), workspace, types);
+    return of(file, workspace.read(file), workspace, types);
+  }
+
+  /** As {@link #read}, for a file that the workspace has already read. */
+  public static JavaUnit of(
+      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
+    JavaUnit unit = new JavaUnit(file, result, workspace, types);
     if (unit.usesConstructs()) {
       unit.tree();
     }

@@ -37,20 +37,29 @@ final class ExpandCommand extends Subcommand {
     Settings settings = settings();
     settings.prettyLayout = true;
     try (Compilation compilation = new Compilation(settings, existingFile(file))) {
-      Translation translation = compilation.translate(compilation.inputs().get(0));
-      compilation.report(translation.diagnostics());
-      String text = translation.text();
-      if (text != null && (step || line != null)) {
-        ExpansionExplainer explanation = ExpansionExplainer.of(compilation);
-        text = step ? explanation.steps(line) : explanation.translationsAt(requireNonNull(line));
-        if (line != null && text.isEmpty()) {
-          throw usageError("there is no construct on line " + line + " of " + file);
-        }
-      }
+      String text = step || line != null ? explain(compilation) : translate(compilation);
       if (text != null) {
         console().write(Encodings.encode(text, settings.encoding));
       }
       return report(compilation.diagnostics());
     }
+  }
+
+  private static @Nullable String translate(Compilation compilation) {
+    Translation translation = compilation.translate(compilation.inputs().get(0));
+    compilation.report(translation.diagnostics());
+    return translation.text();
+  }
+
+  private @Nullable String explain(Compilation compilation) {
+    ExpansionExplainer explainer = ExpansionExplainer.of(compilation).orElse(null);
+    if (explainer == null) {
+      return null;
+    }
+    String text = step ? explainer.steps(line) : explainer.translationsAt(requireNonNull(line));
+    if (line != null && text.isEmpty()) {
+      throw usageError("there is no construct on line " + line + " of " + file);
+    }
+    return text;
   }
 }

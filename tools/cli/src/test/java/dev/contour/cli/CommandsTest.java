@@ -170,6 +170,28 @@ class CommandsTest {
   }
 
   @Test
+  void expandWithStepsRunsEachActionOnce() {
+    Cli.write(
+        folder,
+        "tool/Tick.java",
+        """
+        public class Tick implements dev.contour.compiler.MetaFunction {
+          public String name() { return "tick"; }
+          public Object apply(java.util.List<Object> arguments) { System.err.print("tick"); return 7; }
+        }\
+        """);
+    Path functions = compileFunction("Tick");
+    Path source =
+        Cli.write(
+            folder,
+            "A.xjava",
+            "syntax { expr = \"#\" == literal(tick()); } class A { int x = #; }");
+    Cli run = Cli.run("expand", "--step", "--functions", functions, source);
+    assertThat(run.out()).endsWith("becomes\n    7\n");
+    assertThat(run.err()).isEqualTo("tick");
+  }
+
+  @Test
   void grammarListsExactlyThePublicNonTerminals() {
     assertThat(Cli.run("grammar").succeeded().out().lines().filter(line -> line.matches("\\w+")))
         .containsExactlyInAnyOrder(
@@ -196,18 +218,7 @@ class CommandsTest {
           }
         }\
         """);
-    Path functions = folder.resolve("functions");
-    Cli.run(
-            "compile",
-            "-d",
-            functions,
-            "-cp",
-            System.getProperty("java.class.path"),
-            folder.resolve("tool"),
-            "--",
-            "-proc:none")
-        .succeeded();
-    Cli.write(functions, "META-INF/services/dev.contour.compiler.MetaFunction", "Upper");
+    Path functions = compileFunction("Upper");
     String rules =
         "syntax { expr = \"loud\" <w:(id | int | \"?\" == true)> == literal(upper(w)); }\n";
     Path source = Cli.write(folder, "A.xjava", rules + "class A { String s = loud word; }");
@@ -252,5 +263,22 @@ class CommandsTest {
     assertThat(Cli.run("--version").succeeded().out()).startsWith("contour ");
     assertThat(Cli.run("translate", "--help").succeeded().out()).contains("--layout");
     assertThat(Cli.run().status()).isEqualTo(2);
+  }
+
+  /** Compiles the sources in {@code tool} to a folder that offers the class as a meta-function. */
+  private Path compileFunction(String className) {
+    Path functions = folder.resolve("functions");
+    Cli.run(
+            "compile",
+            "-d",
+            functions,
+            "-cp",
+            System.getProperty("java.class.path"),
+            folder.resolve("tool"),
+            "--",
+            "-proc:none")
+        .succeeded();
+    Cli.write(functions, "META-INF/services/dev.contour.compiler.MetaFunction", className);
+    return functions;
   }
 }

@@ -14,13 +14,12 @@ final class Hovers {
   private Hovers() {}
 
   static @Nullable Hover at(Position position, OpenFile file) {
-    ExpansionExplainer explanation = file.explain();
-    Expansion construct =
-        explanation.constructAt(Positions.offset(file.document().file(), position));
+    ExpansionExplainer explainer = file.explain();
+    Expansion construct = explainer.constructAt(Positions.offset(file.document().file(), position));
     if (construct == null) {
       return null;
     }
-    String code = explanation.translation(construct);
+    String code = explainer.translation(construct);
     String fence = "```";
     while (code.contains(fence)) {
       fence += "`";

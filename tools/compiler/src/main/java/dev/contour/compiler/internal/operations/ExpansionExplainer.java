@@ -2,10 +2,13 @@ package dev.contour.compiler.internal.operations;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.diagnostics.MessagePosition;
+import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.sources.SearchPath;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.java.JavaUnit;
+import dev.contour.meta.driver.TracedResult;
 import dev.contour.meta.expand.Expansion;
 import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.text.SourceFile;
@@ -13,6 +16,7 @@ import dev.contour.meta.text.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +29,33 @@ public final class ExpansionExplainer {
   private final JavaUnit unit;
 
   ExpansionExplainer(Compilation compilation, SourceFile file) {
-    this.expansions = compilation.workspace().expansions(file);
-    this.unit = JavaUnit.read(file, compilation.workspace(), compilation.types());
+    TracedResult traced = compilation.workspace().readTraced(file);
+    this.expansions = traced.expansions();
+    this.unit = JavaUnit.of(file, traced.result(), compilation.workspace(), compilation.types());
   }
 
-  /** For the job's one file, which must be readable. */
-  public static ExpansionExplainer of(Compilation compilation) {
-    return LargeStack.call(
-        () ->
-            new ExpansionExplainer(
-                compilation,
-                compilation.sources().read(SearchPath.file(compilation.inputs().get(0).path()))));
+  /**
+   * Reads the only input file, and reports its problems to the compilation. The result is empty if
+   * the file has no translation, because it has errors or declares only syntax.
+   */
+  public static Optional<ExpansionExplainer> of(Compilation compilation) {
+    InputFile input = compilation.inputs().get(0);
+    return Compilation.guarded(
+        input,
+        () -> read(compilation, input),
+        error -> {
+          compilation.report(List.of(error));
+          return Optional.empty();
+        });
+  }
+
+  private static Optional<ExpansionExplainer> read(Compilation compilation, InputFile input) {
+    SourceFile file = compilation.sources().read(SearchPath.file(input.path()));
+    ExpansionExplainer explainer = new ExpansionExplainer(compilation, file);
+    JavaUnit unit = explainer.unit;
+    boolean translates = unit.tree() != null && !unit.holdsOnlySyntax();
+    compilation.report(CompilerMessages.of(unit.problems(), file));
+    return translates ? Optional.of(explainer) : Optional.empty();
   }
 
   /**

@@ -173,13 +173,25 @@ public final class Compilation implements AutoCloseable {
         dependencies.answers());
   }
 
-  /** Whatever goes wrong with one file is an error in that file, and the others go on. */
+  /**
+   * Runs a translation on a large stack. Any failure becomes an error in that file, so that the
+   * other files go on.
+   */
   public static Translation guarded(InputFile input, Supplier<Translation> work) {
+    return guarded(input, work, error -> Translation.failed(input, List.of(error)));
+  }
+
+  /**
+   * Runs work on a file on a large stack. Any failure becomes an error, which {@code onFailure}
+   * turns into the result.
+   */
+  public static <T> T guarded(
+      InputFile input, Supplier<T> work, Function<CompilerMessage, T> onFailure) {
     String message;
     try {
       return LargeStack.call(work);
     } catch (ProblemException e) {
-      return Translation.failed(input, List.of(CompilerMessages.of(e.problem())));
+      return onFailure.apply(CompilerMessages.of(e.problem()));
     } catch (StackOverflowError e) {
       message = "the file is too deeply nested to translate";
     } catch (OutOfMemoryError e) {
@@ -194,14 +206,12 @@ public final class Compilation implements AutoCloseable {
                   ? ""
                   : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
     }
-    return Translation.failed(
-        input,
-        List.of(
-            new CompilerMessage(
-                MessageSeverity.ERROR,
-                message,
-                new MessagePosition(input.path().toString(), 1, 1, "", ""),
-                List.of())));
+    return onFailure.apply(
+        new CompilerMessage(
+            MessageSeverity.ERROR,
+            message,
+            new MessagePosition(input.path().toString(), 1, 1, "", ""),
+            List.of()));
   }
 
   private <T, R> int runInOrder(
