@@ -10,9 +10,8 @@
   <artifactId>contour-architecture-tests</artifactId>
   <description>Checks what each module may depend on. It comes after them all, so that it sees all their classes.</description>
 
-  <!-- It holds only tests, so there is nothing to pack or install. -->
+  <!-- It holds only tests, so there is nothing to install. -->
   <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -11,9 +11,8 @@
   <artifactId>contour-extensions-tests</artifactId>
   <description>The standard modules' tests. They are a module of their own because they need the tools, which need the modules.</description>
 
-  <!-- It holds only tests, so there is nothing to pack or install. -->
+  <!-- It holds only tests, so there is nothing to install. -->
   <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
