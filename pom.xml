@@ -167,6 +167,9 @@
               <user.repository>${settings.localRepository}</user.repository>
               <maven.home>${maven.home}</maven.home>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>jqwik.database = ${project.build.directory}/jqwik</configurationParameters>
+            </properties>
           </configuration>
           <executions>
             <execution>
