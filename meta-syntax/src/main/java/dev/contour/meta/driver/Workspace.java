@@ -2,7 +2,6 @@ package dev.contour.meta.driver;
 
 import dev.contour.meta.builtins.PluginFunction;
 import dev.contour.meta.builtins.StandardLibrary;
-import dev.contour.meta.expand.Expansion;
 import dev.contour.meta.expand.ExpansionTrace;
 import dev.contour.meta.expand.Library;
 import dev.contour.meta.host.ModuleFinder;
@@ -56,11 +55,6 @@ public final class Workspace {
     driver.context().evaluator().traceTo(trace);
     ReadResult result = driver.readFile();
     return new TracedResult(result, trace.of(result.derivation()));
-  }
-
-  /** Each expansion in a file, inner ones first. */
-  public List<Expansion> expansions(SourceFile file) {
-    return readTraced(file).expansions();
   }
 
   /** The meaning of a file from which modules were loaded; null for any other. */
