@@ -28,7 +28,7 @@ final class Dot extends Cache.Key {
 
   private final @Nullable Dot next;
 
-  private Dot(Rule rule, int index, Rule.@Nullable Part part, @Nullable Dot next) {
+  private Dot(Rule rule, int index, Rule.@Nullable Term part, @Nullable Dot next) {
     this.rule = rule;
     this.index = index;
     this.element = part == null ? null : part.element();
@@ -42,7 +42,7 @@ final class Dot extends Cache.Key {
     this.observed = isCode(element) || (next != null && next.observed);
   }
 
-  static Dot chain(Rule rule, List<Rule.Part> parts) {
+  static Dot chain(Rule rule, List<Rule.Term> parts) {
     Dot dot = new Dot(rule, parts.size(), null, null);
     for (int i = parts.size() - 1; i >= 0; i--) {
       dot = new Dot(rule, i, parts.get(i), dot);

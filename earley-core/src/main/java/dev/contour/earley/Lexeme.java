@@ -17,7 +17,7 @@ public record Lexeme(Category category, String text, List<Symbol> standsFor) {
     WORD,
 
     /** An operator or other punctuation. */
-    MARK,
+    PUNCTUATION,
     INTEGER,
     NUMBER,
     STRING,
@@ -41,7 +41,7 @@ public record Lexeme(Category category, String text, List<Symbol> standsFor) {
 
   static Lexeme of(Spelling spelling) {
     boolean distinct =
-        spelling.category() == Category.MARK
+        spelling.category() == Category.PUNCTUATION
             || (spelling.category() == Category.WORD && MENTIONED.contains(spelling.text()));
     return new Lexeme(spelling.category(), distinct ? spelling.text() : "", spelling.standsFor());
   }

@@ -89,14 +89,14 @@ public final class Match implements Node {
   }
 
   /**
-   * The meaning that was given to {@link #remember}, or null. It is cached here so that a shared
+   * The meaning that was given to {@link #setMeaning}, or null. It is cached here so that a shared
    * match runs its action only once.
    */
   public @Nullable Attachment meaning() {
     return meaning;
   }
 
-  public void remember(Attachment computed) {
+  public void setMeaning(Attachment computed) {
     meaning = computed;
   }
 

@@ -81,7 +81,7 @@ public final class PegMatcher {
   }
 
   /** Clears the memo table, unless a match is in progress. */
-  public void forget() {
+  public void clearMemo() {
     if (current == null && !calls.isEmpty()) {
       calls = new HashMap<>();
     }

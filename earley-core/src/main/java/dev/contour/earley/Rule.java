@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** One alternative of a non-terminal. Rules are made by a {@link RuleSet}. */
 public final class Rule {
   /** An element with its optionality. An optional element is skipped rather than matched empty. */
-  public record Part(Element element, boolean optional) {}
+  public record Term(Element element, boolean optional) {}
 
   final Symbol symbol;
   final RuleSet declaration;
@@ -14,14 +14,14 @@ public final class Rule {
   final @Nullable Operator operator;
   final Dot first;
   final int length;
-  private final List<Part> parts;
+  private final List<Term> parts;
   private final Attachment action;
 
   Rule(
       RuleSet declaration,
       int index,
       Symbol symbol,
-      List<Part> parts,
+      List<Term> parts,
       @Nullable Operator operator,
       Attachment action) {
     this.declaration = declaration;
@@ -42,7 +42,7 @@ public final class Rule {
     return declaration;
   }
 
-  public List<Part> parts() {
+  public List<Term> parts() {
     return parts;
   }
 

@@ -39,7 +39,7 @@ public final class RuleSet {
 
   /** Gives a rule to a symbol that this declaration introduces. */
   public Rule define(
-      Symbol symbol, List<Rule.Part> parts, @Nullable Operator operator, Attachment action) {
+      Symbol symbol, List<Rule.Term> parts, @Nullable Operator operator, Attachment action) {
     Rule rule = new Rule(this, size++, symbol, parts, operator, action);
     symbol.rules.add(rule);
     return rule;
@@ -47,7 +47,7 @@ public final class RuleSet {
 
   /** Adds an alternative to an older symbol, wherever this declaration is in force. */
   public Rule add(
-      Symbol symbol, List<Rule.Part> parts, @Nullable Operator operator, Attachment action) {
+      Symbol symbol, List<Rule.Term> parts, @Nullable Operator operator, Attachment action) {
     Rule rule = new Rule(this, size++, symbol, parts, operator, action);
     additions.add(rule);
     return rule;

@@ -20,7 +20,8 @@ public final class Spelling {
   /**
    * Makes a spelling.
    *
-   * @param text the text of a word or mark; for an invalid token, what is wrong; otherwise empty
+   * @param text the text of a word or punctuation; for an invalid token, what is wrong; otherwise
+   *     empty
    */
   public Spelling(Lexeme.Category category, String text) {
     this(category, text, List.of());

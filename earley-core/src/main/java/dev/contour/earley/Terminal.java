@@ -26,7 +26,7 @@ public non-sealed interface Terminal extends Element {
     return null;
   }
 
-  /** The word or mark that every match begins with, if there is one. */
+  /** The word or punctuation that every match begins with, if there is one. */
   default @Nullable String firstText() {
     return null;
   }

@@ -25,7 +25,7 @@ final class Letters implements Environment {
 
     @Override
     public Spelling example() {
-      return new Spelling(Lexeme.Category.MARK, firstText());
+      return new Spelling(Lexeme.Category.PUNCTUATION, firstText());
     }
   }
 
@@ -60,7 +60,8 @@ final class Letters implements Environment {
             ? new Token(end, text.length(), text.length())
             : new Token(
                 spellings.computeIfAbsent(
-                    text.charAt(offset), c -> new Spelling(Lexeme.Category.MARK, c.toString())),
+                    text.charAt(offset),
+                    c -> new Spelling(Lexeme.Category.PUNCTUATION, c.toString())),
                 offset,
                 offset + 1);
   }
@@ -94,7 +95,7 @@ final class Letters implements Environment {
     new RuleSet("special")
         .define(
             symbol(name),
-            Arrays.stream(elements).map(element -> new Rule.Part(element, false)).toList(),
+            Arrays.stream(elements).map(element -> new Rule.Term(element, false)).toList(),
             null,
             new Nothing());
   }
@@ -122,10 +123,10 @@ final class Letters implements Environment {
     return this;
   }
 
-  private List<Rule.Part> parts(String rule) {
+  private List<Rule.Term> parts(String rule) {
     return rule.substring(2)
         .chars()
-        .mapToObj(c -> new Rule.Part(element((char) c), false))
+        .mapToObj(c -> new Rule.Term(element((char) c), false))
         .toList();
   }
 }

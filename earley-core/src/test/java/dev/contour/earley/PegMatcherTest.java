@@ -93,7 +93,7 @@ class PegMatcherTest {
                 name, key -> new Symbol(key.toString(), Symbol.Form.PLAIN, true, true));
     RuleSet declaration = new RuleSet("random");
     for (String rule : rules) {
-      List<Rule.Part> parts =
+      List<Rule.Term> parts =
           Pattern.compile("!?\\w")
               .matcher(rule.substring(2))
               .results()
@@ -109,7 +109,7 @@ class PegMatcherTest {
                         Character.isUpperCase(c)
                             ? new Element.Call(symbol.apply(c).goal(), false)
                             : atom;
-                    return new Rule.Part(
+                    return new Rule.Term(
                         found.group().length() == 2 ? new Element.Peek(element, true) : element,
                         false);
                   })

@@ -63,7 +63,8 @@ public final class Patterns {
   }
 
   /**
-   * The first quoted word or mark among an alternative's own elements, by which messages name it.
+   * The first quoted word or punctuation among an alternative's own elements, by which messages
+   * name it.
    */
   public static Optional<String> firstText(Tree alternative) {
     for (Tree element : alternative.trees(ELEMENTS)) {

@@ -229,7 +229,7 @@ public final class DeclarationCompiler {
     if (operator == null && primary != null && !declaration.isBuiltIn()) {
       target = primary;
     }
-    List<Rule.Part> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
+    List<Rule.Term> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
     if (target.owner() == declaration) {
       declaration.rules().define(target.symbol(), parts, operator, production);
     } else {

@@ -105,12 +105,12 @@ final class Operators {
   }
 
   /** The parts, with the operands at either end limited to what binds tightly enough. */
-  static List<Rule.Part> withOperands(
-      List<Rule.Part> parts, Symbol family, @Nullable Operator operator) {
+  static List<Rule.Term> withOperands(
+      List<Rule.Term> parts, Symbol family, @Nullable Operator operator) {
     if (operator == null) {
       return parts;
     }
-    List<Rule.Part> limited = new ArrayList<>(parts);
+    List<Rule.Term> limited = new ArrayList<>(parts);
     int first = Production.operandIndex(parts, true);
     int last = Production.operandIndex(parts, false);
     limit(limited, first, family, operator::admitsOnLeft);
@@ -127,13 +127,13 @@ final class Operators {
   }
 
   private static void limit(
-      List<Rule.Part> parts, int index, Symbol family, Predicate<Operator> admitted) {
+      List<Rule.Term> parts, int index, Symbol family, Predicate<Operator> admitted) {
     if (index >= 0
         && parts.get(index).element() instanceof Element.Call call
         && call.goal() == family.goal()) {
       parts.set(
           index,
-          new Rule.Part(
+          new Rule.Term(
               new Element.Call(new Goal(family, admitted), call.scoped()),
               parts.get(index).optional()));
     }
@@ -174,7 +174,7 @@ final class Operators {
           arguments.get(0).span(),
           "no operator '" + text.value() + "' is declared before this rule");
     }
-    // A mark such as '-' names several operators: prefer the one with this rule's fixity, then the
+    // A sign such as '-' names several operators: prefer the one with this rule's fixity, then the
     // infix one.
     Tree first = rule.trees(ALTERNATIVES).get(0);
     Operator.Fixity own = fixity(first, family, known.get(0).level());

@@ -185,7 +185,7 @@ final class Expectations {
       labels.add(label);
     } else if (symbol != null && seen.add(symbol)) {
       for (Rule rule : grammar.alternatives(symbol)) {
-        for (Rule.Part part : rule.parts()) {
+        for (Rule.Term part : rule.parts()) {
           addLabels(part.element(), grammar, labels, seen);
           if (!part.optional()
               && !(part.element() instanceof Element.Step

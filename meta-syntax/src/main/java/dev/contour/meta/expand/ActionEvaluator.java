@@ -224,7 +224,7 @@ public final class ActionEvaluator {
     Journal.Position before = speculating > 0 ? journal.position() : null;
     Value value = compute(input, match, Production.of(match.rule()));
     if (before != null) {
-      match.remember(new Memo(value, journal.since(before)));
+      match.setMeaning(new Memo(value, journal.since(before)));
     }
     depth--;
     return value;

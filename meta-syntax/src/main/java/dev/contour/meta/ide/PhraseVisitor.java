@@ -9,7 +9,7 @@ public interface PhraseVisitor {
     /** A word in a user's rule. */
     EXTENSION_WORD,
     /** Punctuation in a user's rule. */
-    EXTENSION_MARK,
+    EXTENSION_PUNCTUATION,
     /** A string or character, or text that a {@code peg} rule took. */
     TEXT,
     NUMBER,

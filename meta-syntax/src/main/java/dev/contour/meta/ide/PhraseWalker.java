@@ -97,7 +97,7 @@ final class PhraseWalker {
     boolean builtIn = production.declaration().isBuiltIn();
     return switch (token.category()) {
       case WORD -> !spelled ? Role.NAME : builtIn ? Role.KEYWORD : Role.EXTENSION_WORD;
-      case MARK -> spelled && !builtIn ? Role.EXTENSION_MARK : Role.OTHER;
+      case PUNCTUATION -> spelled && !builtIn ? Role.EXTENSION_PUNCTUATION : Role.OTHER;
       case STRING, CHARACTER -> Role.TEXT;
       case INTEGER, NUMBER -> Role.NUMBER;
       default -> Role.OTHER;

@@ -90,7 +90,7 @@ public final class Production implements Attachment {
    * The index of the first or last part that reads text, where an operand would be; -1 if none
    * does.
    */
-  public static int operandIndex(List<Rule.Part> parts, boolean first) {
+  public static int operandIndex(List<Rule.Term> parts, boolean first) {
     for (int i = 0; i < parts.size(); i++) {
       int index = first ? i : parts.size() - 1 - i;
       Element element = parts.get(index).element();
@@ -165,8 +165,8 @@ public final class Production implements Attachment {
   }
 
   /** Its pattern, for the parser. */
-  public List<Rule.Part> parts() {
-    List<Rule.Part> parts = new ArrayList<>(slots.length);
+  public List<Rule.Term> parts() {
+    List<Rule.Term> parts = new ArrayList<>(slots.length);
     for (Slot slot : slots) {
       parts.add(slot.part());
     }

@@ -46,7 +46,7 @@ public record Slot(
     return new Slot(other, absent, meaningful, sort, name);
   }
 
-  Rule.Part part() {
-    return new Rule.Part(element, absent != null);
+  Rule.Term part() {
+    return new Rule.Term(element, absent != null);
   }
 }

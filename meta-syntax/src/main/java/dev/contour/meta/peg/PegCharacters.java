@@ -74,7 +74,7 @@ public final class PegCharacters extends PegSubject {
       @Nullable Attachment arguments,
       boolean toTheEnd) {
     if (openTokens == 0 && start != lastToken) {
-      matcher().forget();
+      matcher().clearMemo();
       lastToken = start;
       noteFailureAt(start, true);
     }

@@ -25,7 +25,8 @@ public final class PegFirstSet {
 
   boolean mayStartWith(Lexeme lexeme) {
     boolean spelled =
-        lexeme.category() == Lexeme.Category.MARK || lexeme.category() == Lexeme.Category.WORD;
+        lexeme.category() == Lexeme.Category.PUNCTUATION
+            || lexeme.category() == Lexeme.Category.WORD;
     if (rule == null || !spelled || lexeme.text().isEmpty()) {
       return true;
     }
@@ -46,7 +47,7 @@ public final class PegFirstSet {
             && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));
     IntPredicate all = c -> !closed;
     for (Rule alternative : rule.symbol().ownRules()) {
-      Rule.Part first = alternative.parts().isEmpty() ? null : alternative.parts().get(0);
+      Rule.Term first = alternative.parts().isEmpty() ? null : alternative.parts().get(0);
       all = all.or(first == null || first.optional() ? c -> true : firstOf(first.element()));
     }
     return all;

@@ -35,7 +35,9 @@ public final class LiteralTerminal implements PatternTerminal {
     this.category = category;
     // Look-ahead knows only the category of a number or string, and not its text.
     this.first =
-        category == Lexeme.Category.WORD || category == Lexeme.Category.MARK ? pieces.get(0) : "";
+        category == Lexeme.Category.WORD || category == Lexeme.Category.PUNCTUATION
+            ? pieces.get(0)
+            : "";
     this.oneToken = pieces.size() == 1 && !first.isEmpty();
     Lexeme.mention(first);
   }

@@ -75,7 +75,7 @@ public abstract class ParserInput implements Input {
 
   @Override
   public boolean delimitsBlock(Token token) {
-    return TokenScanner.isMark(token, "{") || TokenScanner.isMark(token, "}");
+    return TokenScanner.isPunctuation(token, "{") || TokenScanner.isPunctuation(token, "}");
   }
 
   @Override

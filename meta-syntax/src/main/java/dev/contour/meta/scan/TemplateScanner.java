@@ -37,11 +37,14 @@ public final class TemplateScanner {
     int depth = 0;
     for (int offset = open.start() + OPEN.length(); ; ) {
       Token token = input.scanner().tokenAt(offset);
-      depth += TokenScanner.isMark(token, "[") ? 1 : TokenScanner.isMark(token, "]") ? -1 : 0;
+      depth +=
+          TokenScanner.isPunctuation(token, "[")
+              ? 1
+              : TokenScanner.isPunctuation(token, "]") ? -1 : 0;
       if (depth < 0 || token.category() == Lexeme.Category.END) {
         Token second = input.scanner().tokenAt(token.end());
         boolean closed =
-            TokenScanner.isMark(second, "]")
+            TokenScanner.isPunctuation(second, "]")
                 && text.substring(token.end(), second.start()).isBlank();
         return closed ? new Token(open.spelling(), open.start(), second.end()) : null;
       }

@@ -38,8 +38,8 @@ public enum TokenClass implements PatternTerminal {
   STRING_TEXT(Category.STRING, "a string"),
   CHARACTER_TEXT(Category.CHARACTER, "a character"),
   /** A {@code (} with no blank before it. */
-  TIGHT_PARENTHESIS(Category.MARK, "a parenthesis"),
-  TEMPLATE(Category.MARK, "a template");
+  TIGHT_PARENTHESIS(Category.PUNCTUATION, "a parenthesis"),
+  TEMPLATE(Category.PUNCTUATION, "a template");
 
   private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
 
@@ -89,7 +89,7 @@ public enum TokenClass implements PatternTerminal {
 
   @Override
   public boolean isOneToken() {
-    return category != Category.MARK;
+    return category != Category.PUNCTUATION;
   }
 
   @Override

@@ -24,8 +24,9 @@ public final class TokenScanner {
     this.lexer = new Lexer(file, end, spellings);
   }
 
-  static boolean isMark(Token token, String mark) {
-    return token.category() == Lexeme.Category.MARK && token.spelling().text().equals(mark);
+  static boolean isPunctuation(Token token, String punctuation) {
+    return token.category() == Lexeme.Category.PUNCTUATION
+        && token.spelling().text().equals(punctuation);
   }
 
   /** The first token at or after an offset. The name of a hole is a word like any other. */
@@ -39,7 +40,7 @@ public final class TokenScanner {
   /** A token's text, with Unicode escapes translated. */
   public String textOf(Token token) {
     boolean interned =
-        token.category() == Lexeme.Category.WORD || token.category() == Lexeme.Category.MARK;
+        token.category() == Lexeme.Category.WORD || token.category() == Lexeme.Category.PUNCTUATION;
     return interned ? token.spelling().text() : file.unescapedText(token.start(), token.end());
   }
 
@@ -47,7 +48,7 @@ public final class TokenScanner {
   int endOfGroup(Token token) {
     int depth = 0;
     for (Token next = token; next.category() != Lexeme.Category.END; next = tokenAt(next.end())) {
-      depth += isMark(next, "{") ? 1 : isMark(next, "}") ? -1 : 0;
+      depth += isPunctuation(next, "{") ? 1 : isPunctuation(next, "}") ? -1 : 0;
       if (depth <= 0) {
         return next.end();
       }

@@ -14,17 +14,17 @@ import java.util.function.IntConsumer;
  * matches {@code >>} as adjacent tokens, just as it does {@code ?.}.
  */
 public final class Lexer {
-  private static final Set<String> LONG_MARKS =
+  private static final Set<String> LONG_OPERATORS =
       Set.of(
           "...", "<<=", "::", "->", "==", "<=", "!=", "&&", "||", "++", "--", "<<", "+=", "-=",
           "*=", "/=", "&=", "|=", "^=", "%=");
-  private static final boolean[] STARTS_LONG_MARK = new boolean[128];
+  private static final boolean[] STARTS_LONG_OPERATOR = new boolean[128];
   private static final boolean[] WORD_PART = new boolean[128];
   private static final char CONTROL_Z = 26;
 
   static {
-    for (String mark : LONG_MARKS) {
-      STARTS_LONG_MARK[mark.charAt(0)] = true;
+    for (String operator : LONG_OPERATORS) {
+      STARTS_LONG_OPERATOR[operator.charAt(0)] = true;
     }
     for (char c = ' '; c < WORD_PART.length - 1; c++) {
       WORD_PART[c] = Character.isJavaIdentifierPart(c);
@@ -65,8 +65,8 @@ public final class Lexer {
     if (c == '/' && at(start + 1) == '*') {
       return invalid("this comment is never closed", start, limit);
     }
-    int end = markEnd(start, c);
-    return token(spellings.of(Category.MARK, chars, start, end), start, end);
+    int end = punctuationEnd(start, c);
+    return token(spellings.of(Category.PUNCTUATION, chars, start, end), start, end);
   }
 
   /** Gives the start and then the end of each comment in the gap between two tokens. */
@@ -220,12 +220,12 @@ public final class Lexer {
     return invalid("this text block is never closed", start, limit);
   }
 
-  private int markEnd(int start, char first) {
-    if (first < 128 && STARTS_LONG_MARK[first]) {
+  private int punctuationEnd(int start, char first) {
+    if (first < 128 && STARTS_LONG_OPERATOR[first]) {
       char second = at(start + 1);
       if (second == first || second == '=' || second == '>') {
         for (int length = Math.min(3, limit - start); length > 1; length--) {
-          if (LONG_MARKS.contains(new String(chars, start, length))) {
+          if (LONG_OPERATORS.contains(new String(chars, start, length))) {
             return start + length;
           }
         }

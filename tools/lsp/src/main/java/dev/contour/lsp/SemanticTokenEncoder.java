@@ -45,7 +45,7 @@ final class SemanticTokenEncoder implements PhraseVisitor {
         switch (role) {
           case KEYWORD -> "keyword";
           case EXTENSION_WORD -> "macro";
-          case EXTENSION_MARK ->
+          case EXTENSION_PUNCTUATION ->
               "(){}[],;".contains(file.text().substring(start, end)) ? "" : "operator";
           case TEXT -> "string";
           case NUMBER -> "number";
