@@ -28,24 +28,24 @@ final class Dot extends Cache.Key {
 
   private final @Nullable Dot next;
 
-  private Dot(Rule rule, int index, Rule.@Nullable Term part, @Nullable Dot next) {
+  private Dot(Rule rule, int index, Rule.@Nullable Term term, @Nullable Dot next) {
     this.rule = rule;
     this.index = index;
-    this.element = part == null ? null : part.element();
-    this.optional = part != null && part.optional();
+    this.element = term == null ? null : term.element();
+    this.optional = term != null && term.optional();
     this.next = next;
     this.recurs =
         rule.symbol.form == Symbol.Form.REPETITION
             && element instanceof Element.Call call
             && call.goal().symbol == rule.symbol;
-    this.end = part == null ? new Dot[] {this} : null;
+    this.end = term == null ? new Dot[] {this} : null;
     this.observed = isCode(element) || (next != null && next.observed);
   }
 
-  static Dot chain(Rule rule, List<Rule.Term> parts) {
-    Dot dot = new Dot(rule, parts.size(), null, null);
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      dot = new Dot(rule, i, parts.get(i), dot);
+  static Dot chain(Rule rule, List<Rule.Term> terms) {
+    Dot dot = new Dot(rule, terms.size(), null, null);
+    for (int i = terms.size() - 1; i >= 0; i--) {
+      dot = new Dot(rule, i, terms.get(i), dot);
     }
     return dot;
   }

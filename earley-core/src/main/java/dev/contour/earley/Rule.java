@@ -14,24 +14,24 @@ public final class Rule {
   final @Nullable Operator operator;
   final Dot first;
   final int length;
-  private final List<Term> parts;
+  private final List<Term> terms;
   private final Attachment action;
 
   Rule(
       RuleSet declaration,
       int index,
       Symbol symbol,
-      List<Term> parts,
+      List<Term> terms,
       @Nullable Operator operator,
       Attachment action) {
     this.declaration = declaration;
     this.index = index;
     this.symbol = symbol;
-    this.parts = List.copyOf(parts);
-    this.length = parts.size();
+    this.terms = List.copyOf(terms);
+    this.length = terms.size();
     this.operator = operator;
     this.action = action;
-    this.first = Dot.chain(this, this.parts);
+    this.first = Dot.chain(this, this.terms);
   }
 
   public Symbol symbol() {
@@ -42,8 +42,8 @@ public final class Rule {
     return declaration;
   }
 
-  public List<Term> parts() {
-    return parts;
+  public List<Term> terms() {
+    return terms;
   }
 
   public @Nullable Operator operator() {

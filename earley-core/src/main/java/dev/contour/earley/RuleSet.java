@@ -39,16 +39,16 @@ public final class RuleSet {
 
   /** Gives a rule to a symbol that this declaration introduces. */
   public Rule define(
-      Symbol symbol, List<Rule.Term> parts, @Nullable Operator operator, Attachment action) {
-    Rule rule = new Rule(this, size++, symbol, parts, operator, action);
+      Symbol symbol, List<Rule.Term> terms, @Nullable Operator operator, Attachment action) {
+    Rule rule = new Rule(this, size++, symbol, terms, operator, action);
     symbol.rules.add(rule);
     return rule;
   }
 
   /** Adds an alternative to an older symbol, wherever this declaration is in force. */
   public Rule add(
-      Symbol symbol, List<Rule.Term> parts, @Nullable Operator operator, Attachment action) {
-    Rule rule = new Rule(this, size++, symbol, parts, operator, action);
+      Symbol symbol, List<Rule.Term> terms, @Nullable Operator operator, Attachment action) {
+    Rule rule = new Rule(this, size++, symbol, terms, operator, action);
     additions.add(rule);
     return rule;
   }

@@ -44,7 +44,7 @@ final class Letters implements Environment {
     rules.forEach(
         rule ->
             declaration.define(
-                letters.symbol(rule.charAt(0)), letters.parts(rule), null, new Nothing()));
+                letters.symbol(rule.charAt(0)), letters.terms(rule), null, new Nothing()));
     return letters;
   }
 
@@ -85,7 +85,7 @@ final class Letters implements Environment {
   Letters with(int scope, String... rules) {
     RuleSet declaration = new RuleSet("more");
     for (String rule : rules) {
-      declaration.add(symbol(rule.charAt(0)), parts(rule), null, new Nothing());
+      declaration.add(symbol(rule.charAt(0)), terms(rule), null, new Nothing());
     }
     return new Letters(symbols, grammar.with(declaration, scope, null));
   }
@@ -123,7 +123,7 @@ final class Letters implements Environment {
     return this;
   }
 
-  private List<Rule.Term> parts(String rule) {
+  private List<Rule.Term> terms(String rule) {
     return rule.substring(2)
         .chars()
         .mapToObj(c -> new Rule.Term(element((char) c), false))

@@ -93,7 +93,7 @@ class PegMatcherTest {
                 name, key -> new Symbol(key.toString(), Symbol.Form.PLAIN, true, true));
     RuleSet declaration = new RuleSet("random");
     for (String rule : rules) {
-      List<Rule.Term> parts =
+      List<Rule.Term> terms =
           Pattern.compile("!?\\w")
               .matcher(rule.substring(2))
               .results()
@@ -114,7 +114,7 @@ class PegMatcherTest {
                         false);
                   })
               .toList();
-      declaration.define(symbol.apply(rule.charAt(0)), parts, null, new Nothing());
+      declaration.define(symbol.apply(rule.charAt(0)), terms, null, new Nothing());
     }
     Characters subject = new Characters(text, new PegMatcher[1]);
     subject.holder[0] = new PegMatcher(subject, worthKeeping);

@@ -65,10 +65,10 @@ class RandomGrammarTest {
     for (int i = 0; i < match.size(); i++) {
       Node child = match.child(i);
       assertThat(child.start()).isEqualTo(position);
-      if (match.rule().parts().get(i).element() instanceof Element.Call call) {
+      if (match.rule().terms().get(i).element() instanceof Element.Call call) {
         assertThat(((Match) child).rule().symbol()).isSameAs(call.goal().symbol());
       } else {
-        assertThat(match.rule().parts().get(i).element())
+        assertThat(match.rule().terms().get(i).element())
             .isEqualTo(new Letters.Letter(text.charAt(position)));
       }
       assertIsDerivation(child, text, around);

@@ -113,7 +113,7 @@ public enum JavaKind implements Kind {
       ANNOTATIONS,
       NAME,
       TYPE_ARGUMENTS),
-  ARRAY_TYPE(Category.TYPE, ELEMENT, DIMENSIONS),
+  ARRAY_TYPE(Category.TYPE, ELEMENT, JavaPart.DIMENSION),
   WILDCARD_TYPE(Category.TYPE, List.of("type_argument"), ANNOTATIONS, KEYWORD, BOUND),
   DIMENSION(Category.OTHER, ANNOTATIONS),
   TYPE_PARAMETER(Category.OTHER, List.of("type_param"), ANNOTATIONS, NAME, BOUND),
@@ -176,7 +176,7 @@ public enum JavaKind implements Kind {
   COMPACT_CONSTRUCTOR(Category.MEMBER, List.of("compact_constructor"), MODIFIERS, NAME, BODY),
   INITIALIZER(Category.MEMBER, STATIC, BODY),
   PARAMETER(Category.OTHER, List.of("formal_param"), MODIFIERS, TYPE, ELLIPSIS, NAME, DIMENSIONS),
-  RECEIVER(Category.OTHER, List.of("formal_param"), MODIFIERS, TYPE, QUALIFIER),
+  RECEIVER_PARAMETER(Category.OTHER, List.of("formal_param"), MODIFIERS, TYPE, QUALIFIER),
   CLASS(
       Category.TYPE_DECLARATION,
       MODIFIERS,

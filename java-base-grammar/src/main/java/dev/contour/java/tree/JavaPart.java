@@ -50,6 +50,7 @@ public enum JavaPart implements Part {
   ELEMENT,
   /** Pairs of empty brackets. An array type has just one, not a list. */
   DIMENSIONS,
+  DIMENSION,
   /** The bound of a wildcard, or the list of bounds of a type parameter. */
   BOUND,
 

@@ -237,7 +237,7 @@ final class MemberBuilder {
     return parameters instanceof ListValue list
         && !list.isEmpty()
         && list.get(0) instanceof Tree first
-        && first.kind() == JavaKind.RECEIVER;
+        && first.kind() == JavaKind.RECEIVER_PARAMETER;
   }
 
   private @Nullable ReceiverParameter receiverOf(Tree tree) {

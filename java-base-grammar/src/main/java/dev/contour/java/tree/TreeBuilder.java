@@ -85,7 +85,7 @@ public final class TreeBuilder {
             case MODIFIER -> types.modifier;
             case CASE_GROUP, CASE_RULE -> statements.clause;
             case CATCH -> statements.catchClause;
-            case PARAMETER, RECEIVER -> members.parameter;
+            case PARAMETER, RECEIVER_PARAMETER -> members.parameter;
             case ENUM_CONSTANT -> members.constant;
             case DECLARATOR -> tree -> members.declarator(tree, new UnknownType());
             case UNIT -> new UnitBuilder(this)::unit;

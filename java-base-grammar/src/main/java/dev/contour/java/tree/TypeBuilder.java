@@ -3,7 +3,6 @@ package dev.contour.java.tree;
 import static dev.contour.java.tree.JavaPart.ANNOTATIONS;
 import static dev.contour.java.tree.JavaPart.ARGUMENTS;
 import static dev.contour.java.tree.JavaPart.BOUND;
-import static dev.contour.java.tree.JavaPart.DIMENSIONS;
 import static dev.contour.java.tree.JavaPart.ELEMENT;
 import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.NAME;
@@ -121,7 +120,7 @@ final class TypeBuilder {
   Value elementType(Value type, List<Tree> dimensions) {
     Value element = type;
     while (element instanceof Tree array && array.kind() == JavaKind.ARRAY_TYPE) {
-      dimensions.add(array.tree(DIMENSIONS));
+      dimensions.add(array.tree(JavaPart.DIMENSION));
       element = array.part(ELEMENT);
     }
     Collections.reverse(dimensions);

@@ -229,11 +229,11 @@ public final class DeclarationCompiler {
     if (operator == null && primary != null && !declaration.isBuiltIn()) {
       target = primary;
     }
-    List<Rule.Term> parts = Operators.withOperands(production.parts(), target.symbol(), operator);
+    List<Rule.Term> terms = Operators.withOperands(production.terms(), target.symbol(), operator);
     if (target.owner() == declaration) {
-      declaration.rules().define(target.symbol(), parts, operator, production);
+      declaration.rules().define(target.symbol(), terms, operator, production);
     } else {
-      declaration.rules().add(target.symbol(), parts, operator, production);
+      declaration.rules().add(target.symbol(), terms, operator, production);
     }
   }
 }

@@ -104,15 +104,15 @@ final class Operators {
     return operator;
   }
 
-  /** The parts, with the operands at either end limited to what binds tightly enough. */
+  /** The terms, with the operands at either end limited to what binds tightly enough. */
   static List<Rule.Term> withOperands(
-      List<Rule.Term> parts, Symbol family, @Nullable Operator operator) {
+      List<Rule.Term> terms, Symbol family, @Nullable Operator operator) {
     if (operator == null) {
-      return parts;
+      return terms;
     }
-    List<Rule.Term> limited = new ArrayList<>(parts);
-    int first = Production.operandIndex(parts, true);
-    int last = Production.operandIndex(parts, false);
+    List<Rule.Term> limited = new ArrayList<>(terms);
+    int first = Production.operandIndex(terms, true);
+    int last = Production.operandIndex(terms, false);
     limit(limited, first, family, operator::admitsOnLeft);
     if (last != first) {
       limit(limited, last, family, operator::admitsOnRight);
@@ -127,15 +127,15 @@ final class Operators {
   }
 
   private static void limit(
-      List<Rule.Term> parts, int index, Symbol family, Predicate<Operator> admitted) {
+      List<Rule.Term> terms, int index, Symbol family, Predicate<Operator> admitted) {
     if (index >= 0
-        && parts.get(index).element() instanceof Element.Call call
+        && terms.get(index).element() instanceof Element.Call call
         && call.goal() == family.goal()) {
-      parts.set(
+      terms.set(
           index,
           new Rule.Term(
               new Element.Call(new Goal(family, admitted), call.scoped()),
-              parts.get(index).optional()));
+              terms.get(index).optional()));
     }
   }
 

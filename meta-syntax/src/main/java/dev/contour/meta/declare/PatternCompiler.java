@@ -229,7 +229,7 @@ final class PatternCompiler {
       Production production =
           Production.anonymous(declaration, position.context.target, alternative, captures);
       fill(alternative, position.in(production, 0), meaning);
-      declaration.rules().define(symbol, production.parts(), null, production);
+      declaration.rules().define(symbol, production.terms(), null, production);
     }
     return Slot.of(DynamicCall.ofAnonymous(symbol, captures, position.site()), null);
   }

@@ -120,7 +120,7 @@ public final class Repetitions {
         Production production =
             Production.anonymous(shape.declaration(), shape.target(), shape.tree(), captures);
         production.complete(slots, new Action.Repetition(wrapped));
-        shape.declaration().rules().define(list, production.parts(), null, production);
+        shape.declaration().rules().define(list, production.terms(), null, production);
       }
     }
     return list;

@@ -49,7 +49,7 @@ public final class Ambiguities {
 
   private static @Nullable Problem clash(Match match, boolean onLeft, ParserInput input) {
     Operator outer = requireNonNull(match.rule().operator());
-    int index = Production.operandIndex(match.rule().parts(), onLeft);
+    int index = Production.operandIndex(match.rule().terms(), onLeft);
     Operator inner =
         index >= 0
                 && match.child(index) instanceof Match operand

@@ -97,7 +97,7 @@ final class Expectations {
 
   /**
    * The rules under way inside the nearest scope, from the inside out. A user's rule for blocks
-   * makes a scope too, and the helper rules that it called count as part of it.
+   * makes a scope too, and the helper rules that it called count as term of it.
    */
   private List<Progress> withinScope(Expectation expectation) {
     List<Progress> all = expectation.progress();
@@ -106,7 +106,7 @@ final class Expectations {
       Progress progress = all.get(i);
       Production production = Production.of(progress.rule());
       boolean builtIn = production.declaration().isBuiltIn();
-      if (progress.rule().parts().get(progress.index()).element() instanceof Element.Call call
+      if (progress.rule().terms().get(progress.index()).element() instanceof Element.Call call
           && call.scoped()
           && (builtIn || production.target().name().equals(host.block()))) {
         return all.subList(0, builtIn ? i : beforeHelpers);
@@ -127,7 +127,7 @@ final class Expectations {
     if (operator != null && operator.fixity() == Operator.Fixity.INFIX) {
       return true;
     }
-    if (!(progress.rule().parts().get(0).element() instanceof Element.Call call)) {
+    if (!(progress.rule().terms().get(0).element() instanceof Element.Call call)) {
       return false;
     }
     Production production = Production.of(progress.rule());
@@ -145,7 +145,7 @@ final class Expectations {
   }
 
   private static boolean isOptionalInBuiltInRule(Progress progress) {
-    return progress.rule().parts().get(progress.index()).optional()
+    return progress.rule().terms().get(progress.index()).optional()
         && Production.of(progress.rule()).declaration().isBuiltIn();
   }
 
@@ -185,11 +185,11 @@ final class Expectations {
       labels.add(label);
     } else if (symbol != null && seen.add(symbol)) {
       for (Rule rule : grammar.alternatives(symbol)) {
-        for (Rule.Term part : rule.parts()) {
-          addLabels(part.element(), grammar, labels, seen);
-          if (!part.optional()
-              && !(part.element() instanceof Element.Step
-                  || part.element() instanceof Element.Peek)) {
+        for (Rule.Term term : rule.terms()) {
+          addLabels(term.element(), grammar, labels, seen);
+          if (!term.optional()
+              && !(term.element() instanceof Element.Step
+                  || term.element() instanceof Element.Peek)) {
             break;
           }
         }

@@ -256,7 +256,7 @@ public final class ActionEvaluator {
       }
       return ErrorValue.FAILED;
     }
-    Value translated = production.isConstruct() ? input.holes().translatedCode(match) : null;
+    Value translated = production.isConstruct() ? input.holes().codeIfWholeMatch(match) : null;
     if (translated != null) {
       return translated;
     }

@@ -262,7 +262,7 @@ public final class Interpreter {
       notes.add(new Problem.Note(at.span(), "in " + calls.get(i).function));
       at = calls.get(i).site;
     }
-    notes.add(new Problem.Note(at.span(), "in the code of " + mark.construct()));
+    notes.add(new Problem.Note(at.span(), "in the code of " + mark.ruleLabel()));
     return Problem.abridged(notes);
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class TreeMatcher {
 
   private final Interpreter interpreter;
-  private final Map<String, Value> parts = new HashMap<>();
+  private final Map<String, Value> bindings = new HashMap<>();
 
   public TreeMatcher(Interpreter interpreter) {
     this.interpreter = interpreter;
@@ -24,7 +24,7 @@ public final class TreeMatcher {
 
   /** What the wildcard of a name took; {@code false} if it was not met. */
   public Value taken(String wildcard) {
-    return parts.getOrDefault(wildcard, Value.Bool.FALSE);
+    return bindings.getOrDefault(wildcard, Value.Bool.FALSE);
   }
 
   public boolean matches(Value pattern, Value value) {
@@ -32,7 +32,7 @@ public final class TreeMatcher {
     Value wanted = Tree.bare(pattern);
     Value found = Tree.bare(value);
     if (wanted instanceof Tree wildcard && wildcard.kind() == CommonKind.WILDCARD) {
-      Value earlier = parts.putIfAbsent(wildcard.spelling(), found);
+      Value earlier = bindings.putIfAbsent(wildcard.spelling(), found);
       return earlier == null || matches(earlier, found);
     }
     if (wanted instanceof Tree one && found instanceof Tree other) {

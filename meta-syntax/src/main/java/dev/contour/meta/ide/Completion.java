@@ -8,7 +8,7 @@ import java.util.List;
  * @param form this word and the rest of its rule, for a snippet; empty for punctuation, or a word
  *     of a built-in rule
  */
-public record Completion(String text, List<Part> form) {
+public record Completion(String text, List<Piece> form) {
   /** Text to write, or else the name of something for the user to fill in. */
-  public record Part(String text, boolean isBlank) {}
+  public record Piece(String text, boolean isBlank) {}
 }

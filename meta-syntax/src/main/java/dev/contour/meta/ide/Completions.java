@@ -72,14 +72,14 @@ final class Completions {
     if (!literal.isWord()) {
       return Stream.of(new Completion(literal.text(), List.of()));
     }
-    List<Completion.Part> form = new ArrayList<>();
+    List<Completion.Piece> form = new ArrayList<>();
     for (int i = place.index(); i < production.size(); i++) {
       Slot slot = production.slot(i);
       if (slot.element() instanceof LiteralTerminal word
           && (form.isEmpty() || slot.absent() == null)) {
-        form.add(new Completion.Part(word.text(), false));
+        form.add(new Completion.Piece(word.text(), false));
       } else if (slot.meaningful() && (slot.absent() == null || slot.name() != null)) {
-        form.add(new Completion.Part(nameOf(slot), true));
+        form.add(new Completion.Piece(nameOf(slot), true));
       }
     }
     return Stream.of(new Completion(literal.text(), form));

@@ -245,7 +245,7 @@ public final class Declaration implements Attachment {
       supers.forEach(
           (replaced, standIn) -> {
             for (Rule rule : grammar.alternatives(replaced.symbol())) {
-              kept.add(standIn.symbol(), rule.parts(), null, rule.action());
+              kept.add(standIn.symbol(), rule.terms(), null, rule.action());
             }
           });
       result = grammar.with(kept, Grammar.IN_PLACE, lifetime);

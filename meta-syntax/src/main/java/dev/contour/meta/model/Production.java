@@ -87,13 +87,13 @@ public final class Production implements Attachment {
   }
 
   /**
-   * The index of the first or last part that reads text, where an operand would be; -1 if none
+   * The index of the first or last term that reads text, where an operand would be; -1 if none
    * does.
    */
-  public static int operandIndex(List<Rule.Term> parts, boolean first) {
-    for (int i = 0; i < parts.size(); i++) {
-      int index = first ? i : parts.size() - 1 - i;
-      Element element = parts.get(index).element();
+  public static int operandIndex(List<Rule.Term> terms, boolean first) {
+    for (int i = 0; i < terms.size(); i++) {
+      int index = first ? i : terms.size() - 1 - i;
+      Element element = terms.get(index).element();
       if (!(element instanceof Element.Step || element instanceof Element.Peek)) {
         return index;
       }
@@ -165,12 +165,12 @@ public final class Production implements Attachment {
   }
 
   /** Its pattern, for the parser. */
-  public List<Rule.Term> parts() {
-    List<Rule.Term> parts = new ArrayList<>(slots.length);
+  public List<Rule.Term> terms() {
+    List<Rule.Term> terms = new ArrayList<>(slots.length);
     for (Slot slot : slots) {
-      parts.add(slot.part());
+      terms.add(slot.term());
     }
-    return parts;
+    return terms;
   }
 
   /** The meaning if there is no action, given that of each element. */

@@ -46,7 +46,7 @@ public record Slot(
     return new Slot(other, absent, meaningful, sort, name);
   }
 
-  Rule.Term part() {
+  Rule.Term term() {
     return new Rule.Term(element, absent != null);
   }
 }

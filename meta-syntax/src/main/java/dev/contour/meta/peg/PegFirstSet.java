@@ -47,7 +47,7 @@ public final class PegFirstSet {
             && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));
     IntPredicate all = c -> !closed;
     for (Rule alternative : rule.symbol().ownRules()) {
-      Rule.Term first = alternative.parts().isEmpty() ? null : alternative.parts().get(0);
+      Rule.Term first = alternative.terms().isEmpty() ? null : alternative.terms().get(0);
       all = all.or(first == null || first.optional() ? c -> true : firstOf(first.element()));
     }
     return all;

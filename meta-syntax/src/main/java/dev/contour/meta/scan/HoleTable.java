@@ -107,7 +107,7 @@ public final class HoleTable {
    * match's action must then not run: in {@code expr = <n:amount> == [[ f(n) ]]}, the argument
    * {@code n} would match this very rule again, for ever.
    */
-  public @Nullable Value translatedCode(Match match) {
+  public @Nullable Value codeIfWholeMatch(Match match) {
     Hole hole = byStart.get(match.start());
     Symbol symbol = match.rule().symbol();
     return hole != null

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the chain of expansions that leads back to the user's text.
  */
 public final class ExpansionMark {
-  private final String construct;
+  private final String ruleLabel;
   private final int depth;
   private final boolean anonymous;
   private Span use;
@@ -20,15 +20,15 @@ public final class ExpansionMark {
   /**
    * Makes the mark for a run that begins.
    *
-   * @param construct what messages call the rule, such as {@code 'unless'}
+   * @param ruleLabel what messages call the rule, such as {@code 'unless'}
    */
-  public ExpansionMark(String construct, Span use) {
-    this(construct, use, false);
+  public ExpansionMark(String ruleLabel, Span use) {
+    this(ruleLabel, use, false);
   }
 
-  private ExpansionMark(String construct, Span use, boolean anonymous) {
+  private ExpansionMark(String ruleLabel, Span use, boolean anonymous) {
     ExpansionMark outer = use.source().mark();
-    this.construct = construct;
+    this.ruleLabel = ruleLabel;
     this.use = use;
     this.depth = outer == null ? 0 : outer.depth + 1;
     this.anonymous = anonymous;
@@ -36,7 +36,7 @@ public final class ExpansionMark {
 
   /** A mark for one name of {@code gensym}, which no other name can equal. */
   public ExpansionMark freshMark() {
-    return new ExpansionMark(construct, use, true);
+    return new ExpansionMark(ruleLabel, use, true);
   }
 
   /** Whether this is a {@link #freshMark}, whose name has yet to be given a spelling. */
@@ -45,8 +45,8 @@ public final class ExpansionMark {
   }
 
   /** What messages call the rule. */
-  public String construct() {
-    return construct;
+  public String ruleLabel() {
+    return ruleLabel;
   }
 
   /** The text that the rule matched. */

@@ -29,7 +29,7 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
     List<Note> notes =
         mark == null
             ? List.of()
-            : List.of(new Note(span.inUsersText(), mark.construct() + " is expanded for this use"));
+            : List.of(new Note(span.inUsersText(), mark.ruleLabel() + " is expanded for this use"));
     return new Problem(true, span, message, notes);
   }
 
@@ -59,7 +59,7 @@ public record Problem(boolean isError, Span span, String message, List<Note> not
     List<Note> notes = new ArrayList<>();
     Span span = innermost;
     for (ExpansionMark mark = span.source().mark(); mark != null; mark = span.source().mark()) {
-      notes.add(new Note(span, "in the expansion of " + mark.construct()));
+      notes.add(new Note(span, "in the expansion of " + mark.ruleLabel()));
       span = mark.use();
     }
     Collections.reverse(notes);

@@ -46,10 +46,10 @@ final class CompletionItems {
     return item;
   }
 
-  private static String snippet(List<Completion.Part> form) {
+  private static String snippet(List<Completion.Piece> form) {
     List<String> pieces = new ArrayList<>();
     int blanks = 0;
-    for (Completion.Part part : form) {
+    for (Completion.Piece part : form) {
       String text = part.text().replaceAll("[$}\\\\]", "\\\\$0");
       blanks += part.isBlank() ? 1 : 0;
       pieces.add(part.isBlank() ? "${" + blanks + ":" + text + "}" : text);
