@@ -138,7 +138,7 @@ public final class Interpreter {
     return envt;
   }
 
-  /** The {@code syntax} declarations of the file that this run has made. */
+  /** The {@code syntax} declarations of the file that this code has compiled. */
   public List<Declaration> declarations() {
     return declarations;
   }

@@ -68,7 +68,10 @@ final class Journal {
     return helpers.size();
   }
 
-  /** Gives the helpers after the first {@code count} their caller, which then waits for its own. */
+  /**
+   * Sets the caller of the helpers after the first {@code count}, and replaces them with the
+   * caller's mark.
+   */
   void adoptHelpers(int count, ExpansionMark caller) {
     helpers.subList(count, helpers.size()).forEach(helper -> helper.setCaller(caller));
     dropHelpers(count);

@@ -26,7 +26,7 @@ public final class Declaration implements Attachment {
    * What quoted rules, {@code syntax( … )}, close over.
    *
    * @param declaration the one in whose code they are written
-   * @param creator the mark of the run that evaluated them
+   * @param creator the mark of the code that evaluated them
    */
   public record Enclosure(Declaration declaration, Variables variables, ExpansionMark creator) {}
 

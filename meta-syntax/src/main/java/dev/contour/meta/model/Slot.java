@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One element of a pattern: what the parser matches, and how that becomes a meaning.
  *
  * @param absent the meaning when an optional element is skipped; null if it is not optional
- * @param meaningful whether it has a meaning, as a guard or a look-ahead has not
+ * @param meaningful false for a guard or look-ahead, which is left out of the default meaning
  * @param sort the non-terminal that it matches, or of which it matches a list
  * @param name the pattern variable, as a name tree
  */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds how deep and how long {@code peg} rules run in one file. */
 public final class PegBudget {
-  /** For how many characters' worth of calls the allowance can be saved up. */
+  /** The allowance is capped at what this many characters earn. */
   private static final long BURST = 4_000;
 
   private final Budget budget;

@@ -81,6 +81,7 @@ public final class Hole {
     return name.span();
   }
 
+  /** For messages: "'x', which is a statement". */
   public String describe() {
     return "'"
         + name.spelling()

@@ -3,10 +3,11 @@ package dev.contour.meta.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identifies one run of one rule's code, for hygiene and for diagnostics. Every name that the run's
- * templates introduce carries it, through its {@link Source}, and so differs from any name of the
- * same spelling that the user or another run wrote. Following {@link #use} from mark to mark gives
- * the chain of expansions that leads back to the user's text.
+ * Identifies one use of a user's rule, for hygiene and for diagnostics. The rule's guards, inline
+ * actions and action share it. Every name that their templates introduce carries it, through its
+ * {@link Source}, and so differs from any name of the same spelling that the user or another use
+ * wrote. Following {@link #use} from mark to mark gives the chain of expansions that leads back to
+ * the user's text.
  */
 public final class ExpansionMark {
   private final String ruleLabel;
@@ -14,11 +15,14 @@ public final class ExpansionMark {
   private final boolean anonymous;
   private Span use;
 
-  /** The mark of the rule that used this one's rule as a helper. */
+  /**
+   * The mark of the rule that used this one's rule as a helper, or else quoted it in {@code syntax(
+   * … )}.
+   */
   private @Nullable ExpansionMark caller;
 
   /**
-   * Makes the mark for a run that begins.
+   * Makes the mark for a use whose code begins to run.
    *
    * @param ruleLabel what messages call the rule, such as {@code 'unless'}
    */
@@ -59,7 +63,7 @@ public final class ExpansionMark {
     return depth;
   }
 
-  /** Lengthens the use: a guard or inline action began the run, and the rule has since read on. */
+  /** Lengthens the use: a guard or inline action made this mark, and the rule has since read on. */
   public void extendTo(int end) {
     use = new Span(use.source(), use.start(), end);
   }

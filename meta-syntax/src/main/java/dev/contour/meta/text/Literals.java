@@ -38,7 +38,10 @@ public final class Literals {
     return content.substring(content.indexOf('\n') + 1).stripIndent().translateEscapes();
   }
 
-  /** The text between the quotes of a literal with this value. It stays text, whatever it holds. */
+  /**
+   * The text between the quotes of a literal with this value, escaped so that nothing in it can end
+   * the literal.
+   */
   public static String escape(String value, char quote) {
     StringBuilder out = new StringBuilder();
     value

@@ -4,8 +4,8 @@ import dev.contour.earley.Attachment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where some text came from: a file as the user wrote it, or a template in a file as one run of an
- * action compiled it. Each compilation of a template has a source of its own. With offsets, this is
+ * Where some text came from: a file as the user wrote it, or a template in a file as one use of a
+ * rule compiled it. Each compilation of a template has a source of its own. With offsets, this is
  * the only record of where a token or tree came from.
  */
 public final class Source {
@@ -29,7 +29,7 @@ public final class Source {
     return new Source(file, null, null, null);
   }
 
-  /** The source for a template in this text, as the run with the given mark compiles it. */
+  /** The source for a template in this text, as it is compiled under the given mark. */
   public Source compiledBy(ExpansionMark compiler, Attachment home) {
     return new Source(file, compiler, this, home);
   }
@@ -38,7 +38,7 @@ public final class Source {
     return file;
   }
 
-  /** The mark of the run that compiled the template; null for the user's own text. */
+  /** The mark under which the template was compiled; null for the user's own text. */
   public @Nullable ExpansionMark mark() {
     return mark;
   }

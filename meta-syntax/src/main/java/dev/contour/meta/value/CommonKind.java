@@ -5,7 +5,7 @@ import java.util.List;
 /** The kinds of tree that the meta-language and the host language share. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum CommonKind implements Kind {
-  /** A name. The mark of its source says who wrote it: the user, or one run of a rule's code. */
+  /** A name. The mark of its source says who wrote it: the user, or one use of a rule. */
   NAME(CommonPart.SPELLING),
   /** A construct in the user's text, with the meaning or list of meanings that it became. */
   EXPANSION(CommonPart.RESULT),
