@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What each module must know nothing of; see docs/architecture.md. */
+/**
+ * What each module, and each package of the Java grammar, must know nothing of; see
+ * docs/architecture.md.
+ */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -49,11 +52,16 @@ class ArchitectureTest {
           dev.contour.compiler.. | dev.contour.lsp.. dev.contour.cli.. picocli.. org.apache.maven.. org.gradle..
           dev.contour.lsp..      | dev.contour.cli.. dev.contour.earley.. com.github.javaparser.. picocli..
           dev.contour.cli..      | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
+          dev.contour.cli..      | dev.contour.maven.. dev.contour.gradle.. org.apache.maven.. org.gradle..
+          dev.contour.lsp..      | dev.contour.maven.. dev.contour.gradle.. org.apache.maven.. org.gradle..
           dev.contour.maven..    | dev.contour.gradle.. dev.contour.cli.. dev.contour.lsp.. org.gradle.. picocli..
           dev.contour.gradle..   | dev.contour.maven.. dev.contour.cli.. dev.contour.lsp.. org.apache.maven.. picocli..
           dev.contour.maven..    | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
           dev.contour.gradle..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
           dev.contour.worlds..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. dev.contour.compiler..
+          dev.contour.java.tree    | dev.contour.java.hygiene dev.contour.java.print dev.contour.java
+          dev.contour.java.hygiene | dev.contour.java.print dev.contour.java
+          dev.contour.java.print   | dev.contour.java
           dev.contour..          | com.sun..
           """)
   void knowsNothingOf(String module, String others) {
