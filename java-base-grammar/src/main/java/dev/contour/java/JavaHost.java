@@ -80,6 +80,11 @@ final class JavaHost implements Host {
   }
 
   @Override
+  public String importOf(String module) {
+    return "import syntax " + module + ";";
+  }
+
+  @Override
   public HostRoles roles() {
     return ROLES;
   }

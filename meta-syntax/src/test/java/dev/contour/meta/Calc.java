@@ -69,6 +69,11 @@ public final class Calc implements Host {
   }
 
   @Override
+  public String importOf(String module) {
+    return "use " + module + ";";
+  }
+
+  @Override
   public List<SourceFile> grammar() {
     return List.of(GrammarFiles.read(Calc.class, "calc.xjava"));
   }

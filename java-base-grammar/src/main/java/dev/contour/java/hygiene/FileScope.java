@@ -30,7 +30,8 @@ final class FileScope {
   private final List<String> modules = new ArrayList<>();
   private final Map<String, Optional<String>> resolved = new HashMap<>();
 
-  FileScope(Tree unit, TypeIndex index) {
+  FileScope(Tree meaning, TypeIndex index) {
+    Tree unit = (Tree) Tree.expanded(meaning);
     this.index = index;
     this.prefix = unit.has(PACKAGE) ? Headers.packageName(unit) + "." : "";
     Headers.typeNames(unit).forEach(name -> types.put(name, prefix + name));

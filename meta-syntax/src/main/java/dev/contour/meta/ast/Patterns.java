@@ -41,6 +41,11 @@ public final class Patterns {
     return elements.size() == 1 ? unwrapped(elements.get(0)) : element;
   }
 
+  /** The arguments of {@code name(arguments)}; none for a bare name. */
+  public static List<Tree> argumentsOf(Tree call) {
+    return call.kind() == MetaKind.APPLY ? call.trees(ARGUMENTS) : List.of();
+  }
+
   /** The group {@code (p)} for an element {@code p}. */
   public static Tree groupOf(Tree element) {
     Tree alternative =

@@ -11,6 +11,7 @@ public final class StandardLibrary {
   static {
     ListFunctions.addTo(STANDARD);
     TextFunctions.addTo(STANDARD);
+    ReportFunctions.addTo(STANDARD);
     CodeFunctions.addTo(STANDARD);
     GrammarFunctions.addTo(STANDARD);
   }

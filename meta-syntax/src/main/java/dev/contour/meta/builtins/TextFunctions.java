@@ -3,15 +3,11 @@ package dev.contour.meta.builtins;
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Library;
 import dev.contour.meta.text.Literals;
-import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Span;
-import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.math.BigInteger;
 import java.util.StringJoiner;
 
-/** The meta-language's functions on text, and those that report. */
+/** The meta-language's functions on text. */
 final class TextFunctions {
   private TextFunctions() {}
 
@@ -21,14 +17,6 @@ final class TextFunctions {
     library.add("substring", 2, 3, TextFunctions::substring);
     library.add("capitalize", 1, 1, TextFunctions::capitalize);
     library.add("to_int", 1, 2, TextFunctions::toInt);
-    library.add(
-        "error",
-        1,
-        2,
-        a -> {
-          throw new ProblemException(place(a), a.interpreter().textOf(a.get(0)));
-        });
-    library.add("warning", 1, 2, TextFunctions::warn);
   }
 
   private static Value join(Arguments arguments) {
@@ -77,20 +65,5 @@ final class TextFunctions {
               + "\" as an integer"
               + (radix == 10 ? "" : " in base " + radix));
     }
-  }
-
-  private static Value warn(Arguments arguments) {
-    arguments.interpreter().charge(1_000);
-    arguments
-        .context()
-        .problems()
-        .report(
-            Problem.warning(place(arguments), arguments.interpreter().textOf(arguments.get(0))));
-    return ListValue.NIL;
-  }
-
-  private static Span place(Arguments arguments) {
-    Span given = arguments.size() == 2 ? arguments.place(1) : null;
-    return given != null ? given : arguments.interpreter().mark().use();
   }
 }

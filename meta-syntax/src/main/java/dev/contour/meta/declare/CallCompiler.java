@@ -1,6 +1,5 @@
 package dev.contour.meta.declare;
 
-import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
 import static dev.contour.meta.ast.MetaPart.CALLEE;
 import static dev.contour.meta.ast.MetaPart.HIGH;
 import static dev.contour.meta.ast.MetaPart.LOW;
@@ -27,7 +26,6 @@ import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.peg.PegFirstSet;
 import dev.contour.meta.peg.PegToken;
 import dev.contour.meta.scan.TokenClass;
-import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.ListValue;
@@ -178,7 +176,7 @@ final class CallCompiler {
   }
 
   private Slot nonTerminal(NonTerminal called, Tree call, PatternPosition position) {
-    List<Tree> arguments = call.trees(ARGUMENTS);
+    List<Tree> arguments = Patterns.argumentsOf(call);
     if (declaration.isBuiltIn() && !arguments.isEmpty()) {
       return Slot.of(
           new Element.Call(Operators.atLeast(called.symbol(), arguments.get(0)), false), called);
@@ -195,15 +193,7 @@ final class CallCompiler {
     }
     if (arguments.size() != called.arity()) {
       String hint = called.arity() == 0 ? "; put a space before '(' to begin a group" : "";
-      throw new ProblemException(
-          call.span(),
-          "'"
-              + called.name()
-              + "' takes "
-              + Plurals.count(called.arity(), "argument")
-              + ", not "
-              + arguments.size()
-              + hint);
+      throw new ProblemException(call.span(), called.wrongArity(arguments.size()) + hint);
     }
     boolean token = called.symbol().isPeg() && !position.isPeg() && arguments.isEmpty();
     Element plain =
@@ -220,7 +210,7 @@ final class CallCompiler {
 
   private @Nullable Slot builtIn(Tree call, PatternPosition position) {
     String name = call.text(NAME);
-    List<Tree> arguments = call.trees(ARGUMENTS);
+    List<Tree> arguments = Patterns.argumentsOf(call);
     if (call.kind() != MetaKind.APPLY) {
       TokenClass token = TokenClass.named(name, declaration.isBuiltIn());
       return token == null ? null : Slot.of(token, null);
@@ -270,7 +260,7 @@ final class CallCompiler {
 
   private Slot computed(DynamicCall.Callee callee, Tree call, PatternPosition position) {
     List<Tree> arguments = new ArrayList<>();
-    for (Tree argument : call.trees(ARGUMENTS)) {
+    for (Tree argument : Patterns.argumentsOf(call)) {
       if (argument.kind() == MetaKind.GROUP) {
         arguments.add(patternArgument(argument, position));
       } else {
@@ -320,9 +310,9 @@ final class CallCompiler {
           name.span(),
           "unknown non-terminal '"
               + text
-              + "'; it comes with 'import syntax "
-              + Language.PARTS
-              + ";'");
+              + "'; it comes with '"
+              + context.language().host().importOf(Language.PARTS)
+              + "'");
     }
     for (SyntaxModule other : new TreeMap<>(declaration.outer().names().modules()).values()) {
       if (other.nonTerminal(text) != null) {

@@ -1,7 +1,6 @@
 package dev.contour.meta.declare;
 
 import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
-import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
 import static dev.contour.meta.ast.MetaPart.ELEMENT;
 import static dev.contour.meta.ast.MetaPart.ELEMENTS;
 import static dev.contour.meta.ast.MetaPart.NAME;
@@ -9,6 +8,7 @@ import static dev.contour.meta.ast.MetaPart.OPERATOR;
 import static dev.contour.meta.ast.MetaPart.PARAMETERS;
 
 import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Operands;
@@ -84,7 +84,7 @@ final class OperandAnalysis {
 
   private boolean addCall(Tree call, boolean first, List<String> parameters, Operands found) {
     String name = call.text(NAME);
-    List<Tree> arguments = call.trees(ARGUMENTS);
+    List<Tree> arguments = Patterns.argumentsOf(call);
     NonTerminal called = declaration.nonTerminal(name);
     if (parameters.contains(name)) {
       found.parameters().set(parameters.indexOf(name));

@@ -174,7 +174,7 @@ public final class SyntaxErrors {
     return plain.find()
         ? problem.withNote(
             new Span(input.source(), plain.start(), plain.end()),
-            "if this is a module, write 'import syntax " + plain.group(1) + ";'")
+            "if this is a module, write '" + input.language().host().importOf(plain.group(1)) + "'")
         : problem;
   }
 

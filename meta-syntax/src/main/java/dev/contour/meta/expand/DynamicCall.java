@@ -26,7 +26,6 @@ import dev.contour.meta.scan.LiteralTerminal;
 import dev.contour.meta.scan.ParserInput;
 import dev.contour.meta.scan.PatternTerminal;
 import dev.contour.meta.scan.TokenClass;
-import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
@@ -335,14 +334,7 @@ public final class DynamicCall implements Element.Computed {
       SyntaxEnvironment environment,
       Interpreter interpreter) {
     if (values.size() != called.arity()) {
-      throw interpreter.failure(
-          at,
-          "'"
-              + called.name()
-              + "' takes "
-              + Plurals.count(called.arity(), "argument")
-              + ", not "
-              + values.size());
+      throw interpreter.failure(at, called.wrongArity(values.size()));
     }
     return new Element.Target(
         new Element.Call(called.symbol().goal(), false),

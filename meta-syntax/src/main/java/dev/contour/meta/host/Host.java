@@ -9,8 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The language that is being extended. Its tokens must be Java's, which are also the
- * meta-language's; all else about it comes from here.
+ * The language that is being extended. It must have Java's tokens, which are also the
+ * meta-language's, with braces around blocks and {@code .} or {@code ::} before a member's name.
+ * All else about it comes from here.
  */
 public interface Host {
   /** What messages call it. */
@@ -18,6 +19,9 @@ public interface Host {
 
   /** How the names of its source files end, with the dot. */
   String fileExtension();
+
+  /** What a user writes to put a module in force, for messages. */
+  String importOf(String module);
 
   /**
    * The files of its grammar, in meta-syntax, which together make one declaration. Inline actions

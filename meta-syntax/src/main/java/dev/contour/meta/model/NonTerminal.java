@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Goal;
 import dev.contour.earley.Symbol;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
@@ -63,6 +64,11 @@ public final class NonTerminal implements Value.Opaque {
   /** How many parameters it takes. */
   public int arity() {
     return arity;
+  }
+
+  /** The message for a call with another number of arguments. */
+  public String wrongArity(int given) {
+    return "'" + name() + "' takes " + Plurals.count(arity, "argument") + ", not " + given;
   }
 
   /** The declaration that introduced it; others may have added alternatives. */

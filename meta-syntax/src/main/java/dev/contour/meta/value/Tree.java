@@ -39,6 +39,9 @@ public final class Tree implements Value {
 
   /** A tree that code built. Messages point to the span, whose text is something else. */
   public static Tree made(Kind kind, Span span, Value... parts) {
+    if (parts.length != kind.parts().size()) {
+      throw new IllegalArgumentException(kind.name() + " has the parts " + kind.parts());
+    }
     return new Tree(kind, parts, span.source(), span.start(), span.end(), false);
   }
 
@@ -111,10 +114,9 @@ public final class Tree implements Value {
     return parts[index];
   }
 
-  /** Whether this kind of tree has the part, and it is present. */
+  /** Whether an optional part is present. */
   public boolean has(Part part) {
-    int index = indexOf(part);
-    return index >= 0 && parts[index] != Bool.FALSE;
+    return part(part) != Bool.FALSE;
   }
 
   /** A part that is one tree. */
@@ -122,13 +124,10 @@ public final class Tree implements Value {
     return (Tree) expanded(part(part));
   }
 
-  /** The trees in a part, with lists flattened; none unless this {@link #has} it. */
+  /** The trees in a part, with lists flattened; none if it is absent. */
   public List<Tree> trees(Part part) {
     List<Tree> trees = new ArrayList<>();
-    int index = indexOf(part);
-    if (index >= 0) {
-      addTrees(parts[index], trees);
-    }
+    addTrees(part(part), trees);
     return trees;
   }
 
