@@ -138,10 +138,11 @@ final class Speed {
   }
 
   private TargetTable jobs() throws Exception {
+    // Until the JIT has finished, which takes some seven runs, it holds the second core.
     table.ratio(
         "--jobs 2, warm / --jobs 1",
-        WarmTimer.seconds("jobs 2", 3, 3),
-        WarmTimer.seconds("jobs 1", 3, 3),
+        WarmTimer.seconds("jobs 2", 8, 3),
+        WarmTimer.seconds("jobs 1", 8, 3),
         0.65);
     return table;
   }
