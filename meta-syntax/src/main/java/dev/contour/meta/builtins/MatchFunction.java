@@ -11,8 +11,6 @@ import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.peg.PegItems;
 import dev.contour.meta.peg.PegSubject;
 import dev.contour.meta.scan.InputText;
-import dev.contour.meta.text.AlreadyReportedException;
-import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Value;
 import java.util.List;
 
@@ -43,14 +41,9 @@ final class MatchFunction {
     if (taken == null || taken.end() < subject.end()) {
       return Value.Bool.FALSE;
     }
-    Value meaning =
-        arguments
-            .context()
-            .evaluator()
-            .meaningOf(input, requireNonNull(taken.node()), rule.symbol());
-    if (meaning == ErrorValue.FAILED) {
-      throw new AlreadyReportedException();
-    }
-    return meaning;
+    return arguments
+        .context()
+        .evaluator()
+        .meaningFor(interpreter.mark(), input, requireNonNull(taken.node()), rule.symbol());
   }
 }

@@ -135,6 +135,20 @@ public final class ActionEvaluator {
         : input.holes().at((Token) root).as(symbol);
   }
 
+  /**
+   * The meaning of a whole parse of a template or string, for the code that asked for it. Any
+   * helper rules in it are that code's helpers.
+   */
+  public Value meaningFor(ExpansionMark caller, ActionInput input, Node root, Symbol symbol) {
+    int helpersBefore = journal.helperCount();
+    Value value = meaningOf(input, root, symbol);
+    journal.adoptHelpers(helpersBefore, caller);
+    if (value == ErrorValue.FAILED) {
+      throw new AlreadyReportedException();
+    }
+    return value;
+  }
+
   /** The meaning of one element of a rule, for code that runs in mid-parse. */
   Value meaningForCode(ActionInput input, @Nullable Node node, Slot slot) {
     Value value = ofSlot(input, node, slot);
@@ -148,11 +162,13 @@ public final class ActionEvaluator {
   <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
     Journal.Position before = journal.position();
     speculating++;
+    input.countSpeculation(1);
     try {
       T result = catchingErrors(input, code);
       return new Speculation<>(result, problems.since(before.problems()));
     } finally {
       speculating--;
+      input.countSpeculation(-1);
       journal.rollBack(before);
     }
   }
@@ -213,9 +229,9 @@ public final class ActionEvaluator {
   }
 
   private Value ofMatch(ActionInput input, Match match) {
-    Attachment known = match.meaning();
-    if (known != null) {
-      return replay(known);
+    if (match.meaning() instanceof Memo memo) {
+      journal.replay(memo.effects, input.isSettled());
+      return memo.value;
     }
     budget.tick();
     if (++depth > maxDepth) {
@@ -230,12 +246,8 @@ public final class ActionEvaluator {
     return value;
   }
 
-  /** The meaning that a match or an {@link Effect} carries. */
+  /** The meaning that an {@link Effect} carries. */
   private Value replay(Attachment known) {
-    if (known instanceof Memo memo) {
-      journal.replay(memo.effects);
-      return memo.value;
-    }
     if (known instanceof StepReport report) {
       journal.replay(report);
       return report.failed() ? ErrorValue.FAILED : Value.Bool.TRUE;
@@ -359,7 +371,7 @@ public final class ActionEvaluator {
                   variables,
                   (SyntaxEnvironment) match.environment())
               .runAction(code.expression(), production.target());
-      journal.adoptHelpers(helpersBefore, mark);
+      journal.finishUse(mark, match.end(), helpersBefore, input.isSettled());
     } else {
       value = production.defaultMeaning(values);
     }

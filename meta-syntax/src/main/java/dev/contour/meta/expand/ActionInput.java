@@ -14,6 +14,7 @@ import dev.contour.meta.text.ProblemSink;
  */
 public final class ActionInput extends PegInput {
   private final FileContext context;
+  private int speculations;
 
   ActionInput(FileContext context, InputText text, HoleTable holes) {
     super(text, holes, context.spellings(), context.budget());
@@ -29,6 +30,16 @@ public final class ActionInput extends PegInput {
 
   FileContext context() {
     return context;
+  }
+
+  /** Counts code that the parser of this input runs: 1 as it begins, and -1 as it ends. */
+  void countSpeculation(int by) {
+    speculations += by;
+  }
+
+  /** Whether a match of this input that is evaluated now belongs to its final parse. */
+  boolean isSettled() {
+    return speculations == 0;
   }
 
   @Override

@@ -9,23 +9,42 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The side effects of evaluating meanings, in order: problems, compiled declarations, and the marks
- * of helper rules. Those of a parse that may yet be dropped are taken back, and put in again if it
+ * The side effects of evaluating meanings, in order: problems, compiled declarations, and what
+ * becomes of marks. Those of a parse that may yet be dropped are taken back, and put in again if it
  * survives.
  */
 final class Journal {
   /** A length of the journal. */
-  record Position(int problems, int helpers, int declarations) {}
+  record Position(int problems, int helpers, int uses, int declarations) {}
 
   /** What was added after some {@link Position}. */
   record Entries(
-      List<Problem> problems, List<ExpansionMark> helpers, List<Declaration> declarations) {}
+      List<Problem> problems,
+      List<ExpansionMark> helpers,
+      List<RuleUse> uses,
+      List<Declaration> declarations) {}
+
+  /**
+   * What a finished action changes in marks. Rival parses share matches, and so marks, so this must
+   * wait until the parse is known to survive.
+   *
+   * @param end where the rule's text ends
+   */
+  record RuleUse(ExpansionMark mark, int end, List<ExpansionMark> helpers) {
+    void apply() {
+      mark.extendTo(end);
+      helpers.forEach(helper -> helper.setCaller(mark));
+    }
+  }
 
   private final ProblemSink problems;
   private final List<Declaration> declarations = new ArrayList<>();
 
   /** The marks of actions that have run, until the action of the rule that used them runs. */
   private final List<ExpansionMark> helpers = new ArrayList<>();
+
+  /** The uses that have not been applied. */
+  private final List<RuleUse> uses = new ArrayList<>();
 
   Journal(ProblemSink problems) {
     this.problems = problems;
@@ -36,25 +55,33 @@ final class Journal {
   }
 
   Position position() {
-    return new Position(problems.size(), helpers.size(), declarations.size());
+    return new Position(problems.size(), helpers.size(), uses.size(), declarations.size());
   }
 
   Entries since(Position position) {
     return new Entries(
         problems.since(position.problems),
         since(helpers, position.helpers),
+        since(uses, position.uses),
         since(declarations, position.declarations));
   }
 
   void rollBack(Position position) {
     problems.truncate(position.problems);
     dropHelpers(position.helpers);
+    uses.subList(position.uses, uses.size()).clear();
     declarations.subList(position.declarations, declarations.size()).clear();
   }
 
-  void replay(Entries entries) {
+  /**
+   * Puts entries in again.
+   *
+   * @param settled whether their parse is known to survive
+   */
+  void replay(Entries entries, boolean settled) {
     problems.reportAll(entries.problems);
     helpers.addAll(entries.helpers);
+    entries.uses.forEach(use -> add(use, settled));
     declarations.addAll(entries.declarations);
   }
 
@@ -69,18 +96,37 @@ final class Journal {
   }
 
   /**
-   * Sets the caller of the helpers after the first {@code count}, and replaces them with the
-   * caller's mark.
+   * Notes that a rule's action has run. The helpers after the first {@code count} are its own, and
+   * its mark takes their place.
+   *
+   * @param settled whether its parse is known to survive
+   */
+  void finishUse(ExpansionMark mark, int end, int count, boolean settled) {
+    add(new RuleUse(mark, end, since(helpers, count)), settled);
+    dropHelpers(count);
+    helpers.add(mark);
+  }
+
+  /**
+   * Gives the helpers after the first {@code count} a caller at once. No other parse may share
+   * them.
    */
   void adoptHelpers(int count, ExpansionMark caller) {
-    helpers.subList(count, helpers.size()).forEach(helper -> helper.setCaller(caller));
+    since(helpers, count).forEach(helper -> helper.setCaller(caller));
     dropHelpers(count);
-    helpers.add(caller);
   }
 
   /** Leaves the helpers after the first {@code count} without a caller. */
   void dropHelpers(int count) {
     helpers.subList(count, helpers.size()).clear();
+  }
+
+  private void add(RuleUse use, boolean settled) {
+    if (settled) {
+      use.apply();
+    } else {
+      uses.add(use);
+    }
   }
 
   private static <T> List<T> since(List<T> list, int index) {

@@ -14,11 +14,9 @@ import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.Hole;
 import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
-import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
-import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -67,10 +65,7 @@ public record Template(Span content, Variables variables, Declaration home)
       throw new ProblemException(
           new SyntaxErrors(input).explain(result.errors().get(0), wanted).get(0));
     }
-    Value meaning = context.evaluator().meaningOf(input, tree, goal.symbol());
-    if (meaning == ErrorValue.FAILED) {
-      throw new AlreadyReportedException();
-    }
+    Value meaning = context.evaluator().meaningFor(mark, input, tree, goal.symbol());
     return wanted.allowsSeveral() && meaning instanceof ListValue list && list.size() == 1
         ? list.get(0)
         : meaning;

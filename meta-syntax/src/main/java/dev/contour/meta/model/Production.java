@@ -221,11 +221,7 @@ public final class Production implements Attachment {
       locals.mark.extendTo(use.end());
       return locals.mark;
     }
-    ExpansionMark mark = new ExpansionMark(label(), use);
     Declaration.Enclosure enclosure = declaration.enclosure();
-    if (enclosure != null) {
-      mark.setCaller(enclosure.creator());
-    }
-    return mark;
+    return new ExpansionMark(label(), use, enclosure == null ? null : enclosure.creator());
   }
 }

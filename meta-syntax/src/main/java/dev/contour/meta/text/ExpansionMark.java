@@ -1,5 +1,7 @@
 package dev.contour.meta.text;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,22 +17,25 @@ public final class ExpansionMark {
   private final boolean anonymous;
   private Span use;
 
-  /**
-   * The mark of the rule that used this one's rule as a helper, or else quoted it in {@code syntax(
-   * … )}.
-   */
+  /** The mark of the code that quoted this one's rule in {@code syntax( … )}. */
+  private final @Nullable ExpansionMark creator;
+
+  /** The mark of the rule that used this one's rule as a helper. */
   private @Nullable ExpansionMark caller;
 
   /**
    * Makes the mark for a use whose code begins to run.
    *
    * @param ruleLabel what messages call the rule, such as {@code 'unless'}
+   * @param creator the mark of the code that quoted the rule, if any did
    */
-  public ExpansionMark(String ruleLabel, Span use) {
-    this(ruleLabel, use, false);
+  public ExpansionMark(String ruleLabel, Span use, @Nullable ExpansionMark creator) {
+    this(ruleLabel, use, creator, false);
   }
 
-  private ExpansionMark(String ruleLabel, Span use, boolean anonymous) {
+  private ExpansionMark(
+      String ruleLabel, Span use, @Nullable ExpansionMark creator, boolean anonymous) {
+    this.creator = creator;
     ExpansionMark outer = use.source().mark();
     this.ruleLabel = ruleLabel;
     this.use = use;
@@ -40,7 +45,7 @@ public final class ExpansionMark {
 
   /** A mark for one name of {@code gensym}, which no other name can equal. */
   public ExpansionMark freshMark() {
-    return new ExpansionMark(ruleLabel, use, true);
+    return new ExpansionMark(ruleLabel, use, null, true);
   }
 
   /** Whether this is a {@link #freshMark}, whose name has yet to be given a spelling. */
@@ -75,11 +80,23 @@ public final class ExpansionMark {
     }
   }
 
-  /** Whether the other mark is this one's caller, or its caller's, and so on. */
+  /** Whether the other mark is reached from this one through callers and creators. */
   public boolean isHelperOf(ExpansionMark other) {
-    for (ExpansionMark mark = caller; mark != null; mark = mark.caller) {
-      if (mark == other) {
+    return isHelperOf(other, null);
+  }
+
+  /** Marks that lead through a creator are noted as seen, since two paths may then meet. */
+  private boolean isHelperOf(ExpansionMark other, @Nullable Set<ExpansionMark> seenSoFar) {
+    Set<ExpansionMark> seen = seenSoFar;
+    for (ExpansionMark mark = this; mark != null; mark = mark.caller) {
+      if (mark.caller == other || mark.creator == other) {
         return true;
+      }
+      if (mark.creator != null) {
+        seen = seen == null ? new HashSet<>() : seen;
+        if (seen.add(mark.creator) && mark.creator.isHelperOf(other, seen)) {
+          return true;
+        }
       }
     }
     return false;
