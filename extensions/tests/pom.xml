@@ -13,6 +13,7 @@
 
   <!-- It holds only tests, so there is nothing to install. -->
   <properties>
+    <test.locale>${turkish}</test.locale>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

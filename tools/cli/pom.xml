@@ -11,6 +11,10 @@
   <artifactId>contour-cli</artifactId>
   <description>The contour command.</description>
 
+  <properties>
+    <test.locale>${turkish}</test.locale>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.contour</groupId>

@@ -16,6 +16,7 @@ import com.github.javaparser.ast.type.UnknownType;
 import com.github.javaparser.ast.type.VarType;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
+import dev.contour.java.tree.Primitives;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,7 @@ final class TypePrinter extends AreaPrinter {
 
   @Override
   public void visit(PrimitiveType type, @Nullable Void unused) {
-    prefixes(type.getAnnotations()).text(type.getType().asString());
+    prefixes(type.getAnnotations()).text(Primitives.keywordOf(type.getType()));
   }
 
   @Override

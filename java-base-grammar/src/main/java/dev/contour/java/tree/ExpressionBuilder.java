@@ -257,7 +257,7 @@ final class ExpressionBuilder {
     ReferenceType type =
         matched.getType() instanceof ReferenceType same
             ? same
-            : new ClassOrInterfaceType(null, matched.getType().asString());
+            : new ClassOrInterfaceType(null, "Object");
     InstanceOfExpr test = new InstanceOfExpr(null, operand, type, matched);
     type.setParentNode(type == matched.getType() ? matched : null);
     return test;

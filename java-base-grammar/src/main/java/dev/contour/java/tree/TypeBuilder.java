@@ -47,14 +47,10 @@ final class TypeBuilder {
   record Modifiers(NodeList<Modifier> keywords, NodeList<AnnotationExpr> annotations) {}
 
   private static final Map<String, Modifier.Keyword> KEYWORDS = new HashMap<>();
-  private static final Map<String, PrimitiveType.Primitive> PRIMITIVES = new HashMap<>();
 
   static {
     for (Modifier.Keyword keyword : Modifier.Keyword.values()) {
       KEYWORDS.put(keyword.asString(), keyword);
-    }
-    for (PrimitiveType.Primitive primitive : PrimitiveType.Primitive.values()) {
-      PRIMITIVES.put(primitive.asString(), primitive);
     }
   }
 
@@ -182,10 +178,10 @@ final class TypeBuilder {
   }
 
   private Type primitive(Tree tree) {
-    PrimitiveType.Primitive primitive = PRIMITIVES.get(tree.text(KEYWORD));
-    return primitive == null
+    String keyword = tree.text(KEYWORD);
+    return keyword.equals("void")
         ? new VoidType(null).setAnnotations(annotations(tree.part(ANNOTATIONS)))
-        : new PrimitiveType(null, primitive, annotations(tree.part(ANNOTATIONS)));
+        : new PrimitiveType(null, Primitives.named(keyword), annotations(tree.part(ANNOTATIONS)));
   }
 
   private Type arrayType(Tree tree) {

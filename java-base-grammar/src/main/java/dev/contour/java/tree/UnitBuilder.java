@@ -137,7 +137,8 @@ final class UnitBuilder {
       case "exports" -> new ModuleExportsDirective(null, name(tree), others);
       case "opens" -> new ModuleOpensDirective(null, name(tree), others);
       case "provides" -> new ModuleProvidesDirective(null, name(tree), others);
-      default -> new ModuleUsesDirective(null, name(tree));
+      case "uses" -> new ModuleUsesDirective(null, name(tree));
+      default -> throw builder.unexpected(tree, "a module directive");
     };
   }
 
