@@ -1,5 +1,6 @@
 package dev.contour.java;
 
+import dev.contour.meta.text.Decimals;
 import dev.contour.meta.value.Value;
 
 /** The value of a constant expression, with its Java type. */
@@ -11,6 +12,8 @@ sealed interface Constant {
 
   /** The numeric types, the narrowest first. */
   enum NumericType {
+    BYTE,
+    SHORT,
     CHAR,
     INT,
     LONG,
@@ -18,7 +21,7 @@ sealed interface Constant {
     DOUBLE
   }
 
-  /** A {@code char}, {@code int} or {@code long}. */
+  /** A value of an integral type. */
   record Integral(long value, NumericType numericType) implements Constant {
     @Override
     public Value asValue() {
@@ -41,8 +44,8 @@ sealed interface Constant {
     @Override
     public String asText() {
       return numericType == NumericType.FLOAT
-          ? Float.toString((float) value)
-          : Double.toString(value);
+          ? Decimals.ofFloat((float) value)
+          : Decimals.of(value);
     }
   }
 

@@ -7,6 +7,7 @@ import static dev.contour.java.tree.JavaPart.LEFT;
 import static dev.contour.java.tree.JavaPart.NAME;
 import static dev.contour.java.tree.JavaPart.OPERAND;
 import static dev.contour.java.tree.JavaPart.OPERATOR;
+import static dev.contour.java.tree.JavaPart.QUALIFIER;
 import static dev.contour.java.tree.JavaPart.RIGHT;
 import static dev.contour.java.tree.JavaPart.TEXT;
 import static dev.contour.java.tree.JavaPart.THEN;
@@ -18,14 +19,19 @@ import dev.contour.java.Constant.Integral;
 import dev.contour.java.Constant.NumericType;
 import dev.contour.java.Constant.Text;
 import dev.contour.java.Constant.Truth;
+import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Constants {
   private static final int LONGEST_TEXT = 1 << 24;
+  private static final Pattern ZERO = Pattern.compile("0[xX][0._]+[pP].+|[0._]+([eEfFdD].*)?");
 
   private Constants() {}
 
@@ -43,30 +50,54 @@ final class Constants {
     }
     try {
       return switch (kind) {
-        case INTEGER_LITERAL ->
-            integral(
-                Literals.integer(tree.text(TEXT)).longValue(),
-                tree.text(TEXT).matches(".*[lL]") ? NumericType.LONG : NumericType.INT);
-        case FLOAT_LITERAL ->
-            floating(
-                Literals.number(tree.text(TEXT)),
-                tree.text(TEXT).matches(".*[fF]") ? NumericType.FLOAT : NumericType.DOUBLE);
+        case INTEGER_LITERAL -> integerLiteral(tree.text(TEXT), false);
+        case FLOAT_LITERAL -> floatLiteral(tree.text(TEXT));
         case STRING_LITERAL -> new Text(string(tree));
         case CHARACTER_LITERAL ->
             string(tree).length() == 1
                 ? new Integral(string(tree).charAt(0), NumericType.CHAR)
                 : null;
         case BOOLEAN_LITERAL -> new Truth(tree.text(TEXT).equals("true"));
-        case PREFIX -> unary(tree.text(OPERATOR), of(tree.part(OPERAND)));
+        case PREFIX -> unary(tree.text(OPERATOR), operandOf(tree));
         case BINARY -> binary(of(tree.part(LEFT)), tree.text(OPERATOR), of(tree.part(RIGHT)));
         case CONDITIONAL ->
             conditional(of(tree.part(CONDITION)), of(tree.part(THEN)), of(tree.part(ELSE)));
-        case CAST -> cast(tree.trees(TYPE).get(0), of(tree.part(OPERAND)));
+        case CAST -> cast(tree.trees(TYPE), of(tree.part(OPERAND)));
         default -> null;
       };
     } catch (IllegalArgumentException | ArithmeticException e) {
       return null; // A malformed literal, or a division by zero.
     }
+  }
+
+  private static @Nullable Constant operandOf(Tree prefix) {
+    return Tree.bare(prefix.part(OPERAND)) instanceof Tree operand
+            && operand.kind() == JavaKind.INTEGER_LITERAL
+        ? integerLiteral(operand.text(TEXT), prefix.text(OPERATOR).equals("-"))
+        : of(prefix.part(OPERAND));
+  }
+
+  /** Null if it is too large for its type. A decimal has no sign bit, unless it follows a minus. */
+  private static @Nullable Constant integerLiteral(String text, boolean negated) {
+    boolean isLong = text.endsWith("l") || text.endsWith("L");
+    BigInteger value = Literals.integer(text);
+    int bits =
+        text.startsWith("0")
+            ? value.bitLength()
+            : (negated ? value.negate() : value).bitLength() + 1;
+    return bits > (isLong ? Long.SIZE : Integer.SIZE)
+        ? null
+        : integral(value.longValue(), isLong ? NumericType.LONG : NumericType.INT);
+  }
+
+  /** Null if it is too large or too small for its type. */
+  private static @Nullable Constant floatLiteral(String text) {
+    boolean isFloat = text.endsWith("f") || text.endsWith("F");
+    // Reading a float as a double first would round it twice.
+    double value = isFloat ? Float.parseFloat(text.replace("_", "")) : Literals.number(text);
+    return Double.isInfinite(value) || (value == 0 && !ZERO.matcher(text).matches())
+        ? null
+        : new Floating(value, isFloat ? NumericType.FLOAT : NumericType.DOUBLE);
   }
 
   private static String string(Tree literal) {
@@ -102,10 +133,7 @@ final class Constants {
     if (numericTypeOf(left) != null && numericTypeOf(right) != null) {
       NumericType numericType = promoted(left, right);
       return floatingOperation(
-          floating(asDouble(left), numericType).value(),
-          operator,
-          floating(asDouble(right), numericType).value(),
-          numericType);
+          rounded(left, numericType), operator, rounded(right, numericType), numericType);
     }
     if (left.getClass() == right.getClass() && (operator.equals("==") || operator.equals("!="))) {
       return new Truth(left.equals(right) == operator.equals("=="));
@@ -173,48 +201,80 @@ final class Constants {
     Constant chosen = truth.value() ? yes : no;
     NumericType one = numericTypeOf(yes);
     NumericType other = numericTypeOf(no);
-    if (one == null || other == null || one == other) {
-      return chosen;
+    if (one == null || other == null) {
+      // Operands of different kinds are boxed, so the result is no constant.
+      return yes.getClass() == no.getClass() ? chosen : null;
     }
-    NumericType numericType = promoted(yes, no);
-    return convert(
-        chosen,
-        numericType == NumericType.INT ? "char" : numericType.name().toLowerCase(Locale.ROOT));
+    if (one == other || holds(one, no)) {
+      return convert(chosen, one);
+    }
+    if (holds(other, yes)) {
+      return convert(chosen, other);
+    }
+    boolean small = EnumSet.of(one, other).equals(EnumSet.of(NumericType.BYTE, NumericType.SHORT));
+    return convert(chosen, small ? NumericType.SHORT : promoted(yes, no));
   }
 
-  private static @Nullable Constant cast(Tree type, @Nullable Constant operand) {
+  /**
+   * Whether the type is narrower than {@code int}, and the constant an {@code int} that fits it.
+   */
+  private static boolean holds(NumericType type, Constant constant) {
+    return type.compareTo(NumericType.INT) < 0
+        && constant instanceof Integral number
+        && number.numericType() == NumericType.INT
+        && integral(number.value(), type).value() == number.value();
+  }
+
+  private static @Nullable Constant cast(List<Tree> types, @Nullable Constant operand) {
+    if (operand == null || types.size() != 1) {
+      return null;
+    }
+    Tree type = types.get(0);
     if (type.kind() != JavaKind.PRIMITIVE_TYPE) {
       return operand instanceof Text
-              && type.kind() == JavaKind.CLASS_TYPE
-              && type.text(NAME).equals("String")
+              && (isNamed(type, "String") || isNamed(type, "java", "lang", "String"))
           ? operand
           : null;
     }
-    if (operand == null || numericTypeOf(operand) == null) {
-      return operand instanceof Truth && type.text(KEYWORD).equals("boolean") ? operand : null;
+    String keyword = type.text(KEYWORD);
+    if (keyword.equals("boolean")) {
+      return operand instanceof Truth ? operand : null;
     }
-    return convert(operand, type.text(KEYWORD));
+    return keyword.equals("void") || numericTypeOf(operand) == null
+        ? null
+        : convert(operand, NumericType.valueOf(keyword.toUpperCase(Locale.ROOT)));
   }
 
-  private static @Nullable Constant convert(Constant number, String type) {
-    long whole =
-        number instanceof Integral integral
-            ? integral.value()
-            : type.equals("long") ? (long) asDouble(number) : (int) asDouble(number);
-    return switch (type) {
-      case "byte" -> integral((byte) whole, NumericType.INT);
-      case "short" -> integral((short) whole, NumericType.INT);
-      case "char" -> new Integral((char) whole, NumericType.CHAR);
-      case "int" -> integral(whole, NumericType.INT);
-      case "long" -> integral(whole, NumericType.LONG);
-      case "float" -> floating(asDouble(number), NumericType.FLOAT);
-      case "double" -> floating(asDouble(number), NumericType.DOUBLE);
-      default -> null;
-    };
+  private static boolean isNamed(Tree type, String... words) {
+    int last = words.length - 1;
+    return type.kind() == JavaKind.CLASS_TYPE
+        && Headers.dotted(type.tree(NAME)).equals(words[last])
+        && (type.has(QUALIFIER)
+            ? last > 0 && isNamed(type.tree(QUALIFIER), Arrays.copyOf(words, last))
+            : last == 0);
+  }
+
+  private static Constant convert(Constant number, NumericType type) {
+    if (type == NumericType.FLOAT || type == NumericType.DOUBLE) {
+      return new Floating(rounded(number, type), type);
+    }
+    if (number instanceof Floating real) {
+      return integral(type == NumericType.LONG ? (long) real.value() : (int) real.value(), type);
+    }
+    return integral(((Integral) number).value(), type);
   }
 
   private static Integral integral(long value, NumericType numericType) {
-    return new Integral(numericType == NumericType.LONG ? value : (int) value, numericType);
+    long narrowed =
+        switch (numericType) {
+          case BYTE -> (byte) value;
+          case SHORT -> (short) value;
+          case CHAR -> (char) value;
+          case INT -> (int) value;
+          case LONG -> value;
+          case FLOAT, DOUBLE -> throw new AssertionError(numericType);
+        };
+    return new Integral(narrowed, numericType);
   }
 
   private static Floating floating(double value, NumericType numericType) {
@@ -235,9 +295,11 @@ final class Constants {
             requireNonNull(numericTypeOf(other))));
   }
 
-  private static double asDouble(Constant number) {
-    return number instanceof Integral integral
-        ? (double) integral.value()
-        : ((Floating) number).value();
+  /** A number as a {@code float} or {@code double}, rounded once. */
+  private static double rounded(Constant number, NumericType type) {
+    if (number instanceof Integral whole) {
+      return type == NumericType.FLOAT ? (float) whole.value() : (double) whole.value();
+    }
+    return floating(((Floating) number).value(), type).value();
   }
 }

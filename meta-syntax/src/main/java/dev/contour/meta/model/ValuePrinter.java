@@ -2,6 +2,7 @@ package dev.contour.meta.model;
 
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.host.Host;
+import dev.contour.meta.text.Decimals;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -35,7 +36,7 @@ public final class ValuePrinter {
       return integer.value().toString();
     }
     if (value instanceof Value.Num number) {
-      return Double.toString(number.value());
+      return Decimals.of(number.value());
     }
     if (value instanceof NonTerminal nonTerminal) {
       return nonTerminal.name();
