@@ -1,9 +1,19 @@
 package dev.contour.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import com.github.javaparser.ast.type.PrimitiveType;
+import com.github.javaparser.ast.type.Type;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.PackageMatcher;
@@ -88,6 +98,36 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching("com\\.github\\.javaparser\\.(Static)?JavaParser")
         .check(PRODUCT);
+  }
+
+  /** JavaParser spells {@code int} by the default locale, and ends lines as the platform does. */
+  @Test
+  void nothingAsksJavaParserForTheTextOfATypeOrNode() {
+    DescribedPredicate<JavaClass> type =
+        assignableTo(Type.class)
+            .or(assignableTo(NodeWithType.class))
+            .or(assignableTo(PrimitiveType.Primitive.class));
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            target(owner(type)).and(target(nameMatching("asString|getTypeAsString"))))
+        .orShould()
+        .accessTargetWhere(target(owner(assignableTo(Node.class))).and(target(name("toString"))))
+        .check(PRODUCT);
+  }
+
+  /** The digits differ between JDKs. The build compiles {@code +} to {@code append}. */
+  @ParameterizedTest
+  @CsvSource({
+    "java.lang.Double, toString, double",
+    "java.lang.Float, toString, float",
+    "java.lang.String, valueOf, double",
+    "java.lang.String, valueOf, float",
+    "java.lang.StringBuilder, append, double",
+    "java.lang.StringBuilder, append, float"
+  })
+  void nothingLetsTheJdkPrintAFloatingPointNumber(Class<?> owner, String name, Class<?> number) {
+    noClasses().should().callMethod(owner, name, number).check(PRODUCT);
   }
 
   /** A rule about a misspelt package, or one that is not on the class path, could never fail. */

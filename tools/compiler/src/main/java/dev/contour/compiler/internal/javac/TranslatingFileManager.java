@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
@@ -56,7 +57,7 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
                 .toAbsolutePath()
                 .toFile()
                 .listFiles(file -> file.getName().endsWith(InputFile.EXTENSION) && file.isFile());
-        for (File file : extended == null ? new File[0] : extended) {
+        for (File file : extended == null ? Set.<File>of() : new TreeSet<>(List.of(extended))) {
           InputFile input =
               new InputFile(
                   root.resolve(packageName.replace('.', '/')).resolve(file.getName()).normalize(),
