@@ -48,7 +48,11 @@ public record PegToken(Symbol rule, @Nullable Attachment arguments, PegFirstSet 
     input.holes().requireValues();
     Subject.PegResult taken =
         input.characters().token(rule, first.start(), environment, arguments, false);
-    return taken == null || taken.end() == first.start() ? null : taken.node();
+    if (taken == null || taken.end() == first.start()) {
+      return null;
+    }
+    input.notePegTokenEnd(taken.end());
+    return taken.node();
   }
 
   @Override

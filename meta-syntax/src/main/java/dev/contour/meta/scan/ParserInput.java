@@ -32,13 +32,15 @@ public abstract class ParserInput implements Input {
   private final @Nullable Span place;
   private final TokenScanner scanner;
   private final HoleTable holes;
+  private final @Nullable Selectors selectors;
   private final RepairLog repairs = new RepairLog();
   private final Budget budget;
 
   protected ParserInput(InputText text, HoleTable holes, Spellings spellings, Budget budget) {
     this.source = text.source();
     this.place = text.place();
-    this.scanner = new TokenScanner(source.file(), text.end(), spellings);
+    this.selectors = holes == HoleTable.NONE ? null : new Selectors();
+    this.scanner = new TokenScanner(source.file(), text.end(), spellings, selectors);
     this.holes = holes;
     this.budget = budget;
   }
@@ -63,9 +65,9 @@ public abstract class ParserInput implements Input {
   public Token tokenAt(int offset) {
     Token token = scanner.tokenAt(offset);
     budget.tick();
-    return holes == HoleTable.NONE || token.category() != Lexeme.Category.WORD
+    return selectors == null || token.category() != Lexeme.Category.WORD
         ? token
-        : holes.tokenFor(token, span(token), scanner.followsSelector(offset));
+        : holes.tokenFor(token, span(token), selectors.endAt(offset));
   }
 
   @Override
@@ -81,6 +83,15 @@ public abstract class ParserInput implements Input {
   @Override
   public int furthestRead() {
     return scanner.furthestRead();
+  }
+
+  /**
+   * Notes that a {@code peg} rule has read the characters up to an offset, so they are no tokens.
+   */
+  public void notePegTokenEnd(int offset) {
+    if (selectors != null) {
+      selectors.notePegTokenEnd(offset);
+    }
   }
 
   public TokenScanner scanner() {

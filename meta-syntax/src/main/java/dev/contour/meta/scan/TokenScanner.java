@@ -5,6 +5,7 @@ import dev.contour.earley.Token;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans a file, template or string on demand, and remembers how much of it has been looked at. That
@@ -14,11 +15,17 @@ public final class TokenScanner {
   private final SourceFile file;
   private final Lexer lexer;
   private final int end;
+  private final @Nullable Selectors selectors;
   private int earliestRead = Integer.MAX_VALUE;
   private int furthestRead;
 
-  /** Makes a scanner for the file's text up to the offset {@code end}. */
-  TokenScanner(SourceFile file, int end, Spellings spellings) {
+  /**
+   * Makes a scanner for the file's text up to the offset {@code end}.
+   *
+   * @param selectors is shown each token; null if the text has no holes
+   */
+  TokenScanner(SourceFile file, int end, Spellings spellings, @Nullable Selectors selectors) {
+    this.selectors = selectors;
     this.file = file;
     this.end = end;
     this.lexer = new Lexer(file, end, spellings);
@@ -34,6 +41,9 @@ public final class TokenScanner {
     Token token = lexer.tokenAt(offset);
     earliestRead = Math.min(earliestRead, offset);
     readUpTo(token.end());
+    if (selectors != null) {
+      selectors.note(token);
+    }
     return token;
   }
 
@@ -54,13 +64,6 @@ public final class TokenScanner {
       }
     }
     return token.end();
-  }
-
-  /** Whether the text before an offset ends in {@code .} or {@code ::}. */
-  boolean followsSelector(int offset) {
-    String text = file.text();
-    return text.startsWith("::", offset - 2)
-        || (text.startsWith(".", offset - 1) && !text.startsWith("..", offset - 2));
   }
 
   /** The offset at which the text to scan ends. */
