@@ -80,6 +80,12 @@ public final class Patterns {
     return Optional.empty();
   }
 
+  /** Whether the {@code env} of {@code <x:p:env>} is just {@code envt}. */
+  public static boolean isCurrentEnvironment(Tree environment) {
+    return environment.kind() == MetaKind.MODULE_NAME
+        && dottedName(environment).equals(MetaCode.ENVT);
+  }
+
   /** A {@link MetaKind#MODULE_NAME} as text, {@code a.b.name}. */
   public static String dottedName(Tree moduleName) {
     StringJoiner name = new StringJoiner(".");

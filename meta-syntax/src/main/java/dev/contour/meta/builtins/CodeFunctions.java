@@ -2,6 +2,7 @@ package dev.contour.meta.builtins;
 
 import static dev.contour.meta.ast.MetaPart.VALUE;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
@@ -218,7 +219,7 @@ final class CodeFunctions {
 
   private static Value lineOf(Arguments arguments) {
     arguments.context().noteAskedForLine();
-    Span place = requireNonNullElse(arguments.place(0), arguments.interpreter().mark().use());
+    Span place = requireNonNullElseGet(arguments.place(0), arguments.interpreter()::use);
     return Value.Int.of(place.inUsersText().line());
   }
 

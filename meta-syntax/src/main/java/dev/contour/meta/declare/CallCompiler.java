@@ -26,6 +26,7 @@ import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.peg.PegFirstSet;
 import dev.contour.meta.peg.PegToken;
 import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.scan.ValuesNeededException;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.ListValue;
@@ -101,7 +102,7 @@ final class CallCompiler {
   Slot underEnvironment(Tree element, Tree given, PatternPosition position) {
     List<Tree> words = given.kind() == MetaKind.MODULE_NAME ? given.trees(WORDS) : List.of();
     String name = words.size() == 1 ? words.get(0).spelling() : "";
-    if (name.equals(MetaCode.ENVT)) {
+    if (Patterns.isCurrentEnvironment(given)) {
       Slot slot =
           patterns.element(
               element, position.under(null, position.variables().contains(MetaCode.ENVT)));
@@ -240,19 +241,20 @@ final class CallCompiler {
 
   private Slot token(Tree spelling, PatternPosition position) {
     Declaration.Enclosure enclosure = declaration.enclosure();
-    // If token(e) cannot depend on the use, make it a literal now, so that look-ahead can index it.
     if (enclosure != null
         && !position.isPeg()
-        && !PatternCompiler.mentionsVariables(spelling, position)
-        && !spelling.span().text().contains(MetaCode.ENVT)) {
-      Interpreter interpreter =
-          new Interpreter(
-              context,
-              enclosure.creator(),
-              declaration,
-              declaration.captured(),
-              declaration.outer());
-      return Slot.of(DynamicCall.spelledBy(spelling, interpreter), null);
+        && !PatternCompiler.mentionsVariables(spelling, position)) {
+      // If token(e) does not depend on the use, make it a literal now, so that look-ahead can index
+      // it.
+      int problemsBefore = context.problems().size();
+      try {
+        return Slot.of(
+            DynamicCall.spelledBy(
+                spelling, Interpreter.beforeUse(context, enclosure.creator(), declaration)),
+            null);
+      } catch (ValuesNeededException dependsOnTheUse) {
+        context.problems().truncate(problemsBefore);
+      }
     }
     return Slot.of(
         DynamicCall.of(new DynamicCall.Spelled(spelling), List.of(), position.site()), null);

@@ -130,8 +130,7 @@ final class CodeChecker {
             .forEach(given -> code(given, scope));
         scope.declare(
             element.text(NAME),
-            element.has(ENVIRONMENT)
-                    && !element.tree(ENVIRONMENT).span().text().equals(MetaCode.ENVT)
+            element.has(ENVIRONMENT) && !Patterns.isCurrentEnvironment(element.tree(ENVIRONMENT))
                 ? null
                 : element.tree(ELEMENT));
       }

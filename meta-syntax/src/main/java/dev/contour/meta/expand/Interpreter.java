@@ -34,11 +34,13 @@ import dev.contour.meta.model.QuotedRules;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.model.Variables;
+import dev.contour.meta.scan.ValuesNeededException;
 import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.LazyValue;
@@ -76,20 +78,31 @@ public final class Interpreter {
   private final List<Declaration> declarations = new ArrayList<>();
   private Declaration declaration;
   private Variables variables;
-  private SyntaxEnvironment envt;
 
-  public Interpreter(
+  /** Null while there is no use yet. */
+  private @Nullable SyntaxEnvironment envt;
+
+  Interpreter(
       FileContext context,
       ExpansionMark mark,
       Declaration declaration,
       Variables variables,
-      SyntaxEnvironment envt) {
+      @Nullable SyntaxEnvironment envt) {
     this.context = context;
     this.budget = context.budget();
     this.mark = mark;
     this.declaration = declaration;
     this.variables = variables;
     this.envt = envt;
+  }
+
+  /**
+   * An interpreter for code of a rule that has no use yet. If the code asks about the use, however
+   * indirectly, it throws {@link ValuesNeededException}.
+   */
+  public static Interpreter beforeUse(
+      FileContext context, ExpansionMark mark, Declaration declaration) {
+    return new Interpreter(context, mark, declaration, declaration.captured(), null);
   }
 
   /** An interpreter for code in mid-parse, at an index of a rule. */
@@ -135,7 +148,18 @@ public final class Interpreter {
   }
 
   public SyntaxEnvironment envt() {
+    if (envt == null) {
+      throw new ValuesNeededException();
+    }
     return envt;
+  }
+
+  /** The text that the rule has matched so far. */
+  public Span use() {
+    if (envt == null) {
+      throw new ValuesNeededException();
+    }
+    return mark.use();
   }
 
   /** The {@code syntax} declarations of the file that this code has compiled. */
@@ -357,7 +381,7 @@ public final class Interpreter {
       return held;
     }
     if (text.equals(MetaCode.ENVT)) {
-      return envt;
+      return envt();
     }
     Value global = context.library().global(text, homeOf(name), called);
     if (global == null && held == null) {

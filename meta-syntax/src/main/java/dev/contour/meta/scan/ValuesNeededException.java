@@ -1,8 +1,8 @@
 package dev.contour.meta.scan;
 
 /**
- * Ends the check of a template where it is written: its parse has come to code or to a hole that
- * needs values, which only a use can give.
+ * Ends work that is done ahead of any use of a rule, such as checking a template where it is
+ * written. The work has come to something that only a use can give.
  */
 public final class ValuesNeededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
