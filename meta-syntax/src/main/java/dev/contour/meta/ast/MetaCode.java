@@ -44,6 +44,12 @@ public final class MetaCode {
     return items;
   }
 
+  /** Whether a tree holds a {@code syntax( … )}. */
+  public static boolean quotesRules(Tree tree) {
+    return tree.kind() == MetaKind.SYNTAX
+        || tree.subtrees().stream().anyMatch(MetaCode::quotesRules);
+  }
+
   /** The text between a template's brackets. */
   public static Span templateContent(Tree template) {
     return requireNonNull(((Value.Sym) template.part(CONTENT)).origin());

@@ -20,6 +20,7 @@ import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.Label;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Production;
+import dev.contour.meta.peg.PegFirstSet;
 import dev.contour.meta.scan.LiteralTerminal;
 import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Problem;
@@ -85,7 +86,7 @@ public final class DeclarationCompiler {
   }
 
   private void declare(Tree item, List<Tree> rules) {
-    declaration.items().add(item.span());
+    declaration.items().add(item);
     if (item.kind() == MetaKind.RULE) {
       declareNonTerminal(item);
       rules.add(item);
@@ -193,6 +194,13 @@ public final class DeclarationCompiler {
               + (rule.has(PEG)
                   ? "no peg rule; declare a peg rule of another name, and use it as a token"
                   : "a peg rule, so its alternatives need 'peg' too"));
+    }
+    if (target.owner() != declaration && PegFirstSet.isClosed(target)) {
+      throw new ProblemException(
+          at,
+          "the private peg rule '"
+              + target.name()
+              + "' can be added to only by a syntax( … ) that is written in its own declaration");
     }
     NonTerminal replaced = null;
     if (rule.has(ACCESS) && rule.text(ACCESS).equals("override")) {

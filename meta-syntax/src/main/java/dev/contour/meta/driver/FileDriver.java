@@ -1,5 +1,7 @@
 package dev.contour.meta.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
@@ -11,6 +13,7 @@ import dev.contour.meta.errors.SyntaxErrors;
 import dev.contour.meta.errors.TokenErrors;
 import dev.contour.meta.expand.ActionEvaluator;
 import dev.contour.meta.expand.ActionInput;
+import dev.contour.meta.expand.DocComments;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.limits.LimitExceededException;
@@ -71,6 +74,7 @@ public final class FileDriver {
     List<Problem> problems = context.problems().distinct();
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
+      DocComments.locate(requireNonNull(derivation), declaredModules().values());
       problems.addAll(ReferenceGraph.unreachable(context.evaluator().declarations()));
     }
     return new ReadResult(

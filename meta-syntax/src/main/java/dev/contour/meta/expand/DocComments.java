@@ -1,46 +1,108 @@
 package dev.contour.meta.expand;
 
+import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
+import static dev.contour.meta.ast.MetaPart.NAME;
+
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.earley.Token;
+import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.Production;
+import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.text.Lexer;
+import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Finds the doc comment that describes a rule. */
-final class DocComments {
+public final class DocComments {
   private DocComments() {}
+
+  /**
+   * Notes where the comments before each of a file's modules begin, which only its parse can tell.
+   */
+  public static void locate(Node derivation, Collection<SyntaxModule> modules) {
+    for (SyntaxModule module : modules) {
+      Declaration own = module.declarations().get(module.declarations().size() - 1);
+      if (own.span().source().mark() == null) {
+        own.setCommentsStart(endOfTokenBefore(own.span().start(), derivation));
+      }
+    }
+  }
 
   /**
    * The comment before the alternative, or else before its rule, or else before its module; empty
    * if there is none.
    */
   static String of(Production production) {
-    Span alternative = production.tree().span();
-    List<Span> places = new ArrayList<>(List.of(alternative));
     Declaration declaration = production.declaration();
-    declaration.items().stream()
-        .filter(item -> item.start() <= alternative.start() && alternative.end() <= item.end())
-        .forEach(places::add);
-    if (declaration.isModule()) {
-      places.add(declaration.span());
+    String comment = "";
+    Span previous =
+        new Span(
+            declaration.span().source(), declaration.span().start(), declaration.span().start());
+    for (Tree item : declaration.items()) {
+      if (item.kind() == MetaKind.RULE && item.trees(ALTERNATIVES).contains(production.tree())) {
+        List<Tree> alternatives = item.trees(ALTERNATIVES);
+        int index = alternatives.indexOf(production.tree());
+        comment =
+            between(
+                index == 0 ? item.tree(NAME).span() : alternatives.get(index - 1).span(),
+                production.tree().span());
+        comment = comment.isEmpty() ? between(previous, item.span()) : comment;
+      }
+      previous = item.span();
     }
-    return places.stream()
-        .map(DocComments::before)
-        .filter(comment -> !comment.isEmpty())
-        .findFirst()
-        .orElse("");
+    Span module = declaration.span();
+    return comment.isEmpty() && declaration.isModule()
+        ? between(
+            new Span(module.source(), declaration.commentsStart(), declaration.commentsStart()),
+            module)
+        : comment;
   }
 
-  private static String before(Span place) {
-    String text = place.source().file().text();
-    int end = place.start();
-    while (end > 0
-        && (Character.isWhitespace(text.charAt(end - 1)) || text.charAt(end - 1) == '|')) {
-      end--;
+  /** The last doc comment between two places, unless a token other than {@code |} follows it. */
+  private static String between(Span earlier, Span place) {
+    SourceFile file = place.source().file();
+    if (earlier.source().file() != file || earlier.end() > place.start()) {
+      return ""; // Holes have brought them together.
     }
-    int start = text.startsWith("*/", end - 2) ? text.lastIndexOf("/*", end - 4) : -1;
-    return start < 0 || !text.startsWith("/**", start) || start + 3 > end - 2
-        ? ""
-        : text.substring(start + 3, end - 2).replaceAll("(?m)^\\h*\\*? ?", "").strip();
+    Lexer lexer = new Lexer(file, place.start(), new Spellings(8));
+    int from = earlier.end();
+    for (Token token = lexer.tokenAt(from);
+        token.category() != Lexeme.Category.END;
+        token = lexer.tokenAt(token.end())) {
+      from = token.spelling().text().equals("|") ? from : token.end();
+    }
+    List<Integer> offsets = new ArrayList<>();
+    lexer.comments(from, place.start(), offsets::add);
+    for (int i = offsets.size() - 2; i >= 0; i -= 2) {
+      String comment = file.unescapedText(offsets.get(i), offsets.get(i + 1));
+      if (comment.startsWith("/**") && !comment.equals("/**/")) {
+        return comment.substring(3, comment.length() - 2).replaceAll("(?m)^\\h*\\*? ?", "").strip();
+      }
+    }
+    return "";
+  }
+
+  private static int endOfTokenBefore(int offset, Node derivation) {
+    int end = 0;
+    for (Node node = derivation; node instanceof Match match; ) {
+      node = null;
+      for (int i = 0; i < match.size() && node == null; i++) {
+        Node child = match.child(i);
+        if (child != null && child.end() > offset) {
+          node = child;
+        } else if (child != null && child.start() < child.end()) {
+          end = child.end();
+        }
+      }
+    }
+    return end;
   }
 }

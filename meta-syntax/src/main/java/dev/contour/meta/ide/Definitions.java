@@ -1,9 +1,13 @@
 package dev.contour.meta.ide;
 
+import static dev.contour.meta.ast.MetaPart.CALLEE;
+import static dev.contour.meta.ast.MetaPart.ENVIRONMENT;
+
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
-import dev.contour.earley.Token;
+import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.driver.FileDriver;
+import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.host.MetaGrammar;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
@@ -13,18 +17,15 @@ import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the declaration of what is used at a place. */
 final class Definitions {
-  /** What follows a non-terminal's name in {@code <x:name:module>}. */
-  private static final Pattern MODULE_AFTER = Pattern.compile("[*+?]?\\s*:\\s*([\\w.]+)\\s*>");
 
   private Definitions() {}
 
@@ -40,7 +41,7 @@ final class Definitions {
         return module(match, driver);
       }
       if (production.target().name().equals(MetaGrammar.ITEM)) {
-        return named(path.getFirst(), offset, baseline);
+        return named(offset, driver.context());
       }
       if (driver.context().language().roles().hostCode().contains(production.target().name())) {
         return null; // Plain host code, even if a construct holds it.
@@ -85,23 +86,60 @@ final class Definitions {
   }
 
   /** What a word in a declaration names. */
-  private static @Nullable Span named(Match innermost, int offset, Baseline baseline) {
-    if (!(childAt(offset, innermost) instanceof Token word)) {
-      return null;
-    }
-    String name = word.spelling().text();
-    for (Declaration declaration : baseline.driver().context().evaluator().declarations()) {
-      if (declaration.items().stream()
-          .anyMatch(item -> item.start() <= offset && offset < item.end())) {
-        String text = baseline.file().text();
-        Matcher after = MODULE_AFTER.matcher(text).region(word.end(), text.length());
-        SyntaxModule module = after.lookingAt() ? declaration.module(after.group(1)) : null;
-        NonTerminal found = module == null ? null : module.nonTerminal(name);
-        found = found != null ? found : declaration.nonTerminal(name);
-        Closure function = declaration.function(name);
-        return found != null ? found.span() : function != null ? function.body().span() : null;
+  private static @Nullable Span named(int offset, FileContext context) {
+    for (Declaration declaration : context.evaluator().declarations()) {
+      Tree item = holding(offset, declaration.items());
+      if (item != null) {
+        return namedIn(item, offset, declaration, context);
       }
     }
     return null;
+  }
+
+  private static @Nullable Span namedIn(
+      Tree item, int offset, Declaration declaration, FileContext context) {
+    SyntaxModule module = null;
+    boolean called = false;
+    Tree tree = item;
+    while (tree != null && tree.kind() != CommonKind.NAME) {
+      if (tree.kind() == MetaKind.BIND && tree.has(ENVIRONMENT)) {
+        module = moduleIn(tree.tree(ENVIRONMENT), declaration, context);
+      }
+      Tree inner = holding(offset, tree.subtrees());
+      called = tree.kind() == MetaKind.CALL ? inner == tree.tree(CALLEE) : called;
+      tree = inner;
+    }
+    if (tree == null) {
+      return null;
+    }
+    NonTerminal found = module == null ? null : module.nonTerminal(tree.spelling());
+    found = found != null ? found : declaration.nonTerminal(tree.spelling());
+    Closure function = declaration.function(tree.spelling());
+    if (function != null && (called || found == null)) {
+      return function.body().span();
+    }
+    return found == null ? null : found.span();
+  }
+
+  /**
+   * The module that the {@code env} of {@code <x:p:env>} names; null if it is a variable or a call.
+   */
+  private static @Nullable SyntaxModule moduleIn(
+      Tree environment, Declaration declaration, FileContext context) {
+    try {
+      return environment.kind() == MetaKind.MODULE_NAME
+          ? context.modules().resolve(environment, declaration.outer())
+          : null;
+    } catch (ProblemException notAModule) {
+      return null;
+    }
+  }
+
+  private static @Nullable Tree holding(int offset, List<Tree> trees) {
+    return trees.stream()
+        .filter(
+            tree -> tree.source().mark() == null && tree.start() <= offset && offset < tree.end())
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -1,13 +1,19 @@
 package dev.contour.meta.model;
 
+import static dev.contour.meta.ast.MetaPart.NAME;
+
 import dev.contour.earley.Arena;
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Grammar;
 import dev.contour.earley.Operator;
 import dev.contour.earley.Rule;
 import dev.contour.earley.RuleSet;
+import dev.contour.meta.ast.MetaCode;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.host.MetaGrammar;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,8 +54,9 @@ public final class Declaration implements Attachment {
   private final Map<String, Closure> offeredFunctions = new LinkedHashMap<>();
   private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
   private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
-  private final List<Span> items = new ArrayList<>();
+  private final List<Tree> items = new ArrayList<>();
   private final ReferenceGraph references = new ReferenceGraph();
+  private int commentsStart;
   private boolean broken;
   private @Nullable SyntaxEnvironment applied;
   private @Nullable SyntaxEnvironment inside;
@@ -66,6 +73,7 @@ public final class Declaration implements Attachment {
     this.arena = arena;
     this.outer = outer;
     this.span = span;
+    this.commentsStart = span.start();
     this.module = module;
     this.earlierBuiltIns = earlierBuiltIns;
     this.enclosure = enclosure;
@@ -127,9 +135,30 @@ public final class Declaration implements Attachment {
     return enclosure == null ? Variables.NONE : enclosure.variables;
   }
 
-  /** Where its rules, functions and reserved words are written. */
-  public List<Span> items() {
+  /** Its rules, functions and reserved words, as they were parsed. */
+  public List<Tree> items() {
     return items;
+  }
+
+  /** Where the token before it ends, so that any comments up to its start are its own. */
+  public int commentsStart() {
+    return commentsStart;
+  }
+
+  public void setCommentsStart(int offset) {
+    commentsStart = offset;
+  }
+
+  /**
+   * Whether its code may quote rules, which could then add to its private non-terminals: in {@code
+   * syntax( … )}, or in a template of a rule that extends the meta-language.
+   */
+  public boolean mayQuoteRules() {
+    return items.stream()
+        .anyMatch(
+            item ->
+                MetaCode.quotesRules(item)
+                    || (item.kind() == MetaKind.RULE && MetaGrammar.isMetaCode(item.text(NAME))));
   }
 
   /** The non-terminals that it introduces. */

@@ -39,12 +39,16 @@ public final class PegFirstSet {
     return known.test(lexeme.text().codePointAt(0)) || known.test('\\');
   }
 
+  /**
+   * Whether a non-terminal is a {@code peg} rule to which no other declaration can add an
+   * alternative.
+   */
+  public static boolean isClosed(NonTerminal rule) {
+    return rule.symbol().isPeg() && rule.isPrivate() && !rule.owner().mayQuoteRules();
+  }
+
   private static IntPredicate find(NonTerminal rule) {
-    // Other declarations may add alternatives, so any character is possible, unless the rule is
-    // private and its own declaration quotes no rules.
-    boolean closed =
-        rule.isPrivate()
-            && rule.owner().items().stream().noneMatch(item -> item.text().contains("syntax"));
+    boolean closed = isClosed(rule);
     IntPredicate all = c -> !closed;
     for (Rule alternative : rule.symbol().ownRules()) {
       Rule.Term first = alternative.terms().isEmpty() ? null : alternative.terms().get(0);
