@@ -25,6 +25,17 @@ public final class Parser {
    */
   public record Prefix(@Nullable Node match, int stop, Supplier<SyntaxError> error) {}
 
+  /**
+   * What could follow an input.
+   *
+   * @param positions each position in a rule whose terminal could come next
+   * @param end where the text that was read ends; only blanks and comments follow
+   * @param last the last token at which the parser stood; it may have begun a longer one, or an
+   *     error
+   */
+  public record Continuations(
+      List<SyntaxError.Progress> positions, int end, @Nullable Token last) {}
+
   /** The key under which the result of a look-ahead element is memoized. */
   private record PeekQuery(
       Element element, int position, Environment environment, @Nullable Attachment arguments) {}
@@ -94,22 +105,22 @@ public final class Parser {
     return new Result(match, pass.recovery.errors(), pass.recovery.repairs());
   }
 
-  /**
-   * For completion: each position in a rule whose terminal could follow the input. Errors earlier
-   * in the input are repaired on the way.
-   */
-  public List<SyntaxError.Progress> continuations(Goal goal, Environment environment) {
+  /** For completion: what could follow the input. Errors in it are repaired on the way. */
+  public Continuations continuations(Goal goal, Environment environment) {
     Pass pass = new Pass(firstColumn(new Column.Start(goal, environment, null), 0), true);
     pass.recovery.allowUnfinishedInput();
     Column column = pass.first;
+    Token last = null;
     while (column != null) {
       Token token = input.tokenAt(column.position);
       if (token.category() == Lexeme.Category.END) {
-        return pass.recovery.collectExpected(column, token).terminals();
+        return new Continuations(
+            pass.recovery.collectExpected(column, token).terminals(), column.position, last);
       }
+      last = token;
       column = pass.step(column, token);
     }
-    return List.of();
+    return new Continuations(List.of(), 0, last);
   }
 
   private Result parse(Column.Start start, int from, boolean recovering) {

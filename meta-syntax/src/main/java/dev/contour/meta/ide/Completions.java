@@ -2,6 +2,7 @@ package dev.contour.meta.ide;
 
 import dev.contour.earley.Goal;
 import dev.contour.earley.Lexeme;
+import dev.contour.earley.Parser;
 import dev.contour.earley.SyntaxError;
 import dev.contour.earley.Token;
 import dev.contour.meta.driver.FileDriver;
@@ -18,12 +19,10 @@ import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Asks the parser what could follow the start of a file, under the grammar in force there. */
 final class Completions {
-  private static final Pattern IN_A_COMMENT = Pattern.compile("//[^\r\n]*\\z");
 
   private Completions() {}
 
@@ -31,12 +30,15 @@ final class Completions {
     Language language = workspace.language();
     ParserInput input =
         new FileDriver(workspace, file).context().input(InputText.upTo(offset, Source.of(file)));
-    if (endsInsideSomething(input, offset)) {
-      return List.of();
-    }
+
     Goal unit = language.nonTerminal(language.roles().file()).symbol().goal();
     try {
-      return input.parse(parser -> parser.continuations(unit, language.initial())).stream()
+      Parser.Continuations next =
+          input.parse(parser -> parser.continuations(unit, language.initial()));
+      if (endsInCommentOrString(next, input)) {
+        return List.of();
+      }
+      return next.positions().stream()
           .flatMap(Completions::offered)
           .distinct()
           .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
@@ -46,17 +48,12 @@ final class Completions {
     }
   }
 
-  /** Whether the text stops in a comment or a string. */
-  private static boolean endsInsideSomething(ParserInput input, int offset) {
-    Token last = null;
-    for (Token token = input.tokenAt(0);
-        token.category() != Lexeme.Category.END;
-        token = input.tokenAt(token.end())) {
-      last = token;
-    }
-    int end = last == null ? 0 : last.end();
-    return (last != null && last.category() == Lexeme.Category.INVALID && end == offset)
-        || IN_A_COMMENT.matcher(input.source().file().text()).region(end, offset).find();
+  private static boolean endsInCommentOrString(Parser.Continuations next, ParserInput input) {
+    Token last = next.last();
+    return (last != null
+            && last.category() == Lexeme.Category.INVALID
+            && last.end() == input.scanner().end())
+        || input.scanner().endsInLineComment(next.end());
   }
 
   private static Stream<Completion> offered(SyntaxError.Progress place) {

@@ -66,6 +66,11 @@ public final class TokenScanner {
     return token.end();
   }
 
+  /** Whether the text ends inside a {@code //} comment, given that no token follows the offset. */
+  public boolean endsInLineComment(int offset) {
+    return lexer.endsInLineComment(offset);
+  }
+
   /** The offset at which the text to scan ends. */
   public int end() {
     return end;

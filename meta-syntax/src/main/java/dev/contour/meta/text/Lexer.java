@@ -82,6 +82,19 @@ public final class Lexer {
     }
   }
 
+  /** Whether the text ends inside a {@code //} comment, given that no token follows the offset. */
+  public boolean endsInLineComment(int offset) {
+    int index = text.indexOf(offset);
+    while (index < limit) {
+      int after = commentEnd(index);
+      if (after == limit) {
+        return at(index + 1) == '/';
+      }
+      index = Math.max(after, index + 1);
+    }
+    return false;
+  }
+
   private int skipBlanks(int from) {
     int index = from;
     while (index < limit) {
