@@ -71,7 +71,7 @@ public final class FileDriver {
   /** Reads the file as the host's whole file. */
   public ReadResult readFile() {
     Value meaning = read(language.nonTerminal(language.roles().file()), language.initial());
-    List<Problem> problems = context.problems().distinct();
+    List<Problem> problems = problems(declaredModules());
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
       DocComments.locate(requireNonNull(derivation), declaredModules().values());
@@ -104,8 +104,19 @@ public final class FileDriver {
     }
   }
 
+  /**
+   * The problems so far, each once, in a new list.
+   *
+   * @param declared all the modules that the file declares
+   */
+  public List<Problem> problems(Map<String, SyntaxModule> declared) {
+    List<Problem> problems = context.problems().distinct();
+    modules.explainEarlyUses(problems, declared);
+    return problems;
+  }
+
   /** The modules that the file declares, by their simple names, once it has been read. */
-  Map<String, SyntaxModule> declaredModules() {
+  public Map<String, SyntaxModule> declaredModules() {
     return derivation instanceof Match match
         ? ((SyntaxEnvironment) match.environment()).names().ownModules()
         : Map.of();

@@ -4,19 +4,27 @@ import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.model.ModuleResolver;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * Resolves the module names in one file: its own modules, those it has imported, then other files'.
  */
 final class FileModules implements ModuleResolver {
+  /** A bare name that was none of the modules so far, and what went wrong in looking for it. */
+  private record OutsideUse(String name, Span span, List<Problem> problems) {}
+
   private final ModuleLoader loader;
+  private final List<OutsideUse> outsideUses = new ArrayList<>();
   private final SourceFile file;
   private final Supplier<String> packageName;
   private final Set<String> lookups = new HashSet<>();
@@ -42,15 +50,41 @@ final class FileModules implements ModuleResolver {
     if (imported != null) {
       return imported;
     }
-    if (written.equals(simple)
-        && Pattern.compile("\\bsyntax\\s+" + Pattern.quote(simple) + "\\s*(\\{|extends\\b)")
-            .matcher(file.text())
-            .find(name.source().file() == file ? name.end() : 0)) {
-      throw new ProblemException(
-          name.span(),
-          "the module '" + simple + "' is declared further down; use it after its declaration");
+    if (!written.equals(simple)) {
+      return loader.load(written, name.span(), lookups);
     }
-    return loader.load(written.equals(simple) ? qualify(simple) : written, name.span(), lookups);
+    List<Problem> problems = new ArrayList<>();
+    outsideUses.add(new OutsideUse(simple, name.span(), problems));
+    try {
+      SyntaxModule found = loader.load(qualify(simple), name.span(), lookups);
+      problems.addAll(found.faults());
+      return found;
+    } catch (ProblemException e) {
+      problems.add(e.problem());
+      throw e;
+    }
+  }
+
+  /**
+   * Corrects a file's problems once its own modules are known. A bare name that was looked for in
+   * other files is an error if this file declares it further down.
+   */
+  void explainEarlyUses(List<Problem> problems, Map<String, SyntaxModule> declared) {
+    for (OutsideUse use : outsideUses) {
+      if (declared.containsKey(use.name) && use.span.source().file() == file) {
+        int index = use.problems.isEmpty() ? -1 : problems.indexOf(use.problems.get(0));
+        problems.removeAll(use.problems);
+        Problem early =
+            Problem.error(
+                use.span,
+                "the module '"
+                    + use.name
+                    + "' is declared further down; use it after its declaration");
+        if (!problems.contains(early)) {
+          problems.add(index < 0 ? problems.size() : Math.min(index, problems.size()), early);
+        }
+      }
+    }
   }
 
   @Override

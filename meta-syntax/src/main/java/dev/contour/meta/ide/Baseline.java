@@ -86,7 +86,7 @@ final class Baseline {
               old,
               block,
               changed,
-              context.problems().distinct(),
+              again.problems(driver.declaredModules()),
               context.evaluator().declarations(),
               again.lookups(),
               parsed.errors().size(),
