@@ -16,6 +16,11 @@ final class Agenda {
   private long[] priorities = new long[16];
   private Item[] items = new Item[16];
   private int size;
+  private final Input input;
+
+  Agenda(Input input) {
+    this.input = input;
+  }
 
   boolean isEmpty() {
     return size == 0;
@@ -37,7 +42,7 @@ final class Agenda {
     int place = size > 0 && priorities[size - 1] > priority ? placeAfter(priority) : size;
     for (int i = place - 1; i >= 0 && priorities[i] == priority; i--) {
       if (Preference.compete(items[i], item)) {
-        items[i] = Preference.winner(items[i], item);
+        items[i] = Preference.winner(items[i], item, input);
         return;
       }
     }

@@ -27,7 +27,7 @@ final class Chart {
 
   private final Parser parser;
   private final Input input;
-  private final Agenda agenda = new Agenda();
+  private final Agenda agenda;
   private int framesMade;
 
   // The Earley set that is being processed.
@@ -45,6 +45,7 @@ final class Chart {
 
   Chart(Parser parser, Column first) {
     this.parser = parser;
+    this.agenda = new Agenda(parser.input());
     this.input = parser.input();
     this.column = first;
     this.token = input.tokenAt(first.position);

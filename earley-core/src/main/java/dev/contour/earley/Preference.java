@@ -1,5 +1,7 @@
 package dev.contour.earley;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Which of two derivations of the same text wins. */
@@ -19,9 +21,23 @@ final class Preference {
         && (!one.dot.observed || (one.previous == other.previous && one.slot == other.slot));
   }
 
-  static Item winner(Item incumbent, Item challenger) {
+  static Item winner(Item incumbent, Item challenger, Input input) {
     Rule incumbentRule = incumbent.dot.rule;
     Rule challengerRule = challenger.dot.rule;
+    if (input.hasDemerits()) {
+      int order =
+          input.demerits(incumbentRule, Arrays.asList(incumbent.children()))
+              - input.demerits(challengerRule, Arrays.asList(challenger.children()));
+      if (order != 0) {
+        return order < 0 ? incumbent : challenger;
+      }
+    }
+    if (incumbentRule.claimsFirstWord && beginsWithName(challenger)) {
+      return incumbent;
+    }
+    if (challengerRule.claimsFirstWord && beginsWithName(incumbent)) {
+      return challenger;
+    }
     if (incumbentRule.symbol.form == Symbol.Form.REPETITION && incumbent.dot.atEnd()) {
       int order = compareRepetitions(incumbent, challenger);
       if (order != 0) {
@@ -41,6 +57,27 @@ final class Preference {
     return match instanceof Match ours
         && earlier instanceof Match theirs
         && grammar.prefers(ours.rule, theirs.rule);
+  }
+
+  /** Whether a derivation would not have matched, had its first word been reserved. */
+  private static boolean beginsWithName(Item item) {
+    @Nullable Node[] children = item.children();
+    return beginsWithName(item.dot.rule, i -> children[i]);
+  }
+
+  private static boolean beginsWithName(Rule rule, IntFunction<@Nullable Node> children) {
+    for (int i = 0; i < rule.length; i++) {
+      Node child = children.apply(i);
+      if (child instanceof Match match && match.start() < match.end()) {
+        return beginsWithName(match.rule, match::child);
+      }
+      if (child != null && child.start() < child.end()) {
+        return child instanceof Token word
+            && rule.terms().get(i).element() instanceof Terminal terminal
+            && !terminal.mayStartWith(Lexeme.of(word.spelling()), true);
+      }
+    }
+    return false;
   }
 
   private static Item byRule(

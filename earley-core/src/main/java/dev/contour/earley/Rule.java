@@ -14,6 +14,7 @@ public final class Rule {
   final @Nullable Operator operator;
   final Dot first;
   final int length;
+  boolean claimsFirstWord;
   private final List<Term> terms;
   private final Attachment action;
 
@@ -52,6 +53,14 @@ public final class Rule {
 
   public Attachment action() {
     return action;
+  }
+
+  /**
+   * Makes the rule's first word a contextual keyword: the rule beats any other that reads the same
+   * text with that word as a name. It must be called before the rule is in force.
+   */
+  public void claimFirstWord() {
+    claimsFirstWord = true;
   }
 
   /**

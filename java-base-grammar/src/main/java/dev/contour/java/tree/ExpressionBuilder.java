@@ -28,7 +28,6 @@ import static dev.contour.java.tree.JavaPart.SIZES;
 import static dev.contour.java.tree.JavaPart.TEXT;
 import static dev.contour.java.tree.JavaPart.THEN;
 import static dev.contour.java.tree.JavaPart.TYPE;
-import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
 import static dev.contour.java.tree.JavaPart.VALUES;
 import static java.util.Objects.requireNonNull;
 
@@ -166,7 +165,7 @@ final class ExpressionBuilder {
           new UnaryExpr(null, of(tree, OPERAND), requireNonNull(POSTFIX.get(tree.text(OPERATOR))));
       case CONDITIONAL ->
           new ConditionalExpr(null, of(tree, CONDITION), of(tree, THEN), of(tree, ELSE));
-      case CAST -> new CastExpr(null, castType(tree.part(TYPE)), of(tree, OPERAND));
+      case CAST -> new CastExpr(null, castType(tree), of(tree, OPERAND));
       case INSTANCE_OF ->
           new InstanceOfExpr(
               null, of(tree, OPERAND), builder.one(tree.part(TYPE), types.referenceType), null);
@@ -179,7 +178,7 @@ final class ExpressionBuilder {
           new MethodReferenceExpr(
               null,
               of(tree, RECEIVER),
-              builder.optionalList(tree.part(TYPE_ARGUMENTS), types.type),
+              types.arguments(tree),
               tree.has(NAME) ? types.dotted(tree.part(NAME)) : "new");
       case CLASS_LITERAL -> new ClassExpr(null, builder.one(tree.part(TYPE), types.type));
       case CLASS_TYPE, ARRAY_TYPE, PRIMITIVE_TYPE ->
@@ -215,7 +214,7 @@ final class ExpressionBuilder {
     return new MethodCallExpr(
         null,
         scope,
-        builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
+        builder.types.arguments(tree),
         builder.one(name, builder.types.selector),
         list(tree, ARGUMENTS));
   }
@@ -243,7 +242,9 @@ final class ExpressionBuilder {
         : new CharLiteralExpr(null, content);
   }
 
-  private Type castType(Value types) {
+  private Type castType(Tree cast) {
+    builder.requireSome(cast, TYPE, "type to cast to");
+    Value types = cast.part(TYPE);
     if (types instanceof ListValue several && several.size() != 1) {
       return new IntersectionType(null, builder.list(several, builder.types.referenceType));
     }
@@ -297,8 +298,8 @@ final class ExpressionBuilder {
     return new ObjectCreationExpr(
         null,
         optional(tree, QUALIFIER),
-        builder.one(tree.part(TYPE), builder.types.classType),
-        builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
+        builder.types.instantiated(tree.part(TYPE)),
+        builder.types.arguments(tree),
         list(tree, ARGUMENTS),
         body);
   }

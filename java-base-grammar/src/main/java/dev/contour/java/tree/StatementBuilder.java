@@ -23,7 +23,6 @@ import static dev.contour.java.tree.JavaPart.SELECTOR;
 import static dev.contour.java.tree.JavaPart.STATEMENTS;
 import static dev.contour.java.tree.JavaPart.THEN;
 import static dev.contour.java.tree.JavaPart.TYPE;
-import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
 import static dev.contour.java.tree.JavaPart.UPDATE;
 import static dev.contour.java.tree.JavaPart.VALUES;
 import static dev.contour.java.tree.JavaPart.VARIABLE;
@@ -175,7 +174,7 @@ final class StatementBuilder {
       case CONSTRUCTOR_CALL ->
           new ExplicitConstructorInvocationStmt(
               null,
-              builder.optionalList(tree.part(TYPE_ARGUMENTS), builder.types.type),
+              builder.types.arguments(tree),
               tree.text(KEYWORD).equals("this"),
               expressions.optional(tree, QUALIFIER),
               expressions.list(tree, ARGUMENTS));
@@ -227,6 +226,7 @@ final class StatementBuilder {
     }
     TypeBuilder types = builder.types;
     TypeBuilder.Modifiers modifiers = types.modifiers(tree.part(MODIFIERS));
+    builder.requireSome(tree, TYPE, "type to catch");
     NodeList<ReferenceType> caught = builder.list(tree.part(TYPE), types.referenceType);
     Type type = caught.size() == 1 ? caught.get(0) : new UnionType(null, caught);
     Parameter parameter =
@@ -246,7 +246,8 @@ final class StatementBuilder {
       throw builder.unexpected(tree, "a switch clause");
     }
     Tree head = tree.tree(LABEL);
-    List<Value> written = (ListValue) head.part(VALUES);
+    builder.requireSome(head, VALUES, "case label");
+    List<Value> written = head.has(VALUES) ? (ListValue) head.part(VALUES) : List.of();
     List<Value> values =
         written.stream()
             .filter(label -> !(label instanceof Tree word && word.kind() == JavaKind.DEFAULT_LABEL))

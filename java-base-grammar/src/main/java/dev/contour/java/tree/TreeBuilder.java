@@ -165,6 +165,15 @@ public final class TreeBuilder {
   }
 
   /**
+   * Refuses an empty list in a part where Java needs an item. Only a template can put one there.
+   */
+  void requireSome(Tree tree, JavaPart part, String item) {
+    if (tree.has(part) && tree.trees(part).isEmpty()) {
+      throw unexpected(tree, "at least one " + item);
+    }
+  }
+
+  /**
    * The kind of a tree, with a simple name counted as a qualified one; an error if it is not Java.
    */
   JavaKind kindOf(Tree tree, String wanted) {

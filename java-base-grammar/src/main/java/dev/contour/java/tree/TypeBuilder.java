@@ -40,6 +40,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds names, types, modifiers and annotations. */
 final class TypeBuilder {
@@ -218,13 +219,35 @@ final class TypeBuilder {
     return tree.kind() == JavaKind.ARRAY_TYPE ? (ReferenceType) arrayType(tree) : classType(tree);
   }
 
+  /**
+   * A tree's type arguments. If there are none, so that only their brackets would be left, null.
+   */
+  @Nullable NodeList<Type> arguments(Tree owner) {
+    NodeList<Type> arguments = builder.optionalList(owner.part(TYPE_ARGUMENTS), type);
+    return arguments == null || arguments.isEmpty() ? null : arguments;
+  }
+
+  /** The class after {@code new}, where empty brackets are a diamond. */
+  ClassOrInterfaceType instantiated(Value value) {
+    ClassOrInterfaceType built = builder.one(value, classType);
+    if (built.getTypeArguments().isEmpty()
+        && Tree.expanded(value) instanceof Tree tree
+        && tree.kind() == JavaKind.CLASS_TYPE
+        && tree.has(TYPE_ARGUMENTS)) {
+      built.setDiamondOperator();
+    }
+    return built;
+  }
+
   private ClassOrInterfaceType classType(Tree tree) {
     if (tree.kind() == JavaKind.CLASS_TYPE) {
       return new ClassOrInterfaceType(
           null,
           builder.optional(tree.part(QUALIFIER), classType),
           builder.one(tree.part(NAME), selector),
-          builder.optionalList(tree.part(TYPE_ARGUMENTS), type),
+          tree.source().mark() == null
+              ? builder.optionalList(tree.part(TYPE_ARGUMENTS), type)
+              : arguments(tree),
           annotations(tree.part(ANNOTATIONS)));
     }
     if (tree.kind() != CommonKind.NAME && tree.kind() != JavaKind.QUALIFIED_NAME) {

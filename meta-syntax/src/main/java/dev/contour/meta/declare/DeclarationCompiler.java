@@ -38,7 +38,16 @@ public final class DeclarationCompiler {
   private static final Set<String> OPERATOR_ANNOTATIONS =
       Set.of("left", "right", "nonassoc", "like", "above", "below");
   private static final Set<String> BUILT_IN_ANNOTATIONS =
-      Set.of("level", "label", "phrase", "token", "part", "several", "items", "continuation");
+      Set.of(
+          "level",
+          "label",
+          "phrase",
+          "token",
+          "part",
+          "several",
+          "items",
+          "continuation",
+          "keyword");
 
   private final Declaration declaration;
   private final FileContext context;
@@ -215,33 +224,38 @@ public final class DeclarationCompiler {
       replaced = declaration.override(target);
     }
     Operators.Precedence precedence = operators.precedenceOf(rule, target);
-    boolean continuation =
-        rule.trees(ANNOTATIONS).stream()
-            .anyMatch(annotation -> annotation.text(NAME).equals("continuation"));
+
     for (Tree alternative : rule.trees(ALTERNATIVES)) {
       PatternCompiler.Context scope = new PatternCompiler.Context(target, replaced, parameters);
       attempt(
           () -> {
             Production production = patterns.compile(alternative, scope);
-            if (continuation) {
+            if (hasAnnotation(rule, "continuation")) {
               production.markContinuation();
             }
-            install(production, operators.operatorOf(alternative, production, precedence));
+            Rule installed =
+                install(production, operators.operatorOf(alternative, production, precedence));
+            if (hasAnnotation(rule, "keyword")) {
+              installed.claimFirstWord();
+            }
           });
     }
   }
 
-  private void install(Production production, @Nullable Operator operator) {
+  private static boolean hasAnnotation(Tree rule, String name) {
+    return rule.trees(ANNOTATIONS).stream()
+        .anyMatch(annotation -> annotation.text(NAME).equals(name));
+  }
+
+  private Rule install(Production production, @Nullable Operator operator) {
     NonTerminal target = production.target();
     NonTerminal primary = target.primary();
     if (operator == null && primary != null && !declaration.isBuiltIn()) {
       target = primary;
     }
     List<Rule.Term> terms = Operators.withOperands(production.terms(), target.symbol(), operator);
-    if (target.owner() == declaration) {
-      declaration.rules().define(target.symbol(), terms, operator, production);
-    } else {
-      declaration.rules().add(target.symbol(), terms, operator, production);
-    }
+    return target.owner() == declaration
+        ? declaration.rules().define(target.symbol(), terms, operator, production)
+        : declaration.rules().add(target.symbol(), terms, operator, production);
   }
 }

@@ -1,5 +1,7 @@
 package dev.contour.meta.peg;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.earley.Effect;
 import dev.contour.earley.Element;
 import dev.contour.earley.Node;
@@ -121,7 +123,7 @@ public sealed interface PegAtom extends Element.Atom {
 
     @Override
     public Label label() {
-      return kind.label();
+      return requireNonNull(kind.label());
     }
   }
 

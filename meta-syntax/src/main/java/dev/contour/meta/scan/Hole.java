@@ -179,6 +179,14 @@ public final class Hole {
     return !unknown && isList() && ListValue.flatten(value).isEmpty();
   }
 
+  /**
+   * Whether it is empty, and not because the user wrote a clause with nothing in it, such as {@code
+   * <>}.
+   */
+  boolean isAbsent() {
+    return isEmpty() && (value == Value.Bool.FALSE || sort == null || sort.items() == null);
+  }
+
   private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
     return sort != null
         && sort.allowsSeveral()

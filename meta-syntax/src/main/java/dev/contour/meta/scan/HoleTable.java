@@ -50,6 +50,8 @@ public final class HoleTable {
   private final boolean valuesKnown;
   private final Map<Integer, Hole> byStart = new HashMap<>();
 
+  private boolean anyEmpty;
+
   private HoleTable(Finder finder, boolean valuesKnown) {
     this.finder = finder;
     this.valuesKnown = valuesKnown;
@@ -86,8 +88,14 @@ public final class HoleTable {
         return word;
       }
       byStart.put(word.start(), hole);
+      anyEmpty |= hole.isEmpty();
     }
     return new Token(hole.spelling(), word.start(), word.end());
+  }
+
+  /** Whether any hole so far holds nothing. */
+  boolean anyEmpty() {
+    return anyEmpty;
   }
 
   /** The hole that a token of category {@code HOLE} is. */

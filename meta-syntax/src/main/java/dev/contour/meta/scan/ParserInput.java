@@ -4,6 +4,7 @@ import dev.contour.earley.Input;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
+import dev.contour.earley.Rule;
 import dev.contour.earley.Token;
 import dev.contour.earley.WorkLimitException;
 import dev.contour.meta.limits.Budget;
@@ -16,6 +17,7 @@ import dev.contour.meta.text.Spellings;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,16 @@ public abstract class ParserInput implements Input {
     return selectors == null || token.category() != Lexeme.Category.WORD
         ? token
         : holes.tokenFor(token, span(token), selectors.endAt(offset));
+  }
+
+  @Override
+  public boolean hasDemerits() {
+    return holes.anyEmpty();
+  }
+
+  @Override
+  public int demerits(Rule rule, List<@Nullable Node> children) {
+    return EmptyHoleDemerits.count(rule, children, holes);
   }
 
   @Override

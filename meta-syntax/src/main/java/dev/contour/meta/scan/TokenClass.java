@@ -39,6 +39,10 @@ public enum TokenClass implements PatternTerminal {
   CHARACTER_TEXT(Category.CHARACTER, "a character"),
   /** A {@code (} with no blank before it. */
   TIGHT_PARENTHESIS(Category.PUNCTUATION, "a parenthesis"),
+  /** A {@code [} with a blank or comment before it. */
+  SPACED_BRACKET(Category.PUNCTUATION, "a bracket"),
+  /** A hole that holds nothing, unless it is for a clause whose empty brackets the user wrote. */
+  ABSENT_HOLE(Category.HOLE, "an empty hole"),
   TEMPLATE(Category.PUNCTUATION, "a template");
 
   private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
@@ -82,22 +86,25 @@ public enum TokenClass implements PatternTerminal {
     return switch (this) {
       case UNRESERVED -> !reserved;
       case TIGHT_PARENTHESIS -> lexeme.text().equals("(");
-      case TEMPLATE -> lexeme.text().equals("[");
+      case TEMPLATE, SPACED_BRACKET -> lexeme.text().equals("[");
       default -> true;
     };
   }
 
   @Override
   public boolean isOneToken() {
-    return category != Category.PUNCTUATION;
+    return category != Category.PUNCTUATION && category != Category.HOLE;
   }
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    if (this == TEMPLATE) {
-      return TemplateScanner.scan((ParserInput) input, first);
-    }
-    return this != TIGHT_PARENTHESIS || first.start() == position ? first : null;
+    return switch (this) {
+      case TEMPLATE -> TemplateScanner.scan((ParserInput) input, first);
+      case TIGHT_PARENTHESIS -> first.start() == position ? first : null;
+      case SPACED_BRACKET -> first.start() > position ? first : null;
+      case ABSENT_HOLE -> ((ParserInput) input).holes().at(first).isAbsent() ? first : null;
+      default -> first;
+    };
   }
 
   @Override
@@ -137,7 +144,10 @@ public enum TokenClass implements PatternTerminal {
   }
 
   @Override
-  public Label label() {
+  public @Nullable Label label() {
+    if (this == ABSENT_HOLE) {
+      return null;
+    }
     return this == TIGHT_PARENTHESIS ? Label.token("(") : Label.noun(noun);
   }
 
