@@ -47,6 +47,7 @@ final class JavaHost implements Host {
       new HostRoles(
           "compilation_unit",
           "file_package",
+          "file_imports",
           new Sublanguage("java_id", "expr", "primary", "stmt", "block"),
           /* wildcards= */ List.of("primary", "block", "java_id", "class_type"),
           /* patterns= */ List.of(

@@ -83,6 +83,7 @@ public final class Calc implements Host {
     return new HostRoles(
         "program",
         "unit_header",
+        null,
         new Sublanguage("label", "formula", "atom", "command", "group"),
         List.of("atom", "group"),
         List.of("formula", "command"),

@@ -7,7 +7,7 @@ import dev.contour.earley.Lexeme;
 import dev.contour.earley.Parser;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
-import dev.contour.meta.errors.SyntaxErrors;
+import dev.contour.meta.errors.TemplateErrors;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.model.Declaration;
@@ -65,7 +65,8 @@ final class TemplateChecker {
               parser -> parser.parse(wanted.templateGoal(), declaration.inside(), content.start()));
       return result.tree() != null
           ? List.of()
-          : new SyntaxErrors(input).explain(result.errors().get(0), wanted);
+          : TemplateErrors.explain(
+              result.errors().get(0), input, wanted, declaration.inside(), content.start());
     } catch (ValuesNeededException e) {
       return List.of();
     }

@@ -1,7 +1,5 @@
 package dev.contour.meta.driver;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
@@ -48,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class FileDriver {
   private final SourceFile file;
   private final Language language;
+  private final ModuleLoader loader;
   private final FileModules modules;
   private final FileContext context;
   private @Nullable String packageName;
@@ -57,7 +56,8 @@ public final class FileDriver {
   public FileDriver(Workspace workspace, SourceFile file) {
     this.file = file;
     this.language = workspace.language();
-    this.modules = new FileModules(workspace.modules(), file, this::packageName);
+    this.loader = workspace.modules();
+    this.modules = new FileModules(loader, file, this::packageName);
     this.context =
         new FileContext(language, workspace::library, new Budget(workspace.limits()), modules);
   }
@@ -74,7 +74,7 @@ public final class FileDriver {
     List<Problem> problems = problems(declaredModules());
     boolean sound = meaning instanceof Tree && problems.stream().noneMatch(Problem::isError);
     if (sound) {
-      DocComments.locate(requireNonNull(derivation), declaredModules().values());
+
       problems.addAll(ReferenceGraph.unreachable(context.evaluator().declarations()));
     }
     return new ReadResult(
@@ -95,9 +95,11 @@ public final class FileDriver {
           start.symbol().isPeg()
               ? match(start, environment, input)
               : parse(start, environment, input);
-      return derivation == null
-          ? ErrorValue.FAILED
-          : context.evaluator().meaningOf(input, derivation, start.symbol());
+      if (derivation == null) {
+        return ErrorValue.FAILED;
+      }
+      DocComments.locate(derivation, declaredModules().values());
+      return context.evaluator().meaningOf(input, derivation, start.symbol());
     } catch (LimitExceededException e) {
       context.problems().report(e.problem());
       return ErrorValue.FAILED;
@@ -142,6 +144,14 @@ public final class FileDriver {
     return context;
   }
 
+  /** Reports the syntax errors of a parse, and says whether the rest of it can be trusted. */
+  public boolean reportErrors(Parser.Result parsed, ActionInput input) {
+    input.repairs().setRepairs(parsed.repairs());
+    return parsed.errors().isEmpty()
+        || new SyntaxErrors(input)
+            .reportAll(parsed.errors(), new ImportAdvisor(loader, context, input));
+  }
+
   /** The parser's input for the whole file. */
   public ActionInput newInput() {
     return context.input(InputText.ofFile(file));
@@ -166,8 +176,7 @@ public final class FileDriver {
                 parser
                     .recording(checkpoints)
                     .parseAndRecover(start.symbol().goal(), environment, 0));
-    input.repairs().setRepairs(result.repairs());
-    return new SyntaxErrors(input).reportAll(result.errors()) ? result.tree() : null;
+    return reportErrors(result, input) ? result.tree() : null;
   }
 
   private @Nullable Node match(

@@ -112,6 +112,10 @@ final class ModuleLoader {
             + (near.isEmpty() ? "; looked for " + String.join(" and ", paths) + places : near));
   }
 
+  ModuleFinder finder() {
+    return finder;
+  }
+
   String fileExtension() {
     return workspace.language().host().fileExtension();
   }

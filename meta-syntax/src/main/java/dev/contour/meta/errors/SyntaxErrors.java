@@ -17,13 +17,12 @@ import dev.contour.meta.peg.PegCharacters;
 import dev.contour.meta.peg.PegInput;
 import dev.contour.meta.scan.Hole;
 import dev.contour.meta.scan.TemplateScanner;
+import dev.contour.meta.scan.TokenScanner;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +30,6 @@ import org.jspecify.annotations.Nullable;
  * Expectations} works out what was expected.
  */
 public final class SyntaxErrors {
-
-  private static final Pattern LOWER_CASE_IMPORT =
-      Pattern.compile("(?m)^import +([\\w.]*\\b[a-z]\\w*);");
-
-  private static final Pattern STATEMENT_END = Pattern.compile("(?m);\\h*(//.*)?$");
-
-  /**
-   * A syntax error within this many characters of the last, on its line, probably follows from it.
-   */
-  private static final int FOLLOW_ON_DISTANCE = 20;
 
   private final PegInput input;
 
@@ -53,30 +42,39 @@ public final class SyntaxErrors {
    *
    * @return whether the rest of the parse can be trusted
    */
-  public boolean reportAll(List<SyntaxError> errors) {
-    String source = input.source().file().text();
-    int quietUntil = -1;
+  public boolean reportAll(List<SyntaxError> errors, ErrorAdvisor advisor) {
+    FollowOnErrors followOn = new FollowOnErrors(input);
     for (SyntaxError error : errors) {
-      int here = error.found().start();
-      PegCharacters.Failure inToken = input.characters().failureAround(here);
-      if (here > quietUntil) {
-        input.problems().reportAll(explain(error, null));
+      PegCharacters.Failure inToken = input.characters().failureAround(error.found().start());
+      ErrorAdvisor.Advice advice = null;
+      if (followOn.isNew(error, inToken)) {
+        advice = causesOf(error).isEmpty() ? advisor.advise(error) : null;
+        input
+            .problems()
+            .reportAll(
+                advice != null
+                    ? List.of(advice.problem())
+                    : explainInFile(error, inToken, advisor));
       }
       if (isUnclosedTemplate(error)) {
         return false;
       }
-      // The rest of a broken peg token is not host code, so stay quiet until its statement ends.
-      Matcher end = STATEMENT_END.matcher(source);
-      int followOnEnd =
-          inToken == null
-              ? Math.min(
-                  here + FOLLOW_ON_DISTANCE,
-                  input.source().file().lineEnd(input.source().file().lineOf(here)))
-              : end.find(inToken.position()) ? end.end() : source.length();
-      quietUntil = Math.max(quietUntil, followOnEnd);
-      input.scanner().readUpTo(quietUntil);
+      followOn.note(error, inToken);
+      if (advice != null) {
+        followOn.ignoreUpTo(advice.end());
+      }
     }
     return true;
+  }
+
+  private List<Problem> explainInFile(
+      SyntaxError error, PegCharacters.@Nullable Failure inToken, ErrorAdvisor advisor) {
+    List<Problem> problems = explain(error, null);
+    boolean unexplained =
+        inToken == null
+            && evidentCause(error, null).isEmpty()
+            && new Expectations(error, input.language()).construct() == null;
+    return unexplained ? List.of(problems.get(0).withNotes(advisor.notes())) : problems;
   }
 
   /**
@@ -85,7 +83,7 @@ public final class SyntaxErrors {
    *
    * @param template what a template was being read as; null in a file
    */
-  public List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
+  List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
     PegCharacters.Failure inToken = input.characters().failureAround(error.found().start());
     return inToken == null
         ? explainOutsideTokens(error, template)
@@ -93,29 +91,11 @@ public final class SyntaxErrors {
   }
 
   List<Problem> explainOutsideTokens(SyntaxError error, @Nullable NonTerminal template) {
-    List<Problem> causes = new ArrayList<>(input.repairs().codeErrorsAt(error.position()));
-    for (Expectation expectation : error.expected()) {
-      causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
-    }
-    if (!causes.isEmpty()) {
-      return causes;
+    List<Problem> evident = evidentCause(error, template);
+    if (!evident.isEmpty()) {
+      return evident;
     }
     Token found = error.found();
-    if (found.category() == Lexeme.Category.INVALID) {
-      return List.of(problem(input.span(found), found.spelling().text(), template));
-    }
-    if (isUnclosedTemplate(error)) {
-      return List.of(
-          problem(
-              input.span(found),
-              "this template is never closed, or its square brackets do not balance",
-              template));
-    }
-    Hole before = input.holes().endingAt(error.position());
-    if (before != null && before.isEmpty()) {
-      return List.of(
-          problem(before.span(), before.describe() + ", can stand only in a sequence", template));
-    }
     Expectations expectations = new Expectations(error, input.language());
     ExpectedList expected = expectations.list(template != null);
     Problem guardFailure = expected.isEmpty() ? guardFailure(error, template) : null;
@@ -146,9 +126,7 @@ public final class SyntaxErrors {
               + ", [[ … ]])";
     }
     Problem problem = problem(place(error, expected), message, template);
-    if (template == null && production == null) {
-      problem = withImportHint(problem);
-    }
+
     return List.of(
         production == null
             ? problem
@@ -167,15 +145,46 @@ public final class SyntaxErrors {
                         && MetaGrammar.isMetaCode(call.goal().symbol().name()));
   }
 
-  /** An import whose last name is not a class's was probably meant for a module. */
-  private Problem withImportHint(Problem problem) {
-    Matcher plain =
-        LOWER_CASE_IMPORT.matcher(input.source().file().text()).region(0, problem.span().start());
-    return plain.find()
-        ? problem.withNote(
-            new Span(input.source(), plain.start(), plain.end()),
-            "if this is a module, write '" + input.language().host().importOf(plain.group(1)) + "'")
-        : problem;
+  /** The errors in a rule's code or in a declaration that probably caused a syntax error. */
+  private List<Problem> causesOf(SyntaxError error) {
+    List<Problem> causes = new ArrayList<>(input.repairs().codeErrorsAt(error.position()));
+    for (Expectation expectation : error.expected()) {
+      causes.addAll(((SyntaxEnvironment) expectation.environment()).faults());
+    }
+    return causes;
+  }
+
+  /** The problems that say more than a list of what was expected; none if there are no such. */
+  private List<Problem> evidentCause(SyntaxError error, @Nullable NonTerminal template) {
+    List<Problem> causes = causesOf(error);
+    if (!causes.isEmpty()) {
+      return causes;
+    }
+    Token found = error.found();
+    String badToken =
+        found.category() == Lexeme.Category.INVALID
+            ? found.spelling().text()
+            : StrayCharacters.explain(found);
+    if (badToken == null && isUnclosedTemplate(error)) {
+      badToken = "this template is never closed, or its square brackets do not balance";
+    }
+    if (badToken != null) {
+      return List.of(problem(input.span(found), badToken, template));
+    }
+    Hole before = input.holes().endingAt(error.position());
+    if (before != null && before.isEmpty()) {
+      return List.of(
+          problem(before.span(), before.describe() + ", can stand only in a sequence", template));
+    }
+    if (before != null && before.isExpression() && TokenScanner.isPunctuation(found, "(")) {
+      String name = input.language().roles().core().identifier();
+      return List.of(
+          problem(
+              before.span(),
+              before.describe() + ", cannot be called; only a name can, so match it as " + name,
+              template));
+    }
+    return List.of();
   }
 
   /** The error for text that a rule matched, but whose guard was false. */

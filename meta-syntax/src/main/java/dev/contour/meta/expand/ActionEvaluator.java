@@ -75,7 +75,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ActionEvaluator {
   /** What code gave in mid-parse; the result is null if it failed. */
-  record Speculation<T>(@Nullable T result, List<Problem> problems) {}
+  public record Speculation<T>(@Nullable T result, List<Problem> problems) {}
 
   /** A meaning that was computed in mid-parse, with the side effects of computing it. */
   private record Memo(Value value, Journal.Entries effects) implements Attachment {}
@@ -159,7 +159,7 @@ public final class ActionEvaluator {
   }
 
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
-  <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
+  public <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
     Journal.Position before = journal.position();
     speculating++;
     input.countSpeculation(1);

@@ -4,7 +4,7 @@ import dev.contour.earley.Goal;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
-import dev.contour.meta.errors.SyntaxErrors;
+import dev.contour.meta.errors.TemplateErrors;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.limits.Limit;
 import dev.contour.meta.model.Declaration;
@@ -15,6 +15,7 @@ import dev.contour.meta.scan.Hole;
 import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
@@ -63,7 +64,9 @@ public record Template(Span content, Variables variables, Declaration home)
     Node tree = result.tree();
     if (tree == null) {
       throw new ProblemException(
-          new SyntaxErrors(input).explain(result.errors().get(0), wanted).get(0));
+          TemplateErrors.explain(
+                  result.errors().get(0), input, wanted, environment, content.start())
+              .get(0));
     }
     Value meaning = context.evaluator().meaningFor(mark, input, tree, goal.symbol());
     return wanted.allowsSeveral() && meaning instanceof ListValue list && list.size() == 1
@@ -79,9 +82,27 @@ public record Template(Span content, Variables variables, Declaration home)
     }
     Value value = found.value();
     if (!found.isPattern() && !isCode(value, context.budget(), word.span())) {
+      if (value instanceof Value.Str) {
+        warnOfString(word, context);
+      }
       return null;
     }
     return Hole.holding(word, value, found.sort(), context.language(), context.budget());
+  }
+
+  /**
+   * The warning is at the template itself, so that it is given once however many uses there are.
+   */
+  private void warnOfString(Tree word, FileContext context) {
+    String name = word.spelling();
+    String message =
+        "'"
+            + name
+            + "' holds a string, so it is no hole and stays a word; set it to identifier(…) for a"
+            + " name or literal(…) for a string, or rename it";
+    context
+        .problems()
+        .report(Problem.warning(new Span(content.source(), word.start(), word.end()), message));
   }
 
   /** Whether a value is a meaning or a list of them, which makes a hole of any variable. */

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The language that is being extended. It must have Java's tokens, which are also the
- * meta-language's, with braces around blocks and {@code .} or {@code ::} before a member's name.
- * All else about it comes from here.
+ * meta-language's, with semicolons after statements, braces around blocks and {@code .} or {@code
+ * ::} before a member's name. All else about it comes from here.
  */
 public interface Host {
   /** What messages call it. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param file a whole source file
  * @param packageHeader the start of a file, whose meaning is the {@code module_name} of its
  *     package; null if the host has no packages
+ * @param plainImports the start of a file, whose meaning is a list of the {@code module_name}s in
+ *     those of the host's own imports that could have been meant for a module; null if there can be
+ *     none
  * @param wildcards those for which a variable in a pattern of {@code matches} can stand
  * @param patterns those that such a pattern may be read as, in the order to try
  * @param hostCode those at which an editor's search for the rule at the cursor stops: a built-in
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record HostRoles(
     String file,
     @Nullable String packageHeader,
+    @Nullable String plainImports,
     Sublanguage core,
     List<String> wildcards,
     List<String> patterns,

@@ -27,6 +27,19 @@ public interface ModuleFinder {
    */
   @Nullable SourceFile find(String path);
 
+  /** The modules whose import is suggested for text that would parse with them. */
+  default List<String> standardModules() {
+    return List.of();
+  }
+
+  /**
+   * A module whose rules match common mistakes, and whose actions report them; null if there is
+   * none. It is never in force, and is tried only on text that does not parse.
+   */
+  default @Nullable String mistakesModule() {
+    return null;
+  }
+
   /** The places that are searched, for messages. */
   List<String> places();
 }

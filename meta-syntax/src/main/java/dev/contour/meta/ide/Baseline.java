@@ -8,7 +8,6 @@ import dev.contour.earley.Symbol;
 import dev.contour.meta.driver.FileDriver;
 import dev.contour.meta.driver.ReadResult;
 import dev.contour.meta.driver.Workspace;
-import dev.contour.meta.errors.SyntaxErrors;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.LimitExceededException;
@@ -74,9 +73,8 @@ final class Baseline {
     ActionInput input = again.newInput();
     try {
       Parser.Result parsed = input.parse(parser -> parser.reparse(checkpoints, old, end));
-      input.repairs().setRepairs(parsed.repairs());
-      if (!(parsed.tree() instanceof Match block)
-          || !new SyntaxErrors(input).reportAll(parsed.errors())) {
+
+      if (!(parsed.tree() instanceof Match block) || !again.reportErrors(parsed, input)) {
         return null;
       }
       context.evaluator().meaningOf(input, block, block.rule().symbol());

@@ -94,7 +94,7 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   }
 
   /** The declarations of the modules in force. */
-  Set<Declaration> imported() {
+  public Set<Declaration> imported() {
     return imported;
   }
 

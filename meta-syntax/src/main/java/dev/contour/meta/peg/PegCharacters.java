@@ -38,7 +38,11 @@ public final class PegCharacters extends PegSubject {
    * @param inside the error of an ordinary non-terminal within it, if that got furthest
    */
   public record Failure(
-      int position, List<Label> expected, @Nullable Supplier<SyntaxError> inside, String rule) {}
+      int start,
+      int position,
+      List<Label> expected,
+      @Nullable Supplier<SyntaxError> inside,
+      String rule) {}
 
   private static final Value[] ASCII =
       IntStream.range(0, 128)
@@ -87,7 +91,7 @@ public final class PegCharacters extends PegSubject {
       }
       if (taken == null && (furthest > start || toTheEnd)) {
         List<Label> expected = missed.stream().map(element -> ((PegAtom) element).label()).toList();
-        failures.put(start, new Failure(furthest, expected, inside, rule.name()));
+        failures.put(start, new Failure(start, furthest, expected, inside, rule.name()));
       }
       return taken;
     } finally {

@@ -187,6 +187,14 @@ public final class Hole {
     return isEmpty() && (value == Value.Bool.FALSE || sort == null || sort.items() == null);
   }
 
+  /** Whether it stands for one of the host's expressions, and is no mere name. */
+  public boolean isExpression() {
+    return !isName()
+        && spelling
+            .standsFor()
+            .contains(language.nonTerminal(language.roles().core().primary()).symbol());
+  }
+
   private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
     return sort != null
         && sort.allowsSeveral()

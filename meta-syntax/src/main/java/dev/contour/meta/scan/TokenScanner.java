@@ -31,7 +31,7 @@ public final class TokenScanner {
     this.lexer = new Lexer(file, end, spellings);
   }
 
-  static boolean isPunctuation(Token token, String punctuation) {
+  public static boolean isPunctuation(Token token, String punctuation) {
     return token.category() == Lexeme.Category.PUNCTUATION
         && token.spelling().text().equals(punctuation);
   }
@@ -79,6 +79,12 @@ public final class TokenScanner {
   /** Notes that the characters before an offset were looked at, other than as tokens. */
   public void readUpTo(int offset) {
     furthestRead = Math.max(furthestRead, offset);
+  }
+
+  /** Counts as looked at whatever another scanner of the same text has. */
+  public void noteReadBy(TokenScanner other) {
+    earliestRead = Math.min(earliestRead, other.earliestRead);
+    readUpTo(other.furthestRead);
   }
 
   public int earliestRead() {

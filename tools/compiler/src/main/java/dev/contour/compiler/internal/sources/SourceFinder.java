@@ -1,6 +1,7 @@
 package dev.contour.compiler.internal.sources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
@@ -13,6 +14,7 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -90,6 +92,21 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
     }
     places.add("the standard modules");
     return places;
+  }
+
+  @Override
+  public List<String> standardModules() {
+    try (InputStream list =
+        requireNonNull(SourceFinder.class.getResourceAsStream("/contour/ext/modules.txt"))) {
+      return new String(list.readAllBytes(), UTF_8).lines().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public String mistakesModule() {
+    return "contour.ext.internal.mistakes";
   }
 
   private SearchPath.@Nullable LocatedFile locate(String path) {
