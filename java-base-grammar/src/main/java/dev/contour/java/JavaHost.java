@@ -1,6 +1,6 @@
 package dev.contour.java;
 
-import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.print.ReadableLayout;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;
@@ -132,6 +132,6 @@ final class JavaHost implements Host {
 
   @Override
   public String print(Tree tree) {
-    return PrettyLayout.print(new TreeBuilder(tree).node());
+    return ReadableLayout.print(new TreeBuilder(tree).node());
   }
 }

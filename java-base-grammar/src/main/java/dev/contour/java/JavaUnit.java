@@ -9,7 +9,7 @@ import dev.contour.java.hygiene.Hygiene;
 import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.Comments;
 import dev.contour.java.print.LinesLayout;
-import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.print.ReadableLayout;
 import dev.contour.java.print.SourceMap;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
@@ -131,8 +131,21 @@ public final class JavaUnit {
 
   /** The translation in the {@code pretty} layout, if there is a {@link #tree}. */
   public String pretty() {
-    return PrettyLayout.print(
-        requireNonNull(tree()), file, Comments.of(file, requireNonNull(outcome.derivation())));
+    return ReadableLayout.pretty(requireNonNull(tree()), file, comments());
+  }
+
+  /**
+   * The file with its constructs translated and laid out, and all other text as it was, if there is
+   * a {@link #tree}.
+   */
+  public String inPlace() {
+    return outcome.expansions() == 0
+        ? file.text()
+        : ReadableLayout.inPlace(requireNonNull(tree()), file, comments());
+  }
+
+  private Comments comments() {
+    return Comments.of(file, requireNonNull(outcome.derivation()));
   }
 
   /**
@@ -147,7 +160,7 @@ public final class JavaUnit {
         ? null
         : first.getParentNode().orElse(first).getChildNodes().stream()
             .filter(node -> isMadeBy(use, node))
-            .map(PrettyLayout::print)
+            .map(ReadableLayout::print)
             .collect(Collectors.joining("\n"));
   }
 

@@ -10,7 +10,7 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.metamodel.PropertyMetaModel;
 import dev.contour.java.hygiene.TypeIndex;
-import dev.contour.java.print.PrettyLayout;
+import dev.contour.java.print.ReadableLayout;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.util.Random;
@@ -42,11 +42,11 @@ class RoundTripTest {
         "return o instanceof R(@A final var x, _, int[] ys);", "for (final int x[] : xs);"
       })
   void printsAsWritten(String statement) {
-    assertThat(PrettyLayout.print(parse(statement))).isEqualTo(statement);
+    assertThat(ReadableLayout.print(parse(statement))).isEqualTo(statement);
   }
 
   private static void assertComesBack(Statement tree) {
-    String text = PrettyLayout.print(tree);
+    String text = ReadableLayout.print(tree);
     assertThat(shape(parse(text))).as(text).isEqualTo(shape(tree));
   }
 

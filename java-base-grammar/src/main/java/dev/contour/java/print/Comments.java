@@ -5,12 +5,10 @@ import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
 import java.util.Arrays;
-import java.util.BitSet;
 
-/** The comments of a file, in order, and which of them are still to be printed. */
+/** The comments of a file, in order, and the line ends around them. */
 public final class Comments {
   private final String text;
-  private final BitSet printed = new BitSet();
 
   // For each comment: its start and end, and the start and end of the gap between tokens that holds
   // it.
@@ -19,10 +17,6 @@ public final class Comments {
 
   private Comments(String text) {
     this.text = text;
-  }
-
-  static Comments none() {
-    return new Comments("");
   }
 
   /** Finds the comments between the tokens of a parse. Only the parse knows what was a token. */
@@ -62,15 +56,14 @@ public final class Comments {
     return offsets[4 * index + 3];
   }
 
-  /**
-   * Whether a block comment is followed on its line by a comma, semicolon or closing bracket, and
-   * so belongs to what precedes it.
-   */
-  boolean isBeforeCloser(int index) {
-    return gapEnd(index) < text.length()
-        && breaksAfter(end(index)) == 0
-        && text.startsWith("/*", start(index))
-        && ",;)]".indexOf(text.charAt(gapEnd(index))) >= 0;
+  /** Whether a comment ends a line that has something else on it. */
+  boolean isTrailing(int index) {
+    return breaksBefore(start(index)) == 0 && breaksAfter(end(index)) > 0 && start(index) > 0;
+  }
+
+  /** Whether code can follow a comment on its line. */
+  boolean isBlock(int index) {
+    return text.startsWith("/*", start(index));
   }
 
   /** The first comment that starts at or after the offset. */
@@ -88,32 +81,19 @@ public final class Comments {
     return low;
   }
 
-  /** The first comment from this one on that is still to be printed; {@link #size} if none. */
-  int nextUnprinted(int index) {
-    return Math.min(printed.nextClearBit(index), size());
-  }
-
-  /** A comment's text, which counts as printed from now on. */
-  String take(int index) {
-    printed.set(index);
-    return text.substring(start(index), end(index));
-  }
-
-  /** How many lines end in the blanks just before an offset, up to two. */
+  /** How many lines end in the blanks just before an offset. */
   int breaksBefore(int offset) {
     int breaks = 0;
-    for (int i = Math.min(offset, text.length()) - 1;
-        i >= 0 && breaks < 2 && text.charAt(i) <= ' ';
-        i--) {
+    for (int i = Math.min(offset, text.length()) - 1; i >= 0 && text.charAt(i) <= ' '; i--) {
       breaks += SourceFile.endsLine(text, i) ? 1 : 0;
     }
     return breaks;
   }
 
-  /** How many lines end in the blanks just after an offset, up to two. */
+  /** How many lines end in the blanks just after an offset. */
   int breaksAfter(int offset) {
     int breaks = 0;
-    for (int i = offset; i < text.length() && breaks < 2 && text.charAt(i) <= ' '; i++) {
+    for (int i = offset; i < text.length() && text.charAt(i) <= ' '; i++) {
       breaks += SourceFile.endsLine(text, i) ? 1 : 0;
     }
     return breaks;

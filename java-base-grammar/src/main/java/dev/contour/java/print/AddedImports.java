@@ -1,0 +1,140 @@
+package dev.contour.java.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Node;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Puts the imports that hygiene added on lines of their own, beside those that are most alike. */
+final class AddedImports {
+  private final SourceFile file;
+  private final Comments comments;
+
+  private AddedImports(SourceFile file, Comments comments) {
+    this.file = file;
+    this.comments = comments;
+  }
+
+  /** The edits of a file, in order, with the added imports as text in which lines end in LF. */
+  static List<Edit> placed(CompilationUnit unit, SourceFile file, Comments comments) {
+    List<Edit> edits = new ArrayList<>();
+    List<ImportDeclaration> added = new ArrayList<>();
+    for (Edit edit : Edit.within(unit)) {
+      if (edit.start() == edit.end()
+          && !edit.nodes().isEmpty()
+          && edit.nodes().stream().allMatch(node -> node instanceof ImportDeclaration)) {
+        edit.nodes().forEach(node -> added.add((ImportDeclaration) node));
+      } else {
+        edits.add(edit);
+      }
+    }
+    if (added.isEmpty()) {
+      return edits;
+    }
+    added.sort(
+        Comparator.comparing((ImportDeclaration one) -> !one.isStatic())
+            .thenComparing(ImportDeclaration::getNameAsString));
+    List<ImportDeclaration> own =
+        unit.getImports().stream()
+            .filter(one -> Place.isUsersText(one) && !isInEdit(one, edits))
+            .toList();
+    AddedImports placer = new AddedImports(file, comments);
+    if (own.isEmpty()) {
+      edits.add(0, placer.first(unit, added, edits));
+    } else {
+      edits.addAll(0, added.stream().map(one -> placer.among(own, one)).toList());
+    }
+    edits.sort(Comparator.comparingInt(Edit::start));
+    return edits;
+  }
+
+  private static boolean isInEdit(Node node, List<Edit> edits) {
+    return edits.stream().anyMatch(edit -> new Place(edit.start(), edit.end()).holds(place(node)));
+  }
+
+  private Edit among(List<ImportDeclaration> own, ImportDeclaration added) {
+    int best = own.stream().mapToInt(one -> likeness(one, added)).max().orElseThrow();
+    List<ImportDeclaration> alike =
+        own.stream().filter(one -> likeness(one, added) == best).toList();
+    String line = ReadableLayout.print(added);
+    return alike.stream()
+        .filter(one -> one.getNameAsString().compareTo(added.getNameAsString()) < 0)
+        .reduce((earlier, later) -> later)
+        .map(one -> below(place(one).end(), "\n" + line))
+        .orElseGet(() -> above(place(alike.get(0)).start(), line));
+  }
+
+  /** How many leading names two imports share; -1 if only one of them is static. */
+  private static int likeness(ImportDeclaration one, ImportDeclaration other) {
+    String[] names = one.getNameAsString().split("\\.", -1);
+    int shared = Arrays.mismatch(names, other.getNameAsString().split("\\.", -1));
+    return one.isStatic() != other.isStatic() ? -1 : shared < 0 ? names.length : shared;
+  }
+
+  /** Places the imports of a file that has none: where its syntax was imported, or at the top. */
+  private Edit first(CompilationUnit unit, List<ImportDeclaration> added, List<Edit> edits) {
+    String lines = added.stream().map(ReadableLayout::print).collect(Collectors.joining("\n"));
+    int header = unit.getPackageDeclaration().map(one -> place(one).end()).orElse(0);
+    for (Edit edit : edits) {
+      if (edit.start() >= header && isNextToken(header, edit.start())) {
+        if (file.unescapedText(edit.start(), edit.end()).startsWith("import")) {
+          return above(edit.start(), lines);
+        }
+        break;
+      }
+    }
+    if (header > 0) {
+      return below(header, "\n\n" + lines);
+    }
+    // A file's heading is the comments at its top, up to an empty line.
+    for (int i = 0; i < comments.size() && comments.gapStart(i) == 0; i++) {
+      if (comments.breaksAfter(comments.end(i)) > 1) {
+        return below(comments.end(i), "\n\n" + lines);
+      }
+    }
+    return new Edit(0, 0, List.of(), lines + "\n\n");
+  }
+
+  private boolean isNextToken(int from, int offset) {
+    int last = comments.firstFrom(offset) - 1;
+    return file.text().substring(from, offset).isBlank()
+        || (last >= 0 && comments.gapStart(last) == from && comments.gapEnd(last) == offset);
+  }
+
+  private Edit above(int offset, String lines) {
+    if (Indentation.beginsLine(file, offset)) {
+      return new Edit(offset, offset, List.of(), lines + "\n");
+    }
+    int start = offset;
+    while (Indentation.isBlank(file.text().charAt(start - 1))) {
+      start--;
+    }
+    return new Edit(start, offset, List.of(), "\n" + lines + "\n");
+  }
+
+  /** Inserts lines after an offset, and after the comments that follow it on its line. */
+  private Edit below(int offset, String lines) {
+    String text = file.text();
+    int end = offset;
+    for (int i = comments.firstFrom(end);
+        i < comments.size() && comments.start(i) == Indentation.skipBlanks(text, end);
+        i++) {
+      end = comments.end(i);
+    }
+    int next = Indentation.skipBlanks(text, end);
+    return next == text.length() || SourceFile.isLineBreak(text.charAt(next))
+        ? new Edit(next, next, List.of(), lines)
+        : new Edit(offset, Indentation.skipBlanks(text, offset), List.of(), lines + "\n");
+  }
+
+  private static Place place(Node node) {
+    return requireNonNull(Place.of(node));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.contour.java.print;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a translation that stand for a part of the construct's text: the user's own code,
+ * and what inner constructs became. The layout finds the user's comments and line breaks beside
+ * them.
+ */
+final class Pieces {
+  private final Place construct;
+  private final Predicate<Node> isCopied;
+  private final Map<Node, Place> places = new IdentityHashMap<>();
+  private final Set<Place> statements = new HashSet<>();
+  private final List<Place> copied = new ArrayList<>();
+  private final List<Place> printed = new ArrayList<>();
+
+  // The widest piece that starts or ends at each offset.
+  private final NavigableMap<Integer, Place> starts = new TreeMap<>();
+  private final NavigableMap<Integer, Place> ends = new TreeMap<>();
+
+  Pieces(Place construct, List<Node> nodes, Predicate<Node> isCopied) {
+    this.construct = construct;
+    this.isCopied = isCopied;
+    nodes.forEach(node -> find(node, construct));
+  }
+
+  /** Whether a node is one of those that are laid out one below the other. */
+  static boolean takesOwnLines(Node node) {
+    return node instanceof Statement
+        || node instanceof BodyDeclaration<?>
+        || node instanceof SwitchEntry;
+  }
+
+  /** A node's place; null if the node is no piece. */
+  @Nullable Place of(Node node) {
+    return places.get(node);
+  }
+
+  /** The pieces whose text is copied, with its comments. */
+  List<Place> copied() {
+    return copied;
+  }
+
+  boolean isStatement(Place piece) {
+    return statements.contains(piece);
+  }
+
+  /** The last piece that ends at or before an offset. */
+  @Nullable Place before(int offset) {
+    Map.Entry<Integer, Place> found = ends.floorEntry(offset);
+    return found == null ? null : found.getValue();
+  }
+
+  /** The first piece that starts at or after an offset. */
+  @Nullable Place after(int offset) {
+    Map.Entry<Integer, Place> found = starts.ceilingEntry(offset);
+    return found == null ? null : found.getValue();
+  }
+
+  /** The innermost piece around some text that is not copied; the construct if there is none. */
+  Place around(Place text) {
+    Place innermost = construct;
+    for (Place piece : printed) {
+      if (piece.holds(text) && !piece.equals(text) && innermost.holds(piece)) {
+        innermost = piece;
+      }
+    }
+    return innermost;
+  }
+
+  /**
+   * Finds the pieces in a node, and returns the stretch of text that they came from. A helper's
+   * code may hold code from beyond the helper's own text, and is then no piece.
+   *
+   * @param outer the place of the node's parent
+   */
+  private Place find(Node node, Place outer) {
+    Place own = Place.of(node);
+    Place place = own != null && construct.holds(own) ? own : outer;
+    boolean copies = isCopied.test(node);
+    Place stretch = place;
+    for (Node child : copies ? List.<Node>of() : node.getChildNodes()) {
+      Place inner = find(child, place);
+      stretch =
+          new Place(Math.min(stretch.start(), inner.start()), Math.max(stretch.end(), inner.end()));
+    }
+    if (copies && place.equals(own)) {
+      copied.add(place);
+    }
+    if (!place.equals(outer) && !place.equals(construct) && place.equals(stretch)) {
+      add(node, place);
+      if (!copies) {
+        printed.add(place);
+      }
+    }
+    return stretch;
+  }
+
+  private void add(Node node, Place place) {
+    places.put(node, place);
+    starts.merge(place.start(), place, (one, other) -> one.holds(other) ? one : other);
+    ends.merge(place.end(), place, (one, other) -> one.holds(other) ? one : other);
+    if (takesOwnLines(node)) {
+      statements.add(place);
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package dev.contour.java.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * The layouts for people. They copy the user's text, and give each translation as many lines as it
+ * needs. {@link #inPlace} changes nothing else, and {@link #pretty} also gives every line a new
+ * margin.
+ */
+public final class ReadableLayout {
+  final SourceFile file;
+  final Comments comments;
+  final IndentedText out;
+  final TextCopier copier;
+  private final String text;
+  private final Indentation indentation;
+  private final boolean afresh;
+
+  private ReadableLayout(
+      SourceFile file, Comments comments, Indentation indentation, boolean afresh) {
+    this.file = file;
+    this.text = file.text();
+    this.comments = comments;
+    this.indentation = indentation;
+    this.afresh = afresh;
+    this.out = new IndentedText(file.lineSeparator(), indentation, text.length());
+    this.copier = new TextCopier(file, out, indentation, afresh);
+  }
+
+  /** A file with its translations in its own indentation, and all other text as it was. */
+  public static String inPlace(CompilationUnit unit, SourceFile file, Comments comments) {
+    return new ReadableLayout(file, comments, Indentation.of(unit, file), false).whole(unit);
+  }
+
+  /** A file in the {@code pretty} layout. */
+  public static String pretty(CompilationUnit unit, SourceFile file, Comments comments) {
+    return new ReadableLayout(file, comments, Indentation.STANDARD, true).whole(unit);
+  }
+
+  /** Any tree, from its nodes alone, and so with no comments. */
+  public static String print(Node node) {
+    Indentation indentation = Indentation.STANDARD;
+    IndentedText out = new IndentedText("\n", indentation, 64);
+    TextCopier copier = new TextCopier(new SourceFile("", ""), out, indentation, true);
+    new Printer(new IndentedPage(out, copier)).node(node);
+    return out.toString();
+  }
+
+  private String whole(CompilationUnit unit) {
+    Place all = new Place(0, text.length());
+    if (Place.isUsersText(unit)) {
+      int first = Indentation.skipBlanks(text, 0);
+      out.newLine("", afresh ? "" : text.substring(0, first));
+      copy(unit, new Place(first, all.end()), AddedImports.placed(unit, file, comments), "", "");
+    } else {
+      new TranslationPage(this, all, List.of(unit)).print();
+    }
+    if (afresh || !Place.isUsersText(unit)) {
+      out.trimLine();
+      out.append(out.isLineEmpty() ? "" : file.lineSeparator());
+    }
+    return out.toString();
+  }
+
+  /** Copies a piece of the user's code to where a translation has put it. */
+  void copyMoved(Node node) {
+    Place place = requireNonNull(Place.of(node));
+    boolean block = node instanceof BlockStmt;
+    // A block may open on a later line of its statement, but closes at the margin of the first.
+    boolean closesLine = block && Indentation.beginsLine(file, place.end() - 1);
+    copy(
+        node,
+        place,
+        Edit.within(node),
+        Indentation.marginAt(file, closesLine ? place.end() - 1 : place.start()),
+        block && IndentedPage.isBodyOfStatement(node) ? out.statementMargin() : out.margin());
+  }
+
+  boolean isOnOneLine(Node node) {
+    Place place = requireNonNull(Place.of(node));
+    return file.lineOf(place.start()) == file.lineOf(place.end());
+  }
+
+  /** Whether a node is a body on one line, which leaves no room for the translations in it. */
+  boolean needsUnfolding(Node node) {
+    return (node instanceof BlockStmt || node instanceof TypeDeclaration<?>)
+        && Place.isUsersText(node)
+        && isOnOneLine(node)
+        && Edit.within(node).stream().anyMatch(edit -> !edit.nodes().isEmpty());
+  }
+
+  /** Copies a node's text with its edits. The code moves from one margin to another. */
+  private void copy(Node node, Place place, List<Edit> edits, String from, String to) {
+    FreshMargins fresh = afresh ? new FreshMargins(node, place, file, indentation, to) : null;
+    IntFunction<String> marginOf =
+        fresh != null
+            ? fresh::of
+            : offset -> indentation.moved(Indentation.marginAt(file, offset), from, to);
+    int position = place.start();
+    boolean mayUnfold = afresh || !(node instanceof CompilationUnit);
+    for (Edit edit : mayUnfold ? unfolded(edits, place) : edits) {
+      copier.copy(position, edit.start(), marginOf);
+      position = Math.max(position, edit.end());
+      if (!edit.text().isEmpty()) {
+        insert(edit.text());
+      } else if (edit.nodes().isEmpty() && !hasComments(edit)) {
+        position = closeUp(position, place.end(), marginOf);
+      } else {
+        translate(edit);
+      }
+    }
+    copier.copy(position, place.end(), marginOf);
+  }
+
+  /** Replaces the edits in each body on one line by one edit, which lays out that body. */
+  private List<Edit> unfolded(List<Edit> edits, Place within) {
+    List<Edit> all = new ArrayList<>(edits);
+    for (Edit edit : edits) {
+      Node outermost = null;
+      Node node = edit.nodes().isEmpty() ? null : edit.nodes().get(0).getParentNode().orElse(null);
+      for (; node != null; node = node.getParentNode().orElse(null)) {
+        Place place = Place.of(node);
+        if (place != null) {
+          if (!Place.isUsersText(node) || !within.holds(place) || !isOnOneLine(node)) {
+            break;
+          }
+          outermost =
+              node instanceof BlockStmt || node instanceof TypeDeclaration<?> ? node : outermost;
+        }
+      }
+      if (outermost != null) {
+        Place body = requireNonNull(Place.of(outermost));
+        all.add(new Edit(body.start(), body.end(), List.of(outermost), ""));
+      }
+    }
+    if (all.size() == edits.size()) {
+      return edits;
+    }
+    // An insertion comes before what starts at its offset; otherwise the widest edit comes first.
+    all.sort(
+        Comparator.comparingInt(Edit::start)
+            .thenComparingInt(
+                edit -> edit.start() == edit.end() ? Integer.MIN_VALUE : -edit.end()));
+    List<Edit> outer = new ArrayList<>();
+    for (Edit edit : all) {
+      if (outer.isEmpty() || edit.start() >= outer.get(outer.size() - 1).end()) {
+        outer.add(edit);
+      }
+    }
+    return outer;
+  }
+
+  private boolean hasComments(Edit edit) {
+    return comments.firstFrom(edit.start()) < comments.firstFrom(edit.end());
+  }
+
+  private void insert(String inserted) {
+    String margin = out.margin();
+    String[] lines = inserted.split("\n", -1);
+    for (int i = 0; i < lines.length; i++) {
+      if (i > 0) {
+        out.newLine(file.lineSeparator(), lines[i].isEmpty() && i < lines.length - 1 ? "" : margin);
+      }
+      if (!lines[i].isEmpty()) {
+        out.text(lines[i]);
+      }
+    }
+  }
+
+  private void translate(Edit edit) {
+    String outside = out.statementMargin();
+    out.setStatementMargin(marginFor(edit));
+    new TranslationPage(this, new Place(edit.start(), edit.end()), edit.nodes()).print();
+    out.setStatementMargin(outside);
+  }
+
+  /** The margin from which a translation's later lines are indented. */
+  private String marginFor(Edit edit) {
+    if (edit.nodes().isEmpty() || out.atLineStart()) {
+      return out.margin();
+    }
+    Node first = edit.nodes().get(0);
+    Place owner = first.getParentNode().map(Place::of).orElse(null);
+    if (owner == null || first.getParentNode().orElse(null) instanceof CompilationUnit) {
+      return out.margin();
+    }
+    boolean onOwnersLine = file.lineOf(owner.start()) == file.lineOf(edit.start());
+    if (edit.nodes().size() > 1) {
+      return indentation.deeper(out.margin(), onOwnersLine ? 1 : 0);
+    }
+    // As in copyMoved, a block that opens on a later line of its statement closes further left.
+    return first instanceof BlockStmt && Indentation.beginsLine(file, edit.end() - 1)
+        ? indentation.moved(
+            Indentation.marginAt(file, afresh ? owner.start() : edit.end() - 1),
+            Indentation.marginAt(file, edit.start()),
+            out.margin())
+        : out.margin();
+  }
+
+  /**
+   * Closes the gap where a construct became nothing, so that it leaves neither blanks nor an empty
+   * line. Returns the offset from which to go on copying.
+   */
+  private int closeUp(int end, int limit, IntFunction<String> marginOf) {
+    int next = Indentation.skipBlanks(text, end);
+    boolean endsLine = next == text.length() || SourceFile.isLineBreak(text.charAt(next));
+    if (!out.isLineEmpty()) {
+      if (endsLine || next > end) {
+        out.trimLine();
+      }
+      return Math.min(endsLine ? next : end, limit);
+    }
+    if (!endsLine) {
+      return Math.min(next, limit);
+    }
+    int line = file.lineOf(next) + 1;
+    int code = line;
+    while (file.lineStart(code) < text.length()
+        && Indentation.skipBlanks(text, file.lineStart(code)) == file.lineEnd(code)) {
+      code++;
+    }
+    int following = Indentation.skipBlanks(text, file.lineStart(code));
+    if (following > limit) {
+      return end;
+    }
+    // Of the empty lines above and below, the longer run stays; none does at the edge of a body.
+    boolean first = out.lastVisible() == 0 || out.lastVisible() == '{';
+    boolean last = following == text.length() || text.charAt(following) == '}';
+    int above = out.lineEndsSinceVisible() - (out.lastVisible() == 0 ? 0 : 1);
+    for (int i = 0; last && i < above; i++) {
+      out.dropLine();
+    }
+    int resume = file.lineStart(first || (last && above > 0) ? code : Math.min(line + above, code));
+    out.trimLine();
+    if (resume < file.lineStart(code) || following == text.length()) {
+      return resume;
+    }
+    out.newLine("", marginOf.apply(following));
+    return following;
+  }
+}

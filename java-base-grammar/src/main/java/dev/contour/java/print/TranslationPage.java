@@ -1,0 +1,190 @@
+package dev.contour.java.print;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import dev.contour.meta.text.SourceFile;
+import java.util.List;
+
+/**
+ * Lays out the translation of one construct. A template's code is printed from its nodes, and the
+ * user's code in it is copied. The comments, empty lines and line breaks that lay between the
+ * pieces of the user's code go along with those pieces.
+ */
+final class TranslationPage extends IndentedPage {
+  /** A template's code is broken at the first chance beyond this column. */
+  private static final int WIDTH = 90;
+
+  private final ReadableLayout layout;
+  private final SourceFile file;
+  private final Comments comments;
+  private final Place construct;
+  private final List<Node> nodes;
+  private final Pieces pieces;
+  private final LooseComments loose;
+
+  TranslationPage(ReadableLayout layout, Place construct, List<Node> nodes) {
+    super(layout.out, layout.copier);
+    this.layout = layout;
+    this.file = layout.file;
+    this.comments = layout.comments;
+    this.construct = construct;
+    this.nodes = nodes;
+    this.pieces = new Pieces(construct, nodes, this::isCopied);
+    this.loose = new LooseComments(comments, construct, pieces);
+  }
+
+  void print() {
+    // The comments at the start of a block go inside it.
+    if (nodes.isEmpty() || !(nodes.get(0) instanceof BlockStmt) || isCopied(nodes.get(0))) {
+      for (int comment : loose.takeAtStart()) {
+        printComment(comment, false);
+      }
+    }
+    new Printer(this).lines(nodes);
+    loose.rest().forEach(comment -> printComment(comment, true));
+  }
+
+  @Override
+  public boolean enter(Node node) {
+    Place piece = pieces.of(node);
+    if (piece != null) {
+      loose.takeBefore(piece).forEach(comment -> printComment(comment, true));
+      if (node instanceof BlockStmt
+          && isBodyOfStatement(node)
+          && (out.isLineEnded() || comments.breaksBefore(piece.start()) > 0)) {
+        out.end(1);
+      }
+    }
+    if (!isCopied(node)) {
+      return true;
+    }
+    layout.copyMoved(node);
+    leave(node);
+    return false;
+  }
+
+  @Override
+  public void leave(Node node) {
+    Place piece = pieces.of(node);
+    if (piece != null) {
+      for (int comment : loose.takeAfter(piece)) {
+        if (Pieces.takesOwnLines(node) && comments.breaksBefore(comments.start(comment)) > 0) {
+          out.end(1);
+        }
+        printComment(comment, true);
+      }
+    }
+  }
+
+  @Override
+  public void between(Node before, Node after, boolean apart) {
+    Place one = pieces.of(before);
+    Place other = pieces.of(after);
+    int breaks = apart ? 2 : 1;
+    if (other != null && hasCommentAbove(other)) {
+      breaks = 1; // The comment brings the empty lines above it.
+    } else if (one != null && other != null && other.equals(pieces.after(one.end()))) {
+      breaks = comments.breaksBefore(other.start());
+    } else if (other != null && !other.equals(one) && (one == null || one.end() <= other.start())) {
+      breaks = Math.max(breaks, comments.breaksBefore(other.start()));
+    } else if (one != null && !one.equals(other) && !hasCommentAfter(one)) {
+      breaks = Math.max(breaks, comments.breaksAfter(one.end()));
+    }
+    out.end(breaks > 0 ? breaks : apart ? 2 : 1);
+  }
+
+  @Override
+  public void mayBreak(Node before, Node after) {
+    Place place = Place.of(after);
+    boolean isInner =
+        place != null
+            && construct.holds(place)
+            && !place.equals(after.getParentNode().map(Place::of).orElse(construct));
+    if (place != null && isInner && followsLineBreak(place)) {
+      // The comments come before the dot or operator that begins the new line.
+      loose.takeBefore(place).forEach(comment -> printComment(comment, true));
+      out.continueOnNextLine();
+    } else if (out.column() > WIDTH) {
+      out.continueOnNextLine();
+    }
+  }
+
+  @Override
+  public boolean sharesLine(Statement body) {
+    Place piece = pieces.of(body);
+    return super.sharesLine(body)
+        && !out.isLineEnded()
+        && (piece == null || comments.breaksBefore(piece.start()) == 0);
+  }
+
+  @Override
+  public void open(Node owner) {
+    super.open(owner);
+    loose.takeAtStart().forEach(comment -> printComment(comment, true));
+  }
+
+  /** Whether a node is printed as the user wrote it. A block on one line is unfolded instead. */
+  private boolean isCopied(Node node) {
+    return Place.isUsersText(node)
+        && !(node instanceof BlockStmt && layout.isOnOneLine(node))
+        && !(node instanceof BodyDeclaration<?> && layout.needsUnfolding(node));
+  }
+
+  /** Whether the user began a line between some text and the piece before it. */
+  private boolean followsLineBreak(Place place) {
+    Place previous = pieces.before(place.start());
+    int line = file.lineOf(place.start());
+    return (previous == null || line > file.lineOf(previous.end()))
+        && line > file.lineOf(pieces.around(place).start());
+  }
+
+  private boolean hasCommentAbove(Place piece) {
+    int last = comments.firstFrom(piece.start()) - 1;
+    return last >= 0
+        && comments.gapEnd(last) == piece.start()
+        && comments.breaksBefore(comments.start(last)) > 0;
+  }
+
+  private boolean hasCommentAfter(Place piece) {
+    int next = comments.firstFrom(piece.end());
+    return next < comments.size() && comments.gapStart(next) == piece.end();
+  }
+
+  /**
+   * Prints a comment at the end of a line, on lines of its own or between tokens, as it stood.
+   *
+   * @param mayTrail whether it may go at the end of the last line
+   */
+  private void printComment(int index, boolean mayTrail) {
+    int start = comments.start(index);
+    int end = comments.end(index);
+    int before = comments.breaksBefore(start);
+    int after = comments.breaksAfter(end);
+    if (mayTrail
+        && comments.isTrailing(index)
+        && file.lineOf(start) == file.lineOf(end)
+        && out.hasRoomAtLineEnd()) {
+      out.trailing(file.text().substring(start, end));
+      out.lineIsFull();
+      return;
+    }
+    if (before > 0 && mayTrail) {
+      out.continueOnNextLine();
+      if (out.isLineEnded()) {
+        out.endAtSameMargin(before);
+      }
+    }
+    boolean ownLine = out.atLineStart() || out.isLineEnded();
+    out.space();
+    copier.comment(start, end);
+    if (ownLine && (after > 0 || !comments.isBlock(index))) {
+      out.endAtSameMargin(Math.max(1, after));
+    } else if (!comments.isBlock(index)) {
+      out.lineIsFull();
+    } else if (",;)]".indexOf(file.text().charAt(end)) < 0) {
+      out.space();
+    }
+  }
+}
