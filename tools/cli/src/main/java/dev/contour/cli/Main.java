@@ -37,6 +37,7 @@ public final class Main {
           RunCommand.class,
           ParseCommand.class,
           GrammarCommand.class,
+          LeaveCommand.class,
           LspCommand.class);
 
   private final Console console;

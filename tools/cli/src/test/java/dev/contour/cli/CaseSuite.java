@@ -71,6 +71,7 @@ public abstract class CaseSuite {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       assertBothLayoutsHold(example, main, lineEnd, run.out());
     }
+    assertLeaves(example, main, pretty);
   }
 
   @Test
@@ -135,6 +136,20 @@ public abstract class CaseSuite {
     } else {
       assertThat(withoutNumbers(outputOf(pretty))).as(pretty).isEqualTo(withoutNumbers(output));
     }
+  }
+
+  /** Leaving gives the program of the {@code pretty} layout, with the case's comments. */
+  private void assertLeaves(Path example, Path main, String pretty) {
+    Path root = scratch.resolve("leaving");
+    for (Path file : Cli.filesIn(example, 9)) {
+      Cli.write(
+          root, file.equals(main) ? "Main.xjava" : example.relativize(file) + "", Cli.read(file));
+    }
+    Cli run = Cli.run("leave", root);
+    assertThat(run.status()).as(run.err()).isZero();
+    String left = Cli.read(root.resolve("Main.java"));
+    assertThat(JavacTrees.of(left)).isEqualTo(JavacTrees.of(pretty));
+    assertThat(left).contains(directives(main, "expect").values());
   }
 
   /** Runs a translation in place of the case's main file. Each distinct text is run once. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the examples in the README and the docs. A {@code java} block is {@code Main.xjava}, unless
  * a file's name follows the word. The blocks after it say what must come of it: {@code output},
- * {@code errors}, or some lines of its {@code expansion}.
+ * {@code errors}, some lines of its {@code expansion}, or the file that is {@code left} by {@code
+ * leave}.
  */
 class DocsTest {
   private static final Path ROOT = Path.of("../..");
@@ -61,6 +62,10 @@ class DocsTest {
         case "output" -> assertThat(Cli.run("run", main).succeeded().out()).isEqualTo(text);
         case "errors" -> assertThat(Cli.run("run", main).errIn(folder)).isEqualTo(text);
         case "expansion" -> assertThat(Cli.run("expand", main).succeeded().out()).contains(text);
+        case "left" -> {
+          Cli.run("leave", folder).succeeded();
+          assertThat(Cli.read(folder.resolve(name))).isEqualTo(text);
+        }
         case "console" -> assertCommand(text);
         default ->
             assertThat(blocks.get(i).group(1))

@@ -30,6 +30,7 @@ class CompilerPackagesTest {
               ".internal.types",
               ".internal.translate",
               ".internal.incremental",
+              ".internal.leave",
               ".internal.javac",
               ".internal.operations",
               "")

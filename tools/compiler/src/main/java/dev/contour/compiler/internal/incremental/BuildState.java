@@ -81,6 +81,10 @@ final class BuildState {
   }
 
   void write(Path folder) throws IOException {
+    OutputFolder.replace(folder.resolve(FILE), content(), null);
+  }
+
+  byte[] content() {
     StringBuilder out = new StringBuilder(HEADER).append('\n');
     for (Entry entry : entries.values()) {
       StringJoiner line =
@@ -94,7 +98,7 @@ final class BuildState {
           .forEach((question, answer) -> line.add(escape(question)).add(answer));
       out.append(line).append('\t').append(Fingerprint.of(line.toString())).append('\n');
     }
-    OutputFolder.replace(folder.resolve(FILE), out.toString().getBytes(UTF_8), null);
+    return out.toString().getBytes(UTF_8);
   }
 
   private void readLine(String line) {

@@ -143,7 +143,7 @@ final class OutputFolder {
     }
   }
 
-  private static @Nullable String markOf(Path file) {
+  static @Nullable String markOf(Path file) {
     try {
       return Files.getAttribute(file, "user:" + FINGERPRINT_ATTRIBUTE) instanceof byte[] mark
           ? new String(mark, UTF_8)

@@ -23,6 +23,9 @@ public final class Settings {
   /** Whether output is in the {@code pretty} layout, and not in {@code lines}. */
   public boolean prettyLayout;
 
+  /** Whether output is as {@code leave} writes it: only the translations are laid out. */
+  public boolean inPlaceLayout;
+
   public Charset encoding = UTF_8;
   public List<Path> syntaxPath = List.of();
   public List<Path> classPath = List.of();
@@ -56,6 +59,7 @@ public final class Settings {
   public Settings copy() {
     Settings copy = new Settings();
     copy.prettyLayout = prettyLayout;
+    copy.inPlaceLayout = inPlaceLayout;
     copy.encoding = encoding;
     copy.syntaxPath = syntaxPath;
     copy.classPath = classPath;

@@ -1,6 +1,7 @@
 package dev.contour.compiler.internal.sources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
@@ -11,7 +12,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a source into text, and a translation into bytes. */
 public final class Encodings {
@@ -23,16 +27,9 @@ public final class Encodings {
    * @throws ProblemException at the first bytes that do not decode
    */
   static SourceFile decode(String name, byte[] bytes, Charset configured) {
-    Charset charset = configured;
-    int start = 0;
-    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-      charset = UTF_8;
-      start = 3;
-    } else if ((startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0xff, 0xfe))
-        && !configured.name().contains("32")) {
-      charset = bytes[0] == (byte) 0xfe ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-      start = 2;
-    }
+    Charset marked = markedCharset(bytes, configured);
+    Charset charset = marked == null ? configured : marked;
+    int start = marked == null ? 0 : marked.equals(UTF_8) ? 3 : 2;
     String text = new String(bytes, start, bytes.length - start, charset);
     if (text.indexOf(0xfffd) >= 0) {
       requireValid(name, ByteBuffer.wrap(bytes, start, bytes.length - start), charset, text);
@@ -71,6 +68,43 @@ public final class Encodings {
               }
             });
     return out.toString().getBytes(charset);
+  }
+
+  /**
+   * Encodes a translation as its source was: in the same encoding, with the same byte-order mark.
+   * Returns null if that would change the bytes of text that the translation copied.
+   */
+  public static byte @Nullable [] encodeLike(
+      byte[] original, String source, String translation, Charset configured) {
+    if (translation.equals(source)) {
+      return original;
+    }
+    Charset charset = requireNonNullElse(markedCharset(original, configured), configured);
+    if (!charset.canEncode()) {
+      return null;
+    }
+    for (String mark : List.of("", "\uFEFF")) {
+      if (Arrays.equals(original, (mark + source).getBytes(charset))) {
+        return encode(mark + translation, charset);
+      }
+    }
+    return null;
+  }
+
+  public static boolean hasUtf8Mark(byte[] bytes) {
+    return startsWith(bytes, 0xef, 0xbb, 0xbf);
+  }
+
+  /** The encoding that a byte-order mark names; null if there is none. */
+  private static @Nullable Charset markedCharset(byte[] bytes, Charset configured) {
+    if (hasUtf8Mark(bytes)) {
+      return UTF_8;
+    }
+    if ((startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0xff, 0xfe))
+        && !configured.name().contains("32")) {
+      return bytes[0] == (byte) 0xfe ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    return null;
   }
 
   private static void requireValid(String name, ByteBuffer bytes, Charset charset, String text) {

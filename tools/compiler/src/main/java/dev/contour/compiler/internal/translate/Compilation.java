@@ -50,12 +50,13 @@ public final class Compilation implements AutoCloseable {
   private final ProjectTypeIndex types;
   private final LoadedFunctions functions;
   private @Nullable Workspace workspace;
+  private @Nullable List<Path> roots;
 
   public Compilation(Settings settings, List<Path> arguments) {
     this.settings = settings;
     this.arguments = arguments;
     this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
-    this.sources = new SourceFinder(settings, this::findRoots);
+    this.sources = new SourceFinder(settings, this::roots);
     this.types = new ProjectTypeIndex(sources, settings.classPath);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
   }
@@ -159,8 +160,7 @@ public final class Compilation implements AutoCloseable {
       return Translation.failed(input, found);
     }
     SourceMap map = new SourceMap();
-    String text =
-        unit.holdsOnlySyntax() ? null : settings.prettyLayout ? unit.pretty() : unit.lines(map);
+    String text = unit.holdsOnlySyntax() ? null : layOut(unit, map);
     dependencies.recordModuleLookups(unit.outcome().lookups());
     return new Translation(
         input,
@@ -171,6 +171,13 @@ public final class Compilation implements AutoCloseable {
         unit.typeNames(),
         unit.outcome().declaresModules(),
         dependencies.answers());
+  }
+
+  private String layOut(JavaUnit unit, SourceMap map) {
+    if (settings.inPlaceLayout) {
+      return unit.inPlace();
+    }
+    return settings.prettyLayout ? unit.pretty() : unit.lines(map);
   }
 
   /**
@@ -233,20 +240,39 @@ public final class Compilation implements AutoCloseable {
     return started;
   }
 
+  /** A compilation with the same settings and no inputs, that looks in these source roots. */
+  public Compilation withRoots(List<Path> given) {
+    Compilation other = new Compilation(settings, List.of());
+    other.roots = given;
+    return other;
+  }
+
+  /** The source root that a file's package implies. */
+  public Path rootOf(InputFile input) {
+    return input.root(packageOf(input));
+  }
+
   /** The source roots: the folder arguments, and the roots that the files' packages imply. */
+  public List<Path> roots() {
+    if (roots == null) {
+      roots = findRoots();
+    }
+    return roots;
+  }
+
   private List<Path> findRoots() {
-    Set<Path> roots = new LinkedHashSet<>();
-    arguments.stream().filter(Files::isDirectory).forEach(folder -> roots.add(folder.normalize()));
+    Set<Path> found = new LinkedHashSet<>();
+    arguments.stream().filter(Files::isDirectory).forEach(folder -> found.add(folder.normalize()));
     Set<Optional<Path>> folders = new HashSet<>();
     for (InputFile input : inputs) {
       if (folders.add(Optional.ofNullable(input.path().getParent()))) {
         String packageName = packageOf(input);
         if (input.folder() == null || !packageName.isEmpty()) {
-          roots.add(input.root(packageName));
+          found.add(input.root(packageName));
         }
       }
     }
-    return List.copyOf(roots);
+    return List.copyOf(found);
   }
 
   private String packageOf(InputFile input) {

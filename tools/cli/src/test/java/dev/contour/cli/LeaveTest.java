@@ -1,0 +1,145 @@
+package dev.contour.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code contour leave}. Faults of the disk are in {@code DepartureTest}. */
+class LeaveTest {
+  private static final String USER = "import syntax n;\nclass A { int i = number!; }\n";
+
+  @TempDir Path folder;
+
+  private static String module(int value) {
+    return "syntax n { primary = \"number\" \"!\" == [[ " + value + " ]]; }\n";
+  }
+
+  private List<String> names() {
+    return Cli.filesIn(folder, 9).stream()
+        .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+        .toList();
+  }
+
+  @Test
+  void testsLeaveOnlyTogetherWithTheModulesThatTheyImport() {
+    Path module = Cli.write(folder, "src/main/java/n.xjava", module(1));
+    Path main = module.getParent();
+    Path test = Cli.write(folder, "src/test/java/A.xjava", USER).getParent();
+    Cli refused = Cli.run("leave", main);
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("A.xjava: error: this file imports syntax from " + module);
+    assertThat(module).exists();
+
+    assertThat(Cli.run("leave", test, main, test, module).succeeded().out())
+        .contains("Replaced 1 .xjava file", "Removed " + module);
+    assertThat(names()).containsExactly("src/test/java/A.java");
+    assertThat(Cli.run("leave", module.resolveSibling("gone.xjava")).status()).isEqualTo(2);
+    assertThat(Cli.run("leave", test.resolve("A.xjava")).succeeded().out()).contains("no .xjava");
+  }
+
+  @Test
+  void eachRootGetsTheNearestModuleOfAName() {
+    for (int project : List.of(1, 2)) {
+      Cli.write(folder, project + "/main/n.xjava", module(project));
+      Cli.write(folder, project + "/test/A.xjava", USER);
+    }
+    Stream<Path> roots = Stream.of("1/main", "1/test", "2/main", "2/test").map(folder::resolve);
+    Cli.run(Stream.concat(Stream.of("leave"), roots).toArray()).succeeded();
+    assertThat(folder.resolve("1/test/A.java")).hasContent("class A { int i = 1; }");
+    assertThat(folder.resolve("2/test/A.java")).hasContent("class A { int i = 2; }");
+  }
+
+  @Test
+  void everyErrorIsReportedAndNothingChanges() {
+    Cli.write(folder, "A.xjava", "class A {}");
+    Cli.write(folder, "B.xjava", "class B {");
+    Cli.write(folder, "C.xjava", "class C {}");
+    Cli.write(folder, "C.java", "// mine");
+    Cli run = Cli.run("leave", folder);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.errIn(folder)).contains("B.xjava:1:", "C.java already exists");
+    assertThat(names()).containsExactly("A.xjava", "B.xjava", "C.java", "C.xjava");
+    assertThat(folder.resolve("C.java")).hasContent("// mine");
+  }
+
+  @Test
+  void aLaterBuildDoesNotDeleteTheJavaAsItsOwnOutput() {
+    Path one = Cli.write(folder, "A.xjava", "class A {}");
+    Cli.write(folder, "B.xjava", "class B {}");
+    Cli.run("translate", "-d", folder, folder).succeeded();
+    Cli.run("leave", one).succeeded();
+    Cli.run("translate", "-d", folder, folder).succeeded();
+    assertThat(names()).containsExactly(".contour-state", "A.java", "B.java", "B.xjava");
+    Cli.run("leave", folder).succeeded();
+    assertThat(names()).containsExactly("A.java", "B.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, UTF-8, true",
+    "UTF-16LE, UTF-8, true",
+    "UTF-16BE, UTF-16, true",
+    "UTF-32LE, UTF-32LE, true",
+    "ISO-8859-1, ISO-8859-1, false"
+  })
+  void aFileKeepsItsEncodingAndMark(Charset charset, String option, boolean marked) {
+    String start = (marked ? "\uFEFF" : "") + "// é\r\n";
+    Cli.write(
+        folder,
+        "A.xjava",
+        (start + module(1).replace(" n ", " ") + "class A { int i = number!; }").getBytes(charset));
+    Cli run = Cli.run("leave", "--encoding", option, folder);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err().contains("javac refuses")).isEqualTo(charset.equals(UTF_8));
+    assertThat(folder.resolve("A.java"))
+        .hasBinaryContent((start + "class A { int i = 1; }").getBytes(charset));
+  }
+
+  /** In these, {@code I} imports syntax that needs {@code List}, and {@code |} is a line end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      value = {
+        "package p;||I||=package p;||import java.util.List;||",
+        "// c||I||=// c||import java.util.List;||",
+        "import a.Z;|import java.util.Date; // d|import java.util.Set;|I|=import a.Z;|import"
+            + " java.util.Date; // d|import java.util.List;|import java.util.Set;|",
+        "I|import java.util.Set;|=import java.util.List;|import java.util.Set;|",
+        "package p; I|=package p;|import java.util.List;|",
+        "import java.io.File; I|=import java.io.File;|import java.util.List;|"
+      })
+  void addedImportsGetLinesOfTheirOwn(String header, String expected) {
+    String source = header.replace("I", "import syntax contour.ext.collections;");
+    Cli.write(folder, "A.xjava", source.replace('|', '\n') + "class A { Object o = [1]; }");
+    Cli.run("leave", folder).succeeded();
+    assertThat(Cli.read(folder.resolve("A.java")))
+        .isEqualTo(expected.replace('|', '\n') + "class A { Object o = List.of(1); }");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void permissionsAreKeptAndALinkIsReplacedButNotItsTarget() throws IOException {
+    Path source = Cli.write(folder, "src/p/A.xjava", "class A {}");
+    Files.setPosixFilePermissions(source, PosixFilePermissions.fromString("r-xr-----"));
+    Files.createSymbolicLink(folder.resolve("src/again"), source.getParent());
+    Files.createSymbolicLink(
+        folder.resolve("src/B.xjava"), Cli.write(folder, "outside/B.xjava", "class B {}"));
+    Cli.run("leave", folder.resolve("src")).succeeded();
+    assertThat(names()).containsExactly("outside/B.xjava", "src/B.java", "src/p/A.java");
+    assertThat(Files.getPosixFilePermissions(folder.resolve("src/p/A.java")))
+        .isEqualTo(PosixFilePermissions.fromString("r-xr-----"));
+  }
+}
