@@ -1,6 +1,6 @@
 package dev.contour.java;
 
-import dev.contour.java.print.ReadableLayout;
+import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;

@@ -10,7 +10,7 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.metamodel.PropertyMetaModel;
 import dev.contour.java.hygiene.TypeIndex;
-import dev.contour.java.print.ReadableLayout;
+import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.util.Random;

@@ -24,9 +24,9 @@ import java.util.Set;
  * @param text what is put in, if there are no nodes
  */
 @SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
-record Edit(int start, int end, List<Node> nodes, String text) {
+public record Edit(int start, int end, List<Node> nodes, String text) {
   /** The edits that turn the user's text of a node into the node's translation, in order. */
-  static List<Edit> within(Node root) {
+  public static List<Edit> within(Node root) {
     List<Edit> found = new ArrayList<>();
     collect(root, root, Collections.newSetFromMap(new IdentityHashMap<>(4)), found);
     found.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));

@@ -7,7 +7,7 @@ import com.github.javaparser.ast.stmt.Statement;
  * The output to which the {@link Printer} sends a tree's tokens. Each layout implements it, and
  * decides on line breaks, spaces and comments.
  */
-interface Page {
+public interface Page {
   /** Whether two pieces of text would be read as something else with nothing between them. */
   static boolean wouldFuse(char last, char first) {
     return (Character.isJavaIdentifierPart(last) && Character.isJavaIdentifierPart(first))

@@ -20,7 +20,7 @@ import dev.contour.java.tree.LocalTypeStmt;
 import java.util.List;
 
 /** Sends a tree's tokens to a page, with the parentheses and braces that it needs. */
-final class Printer {
+public final class Printer {
   final Page page;
   final TypePrinter types = new TypePrinter(this);
   final MemberPrinter members = new MemberPrinter(this);
@@ -28,11 +28,11 @@ final class Printer {
   private final ExpressionPrinter expressions = new ExpressionPrinter(this);
   private final UnitPrinter units = new UnitPrinter(this);
 
-  Printer(Page page) {
+  public Printer(Page page) {
     this.page = page;
   }
 
-  Printer node(Node node) {
+  public Printer node(Node node) {
     if (!Grouping.isNeededBy(node)) {
       bare(node);
     } else if (node instanceof Expression) {
@@ -103,7 +103,7 @@ final class Printer {
     return text("}");
   }
 
-  void lines(List<? extends Node> nodes) {
+  public void lines(List<? extends Node> nodes) {
     for (int i = 0; i < nodes.size(); i++) {
       Node next = nodes.get(i);
       if (i > 0) {

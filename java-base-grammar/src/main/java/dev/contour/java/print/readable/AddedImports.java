@@ -1,10 +1,11 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
+import dev.contour.java.print.Edit;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Arrays;

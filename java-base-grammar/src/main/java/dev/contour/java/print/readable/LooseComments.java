@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import com.sun.source.util.JavacTask;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;

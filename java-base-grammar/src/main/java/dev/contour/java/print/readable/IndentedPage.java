@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
@@ -9,6 +9,7 @@ import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
+import dev.contour.java.print.Page;
 
 /** Lays out a tree from its nodes alone: a statement to a line, and each body indented. */
 class IndentedPage implements Page {

@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,8 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import dev.contour.java.print.Edit;
+import dev.contour.java.print.Printer;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;

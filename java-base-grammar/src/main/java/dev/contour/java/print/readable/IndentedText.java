@@ -1,5 +1,6 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
+import dev.contour.java.print.Page;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import dev.contour.earley.Leaves;
 import dev.contour.meta.text.Lexer;

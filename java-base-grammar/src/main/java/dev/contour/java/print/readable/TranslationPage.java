@@ -1,9 +1,10 @@
-package dev.contour.java.print;
+package dev.contour.java.print.readable;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import dev.contour.java.print.Printer;
 import dev.contour.meta.text.SourceFile;
 import java.util.List;
 
