@@ -6,7 +6,7 @@ import dev.contour.compiler.Translator;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;

@@ -1,6 +1,6 @@
 package dev.contour.java;
 
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.boot.Bootstrap;
 import dev.contour.meta.boot.ParsedGrammar;

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
+import dev.contour.java.declarations.SourceOutlines;
+import dev.contour.java.declarations.TypeIndex;
+import dev.contour.java.declarations.TypeName;
+import dev.contour.java.declarations.TypeOutline;
 import dev.contour.java.hygiene.Hygiene;
-import dev.contour.java.hygiene.TypeIndex;
 import dev.contour.java.print.LinesLayout;
 import dev.contour.java.print.SourceMap;
 import dev.contour.java.print.readable.Comments;
@@ -28,6 +31,7 @@ import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +83,27 @@ public final class JavaUnit {
       unit.tree();
     }
     return unit;
+  }
+
+  /**
+   * Parses a file and outlines its types, with all that its constructs declare. It asks nothing
+   * about other types, so files that refer to each other can be outlined in any order.
+   *
+   * @return null if the file has errors
+   */
+  public static @Nullable Map<TypeName, TypeOutline> outlines(
+      SourceFile file, Workspace workspace) {
+    Tree meaning = workspace.read(file).meaning();
+    if (meaning == null) {
+      return null;
+    }
+    try {
+      CompilationUnit unit = new TreeBuilder(meaning).unit();
+      Hygiene.spellGeneratedNames(unit);
+      return SourceOutlines.of(unit, workspace::meaningOf);
+    } catch (ProblemException misplacedMeaning) {
+      return null;
+    }
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.contour.java;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;

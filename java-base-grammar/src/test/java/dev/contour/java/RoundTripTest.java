@@ -9,7 +9,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.metamodel.PropertyMetaModel;
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;

@@ -1,6 +1,12 @@
 package dev.contour.java.hygiene;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Node;
+import dev.contour.java.declarations.TypeIndex;
+import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
@@ -55,8 +61,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The result is {@code { var it2 = List.of(2); if (it2.isEmpty()) it++; }}.
  *
- * <p>{@link ScopeWalker} and {@link BindingWalker} do the walk, {@link NameOccurrence} compares
- * marks and homes, and {@link VariableResolver} and {@link TypeNameResolver} decide. {@code
+ * <p>{@link ScopeWalker} and {@link BindingWalker} do the walk. {@link NameOccurrence} compares
+ * marks and homes, and {@link SourceClass} says which of a class's members the author of a name can
+ * see. {@link VariableResolver}, {@link MemberResolver} and {@link TypeNameResolver} decide. {@code
  * HygieneTest} has this example and the main rules of docs/language.md, and {@code
  * HygienePropertyTest} runs random programs under clashing names. Whole programs are in {@code
  * tools/cli/src/test/resources/cases/hygiene}.
@@ -72,12 +79,46 @@ public final class Hygiene {
    */
   public static List<Problem> apply(
       CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf, TypeIndex index) {
-    UsedIdentifiers identifiers = new UsedIdentifiers(unit);
-    VariableResolver variables = new VariableResolver(identifiers);
-    TypeNameResolver types = new TypeNameResolver(unit, meaningOf, index, identifiers, variables);
-    new ScopeWalker(variables, types).walk(unit);
-    List<Problem> problems = new ArrayList<>(types.respell());
-    problems.addAll(variables.respell());
-    return problems;
+    UsedIdentifiers identifiers = UsedIdentifiers.of(unit);
+    Refusals refusals = new Refusals();
+    TypeLookup lookup = new TypeLookup(unit, meaningOf, index);
+    VariableResolver variables = new VariableResolver(identifiers, refusals);
+    TypeReferences references = new TypeReferences(lookup, identifiers, variables, refusals);
+    TypeNameResolver types = new TypeNameResolver(unit, lookup, references, refusals);
+    StaticImportResolver statics =
+        new StaticImportResolver(lookup, references, variables, refusals);
+    MemberResolver members = new MemberResolver(variables, types, references, statics, refusals);
+    new ScopeWalker(lookup, variables, types, members).walk(unit);
+
+    // Spelling a reference can still mark a local for respelling, so locals come last.
+    List<ImportDeclaration> imports = new ArrayList<>(references.spell());
+    imports.addAll(statics.imports(identifiers));
+    addImports(unit, imports);
+    members.respellGeneratedMethods(identifiers);
+    types.spell(identifiers);
+    variables.respell();
+    return refusals.problems();
+  }
+
+  /**
+   * Gives the names from {@code gensym} the spellings that {@link #apply} would. They depend on no
+   * other file.
+   */
+  public static void spellGeneratedNames(CompilationUnit unit) {
+    UsedIdentifiers.of(unit);
+  }
+
+  private static void addImports(CompilationUnit unit, List<ImportDeclaration> imports) {
+    if (imports.isEmpty()) {
+      return;
+    }
+    // After the package's semicolon or before everything, so that no line moves.
+    requireNonNull(Origin.of(unit))
+        .insert(
+            unit.getPackageDeclaration()
+                .map(header -> requireNonNull(Origin.of(header)).tree().span().inUsersText().end())
+                .orElse(0),
+            List.<Node>copyOf(imports));
+    imports.forEach(unit.getImports()::add);
   }
 }

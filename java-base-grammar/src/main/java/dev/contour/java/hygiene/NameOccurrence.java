@@ -3,11 +3,22 @@ package dev.contour.java.hygiene;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +43,13 @@ record NameOccurrence(Node name, @Nullable Span span) {
   }
 
   void respell(String spelling) {
+    Origin origin = Origin.of(name);
+    // The layouts compare only a simple name of one token with the text that it came from.
+    if (origin != null
+        && !spelling.equals(spelling())
+        && !(name instanceof SimpleName && origin.tree().kind() == CommonKind.NAME)) {
+      origin.discardText();
+    }
     ((NodeWithIdentifier<?>) name).setIdentifier(spelling);
   }
 
@@ -71,5 +89,66 @@ record NameOccurrence(Node name, @Nullable Span span) {
   boolean isInTemplateAfter(NameOccurrence declaration) {
     return isInTemplateBeside(declaration)
         && requireNonNull(declaration.span).start() < requireNonNull(span).start();
+  }
+
+  /** Whether this name is in a template that was written inside the node. */
+  boolean isInTemplateInside(Node scope) {
+    if (span == null || mark() == null) {
+      return false;
+    }
+    NameOccurrence around = of(scope);
+    Span outer = around.span;
+    if (outer == null) {
+      return scope instanceof ClassOrInterfaceDeclaration type
+          && type.isCompact()
+          && isInTemplateBeside(of(scope.getParentNode().orElseThrow()));
+    }
+    return isInTemplateBeside(around) && holds(outer, span);
+  }
+
+  /** Whether the user wrote this name inside the construct whose template wrote the declaration. */
+  boolean isPassedTo(NameOccurrence declaration) {
+    return span != null
+        && declaration.span != null
+        && declaration.mark() != null
+        && holds(declaration.span.inUsersText(), span);
+  }
+
+  /** Whether this name is all of a label, as in {@code case NAME}. */
+  @SuppressWarnings("ReferenceEquality") // Node.equals compares structure.
+  boolean isCaseLabel() {
+    return name.getParentNode().orElse(null) instanceof NameExpr expression
+        && expression.getParentNode().orElse(null) instanceof SwitchEntry entry
+        && entry.getLabels().stream().anyMatch(label -> label == expression);
+  }
+
+  /** The number of arguments, where this is the name of a call. */
+  int arguments() {
+    return ((MethodCallExpr) name.getParentNode().orElseThrow()).getArguments().size();
+  }
+
+  /** The identifiers of the dotted name that begins with this one. */
+  @SuppressWarnings("ReferenceEquality") // Node.equals compares structure.
+  List<String> dottedName() {
+    List<String> names = new ArrayList<>(List.of(spelling().split("\\.", -1)));
+    Node inner = name instanceof SimpleName ? name.getParentNode().orElseThrow() : name;
+    while (true) {
+      Node outer = inner.getParentNode().orElseThrow();
+      if (outer instanceof Name longer) {
+        names.add(longer.getIdentifier());
+      } else if (outer instanceof FieldAccessExpr access) {
+        names.add(access.getNameAsString());
+      } else if (outer instanceof ClassOrInterfaceType type
+          && type.getScope().orElse(null) == inner) {
+        names.add(type.getNameAsString());
+      } else {
+        return names;
+      }
+      inner = outer;
+    }
+  }
+
+  private static boolean holds(Span outer, Span inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 }

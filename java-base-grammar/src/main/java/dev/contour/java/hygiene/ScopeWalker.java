@@ -6,26 +6,28 @@ import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
-import com.github.javaparser.ast.body.EnumDeclaration;
-import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.nodeTypes.NodeWithOptionalLabel;
-import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -42,25 +44,37 @@ import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.TypeParameter;
 import dev.contour.java.hygiene.BindingWalker.Bindings;
+import dev.contour.java.hygiene.NormalCompletion.Answer;
 import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Walks a tree with Java's scopes (JLS 6.3), and reports each declaration and use to the {@link
- * VariableResolver} and the {@link TypeNameResolver}.
+ * VariableResolver}, the {@link MemberResolver} and the {@link TypeNameResolver}.
  */
 @SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 final class ScopeWalker {
+  private final TypeLookup lookup;
   private final VariableResolver variables;
   private final TypeNameResolver types;
+  private final MemberResolver members;
   private final BindingWalker patterns;
+  private TypeScope scope = TypeScope.TOP_LEVEL;
 
-  ScopeWalker(VariableResolver variables, TypeNameResolver types) {
+  ScopeWalker(
+      TypeLookup lookup,
+      VariableResolver variables,
+      TypeNameResolver types,
+      MemberResolver members) {
+    this.lookup = lookup;
     this.variables = variables;
     this.types = types;
+    this.members = members;
     this.patterns = new BindingWalker(this, variables);
   }
 
@@ -70,18 +84,18 @@ final class ScopeWalker {
     } else if (node instanceof Statement statement) {
       statement(statement);
     } else if (node instanceof TypeDeclaration<?> type) {
-      type(type);
+      type(scope.body == null ? lookup.topLevel(type) : scope.body.memberClass(type));
     } else if (node instanceof EnumConstantDeclaration constant) {
       walkAll(constant.getAnnotations());
       walkAll(constant.getArguments());
-      classBody(constant, constant.getClassBody(), List.of());
+      anonymousClass(constant, constant.getClassBody());
     } else if (node instanceof CallableDeclaration<?>
         || node instanceof CompactConstructorDeclaration
         || node instanceof CatchClause) {
       scoped(() -> callable(node));
     } else {
       if (node instanceof ClassOrInterfaceType type && type.getScope().isEmpty()) {
-        types.use(type.getName(), false);
+        types.use(type.getName(), scope, false);
       }
       walkAll(node.getChildNodes());
     }
@@ -95,10 +109,10 @@ final class ScopeWalker {
 
   private void scoped(Runnable inside) {
     int variablesPoint = variables.enter();
-    int typesPoint = types.enter();
+    TypeScope around = scope;
     inside.run();
     variables.leave(variablesPoint);
-    types.leave(typesPoint);
+    scope = around;
   }
 
   /** Walks a node with some pattern variables in scope. */
@@ -112,50 +126,53 @@ final class ScopeWalker {
 
   // Declarations
 
-  private void type(TypeDeclaration<?> type) {
-    List<Node> fields = new ArrayList<>();
-    if (type instanceof RecordDeclaration record) {
-      fields.addAll(record.getParameters());
-    } else if (type instanceof EnumDeclaration enumeration) {
-      fields.addAll(enumeration.getEntries());
-    }
+  private void type(SourceClass type) {
     scoped(
         () -> {
-          if (type instanceof NodeWithTypeParameters<?> generic) {
-            generic
-                .getTypeParameters()
-                .forEach(parameter -> types.declare(parameter.getName(), type));
+          for (LocalType parameter : type.typeParameters) {
+            types.declare(parameter, scope);
+            scope = scope.with(parameter);
           }
           List<Node> inside = new ArrayList<>();
-          for (Node child : type.getChildNodes()) {
+          for (Node child : type.node.getChildNodes()) {
             if (child instanceof BodyDeclaration<?> || child instanceof Parameter) {
               inside.add(child);
             } else {
               walk(child);
             }
           }
-          classBody(type, inside, fields);
+          classBody(type, inside);
         });
   }
 
-  private void classBody(Node owner, List<? extends Node> members, List<Node> fields) {
+  /** A local class is in scope in its own body, and for the rest of its block. */
+  private void localClass(TypeDeclaration<?> declaration, Node block) {
+    LocalType local = new LocalType(declaration.getName(), block);
+    scope = scope.with(local);
+    SourceClass type = new SourceClass(declaration, null, scope, lookup);
+    local.define(type);
+    types.declare(local, scope);
+    type(type);
+  }
+
+  private void anonymousClass(Node owner, List<? extends Node> body) {
+    if (!body.isEmpty()) {
+      classBody(new SourceClass(owner, null, scope, lookup), body);
+    }
+  }
+
+  private void classBody(SourceClass type, List<? extends Node> body) {
     variables.changeClassDepth(1);
     scoped(
         () -> {
-          types.enterClass(owner);
-          fields.forEach(
-              field ->
-                  variables.declare(((NodeWithSimpleName<?>) field).getName(), VariableKind.FIELD));
-          for (Node member : members) {
-            if (member instanceof FieldDeclaration field) {
-              field
-                  .getVariables()
-                  .forEach(variable -> variables.declare(variable.getName(), VariableKind.FIELD));
-            } else if (member instanceof TypeDeclaration<?> type) {
-              types.declare(type.getName(), owner);
+          scope = scope.inside(type);
+          type.fields().forEach(field -> variables.declare(field, VariableKind.FIELD));
+          for (Node member : body) {
+            if (member instanceof MethodDeclaration method) {
+              members.declare(method, type);
             }
+            walk(member);
           }
-          walkAll(members);
         });
     variables.changeClassDepth(-1);
   }
@@ -163,7 +180,11 @@ final class ScopeWalker {
   /** A method, constructor, lambda or catch clause: its parameters, then its body. */
   private void callable(Node node) {
     if (node instanceof NodeWithTypeParameters<?> generic) {
-      generic.getTypeParameters().forEach(parameter -> types.declare(parameter.getName(), node));
+      for (TypeParameter parameter : generic.getTypeParameters()) {
+        LocalType declared = new LocalType(parameter.getName(), node);
+        types.declare(declared, scope);
+        scope = scope.with(declared);
+      }
     }
     if (node instanceof CompactConstructorDeclaration
         && node.getParentNode().orElse(null) instanceof RecordDeclaration record) {
@@ -229,9 +250,10 @@ final class ScopeWalker {
     } else {
       for (Node child : statement.getChildNodes()) {
         if (child instanceof TypeDeclaration<?> local) {
-          types.declare(local.getName(), statement.getParentNode().orElse(statement));
+          localClass(local, statement.getParentNode().orElse(statement));
+        } else {
+          walk(child);
         }
-        walk(child);
       }
     }
   }
@@ -250,11 +272,19 @@ final class ScopeWalker {
     walkWith(bindings.whenTrue(), ifStatement.getThenStmt());
     ifStatement.getElseStmt().ifPresent(otherwise -> walkWith(bindings.whenFalse(), otherwise));
     if (!bindings.whenTrue().isEmpty() || !bindings.whenFalse().isEmpty()) {
-      boolean thenCompletes = NormalCompletion.isPossible(ifStatement.getThenStmt());
-      if (thenCompletes
-          != ifStatement.getElseStmt().map(NormalCompletion::isPossible).orElse(true)) {
-        (thenCompletes ? bindings.whenTrue() : bindings.whenFalse())
-            .forEach(variables::bringIntoScope);
+      Answer first = NormalCompletion.of(ifStatement.getThenStmt());
+      Answer second = ifStatement.getElseStmt().map(NormalCompletion::of).orElse(Answer.YES);
+      introduce(bindings.whenTrue(), first.and(second.not()));
+      introduce(bindings.whenFalse(), second.and(first.not()));
+    }
+  }
+
+  /** Brings pattern variables into scope for the rest of the block, if they are or may be. */
+  private void introduce(List<Variable> bound, Answer inScope) {
+    if (inScope != Answer.NO) {
+      for (Variable variable : bound) {
+        variable.mayBeOutOfScope = inScope == Answer.MAYBE;
+        variables.bringIntoScope(variable);
       }
     }
   }
@@ -276,8 +306,8 @@ final class ScopeWalker {
             after.addAll(bindings.whenFalse());
           }
         });
-    if (!after.isEmpty() && !NormalCompletion.isLeftByBreak(loop)) {
-      after.forEach(variables::bringIntoScope);
+    if (!after.isEmpty()) {
+      introduce(after, NormalCompletion.endsOnlyByCondition(loop));
     }
   }
 
@@ -296,9 +326,11 @@ final class ScopeWalker {
                     guard ->
                         patterns.condition(guard).whenTrue().forEach(variables::bringIntoScope));
             int body = variables.enter();
+            TypeScope around = scope;
             walkAll(entry.getStatements());
             // The locals of a group stay in scope for the groups after it; its patterns' bindings
-            // do not.
+            // and its classes do not.
+            scope = around;
             List<Variable> locals = variables.since(body);
             variables.leave(point);
             locals.stream()
@@ -330,7 +362,10 @@ final class ScopeWalker {
     } else if (expression instanceof ObjectCreationExpr creation) {
       creation(creation);
     } else {
-      types.useIn(expression);
+      if (expression instanceof MethodCallExpr call && !call.hasScope()) {
+        members.method(call.getName(), scope);
+      }
+      typeNameIn(expression).ifPresent(name -> types.use(firstPart(name), scope, false));
       walkAll(expression.getChildNodes());
     }
   }
@@ -341,20 +376,22 @@ final class ScopeWalker {
         parent instanceof FieldAccessExpr
             || parent instanceof MethodReferenceExpr
             || (parent instanceof MethodCallExpr call && call.getScope().orElse(null) == name);
-    Variable meant = variables.find(name.getName(), false);
-    if (meant != null
-        && meant.kind == VariableKind.LOCAL
-        && types.isHiddenByInheritance(
-            NameOccurrence.of(name.getName()), variables.classesSince(meant))) {
-      meant.respelled = true;
+    members.variable(name.getName(), scope, qualifies);
+  }
+
+  /** The name in {@code @Name}, {@code Name.this} or {@code Name.super}. */
+  private static Optional<Name> typeNameIn(Expression expression) {
+    if (expression instanceof AnnotationExpr annotation) {
+      return Optional.of(annotation.getName());
     }
-    // A name that resolves to a type or a static import is qualified if need be, so no variable has
-    // to be renamed for it.
-    if (meant != null
-        || !((qualifies && types.use(name.getName(), true))
-            || types.useStaticMember(name.getName(), true))) {
-      variables.resolve(name.getName(), false);
+    if (expression instanceof ThisExpr self) {
+      return self.getTypeName();
     }
+    return expression instanceof SuperExpr parent ? parent.getTypeName() : Optional.empty();
+  }
+
+  private static Name firstPart(Name name) {
+    return name.getQualifier().map(ScopeWalker::firstPart).orElse(name);
   }
 
   private void creation(ObjectCreationExpr creation) {
@@ -368,6 +405,6 @@ final class ScopeWalker {
                 : List.of(child));
       }
     }
-    creation.getAnonymousClassBody().ifPresent(body -> classBody(creation, body, List.of()));
+    creation.getAnonymousClassBody().ifPresent(body -> anonymousClass(creation, body));
   }
 }

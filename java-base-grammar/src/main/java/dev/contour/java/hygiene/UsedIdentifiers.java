@@ -3,20 +3,28 @@ package dev.contour.java.hygiene;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
+import dev.contour.java.declarations.ClassTable;
 import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Counts the identifiers that a file uses, and finds numbered spellings that it does not use. */
 final class UsedIdentifiers {
   private final Map<String, Integer> counts = new HashMap<>();
 
+  /** The occurrences of each name from {@code gensym}. */
+  private final Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
+
   /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
-  UsedIdentifiers(CompilationUnit unit) {
-    Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
+  static UsedIdentifiers of(CompilationUnit unit) {
+    return new UsedIdentifiers(unit);
+  }
+
+  private UsedIdentifiers(CompilationUnit unit) {
     unit.walk(
         node -> {
           if (node instanceof NodeWithIdentifier<?> name) {
@@ -24,14 +32,17 @@ final class UsedIdentifiers {
             if (mark != null && mark.isAnonymous()) {
               anonymous.computeIfAbsent(mark, key -> new ArrayList<>()).add(node);
             } else {
-              counts.merge(name.getIdentifier(), 1, Integer::sum);
+              counts.merge(ClassTable.head(name.getIdentifier()), 1, Integer::sum);
             }
           }
         });
     Map<String, Integer> lastNumbers = new HashMap<>();
     for (List<Node> names : anonymous.values()) {
       String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();
-      int number = counts.containsKey(hint) ? nextFree(hint, lastNumbers.getOrDefault(hint, 1)) : 1;
+      int number =
+          counts.containsKey(hint)
+              ? nextFree(hint, lastNumbers.getOrDefault(hint, 1), any -> false)
+              : 1;
       String spelling = numbered(hint, number);
       lastNumbers.put(hint, number);
       counts.put(spelling, names.size());
@@ -44,13 +55,29 @@ final class UsedIdentifiers {
     return counts.getOrDefault(spelling, 0);
   }
 
-  /** The least number above {@code taken} that gives the name an unused spelling. */
-  int nextFree(String name, int taken) {
+  /** The least number above {@code taken} that gives a spelling that is neither used nor taken. */
+  int nextFree(String name, int taken, Predicate<String> isTaken) {
     int number = taken + 1;
-    while (counts.containsKey(numbered(name, number))) {
+    while (counts.containsKey(numbered(name, number)) || isTaken.test(numbered(name, number))) {
       number++;
     }
     return number;
+  }
+
+  /** Takes a numbered spelling that neither the file uses nor the test objects to. */
+  String reserve(String name, Predicate<String> isTaken) {
+    String spelling = numbered(name, nextFree(name, 1, isTaken));
+    counts.put(spelling, 1);
+    return spelling;
+  }
+
+  /** Gives a name from {@code gensym} another spelling, where it is qualified too. */
+  void respellGenerated(NameOccurrence declaration, Predicate<String> isTaken) {
+    String spelling = reserve(declaration.spelling(), isTaken);
+    for (Node node : anonymous.getOrDefault(declaration.mark(), List.of())) {
+      NameOccurrence name = NameOccurrence.of(node);
+      name.respell(name.spelling().substring(0, name.spelling().lastIndexOf('.') + 1) + spelling);
+    }
   }
 
   /**

@@ -2,8 +2,12 @@ package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.SimpleName;
-import dev.contour.meta.text.Problem;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.contour.java.declarations.JavaClass;
+import dev.contour.java.declarations.Namespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,6 +41,16 @@ final class VariableResolver {
     final VariableKind kind;
     final int classDepth;
     final List<NameOccurrence> uses = new ArrayList<>();
+
+    /** The classes that lie between it and its uses, whose fields a new spelling must avoid. */
+    final Set<JavaClass> classesEntered = new HashSet<>();
+
+    /** Errors to report if it is respelled: one for each use that may mean something else. */
+    final List<Runnable> objections = new ArrayList<>();
+
+    /** Whether it is a pattern variable that may already be out of scope. */
+    boolean mayBeOutOfScope;
+
     boolean respelled;
 
     /**
@@ -55,6 +69,33 @@ final class VariableResolver {
       return kind == VariableKind.LOCAL || kind == VariableKind.LABEL;
     }
 
+    /** Whether it can be a constant variable (JLS 4.12.4), and so be what a case label means. */
+    boolean mayBeConstant() {
+      return declaration.name().getParentNode().orElse(null) instanceof VariableDeclarator it
+          && it.getParentNode().orElse(null) instanceof VariableDeclarationExpr all
+          && all.isFinal()
+          && it.getInitializer().filter(NormalCompletion::mayBeConstant).isPresent()
+          && (!(it.getType() instanceof ClassOrInterfaceType type)
+              || type.getNameAsString().endsWith("String"));
+    }
+
+    /**
+     * What its new spelling is numbered from. If a supertype in between cannot be read, that has a
+     * {@code $}, which Java sets aside for generated code.
+     */
+    String stem() {
+      String spelling = declaration.spelling();
+      boolean unknown =
+          classesEntered.stream()
+              .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
+      return unknown ? spelling + "$" : spelling;
+    }
+
+    boolean isFieldInBetween(String spelling) {
+      return classesEntered.stream()
+          .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling).isFound());
+    }
+
     String key() {
       return VariableResolver.key(declaration.spelling(), kind == VariableKind.LABEL);
     }
@@ -70,10 +111,11 @@ final class VariableResolver {
   private final Map<String, Entry> nearest = new HashMap<>();
   private final Deque<Variable> inScope = new ArrayDeque<>();
   private final Map<Variable, Set<Variable>> shadowed = new LinkedHashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final Refusals refusals;
   private int classDepth;
 
-  VariableResolver(UsedIdentifiers identifiers) {
+  VariableResolver(UsedIdentifiers identifiers, Refusals refusals) {
+    this.refusals = refusals;
     this.identifiers = identifiers;
   }
 
@@ -154,6 +196,9 @@ final class VariableResolver {
     unshadow(nearest.get(key(use.spelling(), label)), meant, use);
     if (meant != null) {
       meant.uses.add(use);
+      if (meant.mayBeOutOfScope && use.mark() == null) {
+        meant.objections.add(() -> refusals.mayBeBinding(use));
+      }
     }
   }
 
@@ -189,8 +234,23 @@ final class VariableResolver {
     }
   }
 
-  /** Applies the new spellings, and returns the clashes that renaming cannot resolve. */
-  List<Problem> respell() {
+  /**
+   * Marks for respelling the locals that would hide an inherited field from a use.
+   *
+   * @param classes how many class bodies lie between the use and the class that inherits the field
+   */
+  void unshadowWithin(int classes, NameOccurrence use) {
+    for (Entry entry = visible(use.spelling());
+        entry != null && classesSince(entry.variable) <= classes;
+        entry = entry.hidden) {
+      if (entry.variable.kind != VariableKind.FIELD) {
+        separate(entry.variable, null, use);
+      }
+    }
+  }
+
+  /** Applies the new spellings. */
+  void respell() {
     shadowed.forEach(
         (variable, others) -> {
           int taken = 1;
@@ -198,20 +258,20 @@ final class VariableResolver {
             taken = Math.max(taken, other.number);
           }
           if (variable.respelled) {
-            variable.number = identifiers.nextFree(variable.declaration.spelling(), taken);
+            variable.number =
+                identifiers.nextFree(variable.stem(), taken, variable::isFieldInBetween);
           } else {
             variable.number = taken;
           }
         });
     for (Variable variable : shadowed.keySet()) {
       if (variable.respelled) {
-        String spelling =
-            UsedIdentifiers.numbered(variable.declaration.spelling(), variable.number);
+        variable.objections.forEach(Runnable::run);
+        String spelling = UsedIdentifiers.numbered(variable.stem(), variable.number);
         variable.declaration.respell(spelling);
         variable.uses.forEach(use -> use.respell(spelling));
       }
     }
-    return problems;
   }
 
   /**
@@ -256,14 +316,8 @@ final class VariableResolver {
       inner.respelled = true;
     } else if (canRespellOuter) {
       requireNonNull(outer).respelled = true;
-    } else if (cause.span() != null) {
-      problems.add(
-          Problem.error(
-              cause.span(),
-              "'"
-                  + cause.spelling()
-                  + "' is hidden here by a record's component of that name, which cannot be"
-                  + " renamed"));
+    } else {
+      refusals.hiddenByComponent(cause);
     }
   }
 

@@ -17,7 +17,7 @@ public final class Origin extends Range {
   public record Replacement(int start, int end, List<Node> nodes) {}
 
   private final Tree tree;
-  private final boolean usersText;
+  private boolean usersText;
   private List<Replacement> replacements;
   private int constructStart = -1;
 
@@ -47,6 +47,11 @@ public final class Origin extends Range {
    */
   public boolean isUsersText() {
     return usersText;
+  }
+
+  /** Notes that the node has been changed, so that the user's text no longer stands for it. */
+  public void discardText() {
+    usersText = false;
   }
 
   public List<Replacement> replacements() {

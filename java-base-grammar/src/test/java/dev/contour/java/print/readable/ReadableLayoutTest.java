@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.source.util.JavacTask;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;

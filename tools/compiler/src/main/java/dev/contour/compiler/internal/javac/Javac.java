@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Javac {
   private static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
+  private static final List<String> MODULE_PATH = List.of("-p", "--module-path");
   private static final List<String> OTHER_PATHS =
       List.of("-p", "--module-path", "-sourcepath", "--source-path");
 
@@ -71,6 +72,7 @@ public final class Javac {
       }
     }
     settings.syntaxPath = syntaxPath;
+    valuesOf(MODULE_PATH, options).forEach(path -> settings.modulePath = PathLists.split(path));
     valuesOf(List.of("-encoding"), options)
         .forEach(name -> settings.encoding = Charset.forName(name));
     return settings;

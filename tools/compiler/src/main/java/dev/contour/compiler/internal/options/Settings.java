@@ -29,6 +29,10 @@ public final class Settings {
   public Charset encoding = UTF_8;
   public List<Path> syntaxPath = List.of();
   public List<Path> classPath = List.of();
+
+  /** Java's module path: jars, exploded modules, and folders of either. */
+  public List<Path> modulePath = List.of();
+
   public @Nullable FunctionPath<?> functions;
   public @Nullable ProgressListener progress;
 
@@ -63,6 +67,7 @@ public final class Settings {
     copy.encoding = encoding;
     copy.syntaxPath = syntaxPath;
     copy.classPath = classPath;
+    copy.modulePath = modulePath;
     copy.functions = functions;
     copy.progress = progress;
     copy.ownsOutputFolder = ownsOutputFolder;

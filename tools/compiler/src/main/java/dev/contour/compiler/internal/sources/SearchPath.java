@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +28,15 @@ public final class SearchPath implements AutoCloseable {
   public record LocatedFile(String name, long size, boolean packed, Opener opener) {}
 
   /** Gives a file's bytes. */
-  interface Opener {
+  public interface Opener {
     InputStream open() throws IOException;
   }
 
   private final List<Path> entries;
   private final Map<Path, Optional<ZipFile>> jars = new ConcurrentHashMap<>();
+  private final Map<Path, Set<String>> foldersInJars = new ConcurrentHashMap<>();
 
-  SearchPath(List<Path> entries) {
+  public SearchPath(List<Path> entries) {
     this.entries = entries;
   }
 
@@ -61,6 +65,29 @@ public final class SearchPath implements AutoCloseable {
     return null;
   }
 
+  /** The same path without its jars. It holds nothing that must be closed. */
+  public SearchPath folders() {
+    return new SearchPath(entries.stream().filter(Files::isDirectory).toList());
+  }
+
+  /** The files in a relative folder such as {@code a/b}, in order. Jars are left out. */
+  public List<Path> filesIn(String folder) {
+    return entries.stream().flatMap(entry -> filesIn(entry, folder).sorted()).toList();
+  }
+
+  /** Whether any folder or jar has a file directly in a relative folder such as {@code a/b}. */
+  public boolean hasFilesIn(String folder) {
+    for (Path entry : entries) {
+      ZipFile jar = jars.computeIfAbsent(entry, SearchPath::open).orElse(null);
+      if (jar == null
+          ? filesIn(entry, folder).findAny().isPresent()
+          : foldersInJars.computeIfAbsent(entry, key -> foldersOf(jar)).contains(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public void close() {
     for (Optional<ZipFile> jar : jars.values()) {
@@ -72,6 +99,28 @@ public final class SearchPath implements AutoCloseable {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  private static Stream<Path> filesIn(Path entry, String folder) {
+    try {
+      Path place = entry.resolve(folder);
+      String[] names = place.toAbsolutePath().toFile().list();
+      return Stream.of(names == null ? new String[0] : names)
+          .map(place::resolve)
+          .filter(Files::isRegularFile)
+          .toList()
+          .stream();
+    } catch (InvalidPathException e) {
+      return Stream.empty();
+    }
+  }
+
+  private static Set<String> foldersOf(ZipFile jar) {
+    return jar.stream()
+        .filter(member -> !member.isDirectory())
+        .map(
+            member -> member.getName().substring(0, Math.max(0, member.getName().lastIndexOf('/'))))
+        .collect(Collectors.toSet());
   }
 
   private static boolean isFile(Path folder, String relative) {

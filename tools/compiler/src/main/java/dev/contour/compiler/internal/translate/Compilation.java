@@ -11,7 +11,7 @@ import dev.contour.compiler.internal.sources.SourceFinder;
 import dev.contour.compiler.internal.types.ProjectTypeIndex;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
-import dev.contour.java.hygiene.TypeIndex;
+import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.limits.LargeStack;
@@ -57,7 +57,7 @@ public final class Compilation implements AutoCloseable {
     this.arguments = arguments;
     this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
     this.sources = new SourceFinder(settings, this::roots);
-    this.types = new ProjectTypeIndex(sources, settings.classPath);
+    this.types = new ProjectTypeIndex(sources, settings, arguments, this::workspace);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
   }
 

@@ -1,254 +1,175 @@
 package dev.contour.compiler.internal.types;
 
-import dev.contour.compiler.internal.options.PathLists;
-import dev.contour.compiler.internal.sources.InputFile;
-import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.SourceFinder;
-import dev.contour.java.hygiene.TypeIndex;
-import dev.contour.meta.text.ProblemException;
+import dev.contour.java.declarations.Access;
+import dev.contour.java.declarations.Member;
+import dev.contour.java.declarations.Supertype;
+import dev.contour.java.declarations.TypeIndex;
+import dev.contour.java.declarations.TypeName;
+import dev.contour.java.declarations.TypeOutline;
+import dev.contour.meta.driver.Workspace;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers hygiene's questions about the types of the JDK, the class path and the source roots. No
- * class is initialised.
+ * Answers hygiene's questions from parsed sources and from class files. A type is looked for in the
+ * source roots, then in the JDK, then in the libraries; so a source wins over its stale class file.
+ * Nothing is read before a question needs it, and threads may share the index.
  */
 public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
-  private final SourceFinder sources;
-  private final URLClassLoader loader;
-  private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
+  /** Gives the outlines of a top-level type and of the types in it. */
+  private interface Family {
+    @Nullable TypeOutline outline(TypeName type);
+  }
 
-  public ProjectTypeIndex(SourceFinder sources, List<Path> classPath) {
-    this.sources = sources;
-    this.loader =
-        new URLClassLoader(PathLists.urls(classPath), ClassLoader.getPlatformClassLoader());
+  private final SourceFinder finder;
+  private final SourceTypes sources;
+  private final ClassLibrary jdk = new RunningJdk();
+  private final ProjectLibraries libraries;
+  private final Map<TypeName, Optional<Family>> families = new ConcurrentHashMap<>();
+  private final Map<TypeName, Optional<TypeOutline>> classFiles = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> packages = new ConcurrentHashMap<>();
+
+  /**
+   * Makes an index.
+   *
+   * @param arguments the files and folders that are compiled together
+   * @param workspace gives the workspace in which sources are read
+   */
+  public ProjectTypeIndex(
+      SourceFinder finder, Settings settings, List<Path> arguments, Supplier<Workspace> workspace) {
+    this.finder = finder;
+    this.sources = new SourceTypes(finder, arguments, workspace);
+    this.libraries = new ProjectLibraries(settings);
   }
 
   @Override
-  public boolean hasType(String name) {
-    return cached(
-        name,
-        () -> {
-          String path = name.replace('.', '/');
-          int dot = name.lastIndexOf('.');
-          boolean nested =
-              dot > 0 && Character.isUpperCase(name.charAt(name.lastIndexOf('.', dot - 1) + 1));
-          return isClassFile(name)
-              || declares(source(path), name.substring(dot + 1))
-              || (nested && hasMemberType(name.substring(0, dot), name.substring(dot + 1)));
-        });
+  public @Nullable Access access(TypeName topLevel) {
+    TypeOutline outline = familyOf(topLevel).map(family -> family.outline(topLevel)).orElse(null);
+    return outline == null ? null : outline.access();
   }
 
   @Override
-  public boolean hasMemberType(String type, String member) {
-    return cached(
-        type + "$" + member,
-        () ->
-            load(type)
-                .map(
-                    loaded ->
-                        inherits(
-                            loaded,
-                            owner ->
-                                Arrays.stream(owner.getDeclaredClasses())
-                                    .anyMatch(
-                                        inner ->
-                                            inner.getSimpleName().equals(member)
-                                                && !Modifier.isPrivate(inner.getModifiers()))))
-                .orElseGet(() -> declares(sourceOf(type), member)));
+  public @Nullable List<Supertype> supertypes(TypeName type) {
+    return outline(type).supertypes();
   }
 
   @Override
-  public boolean hasStaticMember(String type, String member) {
-    return cached(
-        type + "#" + member,
-        () ->
-            load(type)
-                .map(loaded -> hasStatic(loaded, member))
-                .orElseGet(
-                    () -> {
-                      // The type is not compiled, so its text is searched for what looks like a
-                      // declaration of the member. A name after a dot is a use, and does not
-                      // count.
-                      return Pattern.compile(
-                              "(\\bstatic\\b[^;={(]*|\\b(enum|interface)\\b[^;}]*)(?<![.\\w])"
-                                  + Pattern.quote(member)
-                                  + "\\s*[(=;,}{]")
-                          .matcher(sourceOf(type))
-                          .find();
-                    }));
+  public List<Member> members(TypeName type, String name) {
+    return outline(type).members().getOrDefault(name, List.of());
   }
 
   @Override
-  public boolean hasField(String type, String field) {
-    return cached(
-        type + ":" + field,
-        () ->
-            load(type)
-                .map(
-                    loaded ->
-                        inherits(
-                            loaded,
-                            owner ->
-                                Arrays.stream(owner.getDeclaredFields())
-                                    .anyMatch(
-                                        own ->
-                                            own.getName().equals(field)
-                                                && !Modifier.isPrivate(own.getModifiers()))))
-                .orElseGet(
-                    () ->
-                        Pattern.compile("[\\w>\\],]\\s+" + Pattern.quote(field) + "\\s*[=;,]")
-                            .matcher(sourceOf(type))
-                            .find()));
-  }
-
-  @Override
-  public List<String> packagesOf(String module) {
-    Set<String> packages = new TreeSet<>();
-    java.lang.module.ModuleFinder.ofSystem()
-        .find(module)
-        .ifPresent(
-            found -> {
-              found.descriptor().exports().stream()
-                  .filter(export -> !export.isQualified())
-                  .forEach(export -> packages.add(export.source()));
-              found.descriptor().requires().stream()
-                  .filter(
-                      required ->
-                          required
-                              .modifiers()
-                              .contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
-                  .forEach(required -> packages.addAll(packagesOf(required.name())));
-            });
-    return List.copyOf(packages);
-  }
-
-  @Override
-  public void close() {
-    try {
-      loader.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private boolean cached(String question, BooleanSupplier work) {
-    Boolean known = answers.get(question);
+  public boolean hasPackage(String name) {
+    Boolean known = packages.get(name);
     if (known == null) {
-      known = work.getAsBoolean();
-      answers.put(question, known);
+      known =
+          jdk.hasPackage(name)
+              || finder.roots().hasFilesIn(name.replace('.', '/'))
+              || libraries.hasPackage(name);
+      packages.put(name, known);
     }
     return known;
   }
 
-  /**
-   * A JDK class counts only if it is public: {@code java.lang} has many that no program can name.
-   */
-  private boolean isClassFile(String name) {
-    if (sources.libraries().find(name.replace('.', '/') + ".class") != null) {
+  @Override
+  public @Nullable List<String> packagesOf(String module) {
+    Set<String> exported = new TreeSet<>();
+    return addExports(module, new HashSet<>(), exported) ? List.copyOf(exported) : null;
+  }
+
+  @Override
+  public void close() {
+    libraries.close();
+  }
+
+  /** Adds what a module and those that it requires transitively export; false if one is missing. */
+  private boolean addExports(String name, Set<String> visited, Set<String> exported) {
+    if (!visited.add(name)) {
       return true;
     }
-    try {
-      return name.contains(".")
-          && Modifier.isPublic(
-              Class.forName(name, false, ClassLoader.getPlatformClassLoader()).getModifiers());
-    } catch (ClassNotFoundException | LinkageError e) {
+    ModuleDescriptor module = jdk.module(name);
+    module = module != null ? module : libraries.module(name);
+    if (module == null) {
       return false;
     }
-  }
-
-  private static boolean declares(String source, String type) {
-    // An extension may declare a type with a word of its own, as in `automaton Counter {`.
-    return Pattern.compile(
-            "\\b(class|interface|enum|record)\\s+"
-                + Pattern.quote(type)
-                + "\\b|(?m)^\\s*(public\\s+)?(?!syntax\\b|new\\b)\\w+\\s+"
-                + Pattern.quote(type)
-                + "\\s*\\{")
-        .matcher(source)
-        .find();
+    if (module.isAutomatic()) {
+      exported.addAll(module.packages());
+    }
+    module.exports().stream()
+        .filter(export -> !export.isQualified())
+        .forEach(export -> exported.add(export.source()));
+    return module.requires().stream()
+        .filter(it -> it.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+        .allMatch(required -> addExports(required.name(), visited, exported));
   }
 
   /**
-   * The text of the file that declares a type, which may be a nested one; empty if there is none.
+   * The outline of a type that some file has named. It may be declared in that same file, so any
+   * source of the package will do.
    */
-  private String sourceOf(String type) {
-    String source = source(type.replace('.', '/'));
-    return source.isEmpty() && type.contains(".")
-        ? sourceOf(type.substring(0, type.lastIndexOf('.')))
-        : source;
+  private TypeOutline outline(TypeName type) {
+    return familyOf(type.outermost())
+        .or(() -> family(sources.inOtherFile(type.outermost(), /* onlyArguments= */ false)))
+        .map(family -> family.outline(type))
+        .orElse(TypeOutline.UNREADABLE);
   }
 
-  private String source(String path) {
-    for (String extension : List.of(".java", InputFile.EXTENSION)) {
-      SearchPath.LocatedFile found = sources.roots().find(path + extension);
-      found = found != null ? found : sources.libraries().find(path + extension);
-      try {
-        if (found != null) {
-          return sources.read(found).text();
-        }
-      } catch (ProblemException unreadable) {
-        return "";
-      }
+  private Optional<Family> familyOf(TypeName topLevel) {
+    Optional<Family> known = families.get(topLevel);
+    if (known == null) {
+      known =
+          family(sources.inOwnFile(topLevel, finder.roots()))
+              .or(() -> compiledIn(jdk, topLevel))
+              .or(() -> family(sources.inOtherFile(topLevel, /* onlyArguments= */ true)))
+              .or(() -> inLibraries(topLevel));
+      families.put(topLevel, known);
     }
-    return "";
+    return known;
   }
 
-  private Optional<Class<?>> load(String canonicalName) {
-    for (String name = canonicalName; ; name = name.replaceFirst("\\.([^.]*)$", "\\$$1")) {
-      try {
-        return Optional.of(Class.forName(name, false, loader));
-      } catch (ClassNotFoundException | LinkageError e) {
-        if (!name.contains(".")) {
-          return Optional.empty();
-        }
-      }
-    }
+  /** A library's source wins over its class file if it is in a folder, where it can be edited. */
+  private Optional<Family> inLibraries(TypeName topLevel) {
+    Optional<Family> compiled = compiledIn(libraries, topLevel);
+    Map<TypeName, TypeOutline> source =
+        sources.inOwnFile(
+            topLevel, compiled.isPresent() ? finder.libraries().folders() : finder.libraries());
+    return source == null || TypeOutline.UNREADABLE.equals(source.get(topLevel))
+        ? compiled.or(() -> family(source))
+        : family(source);
   }
 
-  private static boolean inherits(@Nullable Class<?> type, Predicate<Class<?>> declares) {
+  private static Optional<Family> family(@Nullable Map<TypeName, TypeOutline> outlines) {
+    return outlines == null ? Optional.empty() : Optional.of(outlines::get);
+  }
+
+  private Optional<Family> compiledIn(ClassLibrary library, TypeName topLevel) {
+    Family members =
+        type -> classFiles.computeIfAbsent(type, key -> read(library, key)).orElse(null);
+    return read(library, topLevel)
+        .map(outline -> type -> type.equals(topLevel) ? outline : members.outline(type));
+  }
+
+  private static Optional<TypeOutline> read(ClassLibrary library, TypeName type) {
+    String folder = type.packageName().isEmpty() ? "" : type.packageName().replace('.', '/') + "/";
     try {
-      return type != null
-          && (declares.test(type)
-              || inherits(type.getSuperclass(), declares)
-              || Arrays.stream(type.getInterfaces()).anyMatch(face -> inherits(face, declares)));
-    } catch (LinkageError incomplete) {
-      return false;
-    }
-  }
-
-  private static boolean hasStatic(Class<?> type, String name) {
-    try {
-      return Stream.<Member[]>of(
-              type.getMethods(),
-              type.getFields(),
-              type.getDeclaredMethods(),
-              type.getDeclaredFields())
-          .flatMap(Arrays::stream)
-          .anyMatch(
-              member ->
-                  member.getName().equals(name)
-                      && Modifier.isStatic(member.getModifiers())
-                      && !Modifier.isPrivate(member.getModifiers()));
-    } catch (LinkageError incomplete) {
-      return false;
+      return Optional.ofNullable(
+              library.classFile(
+                  type.packageName(), folder + type.path().replace('.', '$') + ".class"))
+          .map(ClassFileOutline::read);
+    } catch (IOException unreadable) {
+      return Optional.of(TypeOutline.UNREADABLE);
     }
   }
 }

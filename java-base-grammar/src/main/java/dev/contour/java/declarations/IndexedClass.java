@@ -1,0 +1,83 @@
+package dev.contour.java.declarations;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class outside the file that is being translated. It may be one that the index lacks. */
+final class IndexedClass extends JavaClass {
+  private final TypeName name;
+  private final TypeIndex index;
+  private final ClassTable classes;
+
+  IndexedClass(TypeName name, TypeIndex index, ClassTable classes) {
+    this.name = name;
+    this.index = index;
+    this.classes = classes;
+  }
+
+  @Override
+  public TypeName name() {
+    return name;
+  }
+
+  @Override
+  protected List<Member> declared(String member) {
+    return index.members(name, member);
+  }
+
+  @Override
+  protected JavaClass memberClass(String member) {
+    return classes.get(name.member(member));
+  }
+
+  @Override
+  protected String packageName() {
+    return name.packageName();
+  }
+
+  @Override
+  protected boolean isKnown() {
+    return index.supertypes(name) != null;
+  }
+
+  @Override
+  protected List<JavaClass> findSupertypes() {
+    List<JavaClass> found = new ArrayList<>();
+    for (Supertype supertype : requireNonNullElse(index.supertypes(name), List.<Supertype>of())) {
+      if (supertype instanceof Supertype.Resolved resolved) {
+        found.add(classes.get(resolved.name()));
+      } else if (supertype instanceof Supertype.Written written) {
+        JavaClass head = lookUpHead(written, found);
+        found.add(classes.select(head, written.name()));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * What the first identifier of a supertype's name means; null if it is a package.
+   *
+   * @param doubts receives the missing supertypes of enclosing classes, which may have such a
+   *     member
+   */
+  private @Nullable JavaClass lookUpHead(Supertype.Written written, List<JavaClass> doubts) {
+    String head = ClassTable.head(written.name());
+    JavaClass atHome = written.home() == null ? null : classes.scopeOf(written.home()).type(head);
+    if (atHome != null) {
+      return atHome;
+    }
+    for (TypeName outer = name.enclosing(); outer != null; outer = outer.enclosing()) {
+      MemberLookup members = classes.get(outer).lookUp(Namespace.TYPE, head);
+      if (members.isFound()) {
+        return members.type(head);
+      }
+      if (members.missing() != null) {
+        doubts.add(classes.missing(members.missing()));
+      }
+    }
+    return classes.scopeOf(written.file()).type(head);
+  }
+}

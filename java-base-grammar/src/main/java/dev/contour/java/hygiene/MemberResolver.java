@@ -1,0 +1,241 @@
+package dev.contour.java.hygiene;
+
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.java.declarations.Member.Trait;
+import dev.contour.java.declarations.MemberLookup;
+import dev.contour.java.declarations.MemberLookup.Found;
+import dev.contour.java.declarations.Namespace;
+import dev.contour.java.declarations.StaticImports;
+import dev.contour.java.hygiene.VariableResolver.Variable;
+import dev.contour.java.hygiene.VariableResolver.VariableKind;
+import dev.contour.meta.text.ExpansionMark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Keeps the members of a class from capturing a variable or an unqualified call whose author cannot
+ * see them. Members keep their spelling, so a local is respelled, and anything else is qualified,
+ * as in {@code Outer.this.size()}. A name that means nothing to its author is left to javac.
+ */
+final class MemberResolver {
+  /** What became of a name. */
+  private enum Outcome {
+    /** It means no variable or method that its author can see. */
+    UNRESOLVED,
+    /** It stays as it is, so no local may hide it. */
+    UNCHANGED,
+    /** It is out of the reach of locals. */
+    SETTLED
+  }
+
+  /** A method that {@code gensym} named. */
+  private record GeneratedMethod(NameOccurrence name, SourceClass owner) {}
+
+  private final VariableResolver variables;
+  private final TypeNameResolver types;
+  private final TypeReferences references;
+  private final StaticImportResolver imports;
+  private final Refusals refusals;
+  private final List<GeneratedMethod> generatedMethods = new ArrayList<>();
+
+  MemberResolver(
+      VariableResolver variables,
+      TypeNameResolver types,
+      TypeReferences references,
+      StaticImportResolver imports,
+      Refusals refusals) {
+    this.variables = variables;
+    this.types = types;
+    this.references = references;
+    this.imports = imports;
+    this.refusals = refusals;
+  }
+
+  static boolean isEnumConstant(List<Found> fields) {
+    return fields.stream().anyMatch(found -> found.member().is(Trait.ENUM_CONSTANT));
+  }
+
+  void declare(MethodDeclaration method, SourceClass owner) {
+    NameOccurrence name = NameOccurrence.of(method.getName());
+    ExpansionMark mark = name.mark();
+    if (mark != null && mark.isAnonymous()) {
+      generatedMethods.add(new GeneratedMethod(name, owner));
+    }
+  }
+
+  /** Respells each method that {@code gensym} named and that would override an inherited one. */
+  void respellGeneratedMethods(UsedIdentifiers identifiers) {
+    for (GeneratedMethod method : generatedMethods) {
+      // The spelling already differs from every other in this file.
+      Predicate<String> isInherited =
+          name ->
+              method.owner.lookUp(Namespace.METHOD, name).found().stream()
+                  .anyMatch(found -> !(found.owner() instanceof SourceClass));
+      if (isInherited.test(method.name.spelling())) {
+        identifiers.respellGenerated(method.name, isInherited);
+      }
+    }
+  }
+
+  /** Resolves the name of an unqualified call. */
+  void method(SimpleName name, TypeScope scope) {
+    NameOccurrence use = NameOccurrence.of(name);
+    if (needsLookup(use, Namespace.METHOD, scope)) {
+      member(use, Namespace.METHOD, scope);
+    }
+  }
+
+  /**
+   * Resolves a name in an expression.
+   *
+   * @param qualifies whether a member is selected from it, so that it may be a type or a package
+   */
+  void variable(SimpleName name, TypeScope scope, boolean qualifies) {
+    NameOccurrence use = NameOccurrence.of(name);
+    Variable meant = variables.find(name, false);
+    if (meant != null && meant.kind != VariableKind.FIELD) {
+      if (!use.isCaseLabel() || meant.mayBeConstant()) {
+        local(name, meant, scope);
+      }
+      return;
+    }
+    Outcome outcome =
+        needsLookup(use, Namespace.FIELD, scope)
+                || (qualifies && types.isDeclaredByTemplate(use.spelling()))
+            ? member(use, Namespace.FIELD, scope)
+            : Outcome.UNRESOLVED;
+    boolean mayBeType = outcome == Outcome.UNRESOLVED && meant == null && qualifies;
+    if (outcome != Outcome.SETTLED && !(mayBeType && types.use(name, scope, true))) {
+      variables.resolve(name, false);
+    }
+  }
+
+  /** Resolves a name that means a local, unless a class in between inherits a field of the name. */
+  private void local(SimpleName name, Variable local, TypeScope scope) {
+    NameOccurrence use = NameOccurrence.of(name);
+    List<SourceClass> between = scope.classes().subList(0, variables.classesSince(local));
+    boolean hidden = false;
+    String missing = null;
+    for (int i = 0; i < between.size(); i++) {
+      SourceClass.View fields = between.get(i).inheritedFields(use);
+      if (fields.own().isFound()) {
+        if (member(use, Namespace.FIELD, scope) != Outcome.SETTLED) {
+          variables.unshadowWithin(i, use);
+        }
+        return;
+      }
+      hidden |= fields.foreign().isPossible();
+      missing = missing != null ? missing : fields.own().missing();
+    }
+    if (hidden && local.canBeRespelled()) {
+      local.respelled = true;
+    } else if (hidden) {
+      refusals.hidden(use, use.spelling());
+    }
+    if (missing != null && use.mark() == null) {
+      String supertype = missing;
+      local.objections.add(() -> refusals.unknown(use, supertype));
+    }
+    local.classesEntered.addAll(between);
+    variables.resolve(name, false);
+  }
+
+  /** Whether anything could change. Most names pass without a look at any other file. */
+  private boolean needsLookup(NameOccurrence use, Namespace namespace, TypeScope scope) {
+    if (use.mark() == null) {
+      return scope.classes().stream()
+          .anyMatch(type -> type.hasTemplatesMember(namespace, use.spelling()));
+    }
+    StaticImports imported = imports.atHome(use, namespace);
+    return imported.isFound()
+        || imported.missing() != null
+        || scope.classes().stream().anyMatch(type -> type.hasAuthorsMember(use, namespace));
+  }
+
+  private Outcome member(NameOccurrence use, Namespace namespace, TypeScope scope) {
+    MemberLookup hiders = MemberLookup.NONE;
+    String missing = null;
+    for (SourceClass type : scope.classes()) {
+      SourceClass.View view = type.view(use, namespace, use.spelling());
+      if (view.own().isFound()) {
+        boolean leftToJavac =
+            use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
+        boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
+        if (leftToJavac
+            || !(hiders.isPossible() || hiddenInClass)
+            || !isUsable(use, type, view.own())) {
+          return Outcome.UNCHANGED;
+        }
+        if (missing != null) {
+          refusals.unknown(use, missing);
+        } else {
+          qualify(use, type, view.own().found(), hiddenInClass, scope);
+        }
+        return Outcome.SETTLED;
+      }
+      hiders = hiders.plus(view.foreign());
+      // The manual promises a template its imports, so a supertype of its own leaves no doubt.
+      if (missing == null && (use.mark() == null || use.isInTemplateInside(type.node))) {
+        missing = view.own().missing();
+      }
+    }
+    StaticImports imported = imports.atHome(use, namespace);
+    if (missing != null && hiders.isPossible() && (use.mark() == null || imported.isFound())) {
+      refusals.unknown(use, missing);
+      return Outcome.SETTLED;
+    }
+    if (!imported.isFound() && imported.missing() == null) {
+      return Outcome.UNRESOLVED;
+    }
+    if (imports.use(use, namespace, scope, hiders.isPossible())) {
+      return Outcome.SETTLED;
+    }
+    return imported.isFound() ? Outcome.UNCHANGED : Outcome.UNRESOLVED;
+  }
+
+  /**
+   * Whether the use would be valid with these members of an enclosing class, and needs them in
+   * scope. If not, its author can only have meant something else.
+   */
+  private static boolean isUsable(NameOccurrence use, SourceClass type, MemberLookup members) {
+    if (use.isCaseLabel() && isEnumConstant(members.found())) {
+      return false;
+    }
+    boolean hasInstance = type.hasInstanceAt(use);
+    return members.missing() != null
+        || members.found().stream()
+            .map(Found::member)
+            .anyMatch(
+                member ->
+                    (hasInstance || member.is(Trait.STATIC))
+                        && (member.namespace() != Namespace.METHOD
+                            || member.accepts(use.arguments())));
+  }
+
+  /**
+   * Makes a name reach members of an enclosing class.
+   *
+   * @param hiddenInClass whether a template's field in that same class hides the inherited one
+   */
+  private void qualify(
+      NameOccurrence use,
+      SourceClass type,
+      List<Found> members,
+      boolean hiddenInClass,
+      TypeScope scope) {
+    String name = "." + use.spelling();
+    if (members.stream().allMatch(found -> found.member().is(Trait.STATIC))
+        || !type.hasInstanceAt(use)) {
+      boolean byOwner = hiddenInClass || (type.simpleName() == null && members.size() == 1);
+      references.add(use, byOwner ? members.get(0).owner() : type, name, scope, true);
+    } else {
+      references.add(use, type, (hiddenInClass ? ".super" : ".this") + name, scope, false);
+    }
+  }
+
+  private static boolean isDeclaredIn(SourceClass type, MemberLookup members) {
+    return members.found().stream().anyMatch(found -> found.owner().equals(type));
+  }
+}

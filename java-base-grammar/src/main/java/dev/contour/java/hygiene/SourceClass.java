@@ -1,0 +1,267 @@
+package dev.contour.java.hygiene;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
+import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.TypeParameter;
+import dev.contour.java.declarations.ClassSyntax;
+import dev.contour.java.declarations.ClassSyntax.Declared;
+import dev.contour.java.declarations.JavaClass;
+import dev.contour.java.declarations.Member;
+import dev.contour.java.declarations.MemberLookup;
+import dev.contour.java.declarations.Namespace;
+import dev.contour.java.declarations.TypeName;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class of the file that is being translated, anonymous or not. It knows who wrote each member
+ * and supertype, and so which of them the author of a name could have meant.
+ */
+@SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
+final class SourceClass extends JavaClass {
+  /**
+   * A class's members of one name, as they appear to the author of a use.
+   *
+   * @param own those that the author can see
+   * @param foreign those that someone else put there, which must not capture the use
+   */
+  record View(MemberLookup own, MemberLookup foreign) {
+    static final View NONE = new View(MemberLookup.NONE, MemberLookup.NONE);
+
+    View plus(MemberLookup more, boolean areOwn) {
+      return areOwn ? new View(own.plus(more), foreign) : new View(own, foreign.plus(more));
+    }
+  }
+
+  final Node node;
+
+  /** The scope of its annotations and supertypes: that around it, and its type parameters. */
+  final TypeScope header;
+
+  final List<LocalType> typeParameters = new ArrayList<>();
+  private final @Nullable TypeName name;
+  private final TypeLookup lookup;
+  private final NameOccurrence author;
+  private final Map<String, List<Declared>> members;
+  private final Map<Node, SourceClass> memberClasses = new IdentityHashMap<>();
+
+  SourceClass(Node node, @Nullable TypeName name, TypeScope around, TypeLookup lookup) {
+    this.node = node;
+    this.name = name;
+    this.lookup = lookup;
+    this.author = NameOccurrence.of(node);
+    this.members = ClassSyntax.members(node);
+    TypeScope scope = around;
+    if (node instanceof NodeWithTypeParameters<?> generic) {
+      for (TypeParameter parameter : generic.getTypeParameters()) {
+        LocalType declared = new LocalType(parameter.getName(), node);
+        typeParameters.add(declared);
+        scope = scope.with(declared);
+      }
+    }
+    this.header = scope;
+  }
+
+  @Override
+  public @Nullable TypeName name() {
+    return name;
+  }
+
+  /** The name in its declaration; null if it is anonymous or a compact file's class. */
+  @Nullable SimpleName simpleName() {
+    boolean compact = node instanceof ClassOrInterfaceDeclaration type && type.isCompact();
+    return node instanceof TypeDeclaration<?> type && !compact ? type.getName() : null;
+  }
+
+  SourceClass memberClass(TypeDeclaration<?> member) {
+    TypeName canonical = name == null ? null : name.member(member.getNameAsString());
+    return memberClasses.computeIfAbsent(
+        member, key -> new SourceClass(member, canonical, header.inside(this), lookup));
+  }
+
+  @Override
+  protected JavaClass memberClass(String member) {
+    for (Declared declared : declared(Namespace.TYPE, member)) {
+      if (declared.name().getParentNode().orElse(null) instanceof TypeDeclaration<?> type) {
+        return memberClass(type);
+      }
+    }
+    return lookup.classes.missing(member);
+  }
+
+  @Override
+  protected List<Member> declared(String member) {
+    return members.getOrDefault(member, List.of()).stream().map(Declared::member).toList();
+  }
+
+  List<Declared> declared(Namespace namespace, String member) {
+    List<Declared> all = members.get(member);
+    return all == null
+        ? List.of()
+        : all.stream().filter(one -> one.member().namespace() == namespace).toList();
+  }
+
+  /** The names of the fields that it declares, with its constants and components. */
+  List<SimpleName> fields() {
+    return members.values().stream()
+        .flatMap(List::stream)
+        .filter(one -> one.member().namespace() == Namespace.FIELD)
+        .map(Declared::name)
+        .toList();
+  }
+
+  @Override
+  protected String packageName() {
+    return lookup.packageName;
+  }
+
+  @Override
+  protected boolean isKnown() {
+    return true;
+  }
+
+  /** Those that are written out, in order, and then the implicit one. */
+  @Override
+  protected List<JavaClass> findSupertypes() {
+    List<JavaClass> all = new ArrayList<>();
+    for (ClassOrInterfaceType written : ClassSyntax.supertypes(node)) {
+      // In `outer.new Inner() {}`, only the type of `outer` says what Inner is.
+      all.add(
+          node instanceof ObjectCreationExpr creation && creation.hasScope()
+              ? lookup.classes.missing(written.getNameAsString())
+              : lookup.classOf(written, header));
+    }
+    all.add(
+        node instanceof EnumConstantDeclaration
+            ? header.classes().get(0)
+            : lookup.classes.get(ClassSyntax.implicitSupertype(node)));
+    return all;
+  }
+
+  /** Whether a template wrote the class, or a member of it with this name. */
+  boolean hasTemplatesMember(Namespace namespace, String member) {
+    return author.mark() != null
+        || declared(namespace, member).stream()
+            .anyMatch(one -> NameOccurrence.markOf(one.name()) != null);
+  }
+
+  /** Whether the author of a use wrote the class, or a member of it with the use's name. */
+  boolean hasAuthorsMember(NameOccurrence use, Namespace namespace) {
+    return use.sharesMarkWith(author)
+        || declared(namespace, use.spelling()).stream()
+            .anyMatch(one -> use.sharesMarkWith(NameOccurrence.of(one.name())));
+  }
+
+  /** The members with this name, declared or inherited. */
+  View view(NameOccurrence use, Namespace namespace, String member) {
+    View view = View.NONE;
+    for (Declared one : declared(namespace, member)) {
+      MemberLookup.Found found = new MemberLookup.Found(this, one.member());
+      view = view.plus(new MemberLookup(List.of(found), null), seesDeclared(use, one.name()));
+    }
+    return (namespace != Namespace.METHOD && view.own.isFound())
+            || (namespace == Namespace.TYPE && hasTypeParameter(member))
+        ? view
+        : plusInherited(view, namespace, member, supertype -> seesInherited(use, supertype));
+  }
+
+  /** The inherited fields that compete with a local around the class for this use. */
+  View inheritedFields(NameOccurrence use) {
+    return plusInherited(
+        View.NONE, Namespace.FIELD, use.spelling(), supertype -> wroteClass(use, supertype));
+  }
+
+  boolean hasTypeParameter(String spelling) {
+    return typeParameters.stream().anyMatch(parameter -> parameter.spelling.equals(spelling));
+  }
+
+  /** Whether an instance of this class encloses the use, which is somewhere in its body. */
+  boolean hasInstanceAt(NameOccurrence use) {
+    for (Node inner = use.name(); inner != node; inner = inner.getParentNode().orElseThrow()) {
+      boolean beforeSuper =
+          inner instanceof ExplicitConstructorInvocationStmt
+              && memberAround(inner) == inner.getParentNode().flatMap(Node::getParentNode).get();
+      if (beforeSuper || (inner instanceof BodyDeclaration<?> && ClassSyntax.isStatic(inner))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Adds what each supertype contributes.
+   *
+   * @param isOwn is given who wrote the supertype: nobody, for the implicit one
+   */
+  private View plusInherited(
+      View start, Namespace namespace, String member, Predicate<Optional<NameOccurrence>> isOwn) {
+    List<ClassOrInterfaceType> written = ClassSyntax.supertypes(node);
+    List<JavaClass> supertypes = supertypes();
+    View view = start;
+    for (int i = 0; i < supertypes.size(); i++) {
+      MemberLookup inherited = inheritedFrom(supertypes.get(i), namespace, member);
+      if (inherited.isPossible()) {
+        Optional<NameOccurrence> writer =
+            i < written.size()
+                ? Optional.of(NameOccurrence.of(written.get(i).getName()))
+                : Optional.empty();
+        view = view.plus(inherited, isOwn.test(writer));
+      }
+    }
+    return view;
+  }
+
+  /** A template's member is there for the user's code, except for what was passed to the rule. */
+  private boolean seesDeclared(NameOccurrence use, SimpleName member) {
+    NameOccurrence declaration = NameOccurrence.of(member);
+    return use.sharesMarkWith(declaration)
+        || use.isInTemplateInside(node)
+        || (use.mark() == null
+            && !use.isPassedTo(declaration)
+            && (author.mark() == null || isInUsersMember(use)));
+  }
+
+  /** The user also sees what a template's class inherits, if they wrote that part of the class. */
+  private boolean seesInherited(NameOccurrence use, Optional<NameOccurrence> supertype) {
+    SimpleName title = simpleName();
+    boolean namedByUser =
+        title != null
+            && NameOccurrence.markOf(title) == null
+            && supertype.map(NameOccurrence::mark).isEmpty();
+    return wroteClass(use, supertype)
+        || (use.mark() == null && (namedByUser || isInUsersMember(use)));
+  }
+
+  /** A template does not see the members of a supertype that was passed to it. */
+  private boolean wroteClass(NameOccurrence use, Optional<NameOccurrence> supertype) {
+    return use.isInTemplateInside(node)
+        || (use.sharesMarkWith(author)
+            && (use.mark() == null || supertype.map(use::sharesMarkWith).orElse(true)));
+  }
+
+  private boolean isInUsersMember(NameOccurrence use) {
+    return NameOccurrence.markOf(memberAround(use.name())) == null;
+  }
+
+  /** The member of this class that holds a node. */
+  private Node memberAround(Node inner) {
+    Node member = inner;
+    while (member.getParentNode().orElseThrow() != node) {
+      member = member.getParentNode().orElseThrow();
+    }
+    return member;
+  }
+}

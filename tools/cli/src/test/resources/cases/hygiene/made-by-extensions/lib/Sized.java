@@ -1,0 +1,5 @@
+package lib;
+
+public interface Sized {
+  int depth = 97;
+}

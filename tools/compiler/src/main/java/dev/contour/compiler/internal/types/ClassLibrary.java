@@ -1,0 +1,18 @@
+package dev.contour.compiler.internal.types;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import org.jspecify.annotations.Nullable;
+
+/** A source of class files and Java modules: a JDK, or a project's libraries. Threads share it. */
+interface ClassLibrary {
+  /**
+   * The bytes of a class file, such as {@code java/util/Map$Entry.class}; null if there is none.
+   */
+  byte @Nullable [] classFile(String packageName, String path) throws IOException;
+
+  boolean hasPackage(String name);
+
+  /** The module with this name; null if there is none, or it cannot be read. */
+  @Nullable ModuleDescriptor module(String name);
+}

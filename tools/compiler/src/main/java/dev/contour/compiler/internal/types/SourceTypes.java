@@ -1,0 +1,151 @@
+package dev.contour.compiler.internal.types;
+
+import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.compiler.internal.sources.SearchPath.LocatedFile;
+import dev.contour.compiler.internal.sources.SourceFinder;
+import dev.contour.earley.Lexeme.Category;
+import dev.contour.earley.Token;
+import dev.contour.java.JavaUnit;
+import dev.contour.java.declarations.TypeName;
+import dev.contour.java.declarations.TypeOutline;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.text.Lexer;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the source that declares a top-level type, and outlines it with Contour's parser. Threads
+ * may share it. None waits for another, so at worst a file is outlined twice.
+ */
+final class SourceTypes {
+  private record Search(String packageName, boolean onlyArguments) {}
+
+  /** An {@code .xjava} file comes first, because a {@code .java} beside it is its translation. */
+  private static final List<String> EXTENSIONS = List.of(InputFile.EXTENSION, ".java");
+
+  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
+
+  private final SourceFinder sources;
+  private final List<Path> arguments;
+  private final Supplier<Workspace> workspace;
+
+  /** By the file's name; empty for a file with errors. */
+  private final Map<String, Optional<Map<TypeName, TypeOutline>>> outlines =
+      new ConcurrentHashMap<>();
+
+  /** The files that may declare each simple name. */
+  private final Map<Search, Map<String, List<Path>>> candidates = new ConcurrentHashMap<>();
+
+  SourceTypes(SourceFinder sources, List<Path> arguments, Supplier<Workspace> workspace) {
+    this.sources = sources;
+    this.arguments = arguments;
+    this.workspace = workspace;
+  }
+
+  /** The outlines in the file on a path that is named after a type; null if none declares it. */
+  @Nullable Map<TypeName, TypeOutline> inOwnFile(TypeName topLevel, SearchPath path) {
+    for (String extension : EXTENSIONS) {
+      LocatedFile file = path.find(topLevel.toString().replace('.', '/') + extension);
+      Map<TypeName, TypeOutline> declared =
+          file == null
+              ? Map.of()
+              : outlinesOf(file).orElse(Map.of(topLevel, TypeOutline.UNREADABLE));
+      if (declared.containsKey(topLevel)) {
+        return declared;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The outlines in a file of the source roots that declares a type under another name than its
+   * own; null if there is none.
+   *
+   * @param onlyArguments whether to look only in the files that were given, as javac does
+   */
+  @Nullable Map<TypeName, TypeOutline> inOtherFile(TypeName topLevel, boolean onlyArguments) {
+    List<Map<TypeName, TypeOutline>> declaring = new ArrayList<>();
+    Search search = new Search(topLevel.packageName(), onlyArguments);
+    for (Path file : candidatesIn(search).getOrDefault(topLevel.path(), List.of())) {
+      outlinesOf(SearchPath.file(file))
+          .filter(declared -> declared.containsKey(topLevel))
+          .ifPresent(declaring::add);
+    }
+    return declaring.stream().distinct().count() > 1
+        ? Map.of(topLevel, TypeOutline.UNREADABLE)
+        : declaring.stream().findFirst().orElse(null);
+  }
+
+  private boolean isAmongArguments(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return arguments.stream().anyMatch(it -> absolute.startsWith(it.toAbsolutePath().normalize()));
+  }
+
+  private Optional<Map<TypeName, TypeOutline>> outlinesOf(LocatedFile file) {
+    Optional<Map<TypeName, TypeOutline>> known = outlines.get(file.name());
+    if (known == null) {
+      try {
+        known = Optional.ofNullable(JavaUnit.outlines(sources.read(file), workspace.get()));
+      } catch (ProblemException | StackOverflowError unreadable) {
+        known = Optional.empty();
+      }
+      outlines.put(file.name(), known);
+    }
+    return known;
+  }
+
+  /**
+   * Parsing a whole package to learn that it has no {@code String} would be slow. So a file is a
+   * candidate only for the words that follow {@code class} and the like in its tokens.
+   */
+  private Map<String, List<Path>> candidatesIn(Search search) {
+    Map<String, List<Path>> known = candidates.get(search);
+    if (known == null) {
+      known = new HashMap<>();
+      for (Path file : sources.roots().filesIn(search.packageName.replace('.', '/'))) {
+        if (EXTENSIONS.stream().anyMatch(file.toString()::endsWith)
+            && (!search.onlyArguments || isAmongArguments(file))) {
+          for (String name : wordsAfterTypeKeywords(file)) {
+            known.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file);
+          }
+        }
+      }
+      candidates.put(search, known);
+    }
+    return known;
+  }
+
+  private Set<String> wordsAfterTypeKeywords(Path path) {
+    SourceFile file;
+    try {
+      file = sources.read(SearchPath.file(path));
+    } catch (ProblemException reportedWhenCompiled) {
+      return Set.of();
+    }
+    Set<String> words = new HashSet<>();
+    Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
+    String previous = "";
+    for (Token token = lexer.tokenAt(0);
+        token.category() != Category.END;
+        token = lexer.tokenAt(Math.max(token.end(), token.start() + 1))) {
+      if (TYPE_KEYWORDS.contains(previous)) {
+        words.add(token.spelling().text());
+      }
+      previous = token.spelling().text();
+    }
+    return words;
+  }
+}
