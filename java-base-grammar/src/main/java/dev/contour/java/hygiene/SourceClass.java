@@ -56,7 +56,7 @@ final class SourceClass extends JavaClass {
   private final TypeLookup lookup;
   private final NameOccurrence author;
   private final Map<String, List<Declared>> members;
-  private final Map<Node, SourceClass> memberClasses = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, SourceClass> memberClasses = new IdentityHashMap<>();
 
   SourceClass(Node node, @Nullable TypeName name, TypeScope around, TypeLookup lookup) {
     this.node = node;

@@ -51,7 +51,7 @@ final class TypeLookup {
   private final SourceFile file;
   private final Function<SourceFile, @Nullable Tree> meaningOf;
   private final Map<SourceFile, FileScope> homes = new HashMap<>();
-  private final Map<Node, SourceClass> topLevel = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, SourceClass> topLevel = new IdentityHashMap<>();
   private final Map<String, SourceClass> topLevelByName = new HashMap<>();
 
   TypeLookup(
