@@ -72,6 +72,7 @@ class ArchitectureTest {
           dev.contour.java.tree    | dev.contour.java.declarations dev.contour.java.hygiene dev.contour.java.print dev.contour.java
           dev.contour.java.declarations | dev.contour.java.hygiene dev.contour.java.print dev.contour.java
           dev.contour.java.hygiene | dev.contour.java.print dev.contour.java
+          dev.contour.java.workaround | dev.contour.java.hygiene dev.contour.java.print dev.contour.java
           dev.contour.java.print   | dev.contour.java
           dev.contour..          | com.sun..
           """)

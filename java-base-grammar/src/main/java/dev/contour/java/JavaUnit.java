@@ -19,6 +19,7 @@ import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.TreeBuilder;
+import dev.contour.java.workaround.JavacWorkarounds;
 import dev.contour.meta.driver.ReadResult;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.Problem;
@@ -211,8 +212,10 @@ public final class JavaUnit {
       CompilationUnit built = new TreeBuilder(requireNonNull(outcome.meaning())).unit();
       List<Problem> clashes =
           usesConstructs() ? Hygiene.apply(built, workspace::meaningOf, types) : List.of();
-      problems.addAll(clashes);
-      tree = clashes.isEmpty() ? built : null;
+      List<Problem> errors =
+          usesConstructs() && clashes.isEmpty() ? JavacWorkarounds.apply(built) : clashes;
+      problems.addAll(errors);
+      tree = errors.isEmpty() ? built : null;
     } catch (ProblemException e) {
       problems.add(e.problem());
     }

@@ -1,11 +1,15 @@
 package dev.contour.java.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.Position;
 import com.github.javaparser.Range;
 import com.github.javaparser.ast.Node;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +69,36 @@ public final class Origin extends Range {
 
   void setConstructStart(int constructStart) {
     this.constructStart = constructStart;
+  }
+
+  /** Notes that the node has changed, so that the user's text no longer stands for it. */
+  public void printAfresh() {
+    usersText = false;
+  }
+
+  /** Notes that some nodes are about to take the place of one that is still in the tree. */
+  @SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
+  public static void substitute(Node old, List<Node> nodes) {
+    Origin around = null;
+    for (Node node = old; around == null; ) {
+      node = node.getParentNode().orElseThrow();
+      around = of(node);
+    }
+    List<Replacement> all = new ArrayList<>(around.replacements);
+    around.replacements = all;
+    for (int i = 0; i < all.size(); i++) {
+      Replacement construct = all.get(i);
+      if (construct.nodes.stream().anyMatch(node -> node == old || node.isAncestorOf(old))) {
+        List<Node> changed =
+            construct.nodes.stream()
+                .flatMap(node -> node == old ? nodes.stream() : Stream.of(node))
+                .toList();
+        all.set(i, new Replacement(construct.start, construct.end, changed));
+        return;
+      }
+    }
+    Span place = requireNonNull(of(old)).tree.span().inUsersText();
+    all.add(new Replacement(place.start(), place.end(), nodes));
   }
 
   /** Notes nodes that were added where the text has nothing. */
