@@ -5,7 +5,6 @@ import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.options.FunctionPath;
 import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,12 +83,9 @@ abstract class Subcommand implements Callable<Integer> {
             split(functions), MetaFunction.class, MetaFunction::name, MetaFunction::apply);
     settings.progress =
         console().isTerminal() ? new ProgressLine(console().err(), System::nanoTime) : null;
+    settings.warnsOfEmptyFolders = true;
     try {
-      settings.encoding = Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw usageError("there is no encoding '" + encoding + "'");
-    }
-    try {
+      settings.encoding = Settings.encodingNamed(encoding);
       limits.forEach(settings::setLimit);
       if (jobs != null) {
         settings.setJobs(jobs);

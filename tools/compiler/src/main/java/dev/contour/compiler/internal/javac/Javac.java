@@ -18,7 +18,6 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
@@ -62,19 +62,21 @@ public final class Javac {
     Settings settings = given.copy();
     settings.prettyLayout = false;
     List<Path> classPath = new ArrayList<>(settings.classPath);
-    valuesOf(CLASS_PATH, options).forEach(path -> classPath.addAll(PathLists.split(path)));
+    JavacOptions parsed = new JavacOptions(options);
+    parsed.valuesOf(CLASS_PATH).forEach(path -> classPath.addAll(PathLists.split(path)));
     settings.classPath = classPath;
     List<Path> syntaxPath = new ArrayList<>(settings.syntaxPath);
-    for (String path : valuesOf(OTHER_PATHS, options)) {
+    for (String path : parsed.valuesOf(OTHER_PATHS)) {
       for (Path entry : PathLists.split(path)) {
         syntaxPath.add(entry);
         syntaxPath.addAll(PathLists.split(entry + "/*"));
       }
     }
     settings.syntaxPath = syntaxPath;
-    valuesOf(MODULE_PATH, options).forEach(path -> settings.modulePath = PathLists.split(path));
-    valuesOf(List.of("-encoding"), options)
-        .forEach(name -> settings.encoding = Charset.forName(name));
+    parsed.valuesOf(MODULE_PATH).forEach(path -> settings.modulePath = PathLists.split(path));
+    parsed
+        .valuesOf(List.of("-encoding"))
+        .forEach(name -> settings.encoding = Settings.encodingNamed(name));
     return settings;
   }
 
@@ -91,6 +93,7 @@ public final class Javac {
             .toList();
     withFileManager(
         standard -> {
+          new JavacOptions(options).check(ToolProvider.getSystemJavaCompiler(), standard);
           TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
           List<JavaFileObject> units = new ArrayList<>();
           translations.stream()
@@ -100,7 +103,9 @@ public final class Javac {
           if (!units.isEmpty()) {
             standard.setLocationFromPaths(
                 StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
-            run(manager, units, withoutClassPath(options));
+            // The file manager has the class path, merged with Contour's own, which the option
+            // would replace.
+            run(manager, units, new JavacOptions(options).without(CLASS_PATH).words());
           }
         });
   }
@@ -155,14 +160,17 @@ public final class Javac {
 
   private void run(JavaFileManager manager, List<JavaFileObject> units, List<String> options) {
     StringWriter output = new StringWriter();
+    DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
     JavaCompiler.CompilationTask task =
         ToolProvider.getSystemJavaCompiler()
-            .getTask(output, manager, this::onDiagnostic, options, null, units);
+            .getTask(output, manager, reported, options, null, units);
     task.setLocale(Locale.ROOT);
     boolean compiled = LargeStack.call(() -> call(task));
     // If a source that javac loaded on demand failed to translate, javac saw an empty file, so its
     // diagnostics would mislead.
     if (!compilation.hasErrors()) {
+      addExplained(
+          reported.getDiagnostics(), new JavacOptions(options), new TrialCompiler(manager, units));
       Map<String, Integer> files = new HashMap<>(Map.of("", Integer.MAX_VALUE));
       found.forEach(diagnostic -> files.putIfAbsent(diagnostic.file(), files.size()));
       found.sort(
@@ -180,6 +188,23 @@ public final class Javac {
                   printed.isEmpty() ? "javac failed" : printed,
                   MessagePosition.of(""),
                   List.of())));
+    }
+  }
+
+  /** Adds javac's diagnostics, with one of Contour's for those of a construct that is too new. */
+  private void addExplained(
+      List<javax.tools.Diagnostic<? extends JavaFileObject>> reported,
+      JavacOptions options,
+      TrialCompiler trial) {
+    Map<Span, Problem> explained = new ReleaseErrors(reported, options, trial).explain();
+    for (javax.tools.Diagnostic<? extends JavaFileObject> diagnostic : reported) {
+      Span place = ReleaseErrors.placeInTemplate(diagnostic);
+      Problem explanation = place == null ? null : explained.get(place.inUsersText());
+      if (explanation == null) {
+        onDiagnostic(diagnostic);
+      } else {
+        found.add(CompilerMessages.of(explanation));
+      }
     }
   }
 
@@ -238,32 +263,5 @@ public final class Javac {
     } catch (IOException e) {
       return Source.of(new SourceFile(file.getName(), ""));
     }
-  }
-
-  private static List<String> valuesOf(List<String> names, List<String> options) {
-    List<String> values = new ArrayList<>();
-    for (int i = 0; i < options.size(); i++) {
-      String[] parts = options.get(i).split("=", 2);
-      if (names.contains(parts[0]) && (parts.length == 2 || i + 1 < options.size())) {
-        values.add(parts.length == 2 ? parts[1] : options.get(++i));
-      }
-    }
-    return values;
-  }
-
-  /**
-   * Removes the class path from javac's options. The file manager already has it, merged with
-   * Contour's own, which the option would replace.
-   */
-  private static List<String> withoutClassPath(List<String> options) {
-    List<String> rest = new ArrayList<>();
-    for (int i = 0; i < options.size(); i++) {
-      if (CLASS_PATH.contains(options.get(i)) && i + 1 < options.size()) {
-        i++;
-      } else if (!options.get(i).startsWith("--class-path=")) {
-        rest.add(options.get(i));
-      }
-    }
-    return rest;
   }
 }

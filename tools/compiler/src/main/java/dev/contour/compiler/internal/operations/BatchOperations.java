@@ -1,8 +1,12 @@
 package dev.contour.compiler.internal.operations;
 
+import dev.contour.compiler.internal.diagnostics.CompilerMessage;
+import dev.contour.compiler.internal.diagnostics.MessagePosition;
+import dev.contour.compiler.internal.diagnostics.MessageSeverity;
 import dev.contour.compiler.internal.incremental.IncrementalBuild;
 import dev.contour.compiler.internal.javac.Javac;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +18,7 @@ public final class BatchOperations {
   /** Brings the output folder up to date with the sources. */
   public static BatchResult translate(Settings settings, List<Path> sources, Path outputFolder) {
     try (Compilation compilation = new Compilation(settings, sources)) {
+      warnOfEmptyFolders(compilation, false);
       IncrementalBuild build = new IncrementalBuild(compilation, outputFolder);
       int translated = build.run();
       return new BatchResult(compilation.diagnostics(), translated, build.changedOutput());
@@ -25,6 +30,7 @@ public final class BatchOperations {
     Settings thorough = settings.copy();
     thorough.buildsEveryTree = true;
     try (Compilation compilation = new Compilation(thorough, sources)) {
+      warnOfEmptyFolders(compilation, false);
       compilation.forEach(
           compilation.inputs(),
           compilation::translate,
@@ -42,8 +48,32 @@ public final class BatchOperations {
       Settings settings, List<Path> sources, Path classFolder, List<String> javacOptions) {
     try (Compilation compilation =
         new Compilation(Javac.settingsFor(settings, javacOptions), sources)) {
+      warnOfEmptyFolders(compilation, true);
       new Javac(compilation).compile(classFolder, javacOptions);
       return new BatchResult(compilation.diagnostics(), compilation.inputs().size(), false);
+    }
+  }
+
+  private static void warnOfEmptyFolders(Compilation compilation, boolean takesPlainJava) {
+    if (!compilation.settings().warnsOfEmptyFolders) {
+      return;
+    }
+    for (Path folder : InputFile.foldersWithout(compilation.inputs(), compilation.arguments())) {
+      boolean hasPlainJava = !InputFile.find(List.of(folder), ".java", unreadable -> {}).isEmpty();
+      if (!(hasPlainJava && takesPlainJava)) {
+        String message =
+            "there is no .xjava source in this folder or below it; "
+                + (hasPlainJava
+                    ? "rename a .java file to .xjava to use syntax in it"
+                    : "name the folder that holds the sources");
+        compilation.report(
+            List.of(
+                new CompilerMessage(
+                    MessageSeverity.WARNING,
+                    message,
+                    MessagePosition.of(folder.toString()),
+                    List.of())));
+      }
     }
   }
 }

@@ -48,6 +48,9 @@ public final class Settings {
    */
   public boolean buildsEveryTree;
 
+  /** Whether a folder with no source gets a warning. In a build, an empty source root is normal. */
+  public boolean warnsOfEmptyFolders;
+
   /** Where the files that declare modules are copied, to be packed into a jar. */
   public @Nullable Path moduleFolder;
 
@@ -72,6 +75,7 @@ public final class Settings {
     copy.progress = progress;
     copy.ownsOutputFolder = ownsOutputFolder;
     copy.buildsEveryTree = buildsEveryTree;
+    copy.warnsOfEmptyFolders = warnsOfEmptyFolders;
     copy.moduleFolder = moduleFolder;
     copy.openFiles = openFiles;
     copy.jobs = jobs;
@@ -86,12 +90,35 @@ public final class Settings {
       Map<String, Integer> limits,
       Path moduleFolder) {
     Settings settings = new Settings();
-    settings.encoding = encoding == null || encoding.isEmpty() ? UTF_8 : Charset.forName(encoding);
+    settings.encoding = encoding == null || encoding.isEmpty() ? UTF_8 : encodingNamed(encoding);
     settings.classPath = classPath;
     settings.ownsOutputFolder = true;
     settings.moduleFolder = moduleFolder;
     limits.forEach(settings::setLimit);
     return settings;
+  }
+
+  /**
+   * The encoding with a name that the user gave.
+   *
+   * @throws IllegalArgumentException if Java cannot read and write it
+   */
+  public static Charset encodingNamed(String name) {
+    String cure =
+        "; name the one that the sources are in, such as UTF-8, ISO-8859-1 or windows-1252";
+    Charset encoding;
+    try {
+      encoding = Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("there is no encoding '" + name + "'" + cure, e);
+    }
+    if (!encoding.canEncode()) {
+      throw new IllegalArgumentException(
+          "Java cannot write the encoding '"
+              + name
+              + "'; convert the sources to another, such as UTF-8");
+    }
+    return encoding;
   }
 
   /** How many files are translated at once. */

@@ -65,6 +65,18 @@ public record InputFile(Path path, @Nullable Path folder) {
     return List.copyOf(found.values());
   }
 
+  /** The folders among the arguments that hold none of these files. */
+  public static List<Path> foldersWithout(List<InputFile> files, List<Path> arguments) {
+    return arguments.stream()
+        .filter(Files::isDirectory)
+        .filter(folder -> files.stream().noneMatch(file -> file.isBelow(folder)))
+        .toList();
+  }
+
+  private boolean isBelow(Path ancestor) {
+    return path.toAbsolutePath().normalize().startsWith(ancestor.toAbsolutePath().normalize());
+  }
+
   /** The file's name without its extension. */
   public String stem() {
     String name = path.getFileName().toString();
