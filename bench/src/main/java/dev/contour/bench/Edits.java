@@ -7,6 +7,7 @@ import dev.contour.meta.text.SourceFile;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -63,7 +64,10 @@ final class Edits {
     long late = settledHeap(document);
     table.row(
         String.format(
-            "heap after 10,000 edits / after 1,000 (%d MB / %d MB)", late >> 20, early >> 20),
+            Locale.ROOT,
+            "heap after 10,000 edits / after 1,000 (%d MB / %d MB)",
+            late >> 20,
+            early >> 20),
         (double) late / early,
         1.1);
     return table.met();

@@ -3,6 +3,7 @@ package dev.contour.bench;
 import dev.contour.compiler.Layout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,7 +56,7 @@ final class StandardModules {
     }
     double javaSeconds = Speed.translating(java, 3);
     table.ratio(
-        String.format("%,d bytes of XML data / of Java", bytes(xml)),
+        String.format(Locale.ROOT, "%,d bytes of XML data / of Java", bytes(xml)),
         Speed.translating(xml, 3),
         javaSeconds,
         2);

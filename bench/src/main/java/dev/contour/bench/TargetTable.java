@@ -1,6 +1,7 @@
 package dev.contour.bench;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /** Prints figures beside their targets. */
 final class TargetTable {
@@ -20,15 +21,15 @@ final class TargetTable {
   /** The ratio of two times in seconds. */
   void ratio(String what, double measured, double baseline, double target) {
     row(
-        String.format("%s (%s / %s)", what, time(measured), time(baseline)),
+        String.format(Locale.ROOT, "%s (%s / %s)", what, time(measured), time(baseline)),
         measured / baseline,
         target);
   }
 
   static String time(double seconds) {
     return seconds >= 1
-        ? String.format("%.2f s", seconds)
-        : String.format(seconds >= 0.01 ? "%.0f ms" : "%.2f ms", seconds * 1000);
+        ? String.format(Locale.ROOT, "%.2f s", seconds)
+        : String.format(Locale.ROOT, seconds >= 0.01 ? "%.0f ms" : "%.2f ms", seconds * 1000);
   }
 
   boolean met() {
