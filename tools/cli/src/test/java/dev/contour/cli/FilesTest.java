@@ -141,7 +141,7 @@ class FilesTest {
         .isEqualTo(
             "src/A.xjava: error: will not overwrite out/A.java: it was changed after Contour wrote"
                 + " it; move or delete that file\n");
-    Files.delete(source);
+    Files.move(source, source.resolveSibling("B.xjava"));
     translate().succeeded();
     assertThat(output("A.java")).isEqualTo("class A { int mine; }");
   }
