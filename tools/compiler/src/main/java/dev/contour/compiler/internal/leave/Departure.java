@@ -86,15 +86,20 @@ public final class Departure {
   private LeaveResult leave(List<Path> roots) {
     Set<Path> interrupted = Leftovers.foldersIn(roots);
     interrupted.forEach(this::journalIn);
+    List<Path> modules = new ArrayList<>();
+    journals.values().forEach(journal -> modules.addAll(journal.removedModules()));
     plan();
     if (compilation.hasErrors() || !replace(roots)) {
       return new LeaveResult(compilation.diagnostics(), 0, List.of(), false, false);
     }
     cleanUp();
+    replacements.stream()
+        .filter(one -> one.java() == null)
+        .forEach(one -> modules.add(one.source()));
     return new LeaveResult(
         compilation.diagnostics(),
         (int) replacements.stream().filter(one -> one.java() != null).count(),
-        replacements.stream().filter(one -> one.java() == null).map(Replacement::source).toList(),
+        modules,
         !interrupted.isEmpty(),
         replacements.stream().anyMatch(Departure::needsRuntime));
   }

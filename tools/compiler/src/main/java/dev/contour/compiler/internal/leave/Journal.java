@@ -67,21 +67,20 @@ final class Journal {
     return !removedSources().isEmpty();
   }
 
-  /** The names of the sources that have been removed. */
-  List<String> removedSources() {
+  /** The removed sources that held only modules. */
+  List<Path> removedModules() {
+    return removedSources().stream().map(folder::resolve).filter(one -> !yieldsJava(one)).toList();
+  }
+
+  private List<String> removedSources() {
     return entries.keySet().stream()
         .filter(name -> !Files.exists(folder.resolve(name), NOFOLLOW_LINKS))
         .toList();
   }
 
-  boolean yieldsJava(Path source) {
+  private boolean yieldsJava(Path source) {
     Entry entry = entryOf(source);
     return entry != null && !entry.java.equals(NO_JAVA);
-  }
-
-  boolean declaresModules(Path source) {
-    Entry entry = entryOf(source);
-    return entry != null && entry.declaresModules;
   }
 
   /** Whether this is the Java that was written for a source. */

@@ -164,6 +164,17 @@ class DepartureTest {
   }
 
   @Test
+  void theRunThatFinishesNamesTheModulesThatAKilledOneRemoved() throws IOException {
+    Path project = project(start);
+    for (int kill = 1; Files.exists(project.resolve("main/a/aloops.xjava")); kill++) {
+      isKilled(project, new FaultyDisk(0, kill));
+    }
+    assertThat(leave(project, new Disk()).modules())
+        .singleElement()
+        .matches(module -> module.endsWith("aloops.xjava"));
+  }
+
+  @Test
   void anEditAfterAKillIsNotLost() throws IOException {
     Path project = project(start);
     for (int kill = 1; !Files.exists(project.resolve("test/b/Check.java")); kill++) {
