@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Pieces {
   private final Place construct;
   private final Predicate<Node> isCopied;
-  private final Map<Node, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Place> places = new IdentityHashMap<>();
   private final Set<Place> statements = new HashSet<>();
   private final List<Place> copied = new ArrayList<>();
   private final List<Place> printed = new ArrayList<>();
