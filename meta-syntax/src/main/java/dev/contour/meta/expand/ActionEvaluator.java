@@ -57,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  *
  * the parser reaches the guard
  *   speculate(the guard)
- *     it reads a: meaningForCode(the match of amount)
+ *     it reads a, the lazyMeaning of the match of amount
  *       amount's action runs, under a new mark, and gives 5000
  *       the match remembers 5000 and the journal's new entry: that mark, as a helper
  *     the guard holds, and the journal is rolled back
@@ -79,6 +79,14 @@ public final class ActionEvaluator {
 
   /** A meaning that was computed in mid-parse, with the side effects of computing it. */
   private record Memo(Value value, Journal.Entries effects) implements Attachment {}
+
+  /**
+   * Stands for the meaning of a match that a variable refers to, so that it is kept once it is
+   * computed.
+   */
+  private enum Pending implements Attachment {
+    SHARED
+  }
 
   private final Budget budget;
   private final ProblemSink problems;
@@ -149,13 +157,28 @@ public final class ActionEvaluator {
     return value;
   }
 
-  /** The meaning of one element of a rule, for code that runs in mid-parse. */
-  Value meaningForCode(ActionInput input, @Nullable Node node, Slot slot) {
-    Value value = ofSlot(input, node, slot);
-    if (value == ErrorValue.FAILED) {
-      throw new AlreadyReportedException();
+  /**
+   * The meaning of one element of a rule, for a variable that is bound in mid-parse. However often
+   * and whenever code reads it, the element's action runs once.
+   */
+  LazyValue lazyMeaning(ActionInput input, @Nullable Node node, Slot slot) {
+    if (node instanceof Match match && match.meaning() == null) {
+      match.setMeaning(Pending.SHARED);
     }
-    return value;
+    return new LazyValue(
+        () -> {
+          // Once the parse is over, the element's own rule has replayed its side effects.
+          Value value =
+              speculating == 0
+                      && node instanceof Match match
+                      && match.meaning() instanceof Memo memo
+                  ? memo.value
+                  : ofSlot(input, node, slot);
+          if (value == ErrorValue.FAILED) {
+            throw new AlreadyReportedException();
+          }
+          return value;
+        });
   }
 
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
@@ -237,7 +260,8 @@ public final class ActionEvaluator {
     if (++depth > maxDepth) {
       throw budget.exceeded(Limit.CHAIN, input.span(match));
     }
-    Journal.Position before = speculating > 0 ? journal.position() : null;
+    Journal.Position before =
+        speculating > 0 || match.meaning() == Pending.SHARED ? journal.position() : null;
     Value value = compute(input, match, Production.of(match.rule()));
     if (before != null) {
       match.setMeaning(new Memo(value, journal.since(before)));

@@ -17,7 +17,6 @@ import static dev.contour.meta.ast.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.contour.earley.Node;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
@@ -43,7 +42,6 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
-import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -113,11 +111,7 @@ public final class Interpreter {
         production.variables(
             state.variables(),
             index,
-            i -> {
-              Node child = state.child(i);
-              return new LazyValue(
-                  () -> evaluator.meaningForCode(input, child, production.slot(i)));
-            });
+            i -> evaluator.lazyMeaning(input, state.child(i), production.slot(i)));
     ExpansionMark mark = production.mark(state.variables(), input.span(state.start(), state.end()));
     return new Interpreter(
         input.context(),
