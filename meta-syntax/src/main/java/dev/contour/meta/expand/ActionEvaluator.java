@@ -1,6 +1,5 @@
 package dev.contour.meta.expand;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Attachment;
@@ -23,7 +22,6 @@ import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.StepReport;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.Variables;
-import dev.contour.meta.scan.ListSplice;
 import dev.contour.meta.scan.LiteralTerminal;
 import dev.contour.meta.scan.PatternTerminal;
 import dev.contour.meta.text.AlreadyReportedException;
@@ -36,7 +34,6 @@ import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +43,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An action runs only when the parse is over, or when a guard or inline action needs its result.
  * In the second case the parse may yet be dropped, so the result and its side effects are kept with
- * the match, taken out of the {@link Journal}, and replayed if the match is in the final parse. So
- * a dropped parse reports nothing, and each action of the final parse counts exactly once.
+ * the match ({@link MeaningMemo}), taken out of the {@link Journal}, and replayed if the match is
+ * in the final parse. So a dropped parse reports nothing, and each action of the final parse counts
+ * exactly once.
  *
  * <p>Take these rules in a Java host, and the text {@code wait 5 s;}.
  *
@@ -77,27 +75,14 @@ public final class ActionEvaluator {
   /** What code gave in mid-parse; the result is null if it failed. */
   public record Speculation<T>(@Nullable T result, List<Problem> problems) {}
 
-  /** A meaning that was computed in mid-parse, with the side effects of computing it. */
-  private record Memo(Value value, Journal.Entries effects) implements Attachment {}
-
-  /**
-   * Stands for the meaning of a match that a variable refers to, so that it is kept once it is
-   * computed.
-   */
-  private enum Pending implements Attachment {
-    SHARED
-  }
-
   private final Budget budget;
   private final ProblemSink problems;
   private final Journal journal;
+  private final MeaningMemo memo;
   private final int maxNesting;
   private final int maxDepth;
   private @Nullable ExpansionTrace trace;
   private int expansions;
-
-  /** How many calls of {@link #speculate} are under way. */
-  private int speculating;
 
   /**
    * How many of the matches being evaluated enclose the next in brackets; see {@link
@@ -112,6 +97,7 @@ public final class ActionEvaluator {
     this.budget = budget;
     this.problems = problems;
     this.journal = new Journal(problems);
+    this.memo = new MeaningMemo(journal);
     this.maxNesting = budget.limit(Limit.NESTING);
     this.maxDepth = budget.limit(Limit.CHAIN);
   }
@@ -162,18 +148,11 @@ public final class ActionEvaluator {
    * and whenever code reads it, the element's action runs once.
    */
   LazyValue lazyMeaning(ActionInput input, @Nullable Node node, Slot slot) {
-    if (node instanceof Match match && match.meaning() == null) {
-      match.setMeaning(Pending.SHARED);
-    }
+    memo.share(node);
     return new LazyValue(
         () -> {
-          // Once the parse is over, the element's own rule has replayed its side effects.
-          Value value =
-              speculating == 0
-                      && node instanceof Match match
-                      && match.meaning() instanceof Memo memo
-                  ? memo.value
-                  : ofSlot(input, node, slot);
+          Value settled = memo.settled(node);
+          Value value = settled != null ? settled : ofSlot(input, node, slot);
           if (value == ErrorValue.FAILED) {
             throw new AlreadyReportedException();
           }
@@ -184,14 +163,12 @@ public final class ActionEvaluator {
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
   public <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
     Journal.Position before = journal.position();
-    speculating++;
-    input.countSpeculation(1);
+    memo.countSpeculation(input, 1);
     try {
       T result = catchingErrors(input, code);
       return new Speculation<>(result, problems.since(before.problems()));
     } finally {
-      speculating--;
-      input.countSpeculation(-1);
+      memo.countSpeculation(input, -1);
       journal.rollBack(before);
     }
   }
@@ -223,7 +200,7 @@ public final class ActionEvaluator {
     return null;
   }
 
-  private Value ofSlot(ActionInput input, @Nullable Node node, Slot slot) {
+  Value ofSlot(ActionInput input, @Nullable Node node, Slot slot) {
     if (node instanceof Match match) {
       return ofMatch(input, match);
     }
@@ -251,20 +228,19 @@ public final class ActionEvaluator {
     return input.holes().at(token).as(symbol);
   }
 
-  private Value ofMatch(ActionInput input, Match match) {
-    if (match.meaning() instanceof Memo memo) {
-      journal.replay(memo.effects, input.isSettled());
-      return memo.value;
+  Value ofMatch(ActionInput input, Match match) {
+    Value known = memo.replay(match, input);
+    if (known != null) {
+      return known;
     }
     budget.tick();
     if (++depth > maxDepth) {
       throw budget.exceeded(Limit.CHAIN, input.span(match));
     }
-    Journal.Position before =
-        speculating > 0 || match.meaning() == Pending.SHARED ? journal.position() : null;
+    Journal.Position before = memo.startKeeping(match);
     Value value = compute(input, match, Production.of(match.rule()));
     if (before != null) {
-      match.setMeaning(new Memo(value, journal.since(before)));
+      memo.keep(match, value, before);
     }
     depth--;
     return value;
@@ -281,7 +257,7 @@ public final class ActionEvaluator {
 
   private Value compute(ActionInput input, Match match, Production production) {
     if (production.action() instanceof Action.Repetition repetition) {
-      return ofRepetition(input, match, repetition.wrapped());
+      return RepetitionMeaning.of(this, input, match, repetition.wrapped());
     }
     if (input.repairs().isRepaired(match)) {
       // Its own action cannot run, but those of its sound parts may have errors to report.
@@ -416,35 +392,5 @@ public final class ActionEvaluator {
     return input.isUsersText()
         ? input.tree(CommonKind.EXPANSION, new Value[] {value}, match)
         : value;
-  }
-
-  /** The list for a repetition. It loops, as the match is left-recursive and may be very long. */
-  private Value ofRepetition(ActionInput input, Match whole, boolean wrapped) {
-    Match[] steps = whole.repetitionSteps();
-    List<Value> items = new ArrayList<>(steps.length);
-    boolean failed = steps[0].size() > 1; // Recovery skipped its beginning.
-    for (Match step : steps) {
-      // A step is `item`, `list item` or `list separator item`.
-      Production production = Production.of(step.rule());
-      int last = production.size() - 1;
-      failed |=
-          last == 2
-              && step.child(1) instanceof Match separator
-              && ofMatch(input, separator) == ErrorValue.FAILED;
-      Value item = ofSlot(input, step.child(last), production.slot(last));
-      failed |= item == ErrorValue.FAILED;
-      if (production.slot(last).element() instanceof ListSplice splice) {
-        boolean wrap =
-            wrapped
-                && !input
-                    .holes()
-                    .at((Token) requireNonNull(step.child(last)))
-                    .isRepetitionOf(splice.item());
-        ((ListValue) item).forEach(spliced -> items.add(wrap ? ListValue.of(spliced) : spliced));
-      } else {
-        items.add(wrapped ? ListValue.of(item) : item);
-      }
-    }
-    return failed ? ErrorValue.FAILED : ListValue.copyOf(items);
   }
 }
