@@ -73,7 +73,7 @@ class ListHolesTest {
 
   /** In a template, {@code «…»} is what goes with the hole when it is empty. */
   @TestFactory
-  Stream<DynamicTest> aListIsItsItems() {
+  Stream<DynamicTest> aListOfCodeIsItsItems() {
     return Stream.of(
             places(
                 STATEMENTS,
@@ -106,7 +106,13 @@ class ListHolesTest {
                 "@Z({xs}) int v;",
                 "{ for (xs;;) {} }",
                 "{ for (;; xs) {} }",
-                "{ switch (0) { case 0«, xs»: } }"),
+                "{ switch (0) { case 0«, xs»: } }"))
+        .flatMap(tests -> tests);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aListOfSmallerPartsIsItsItems() {
+    return Stream.of(
             places(
                 TYPES,
                 "L«<xs>» v;",

@@ -230,7 +230,7 @@ final class ImportAdvisor implements ErrorAdvisor {
       try {
         modules.add(loader.load(name, input.span(0, 0), new HashSet<>()));
       } catch (ProblemException hiddenByAUsersFile) {
-        continue;
+        modules.add(SyntaxModule.broken(name, List.of(hiddenByAUsersFile.problem())));
       }
     }
     modules.removeIf(module -> !module.faults().isEmpty());
