@@ -9,6 +9,7 @@ import dev.contour.meta.ide.Completion;
 import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.value.Tree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,15 @@ class SmallHostTest {
     assertThat(translate(rules + "wait 5 s;")).isEqualTo("{ print 5000; }");
     assertThat(messages(rules + "wait 5 s;")).containsExactly("seconds");
     assertThat(messages(rules + "wait 0 s;")).isEmpty();
+  }
+
+  @Test
+  void aRuleThatMatchesAStringCountsAsUsedWhereTheConstructIs() {
+    String text =
+        "syntax { peg any_number = digit+ == literal(1); formula = \"one\" == match(:any_number,"
+            + " \"7\"); } print one;";
+    Tree number = read(text).meaning().subtrees().get(0).subtrees().get(0);
+    assertThat(number.span().inUsersText().text()).isEqualTo("one");
   }
 
   @Test

@@ -371,7 +371,7 @@ public final class ActionEvaluator {
                   variables,
                   (SyntaxEnvironment) match.environment())
               .runAction(code.expression(), production.target());
-      journal.finishUse(mark, match.end(), helpersBefore, input.isSettled());
+      journal.finishUse(mark, input.span(match).end(), helpersBefore, input.isSettled());
     } else {
       value = production.defaultMeaning(values);
     }
