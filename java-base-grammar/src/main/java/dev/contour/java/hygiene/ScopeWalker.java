@@ -43,6 +43,7 @@ import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
+import com.github.javaparser.ast.stmt.YieldStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.TypeParameter;
 import dev.contour.java.hygiene.BindingWalker.Bindings;
@@ -243,6 +244,9 @@ final class ScopeWalker {
       jump.getLabel().ifPresent(label -> variables.resolve(label, true));
     } else if (statement instanceof BreakStmt jump) {
       jump.getLabel().ifPresent(label -> variables.resolve(label, true));
+    } else if (statement instanceof YieldStmt yielding) {
+      variables.checkYield(yielding);
+      walk(yielding.getExpression());
     } else if (statement instanceof SwitchStmt switchBlock) {
       switchBlock(switchBlock);
     } else if (statement instanceof BlockStmt block) {
