@@ -3,11 +3,16 @@ package dev.contour.java;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.contour.java.declarations.TypeIndex;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Token;
+import dev.contour.java.hygiene.JdkTypes;
 import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -50,7 +55,7 @@ class ListHolesTest {
   private static final Items EXPRESSIONS = new Items("expr", ", ", List.of("a", "b + 1", "c()"));
   private static final Items TYPES = new Items("type", ", ", List.of("A", "b.B", "C<D>"));
   private static final Items MODIFIERS =
-      new Items("modifier", " ", List.of("final", "@A", "@B(1)"));
+      new Items("modifier", " ", List.of("@A", "@B(1)", "final"));
   private static final Items ANNOTATIONS =
       new Items("annotation", " ", List.of("@A", "@B(1)", "@C(c = 2)"));
   private static final Items PARAMETERS =
@@ -91,7 +96,7 @@ class ListHolesTest {
                 MEMBERS,
                 "class K { xs }",
                 "class K { xs T t; }",
-                "enum E { Z; xs }",
+                "enum E { Z«; xs» }",
                 "record R() { xs R {} }",
                 "Object o = new O() { xs };"),
             places(
@@ -136,7 +141,7 @@ class ListHolesTest {
             places(
                 MODIFIERS,
                 "xs int v;",
-                "static xs void f() {}",
+                "@Z xs static void f() {}",
                 "xs class K {}",
                 "void f(xs int p) {}",
                 "{ xs int v; }",
@@ -246,11 +251,19 @@ class ListHolesTest {
     }
   }
 
-  /** The translation of a class with a member, on one line. */
+  /** The tokens of the translation of a class with a member. */
   private static String translate(String rules, String member) {
     JavaUnit unit = read(rules, member);
     assertThat(unit.problems()).extracting(Problem::message).as("%s %s", rules, member).isEmpty();
-    return unit.pretty().replaceAll("\\s+", " ");
+    String java = unit.pretty();
+    Lexer lexer = new Lexer(new SourceFile("", java), java.length(), new Spellings(8));
+    StringJoiner tokens = new StringJoiner(" ");
+    for (Token token = lexer.tokenAt(0);
+        token.category() != Lexeme.Category.END;
+        token = lexer.tokenAt(token.end())) {
+      tokens.add(java.substring(token.start(), token.end()));
+    }
+    return tokens.toString();
   }
 
   private static JavaUnit read(String rules, String member) {
@@ -258,7 +271,7 @@ class ListHolesTest {
         "import syntax contour.lang.parts; syntax { " + rules + " } class Main { " + member + " }";
     JavaUnit unit =
         JavaUnit.read(
-            new SourceFile("Main.xjava", text), new Workspace(JavaLanguage.get()), TypeIndex.NONE);
+            new SourceFile("Main.xjava", text), new Workspace(JavaLanguage.get()), new JdkTypes());
     unit.tree();
     return unit;
   }

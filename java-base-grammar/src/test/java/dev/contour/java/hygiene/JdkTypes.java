@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The JDK's types and their members, found by reflection. */
-final class JdkTypes implements TypeIndex {
+public final class JdkTypes implements TypeIndex {
   @Override
   public Access access(TypeName topLevel) {
     return load(topLevel).map(type -> access(type.getModifiers())).orElse(null);
