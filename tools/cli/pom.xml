@@ -50,6 +50,7 @@
             <configuration combine.self="override">
               <includes>
                 <include>**/Cli.class</include>
+                <include>**/JavacTrees*.class</include>
                 <include>**/*Suite*.class</include>
               </includes>
             </configuration>
