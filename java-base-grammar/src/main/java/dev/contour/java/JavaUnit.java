@@ -33,6 +33,7 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,7 @@ public final class JavaUnit {
   /** The top-level constructs that expand to nothing, such as syntax declarations and imports. */
   private final List<Tree> declarations = new ArrayList<>();
 
+  private Set<Integer> indexBrackets = Set.of();
   private boolean failed;
   private @Nullable CompilationUnit tree;
 
@@ -78,6 +80,14 @@ public final class JavaUnit {
 
   /** As {@link #read}, for a file that the workspace has already read. */
   public static JavaUnit of(
+      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
+    JavaUnit first = built(file, result, workspace, types);
+    return first.indexBrackets.isEmpty()
+        ? first
+        : built(file, workspace.read(file, first.indexBrackets), workspace, types);
+  }
+
+  private static JavaUnit built(
       SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
     JavaUnit unit = new JavaUnit(file, result, workspace, types);
     if (unit.usesConstructs()) {
@@ -210,8 +220,12 @@ public final class JavaUnit {
   private void build() {
     try {
       CompilationUnit built = new TreeBuilder(requireNonNull(outcome.meaning())).unit();
-      List<Problem> clashes =
-          usesConstructs() ? Hygiene.apply(built, workspace::meaningOf, types) : List.of();
+      List<Problem> clashes = List.of();
+      if (usesConstructs()) {
+        Hygiene.Result hygiene = Hygiene.apply(built, workspace::meaningOf, types);
+        clashes = hygiene.problems();
+        indexBrackets = hygiene.indexBrackets();
+      }
       List<Problem> errors =
           usesConstructs() && clashes.isEmpty() ? JavacWorkarounds.apply(built) : clashes;
       problems.addAll(errors);

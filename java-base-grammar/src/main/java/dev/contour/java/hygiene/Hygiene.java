@@ -12,6 +12,7 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -69,15 +70,23 @@ import org.jspecify.annotations.Nullable;
  * tools/cli/src/test/resources/cases/hygiene}.
  */
 public final class Hygiene {
+  /**
+   * What the walk found.
+   *
+   * @param problems the clashes that no spelling can resolve
+   * @param indexBrackets the offsets of brackets that were read as beginning a yielded value, but
+   *     index a variable; if there are any, the file must be read again
+   */
+  public record Result(List<Problem> problems, Set<Integer> indexBrackets) {}
+
   private Hygiene() {}
 
   /**
    * Respells, qualifies and imports names in the tree, wherever one would be captured.
    *
    * @param meaningOf gives the meaning of each file in which a template was written
-   * @return the clashes that no spelling can resolve
    */
-  public static List<Problem> apply(
+  public static Result apply(
       CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf, TypeIndex index) {
     UsedIdentifiers identifiers = UsedIdentifiers.of(unit);
     Refusals refusals = new Refusals();
@@ -88,7 +97,8 @@ public final class Hygiene {
     StaticImportResolver statics =
         new StaticImportResolver(lookup, references, variables, refusals);
     MemberResolver members = new MemberResolver(variables, types, references, statics, refusals);
-    new ScopeWalker(lookup, variables, types, members).walk(unit);
+    BracketYields yields = new BracketYields(lookup, variables);
+    new ScopeWalker(lookup, variables, types, members, yields).walk(unit);
 
     // Spelling a reference can still mark a local for respelling, so locals come last.
     List<ImportDeclaration> imports = new ArrayList<>(references.spell());
@@ -97,7 +107,7 @@ public final class Hygiene {
     members.respellGeneratedMethods(identifiers);
     types.spell(identifiers);
     variables.respell();
-    return refusals.problems();
+    return new Result(refusals.problems(), yields.misread());
   }
 
   /**

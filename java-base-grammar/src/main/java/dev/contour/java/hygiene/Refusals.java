@@ -26,17 +26,6 @@ final class Refusals {
   }
 
   /**
-   * A statement was read as a {@code yield} that is also a call on an item of a variable of that
-   * name.
-   */
-  void ambiguousYield(NameOccurrence statement) {
-    add(
-        statement,
-        "'yield' is also a variable here; write 'yield[…]' with no blank to use that, or 'yield"
-            + " ([…]…)' to yield a value");
-  }
-
-  /**
    * A name cannot reach what it means.
    *
    * @param hiding the name in scope that is in the way: its own, or a part of its qualified form

@@ -64,6 +64,7 @@ final class ScopeWalker {
   private final VariableResolver variables;
   private final TypeNameResolver types;
   private final MemberResolver members;
+  private final BracketYields yields;
   private final BindingWalker patterns;
   private TypeScope scope = TypeScope.TOP_LEVEL;
 
@@ -71,7 +72,9 @@ final class ScopeWalker {
       TypeLookup lookup,
       VariableResolver variables,
       TypeNameResolver types,
-      MemberResolver members) {
+      MemberResolver members,
+      BracketYields yields) {
+    this.yields = yields;
     this.lookup = lookup;
     this.variables = variables;
     this.types = types;
@@ -245,7 +248,7 @@ final class ScopeWalker {
     } else if (statement instanceof BreakStmt jump) {
       jump.getLabel().ifPresent(label -> variables.resolve(label, true));
     } else if (statement instanceof YieldStmt yielding) {
-      variables.checkYield(yielding);
+      yields.check(yielding, scope);
       walk(yielding.getExpression());
     } else if (statement instanceof SwitchStmt switchBlock) {
       switchBlock(switchBlock);

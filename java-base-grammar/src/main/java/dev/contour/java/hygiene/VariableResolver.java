@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-import com.github.javaparser.ast.stmt.YieldStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.Namespace;
-import dev.contour.java.tree.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -189,21 +187,6 @@ final class VariableResolver {
       later.forEach(this::checkShadowing);
     }
     leave(point);
-  }
-
-  /**
-   * Refuses {@code yield [0].f();} where a variable is called {@code yield}. That is valid Java,
-   * which the parser read otherwise because an extension lets an expression begin with a bracket.
-   */
-  void checkYield(YieldStmt statement) {
-    Origin value = Origin.of(statement.getExpression());
-    if (visible("yield") != null
-        && statement.getExpression().isMethodCallExpr()
-        && value != null
-        && value.isUsersText()
-        && value.tree().span().text().startsWith("[")) {
-      refusals.ambiguousYield(NameOccurrence.of(statement));
-    }
   }
 
   /** Resolves a use, and marks for respelling whatever would capture it. */

@@ -12,6 +12,7 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,18 @@ public final class Workspace {
     return new FileDriver(this, file).readFile();
   }
 
-  /** As {@link #read}, and records each expansion. */
+  /**
+   * As {@link #read(SourceFile)}, but the brackets at some offsets count as having no blank before
+   * them. A host's grammar may choose by that blank, and find out later from its scopes that it
+   * chose wrongly.
+   */
+  public ReadResult read(SourceFile file, Set<Integer> tightBrackets) {
+    FileDriver driver = new FileDriver(this, file);
+    driver.context().setTightBrackets(tightBrackets);
+    return driver.readFile();
+  }
+
+  /** As {@link #read(SourceFile)}, and records each expansion. */
   public TracedResult readTraced(SourceFile file) {
     ExpansionTrace trace = new ExpansionTrace(language.host());
     FileDriver driver = new FileDriver(this, file);

@@ -53,6 +53,11 @@ public final class ActionInput extends PegInput {
   }
 
   @Override
+  protected boolean isTightBracket(int offset) {
+    return isUsersText() && context.tightBrackets().contains(offset);
+  }
+
+  @Override
   protected PegInput nested(InputText string) {
     return context.input(string);
   }

@@ -9,6 +9,7 @@ import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.ProblemSink;
 import dev.contour.meta.text.Spellings;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -26,6 +27,7 @@ public final class FileContext {
   private final Arena arena = new Arena();
   private final PegBudget pegBudget;
   private final ActionEvaluator evaluator;
+  private Set<Integer> tightBrackets = Set.of();
   private boolean askedForLine;
 
   /**
@@ -89,6 +91,15 @@ public final class FileContext {
   /** Whether code has called {@code line_of}, whose answer an edit anywhere above could change. */
   public boolean askedForLine() {
     return askedForLine;
+  }
+
+  /** Makes the brackets at these offsets of the file count as having no blank before them. */
+  public void setTightBrackets(Set<Integer> offsets) {
+    tightBrackets = offsets;
+  }
+
+  Set<Integer> tightBrackets() {
+    return tightBrackets;
   }
 
   Spellings spellings() {

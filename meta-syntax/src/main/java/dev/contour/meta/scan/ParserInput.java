@@ -51,6 +51,9 @@ public abstract class ParserInput implements Input {
 
   public abstract ProblemSink problems();
 
+  /** Whether the bracket at an offset counts as having no blank before it, even if it has. */
+  protected abstract boolean isTightBracket(int offset);
+
   /** Runs a new parser over this input, within the limit on its work. */
   public <T> T parse(Function<Parser, T> how) {
     Parser parser = new Parser(this, budget.limit(Limit.PARSER_WORK));

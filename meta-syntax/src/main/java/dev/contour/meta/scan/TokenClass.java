@@ -101,7 +101,10 @@ public enum TokenClass implements PatternTerminal {
     return switch (this) {
       case TEMPLATE -> TemplateScanner.scan((ParserInput) input, first);
       case TIGHT_PARENTHESIS -> first.start() == position ? first : null;
-      case SPACED_BRACKET -> first.start() > position ? first : null;
+      case SPACED_BRACKET ->
+          first.start() > position && !((ParserInput) input).isTightBracket(first.start())
+              ? first
+              : null;
       case ABSENT_HOLE -> ((ParserInput) input).holes().at(first).isAbsent() ? first : null;
       default -> first;
     };
