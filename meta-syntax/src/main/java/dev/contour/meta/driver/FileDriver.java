@@ -149,7 +149,7 @@ public final class FileDriver {
     input.repairs().setRepairs(parsed.repairs());
     return parsed.errors().isEmpty()
         || new SyntaxErrors(input)
-            .reportAll(parsed.errors(), new ImportAdvisor(loader, context, input));
+            .reportAll(parsed.errors(), new StandardModuleAdvisor(loader, context, input));
   }
 
   /** The parser's input for the whole file. */

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * statement or member around the error again, with all the standard modules and the module of
  * mistakes in force, and looks at whose rules that parse used.
  */
-final class ImportAdvisor implements ErrorAdvisor {
+final class StandardModuleAdvisor implements ErrorAdvisor {
   /** How many of the phrases around an error are tried, from the inside out. */
   private static final int MOST_TRIALS = 6;
 
@@ -45,7 +45,7 @@ final class ImportAdvisor implements ErrorAdvisor {
   private final ActionInput input;
   private final FileContext context;
 
-  ImportAdvisor(ModuleLoader loader, FileContext context, ActionInput input) {
+  StandardModuleAdvisor(ModuleLoader loader, FileContext context, ActionInput input) {
     this.loader = loader;
     this.context = context;
     this.input = input;
