@@ -9,6 +9,7 @@ import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,12 +105,15 @@ final class ModuleLoader {
                     : "only " + String.join(", ", new TreeSet<>(loaded.modules.keySet())));
       }
     }
+    String standard =
+        name.startsWith("contour.") ? Suggestions.didYouMean(name, finder.standardModules()) : "";
     String places = finder.places().isEmpty() ? "" : " in " + String.join(", ", finder.places());
     throw new ProblemException(
         at,
         "cannot find the module "
             + name
-            + (near.isEmpty() ? "; looked for " + String.join(" and ", paths) + places : near));
+            + (near.isEmpty() ? "; looked for " + String.join(" and ", paths) + places : near)
+            + standard);
   }
 
   ModuleFinder finder() {

@@ -27,6 +27,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -223,17 +224,20 @@ final class StandardModuleAdvisor implements ErrorAdvisor {
     return environment;
   }
 
-  /** The modules that load without errors. */
+  /** The modules that load without errors. A user's file may hide one. */
   private List<SyntaxModule> load(List<String> names) {
-    List<SyntaxModule> modules = new ArrayList<>();
-    for (String name : names) {
-      try {
-        modules.add(loader.load(name, input.span(0, 0), new HashSet<>()));
-      } catch (ProblemException hiddenByAUsersFile) {
-        modules.add(SyntaxModule.broken(name, List.of(hiddenByAUsersFile.problem())));
-      }
+    return names.stream()
+        .map(this::tryLoad)
+        .flatMap(Optional::stream)
+        .filter(module -> module.faults().isEmpty())
+        .toList();
+  }
+
+  private Optional<SyntaxModule> tryLoad(String name) {
+    try {
+      return Optional.of(loader.load(name, input.span(0, 0), new HashSet<>()));
+    } catch (ProblemException notFound) {
+      return Optional.empty();
     }
-    modules.removeIf(module -> !module.faults().isEmpty());
-    return modules;
   }
 }

@@ -53,7 +53,7 @@ final class FollowOnErrors {
   /**
    * Recovery reads the rest of a broken {@code peg} token as host code, which it is not. Nothing
    * can tell where it was meant to end, so this takes the first semicolon that ends a line or a
-   * block.
+   * block, or the first opening brace that ends a line.
    */
   private void ignoreRestOfToken(PegCharacters.Failure failure) {
     SourceFile file = input.source().file();
@@ -66,12 +66,17 @@ final class FollowOnErrors {
               .scanner()
               .tokenAt(
                   token.category() == Lexeme.Category.INVALID ? token.start() + 1 : token.end());
+      boolean endsLine = file.lineOf(next.start()) > file.lineOf(token.start());
       if (token.start() >= failure.position() && TokenScanner.isPunctuation(token, ";")) {
         nextStatement = Math.min(nextStatement, token.end());
-        if (TokenScanner.isPunctuation(next, "}")
-            || file.lineOf(next.start()) > file.lineOf(token.start())) {
+        if (TokenScanner.isPunctuation(next, "}") || endsLine) {
           break;
         }
+      }
+      if (token.start() >= failure.position()
+          && TokenScanner.isPunctuation(token, "{")
+          && endsLine) {
+        break;
       }
       token = next;
     }

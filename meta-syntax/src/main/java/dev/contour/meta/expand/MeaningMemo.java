@@ -51,8 +51,8 @@ final class MeaningMemo {
   }
 
   /**
-   * A node's meaning if it is kept and its parse is over, when its own rule has replayed its side
-   * effects.
+   * A node's kept meaning, for code that runs after the parse; null if there is none, or a parser
+   * is running code. Its side effects are not replayed, since the node's own rule has done that.
    */
   @Nullable Value settled(@Nullable Node node) {
     return speculations == 0 && node instanceof Match match && match.meaning() instanceof Kept kept
