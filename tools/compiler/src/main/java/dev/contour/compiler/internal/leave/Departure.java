@@ -32,7 +32,7 @@ import java.util.TreeSet;
  * memory first. Then come these steps, each stored before the next begins:
  *
  * <ol>
- *   <li>Outputs of earlier runs are removed, and each folder gets a {@link Journal}.
+ *   <li>Outputs of earlier runs are removed, and each folder gets a {@link ReplacementLog}.
  *   <li>The Java is written, and build states forget it, so that no build deletes it as its own.
  *   <li>The sources are removed.
  *   <li>The journals and scratch files are deleted.
@@ -50,7 +50,7 @@ public final class Departure {
   private final Compilation compilation;
   private final Disk disk;
   private final Transaction transaction;
-  private final Map<Path, Journal> journals = new TreeMap<>();
+  private final Map<Path, ReplacementLog> journals = new TreeMap<>();
   private final List<Replacement> replacements = new ArrayList<>();
   private final EarlierOutputs earlier = new EarlierOutputs();
 
@@ -80,7 +80,7 @@ public final class Departure {
     return source.toString().endsWith(InputFile.EXTENSION)
         && !Files.exists(source, NOFOLLOW_LINKS)
         && (Files.exists(Replacement.targetOf(source))
-            || Journal.read(Replacement.folderOf(source)).lists(source));
+            || ReplacementLog.read(Replacement.folderOf(source)).lists(source));
   }
 
   private LeaveResult leave(List<Path> roots) {
@@ -105,7 +105,7 @@ public final class Departure {
   }
 
   private void plan() {
-    boolean allWritten = journals.values().stream().anyMatch(Journal::hasRemovals);
+    boolean allWritten = journals.values().stream().anyMatch(ReplacementLog::hasRemovals);
     Set<Path> seen = new HashSet<>();
     List<InputFile> untranslated = new ArrayList<>();
     for (InputFile input : compilation.inputs()) {
@@ -176,7 +176,7 @@ public final class Departure {
   }
 
   private void writeJournals() throws FileSystemException {
-    Map<Journal, Path> changed = new LinkedHashMap<>();
+    Map<ReplacementLog, Path> changed = new LinkedHashMap<>();
     for (Replacement one : replacements) {
       if (!one.isWritten()) {
         if (one.java() != null && Files.exists(one.target(), NOFOLLOW_LINKS)) {
@@ -186,8 +186,8 @@ public final class Departure {
         changed.putIfAbsent(journalOf(one.source()), one.source());
       }
     }
-    for (Map.Entry<Journal, Path> entry : changed.entrySet()) {
-      Journal journal = entry.getKey();
+    for (Map.Entry<ReplacementLog, Path> entry : changed.entrySet()) {
+      ReplacementLog journal = entry.getKey();
       at(entry.getValue(), () -> transaction.overwrite(journal.file(), journal.content()));
     }
   }
@@ -255,7 +255,7 @@ public final class Departure {
     for (Path folder : folders) {
       try {
         transaction.sweep(folder);
-        Journal journal = journalIn(folder);
+        ReplacementLog journal = journalIn(folder);
         // If an interrupted run had more sources than this one, their entries are still needed.
         if (journal.isComplete()) {
           disk.delete(journal.file());
@@ -266,7 +266,7 @@ public final class Departure {
                 new CompilerMessage(
                     MessageSeverity.WARNING,
                     "cannot delete the files named "
-                        + Journal.FILE
+                        + ReplacementLog.FILE
                         + "*, which are no longer needed: "
                         + CompilerMessages.reason(e),
                     MessagePosition.of(folder.toString()),
@@ -280,12 +280,12 @@ public final class Departure {
     return java != null && new String(java, ISO_8859_1).contains(World.class.getPackageName());
   }
 
-  private Journal journalOf(Path file) {
+  private ReplacementLog journalOf(Path file) {
     return journalIn(Replacement.folderOf(file));
   }
 
-  private Journal journalIn(Path folder) {
-    return journals.computeIfAbsent(folder, Journal::read);
+  private ReplacementLog journalIn(Path folder) {
+    return journals.computeIfAbsent(folder, ReplacementLog::read);
   }
 
   /** Runs an action, and blames a failure on a file that the user knows. */

@@ -43,7 +43,7 @@ final class Leftovers extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (file.endsWith(Journal.FILE) || Transaction.isScratch(file)) {
+    if (file.endsWith(ReplacementLog.FILE) || Transaction.isScratch(file)) {
       folders.add(Replacement.folderOf(file));
     }
     return FileVisitResult.CONTINUE;

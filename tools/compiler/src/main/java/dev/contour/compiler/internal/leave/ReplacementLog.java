@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The record, kept in a folder while its sources are being replaced, of which Java belongs to which
  * source. From it a later run knows the files that an interrupted one wrote.
  */
-final class Journal {
+final class ReplacementLog {
   static final String FILE = ".contour-leave";
   private static final String HEADER = "contour-leave 1";
   private static final String NO_JAVA = "-";
@@ -29,13 +29,13 @@ final class Journal {
   private final Path folder;
   private final Map<String, Entry> entries = new TreeMap<>();
 
-  private Journal(Path folder) {
+  private ReplacementLog(Path folder) {
     this.folder = folder;
   }
 
   /** Reads a folder's journal. A missing one, or one of another format, is empty. */
-  static Journal read(Path folder) {
-    Journal journal = new Journal(folder);
+  static ReplacementLog read(Path folder) {
+    ReplacementLog journal = new ReplacementLog(folder);
     try {
       List<String> lines = Files.readAllLines(journal.file());
       if (!lines.isEmpty() && lines.get(0).equals(HEADER)) {
