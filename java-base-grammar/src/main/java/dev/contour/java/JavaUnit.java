@@ -150,9 +150,13 @@ public final class JavaUnit {
     return Headers.packageName(meaning());
   }
 
-  /** Whether the file declares modules and no type, and so has no translation. */
+  /**
+   * Whether the file declares modules and no type, and so has no translation. A {@code
+   * package-info} always has one, for its package's documentation and annotations.
+   */
   public boolean holdsOnlySyntax() {
     return outcome.declaresModules()
+        && !file.name().matches("(?s)(.*[/\\\\])?package-info\\.xjava")
         && meaning().trees(DECLARATIONS).stream()
             .allMatch(item -> Category.of(item) == Category.IMPORT);
   }
