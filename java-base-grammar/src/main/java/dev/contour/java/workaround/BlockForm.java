@@ -13,6 +13,7 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
@@ -20,6 +21,7 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.contour.java.tree.Origin;
 import java.util.List;
@@ -54,8 +56,19 @@ final class BlockForm {
 
   static void apply(FieldDeclaration field, VariableDeclarator variable) {
     Expression value = variable.getInitializer().orElseThrow();
-    variable.removeInitializer();
     BlockStmt body = new BlockStmt();
+    NodeList<AnnotationExpr> suppressions = new NodeList<>();
+    field.getAnnotations().stream()
+        .filter(annotation -> ("." + annotation.getNameAsString()).endsWith(".SuppressWarnings"))
+        .forEach(annotation -> suppressions.add(annotation.clone()));
+    String local = suppressions.isEmpty() ? null : unusedName(field);
+    variable.removeInitializer();
+    if (local != null) {
+      // A block takes no annotation, but a local variable does.
+      VariableDeclarator holder = new VariableDeclarator(variable.getType().clone(), local, value);
+      body.addStatement(new VariableDeclarationExpr(holder).setAnnotations(suppressions));
+      value = new NameExpr(local);
+    }
     body.addStatement(
         new AssignExpr(
             new NameExpr(variable.getNameAsString()),
@@ -68,6 +81,15 @@ final class BlockForm {
     requireNonNull(Origin.of(variable)).printAfresh();
     NodeList<BodyDeclaration<?>> members = membersOf(field.getParentNode().orElseThrow());
     members.add(Nodes.indexOf(field, members) + 1, block);
+  }
+
+  private static String unusedName(FieldDeclaration field) {
+    List<String> used = field.findAll(SimpleName.class).stream().map(Capture::firstWord).toList();
+    String name = "value";
+    for (int i = 2; used.contains(name); i++) {
+      name = "value" + i;
+    }
+    return name;
   }
 
   private static boolean mentions(Node code, String field) {

@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A name that a field's initialiser declares outside any lambda or class body, and uses inside one.
  * javac takes such a name to belong to the field and to no method, and fails to capture it.
  *
- * <p>Hygiene has run, so spellings decide. A class body that declares the name again is mistaken
- * for a capture.
+ * <p>Hygiene has run, so spellings and scopes decide; see {@link Shadowing}.
  */
 record Capture(Kind kind, Node declaration, SimpleName use) {
   /** What is captured. */
@@ -121,6 +120,9 @@ record Capture(Kind kind, Node declaration, SimpleName use) {
 
   /** Null if the use does not capture the declaration, or javac copes with it. */
   private static @Nullable Kind kindOf(Node declaration, Node closure, SimpleName use) {
+    if (!(declaration instanceof ClassOrInterfaceDeclaration) && Shadowing.isWithin(closure, use)) {
+      return null;
+    }
     if (declaration instanceof TypePatternExpr) {
       Node member = Nodes.around(use, BodyDeclaration.class::isInstance);
       return Nodes.same(member, closure) || closure.isAncestorOf(member) ? Kind.BINDING : null;
