@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
+import dev.contour.earley.Token;
 import dev.contour.java.print.Edit;
+import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,7 +88,7 @@ final class AddedImports {
     int header = unit.getPackageDeclaration().map(one -> place(one).end()).orElse(0);
     for (Edit edit : edits) {
       if (edit.start() >= header && isNextToken(header, edit.start())) {
-        if (file.unescapedText(edit.start(), edit.end()).startsWith("import")) {
+        if (isImport(edit)) {
           return above(edit.start(), lines);
         }
         break;
@@ -101,6 +104,15 @@ final class AddedImports {
       }
     }
     return new Edit(0, 0, List.of(), lines + "\n\n");
+  }
+
+  /** Whether a construct became imports, or is an {@code import syntax}, which leaves no node. */
+  private boolean isImport(Edit edit) {
+    if (!edit.nodes().isEmpty()) {
+      return edit.nodes().get(0) instanceof ImportDeclaration;
+    }
+    Token first = new Lexer(file, edit.end(), new Spellings(64)).tokenAt(edit.start());
+    return file.unescapedText(first.start(), first.end()).equals("import");
   }
 
   private boolean isNextToken(int from, int offset) {
