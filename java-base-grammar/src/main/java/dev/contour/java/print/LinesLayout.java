@@ -28,8 +28,8 @@ public final class LinesLayout {
   private final StringBuilder out;
   private boolean needsSpace;
 
-  private LinesLayout(Source source, SourceMap map) {
-    this.file = source.file();
+  private LinesLayout(Source source, List<Edit> edits, SourceMap map) {
+    this.file = OrphanedDocs.demoted(source.file(), edits, removal -> List.of());
     this.source = source;
     this.map = map;
     this.out = new StringBuilder(file.text().length());
@@ -41,7 +41,7 @@ public final class LinesLayout {
         requireNonNull(Origin.of(unit)).isUsersText()
             ? Edit.within(unit)
             : List.of(new Edit(0, source.file().text().length(), List.of(unit), ""));
-    return new LinesLayout(source, map).edited(edits);
+    return new LinesLayout(source, edits, map).edited(edits);
   }
 
   /**
@@ -56,7 +56,7 @@ public final class LinesLayout {
     for (Tree declaration : declarations) {
       edits.add(new Edit(declaration.start(), declaration.end(), List.of(), ""));
     }
-    return new LinesLayout(source, map).edited(edits);
+    return new LinesLayout(source, edits, map).edited(edits);
   }
 
   /** A text block as a string on one line. */

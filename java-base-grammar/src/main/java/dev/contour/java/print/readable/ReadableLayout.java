@@ -7,12 +7,14 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.contour.java.print.Edit;
+import dev.contour.java.print.OrphanedDocs;
 import dev.contour.java.print.Printer;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The layouts for people. They copy the user's text, and give each translation as many lines as it
@@ -41,12 +43,15 @@ public final class ReadableLayout {
 
   /** A file with its translations in its own indentation, and all other text as it was. */
   public static String inPlace(CompilationUnit unit, SourceFile file, Comments comments) {
-    return new ReadableLayout(file, comments, Indentation.of(unit, file), false).whole(unit);
+    return new ReadableLayout(
+            demoted(unit, file, comments), comments, Indentation.of(unit, file), false)
+        .whole(unit);
   }
 
   /** A file in the {@code pretty} layout. */
   public static String pretty(CompilationUnit unit, SourceFile file, Comments comments) {
-    return new ReadableLayout(file, comments, Indentation.STANDARD, true).whole(unit);
+    return new ReadableLayout(demoted(unit, file, comments), comments, Indentation.STANDARD, true)
+        .whole(unit);
   }
 
   /** Any tree, from its nodes alone, and so with no comments. */
@@ -56,6 +61,16 @@ public final class ReadableLayout {
     TextCopier copier = new TextCopier(new SourceFile("", ""), out, indentation, true);
     new Printer(new IndentedPage(out, copier)).node(node);
     return out.toString();
+  }
+
+  private static SourceFile demoted(CompilationUnit unit, SourceFile file, Comments comments) {
+    return OrphanedDocs.demoted(
+        file,
+        Edit.within(unit),
+        edit ->
+            IntStream.range(comments.firstFrom(edit.start()), comments.firstFrom(edit.end()))
+                .mapToObj(comments::start)
+                .toList());
   }
 
   private String whole(CompilationUnit unit) {

@@ -91,6 +91,30 @@ class ReadableLayoutTest {
   }
 
   @Test
+  void theDocCommentsOfADeclarationDoNotPassToTheNextOne() {
+    JavaUnit unit =
+        read(
+            """
+            /** Heading. */
+            syntax {}
+            import a.B;
+            /** Before. */
+            syntax { /** @deprecated */ stmt = "x" "!" == [[ ; ]]; }
+            class A {
+              /// Before.
+              syntax {}
+              /** Own. */
+              void f() {}
+            }
+            """);
+    for (String text : List.of(unit.inPlace(), unit.pretty(), unit.lines(new SourceMap()))) {
+      assertThat(text)
+          .contains("/** Heading. */", "/*- Before. */", "//- Before.", "/** Own. */")
+          .doesNotContain("/** @deprecated");
+    }
+  }
+
+  @Test
   void commentsAndLineBreaksBetweenThePiecesOfAConstructStayWithThem() {
     assertThat(
             read(SYNTAX
