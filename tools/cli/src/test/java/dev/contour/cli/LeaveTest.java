@@ -1,6 +1,5 @@
 package dev.contour.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -31,6 +30,76 @@ class LeaveTest {
     return Cli.filesIn(folder, 9).stream()
         .map(file -> folder.relativize(file).toString().replace('\\', '/'))
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"src/main/java, src/test/java", "src/test/java, src/main/java"})
+  void mainSourcesSeeNoModuleOrTypeOfTheTests(String first, String second) {
+    Path library = Cli.write(folder, "lib/n.xjava", module(1)).getParent();
+    Cli.write(folder, "src/test/java/n.xjava", module(2));
+    Cli.write(folder, "src/main/java/A.xjava", USER);
+    Cli.write(folder, "src/test/java/p/Clock.java", "package p; public class Clock {}");
+    Cli.write(
+        folder,
+        "src/main/java/p/m.xjava",
+        "package p; import java.time.*; syntax m { expr = \"now\" \"!\" == [[ Clock.systemUTC() ]];"
+            + " }");
+    Cli.write(folder, "src/main/java/B.xjava", "import syntax p.m; class B { Object o = now!; }");
+    Cli.run("leave", "--class-path", library, folder.resolve(first), folder.resolve(second))
+        .succeeded();
+    assertThat(folder.resolve("src/main/java/A.java")).hasContent("class A { int i = 1; }");
+    assertThat(Cli.read(folder.resolve("src/main/java/B.java"))).contains("java.time.Clock");
+  }
+
+  @Test
+  void anInitialiserThatMovesToABlockKeepsItsWarningsSuppressed() {
+    Cli.write(
+        folder,
+        "A.xjava",
+        """
+        syntax { expr = "let" <n:java_id> "in" <e:expr> == [[ switch (0) { default -> { int n = 1; yield e; } } ]]; }
+        class A { @SuppressWarnings("unchecked") Runnable value = let x in () -> f(x); }
+        """);
+    Cli.run("leave", folder).succeeded();
+    assertThat(Cli.read(folder.resolve("A.java")))
+        .contains("@SuppressWarnings(\"unchecked\") Runnable value2 = switch", "value = value2;");
+  }
+
+  @Test
+  void aRootInDoubtMayGiveWhatIsNowhereElseButHideNothing() {
+    Path library = Cli.write(folder, "lib/n.xjava", module(1)).getParent();
+    Path one = Cli.write(folder, "one/n.xjava", module(2)).getParent();
+    Path two = Cli.write(folder, "two/A.xjava", USER).getParent();
+    assertThat(Cli.run("leave", "--class-path", library, one, two).err())
+        .contains("depends on whether its build sees " + one);
+    Cli.run("leave", two, one).succeeded();
+    assertThat(two.resolve("A.java")).hasContent("class A { int i = 2; }");
+  }
+
+  @Test
+  void testsBesideTheRootKeepTheirModule() {
+    Path module = Cli.write(folder, "src/n.xjava", module(1));
+    Cli.write(folder, "test/A.xjava", USER);
+    assertThat(Cli.run("leave", module.getParent()).err()).contains("imports syntax from");
+    assertThat(module).exists();
+  }
+
+  @Test
+  void aPackageInfoThatDeclaresAModuleKeepsItsJava() {
+    Cli.write(folder, "p/package-info.xjava", "/** Doc. */ package p;\n" + module(1));
+    Cli.run("leave", folder).succeeded();
+    assertThat(folder.resolve("p/package-info.java")).hasContent("/** Doc. */ package p;");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "class A { String s = \"dev.contour.worlds\"; }, false",
+    "class A { dev . contour . worlds . World w; }, true",
+    "import dev.contour.worlds.*; class A {}, true"
+  })
+  void onlyCodeThatNamesTheRunTimeNeedsIt(String source, boolean needed) {
+    Cli.write(folder, "A.xjava", source);
+    assertThat(Cli.run("leave", folder).succeeded().out().contains("Keep the")).isEqualTo(needed);
   }
 
   @Test
@@ -103,7 +172,7 @@ class LeaveTest {
         (start + module(1).replace(" n ", " ") + "class A { int i = number!; }").getBytes(charset));
     Cli run = Cli.run("leave", "--encoding", option, folder);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.err().contains("javac refuses")).isEqualTo(charset.equals(UTF_8));
+    assertThat(run.err().contains("javac refuses")).isEqualTo(marked && option.equals("UTF-8"));
     assertThat(folder.resolve("A.java"))
         .hasBinaryContent((start + "class A { int i = 1; }").getBytes(charset));
   }

@@ -1,6 +1,5 @@
 package dev.contour.compiler.internal.leave;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.contour.compiler.internal.diagnostics.CompilerMessage;
@@ -11,7 +10,6 @@ import dev.contour.compiler.internal.incremental.EarlierOutputs;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
-import dev.contour.worlds.World;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -35,12 +33,12 @@ import java.util.TreeSet;
  *   <li>Outputs of earlier runs are removed, and each folder gets a {@link ReplacementLog}.
  *   <li>The Java is written, and build states forget it, so that no build deletes it as its own.
  *   <li>The sources are removed.
- *   <li>The journals and scratch files are deleted.
+ *   <li>The logs and scratch files are deleted.
  * </ol>
  *
  * <p>A failure before the last step undoes everything. After a kill in the first two, all the
  * sources are there, and the next run starts afresh. After a later one, a module may be gone, so
- * the next run does not translate what the journals show to be written.
+ * the next run does not translate what the logs show to be written.
  */
 public final class Departure {
   private interface FileAction {
@@ -50,7 +48,7 @@ public final class Departure {
   private final Compilation compilation;
   private final Disk disk;
   private final Transaction transaction;
-  private final Map<Path, ReplacementLog> journals = new TreeMap<>();
+  private final Map<Path, ReplacementLog> logs = new TreeMap<>();
   private final List<Replacement> replacements = new ArrayList<>();
   private final EarlierOutputs earlier = new EarlierOutputs();
 
@@ -77,18 +75,24 @@ public final class Departure {
 
   /** Whether a source is missing because an earlier run, finished or not, has replaced it. */
   public static boolean hasReplaced(Path source) {
-    return source.toString().endsWith(InputFile.EXTENSION)
-        && !Files.exists(source, NOFOLLOW_LINKS)
-        && (Files.exists(Replacement.targetOf(source))
-            || ReplacementLog.read(Replacement.folderOf(source)).lists(source));
+    if (!source.toString().endsWith(InputFile.EXTENSION) || Files.exists(source, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    ReplacementLog log = ReplacementLog.read(Replacement.folderOf(source));
+    return Files.exists(Replacement.targetOf(source)) || log.lists(source) || log.damage() != null;
   }
 
   private LeaveResult leave(List<Path> roots) {
-    Set<Path> interrupted = Leftovers.foldersIn(roots);
-    interrupted.forEach(this::journalIn);
+    Set<Path> interrupted = readLogs(roots);
     List<Path> modules = new ArrayList<>();
-    journals.values().forEach(journal -> modules.addAll(journal.removedModules()));
-    plan();
+    logs.values().forEach(log -> modules.addAll(log.removedModules()));
+    Set<Path> named = new HashSet<>();
+    compilation.inputs().forEach(input -> named.add(Replacement.identityOf(input.path())));
+    List<CompilerMessage> obstacles = InterruptedRun.obstacles(logs.values(), named);
+    compilation.report(obstacles);
+    if (obstacles.isEmpty()) {
+      plan();
+    }
     if (compilation.hasErrors() || !replace(roots)) {
       return new LeaveResult(compilation.diagnostics(), 0, List.of(), false, false);
     }
@@ -101,22 +105,42 @@ public final class Departure {
         (int) replacements.stream().filter(one -> one.java() != null).count(),
         modules,
         !interrupted.isEmpty(),
-        replacements.stream().anyMatch(Departure::needsRuntime));
+        logs.values().stream().anyMatch(ReplacementLog::needsRuntime));
+  }
+
+  /** Reads the logs in the source roots, and in all that their runs named; returns the folders. */
+  private Set<Path> readLogs(List<Path> roots) {
+    Set<Path> folders = new TreeSet<>(Leftovers.foldersIn(roots));
+    folders.addAll(Leftovers.foldersIn(compilation.roots()));
+    Set<Path> recorded = new TreeSet<>();
+    folders.forEach(folder -> recorded.addAll(logIn(folder).roots()));
+    folders.addAll(Leftovers.foldersIn(List.copyOf(recorded)));
+    folders.forEach(this::logIn);
+    return folders;
   }
 
   private void plan() {
-    boolean allWritten = journals.values().stream().anyMatch(ReplacementLog::hasRemovals);
+    boolean allWritten = logs.values().stream().anyMatch(ReplacementLog::hasRemovals);
     Set<Path> seen = new HashSet<>();
     List<InputFile> untranslated = new ArrayList<>();
     for (InputFile input : compilation.inputs()) {
       if (seen.add(Replacement.identityOf(input.path()))) {
-        Replacement written = allWritten ? journalOf(input.path()).written(input.path()) : null;
+        Replacement written = allWritten ? logOf(input.path()).written(input.path()) : null;
         if (written == null) {
           untranslated.add(input);
         } else {
           replacements.add(written);
         }
       }
+    }
+    List<Path> gone = logs.values().stream().flatMap(log -> log.removedSyntax().stream()).toList();
+    if (!gone.isEmpty()) {
+      // A module of the same name on the class path would silently take a removed one's place.
+      compilation.report(
+          untranslated.stream()
+              .map(input -> InterruptedRun.changedSince(input.path(), gone))
+              .toList());
+      untranslated.clear();
     }
     Translations translations = new Translations(compilation);
     List<Replacement> translated = translations.of(untranslated);
@@ -138,7 +162,7 @@ public final class Departure {
       if (Files.isRegularFile(target, NOFOLLOW_LINKS)) {
         byte[] present = Files.readAllBytes(target);
         if (Arrays.equals(present, replacement.java())
-            || journalOf(target).wrote(replacement.source(), present)
+            || logOf(target).wrote(replacement.source(), present)
             || earlier.isUneditedOutput(Replacement.identityOf(target), present)) {
           return;
         }
@@ -152,7 +176,7 @@ public final class Departure {
   /** Takes the first three steps; returns false if one failed, and they were undone. */
   private boolean replace(List<Path> roots) {
     try {
-      writeJournals();
+      writeLogs(roots);
       at(Path.of(""), transaction::sync);
       writeJava(roots);
       at(Path.of(""), transaction::sync);
@@ -175,20 +199,21 @@ public final class Departure {
     return false;
   }
 
-  private void writeJournals() throws FileSystemException {
+  private void writeLogs(List<Path> roots) throws FileSystemException {
     Map<ReplacementLog, Path> changed = new LinkedHashMap<>();
     for (Replacement one : replacements) {
       if (!one.isWritten()) {
         if (one.java() != null && Files.exists(one.target(), NOFOLLOW_LINKS)) {
           at(one.target(), () -> transaction.remove(one.target()));
         }
-        journalOf(one.source()).add(one);
-        changed.putIfAbsent(journalOf(one.source()), one.source());
+        logOf(one.source()).add(one);
+        changed.putIfAbsent(logOf(one.source()), one.source());
       }
     }
     for (Map.Entry<ReplacementLog, Path> entry : changed.entrySet()) {
-      ReplacementLog journal = entry.getKey();
-      at(entry.getValue(), () -> transaction.overwrite(journal.file(), journal.content()));
+      ReplacementLog log = entry.getKey();
+      log.addRoots(roots);
+      at(entry.getValue(), () -> transaction.overwrite(log.file(), log.content()));
     }
   }
 
@@ -250,15 +275,15 @@ public final class Departure {
   }
 
   private void cleanUp() {
-    Set<Path> folders = new TreeSet<>(journals.keySet());
+    Set<Path> folders = new TreeSet<>(logs.keySet());
     folders.addAll(transaction.changedFolders());
     for (Path folder : folders) {
       try {
         transaction.sweep(folder);
-        ReplacementLog journal = journalIn(folder);
+        ReplacementLog log = logIn(folder);
         // If an interrupted run had more sources than this one, their entries are still needed.
-        if (journal.isComplete()) {
-          disk.delete(journal.file());
+        if (log.isComplete()) {
+          disk.delete(log.file());
         }
       } catch (IOException e) {
         compilation.report(
@@ -275,17 +300,12 @@ public final class Departure {
     }
   }
 
-  private static boolean needsRuntime(Replacement replacement) {
-    byte[] java = replacement.java();
-    return java != null && new String(java, ISO_8859_1).contains(World.class.getPackageName());
+  private ReplacementLog logOf(Path file) {
+    return logIn(Replacement.folderOf(file));
   }
 
-  private ReplacementLog journalOf(Path file) {
-    return journalIn(Replacement.folderOf(file));
-  }
-
-  private ReplacementLog journalIn(Path folder) {
-    return journals.computeIfAbsent(folder, ReplacementLog::read);
+  private ReplacementLog logIn(Path folder) {
+    return logs.computeIfAbsent(folder, ReplacementLog::read);
   }
 
   /** Runs an action, and blames a failure on a file that the user knows. */

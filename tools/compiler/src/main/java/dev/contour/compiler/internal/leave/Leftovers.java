@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds the journals and scratch files that an interrupted run left. */
+/** Finds the logs and scratch files that an interrupted run left. */
 final class Leftovers extends SimpleFileVisitor<Path> {
   private final Set<Path> folders = new TreeSet<>();
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param source its path as messages show it
  * @param original the source's bytes, as they were translated
  * @param java null if the source holds only modules
+ * @param needsRuntime whether the Java names the run time of the standard modules
  * @param isWritten whether an interrupted run has already written the Java
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -20,6 +21,7 @@ record Replacement(
     byte[] original,
     byte @Nullable [] java,
     boolean declaresModules,
+    boolean needsRuntime,
     boolean isWritten) {
   Path target() {
     return targetOf(source);

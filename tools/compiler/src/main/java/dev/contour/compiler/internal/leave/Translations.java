@@ -1,5 +1,7 @@
 package dev.contour.compiler.internal.leave;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.diagnostics.MessagePosition;
@@ -12,19 +14,25 @@ import dev.contour.compiler.internal.translate.Translation;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the sources in memory, and checks that no source that stays needs their modules. */
 final class Translations {
-  private record Result(@Nullable Replacement replacement, List<CompilerMessage> diagnostics) {}
+  private record Result(@Nullable Replacement replacement, List<CompilerMessage> diagnostics) {
+    boolean agreesWith(Result other) {
+      return replacement == null || other.replacement == null
+          ? replacement == null && other.replacement == null
+          : Arrays.equals(replacement.java(), other.replacement.java());
+    }
+  }
 
   private final Compilation compilation;
   private final Map<Path, Path> rootOfFolder = new HashMap<>();
@@ -39,28 +47,77 @@ final class Translations {
     byRoot(inputs)
         .forEach(
             (root, files) -> {
-              try (Compilation part = seenFrom(root)) {
-                part.forEach(
-                    files,
-                    input ->
-                        Compilation.guarded(
-                            input,
-                            () -> translate(part, input),
-                            error -> new Result(null, List.of(error))),
-                    result -> {
-                      compilation.report(result.diagnostics);
-                      if (result.replacement != null) {
-                        replacements.add(result.replacement);
-                      }
-                    });
+              for (Result result : translate(new RootView(root, compilation), files)) {
+                compilation.report(result.diagnostics);
+                if (result.replacement != null) {
+                  replacements.add(result.replacement);
+                }
               }
             });
     return replacements;
   }
 
+  /** Translates one root's files, and refuses those that depend on a root that is in doubt. */
+  private List<Result> translate(RootView view, List<InputFile> files) {
+    List<Result> results = translate(view.narrow(), files);
+    if (view.narrow().equals(view.wide())) {
+      return results;
+    }
+    if (admitNeededRoots(view, files, results)) {
+      results = translate(view.narrow(), files);
+    }
+    List<Result> wide = view.narrow().equals(view.wide()) ? results : translate(view.wide(), files);
+    for (int i = 0; i < files.size(); i++) {
+      if (!results.get(i).agreesWith(wide.get(i))) {
+        String message =
+            "this file's translation depends on whether its build sees "
+                + view.possible().stream().map(Path::toString).collect(Collectors.joining(" or "))
+                + "; leave each root by itself, with the class path of its build, and those that"
+                + " import syntax first";
+        results.set(
+            i,
+            new Result(
+                null, List.of(CompilerMessages.error(files.get(i).path().toString(), message))));
+      }
+    }
+    return results;
+  }
+
+  /** A build that works must have shown a root the modules that it finds nowhere else. */
+  private boolean admitNeededRoots(RootView view, List<InputFile> files, List<Result> results) {
+    boolean admitted = false;
+    try (Compilation narrow = compilation.withRoots(view.narrow());
+        Compilation wide = compilation.withRoots(view.wide())) {
+      for (int i = 0; i < files.size(); i++) {
+        InputFile file = files.get(i);
+        if (results.get(i).replacement == null) {
+          for (String lookup :
+              Compilation.guarded(file, () -> lookups(wide, file), error -> List.<String>of())) {
+            admitted |=
+                narrow.sources().fingerprint(lookup).equals("-") && view.admitRootOf(lookup);
+          }
+        }
+      }
+    }
+    return admitted;
+  }
+
+  private List<Result> translate(List<Path> roots, List<InputFile> files) {
+    List<Result> results = new ArrayList<>();
+    try (Compilation part = compilation.withRoots(roots)) {
+      part.forEach(
+          files,
+          input ->
+              Compilation.guarded(
+                  input, () -> translate(part, input), error -> new Result(null, List.of(error))),
+          results::add);
+    }
+    return results;
+  }
+
   /**
    * Reports each source that stays, and imports a module that would go. It looks in the source
-   * roots and, for a root such as {@code src/main/java}, in all of {@code src}.
+   * roots and their {@link SourceRoot#surroundings}.
    */
   void checkOtherSources(List<Replacement> replacements) {
     Set<Path> leaving = identities(replacements);
@@ -69,7 +126,10 @@ final class Translations {
     if (modules.isEmpty()) {
       return;
     }
-    List<Path> folders = compilation.roots().stream().map(Translations::surroundings).toList();
+    List<Path> folders =
+        compilation.roots().stream()
+            .flatMap(root -> new SourceRoot(root).surroundings().stream())
+            .toList();
     List<InputFile> others =
         InputFile.find(folders, InputFile.EXTENSION, unreadable -> {}).stream()
             .filter(other -> !leaving.contains(Replacement.identityOf(other.path())))
@@ -77,7 +137,8 @@ final class Translations {
     byRoot(others)
         .forEach(
             (root, files) -> {
-              try (Compilation part = seenFrom(root)) {
+              try (Compilation part =
+                  compilation.withRoots(new RootView(root, compilation).wide())) {
                 part.forEach(
                     files,
                     other ->
@@ -94,19 +155,16 @@ final class Translations {
         .collect(Collectors.toSet());
   }
 
-  private static Path surroundings(Path root) {
-    Path absolute = root.toAbsolutePath().normalize();
-    int count = absolute.getNameCount();
-    return count >= 3 && absolute.getName(count - 3).toString().equals("src")
-        ? root.resolve("../..").normalize()
-        : root;
+  /** The files in which a source's modules were looked for. */
+  private static List<String> lookups(Compilation part, InputFile input) {
+    SourceFile file = part.sources().read(SearchPath.file(input.path()));
+    return part.workspace().read(file).lookups().stream().sorted().toList();
   }
 
   private static List<CompilerMessage> imports(
       Compilation part, InputFile other, Set<Path> modules) {
-    SourceFile file = part.sources().read(SearchPath.file(other.path()));
     List<CompilerMessage> errors = new ArrayList<>();
-    for (String lookup : part.workspace().read(file).lookups().stream().sorted().toList()) {
+    for (String lookup : lookups(part, other)) {
       SearchPath.LocatedFile found = part.sources().roots().find(lookup);
       if (found != null
           && !found.packed()
@@ -126,7 +184,10 @@ final class Translations {
     SearchPath.LocatedFile located = SearchPath.file(input.path());
     byte[] original = part.sources().bytes(located);
     SourceFile file = part.sources().decode(located, original);
-    Translation translation = part.translate(input, file);
+    AtomicBoolean needsRuntime = new AtomicBoolean();
+    Translation translation =
+        part.translate(
+            input, file, unit -> needsRuntime.set(RuntimeUse.isIn(requireNonNull(unit.tree()))));
     List<CompilerMessage> diagnostics = new ArrayList<>(translation.diagnostics());
     if (translation.hasErrors()) {
       return new Result(null, diagnostics);
@@ -144,17 +205,24 @@ final class Translations {
                     + " does not give its bytes back; convert the file to UTF-8 first"));
         return new Result(null, diagnostics);
       }
-      if (Encodings.hasUtf8Mark(java)) {
+      if (Encodings.hasMarkThatJavacRefuses(java, part.settings().encoding)) {
         diagnostics.add(
             new CompilerMessage(
                 MessageSeverity.WARNING,
-                "the file begins with a byte-order mark, which is kept, but which javac refuses",
+                "the file begins with a byte-order mark, which is kept, but which javac refuses"
+                    + (Encodings.hasUtf8Mark(java) ? "" : " unless it is given -encoding UTF-16"),
                 MessagePosition.of(located.name()),
                 List.of()));
       }
     }
     return new Result(
-        new Replacement(input.path(), original, java, translation.declaresModules(), false),
+        new Replacement(
+            input.path(),
+            original,
+            java,
+            translation.declaresModules(),
+            java != null && needsRuntime.get(),
+            false),
         diagnostics);
   }
 
@@ -167,28 +235,5 @@ final class Translations {
       groups.computeIfAbsent(root, key -> new ArrayList<>()).add(input);
     }
     return groups;
-  }
-
-  /**
-   * A compilation that looks in one root first, and then in the nearest others. Several roots may
-   * have a module or type of the same name, and each must get the one that its build gave it.
-   */
-  private Compilation seenFrom(Path root) {
-    Set<Path> roots = new LinkedHashSet<>(List.of(root));
-    compilation.roots().stream()
-        .sorted(Comparator.comparingInt(other -> -sharedNames(root, other)))
-        .forEach(roots::add);
-    return compilation.withRoots(List.copyOf(roots));
-  }
-
-  private static int sharedNames(Path one, Path other) {
-    Path first = one.toAbsolutePath().normalize();
-    Path second = other.toAbsolutePath().normalize();
-    int count = 0;
-    while (count < Math.min(first.getNameCount(), second.getNameCount())
-        && first.getName(count).equals(second.getName(count))) {
-      count++;
-    }
-    return count;
   }
 }

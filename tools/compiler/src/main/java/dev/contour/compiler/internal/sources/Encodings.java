@@ -91,6 +91,13 @@ public final class Encodings {
     return null;
   }
 
+  /** Whether javac, given this encoding, would stop at a byte-order mark. */
+  public static boolean hasMarkThatJavacRefuses(byte[] bytes, Charset configured) {
+    return hasUtf8Mark(bytes)
+        || (markedCharset(bytes, configured) != null
+            && !configured.equals(StandardCharsets.UTF_16));
+  }
+
   public static boolean hasUtf8Mark(byte[] bytes) {
     return startsWith(bytes, 0xef, 0xbb, 0xbf);
   }

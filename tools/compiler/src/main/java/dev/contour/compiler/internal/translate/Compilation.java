@@ -150,6 +150,11 @@ public final class Compilation implements AutoCloseable {
   }
 
   public Translation translate(InputFile input, SourceFile file) {
+    return translate(input, file, unit -> {});
+  }
+
+  /** Translates one file, and shows it to an inspector if it has no errors. */
+  public Translation translate(InputFile input, SourceFile file, Consumer<JavaUnit> inspector) {
     DependencyRecorder dependencies = new DependencyRecorder(this);
     JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
     if (settings.prettyLayout || settings.buildsEveryTree) {
@@ -159,6 +164,7 @@ public final class Compilation implements AutoCloseable {
     if (unit.hasErrors()) {
       return Translation.failed(input, found);
     }
+    inspector.accept(unit);
     SourceMap map = new SourceMap();
     String text = unit.holdsOnlySyntax() ? null : layOut(unit, map);
     dependencies.recordModuleLookups(unit.outcome().lookups());

@@ -191,6 +191,34 @@ class DepartureTest {
     assertThat(project.resolve("main/b/User.java")).hasContent("package b; class User {}");
   }
 
+  @Test
+  void whatKeepsARunFromFinishingIsNamedAndChangesNothing() throws IOException {
+    Path project = project(start);
+    for (int kill = 1; Files.exists(project.resolve("main/a/aloops.xjava")); kill++) {
+      isKilled(project, new FaultyDisk(0, kill));
+    }
+    Map<String, String> killed = contents(project);
+    for (String narrower : List.of("main/a", "main/b", "test")) {
+      assertThat(Departure.run(new Settings(), List.of(project.resolve(narrower))).diagnostics())
+          .isNotEmpty()
+          .allMatch(error -> error.format(false).contains("name all that it named: "));
+    }
+    assertThat(contents(project)).isEqualTo(killed);
+
+    Path damaged = project(killed);
+    Files.writeString(damaged.resolve("main/b/.contour-leave"), "contour-leave 1\nUser");
+    assertThat(leave(damaged, new Disk()).diagnostics())
+        .singleElement()
+        .matches(error -> error.format(false).contains("interrupted run: it is damaged"));
+
+    Files.writeString(project.resolve("main/b/User.xjava"), SOURCES.get("main/b/User.xjava") + " ");
+    assertThat(leave(project, new Disk()).diagnostics())
+        .singleElement()
+        .matches(error -> error.format(false).contains("changed since an interrupted run"));
+    Files.delete(project.resolve("main/b/User.xjava"));
+    assertFinishes(project);
+  }
+
   private void assertFinishes(Path project) throws IOException {
     assertWhole(project);
     assertThat(leave(project, new FaultyDisk(0, 0)).diagnostics()).isEmpty();
