@@ -52,6 +52,42 @@ class LeaveTest {
   }
 
   @Test
+  void theStatementsAroundADeferKeepTheirLayoutAndComments() {
+    String start =
+        """
+        class A {
+          void f() {
+            int a = 1; int b = 2;   // one
+        //  g();
+            int c = 3;              // two
+        """;
+    Cli.write(
+        folder,
+        "A.xjava",
+        "import syntax contour.ext.control;\n"
+            + start
+            + """
+                defer { g(); }
+                h(); // last
+              }
+            }
+            """);
+    Cli.run("leave", folder).succeeded();
+    assertThat(Cli.read(folder.resolve("A.java")))
+        .isEqualTo(
+            start
+                + """
+                    try {
+                      h(); // last
+                    } finally {
+                      g();
+                    }
+                  }
+                }
+                """);
+  }
+
+  @Test
   void anInitialiserThatMovesToABlockKeepsItsWarningsSuppressed() {
     Cli.write(
         folder,

@@ -56,6 +56,14 @@ public final class Comments {
     return offsets[4 * index + 3];
   }
 
+  /** Whether there are only blanks and comments between the end of a token and an offset. */
+  boolean isGap(int start, int end) {
+    int first = firstFrom(start);
+    return start <= end
+        && (text.substring(start, end).isBlank()
+            || (first < size() && gapStart(first) == start && gapEnd(first) == end));
+  }
+
   /** Whether a comment ends a line that has something else on it. */
   boolean isTrailing(int index) {
     return breaksBefore(start(index)) == 0 && breaksAfter(end(index)) > 0 && start(index) > 0;

@@ -84,9 +84,9 @@ final class IndentedText {
   }
 
   /** Puts a comment at the end of the last line, even if that line has been ended. */
-  void trailing(String comment) {
+  void trailing(String blanks, String comment) {
     trimLine();
-    out.append(' ').append(comment);
+    out.append(blanks).append(comment);
   }
 
   boolean hasRoomAtLineEnd() {

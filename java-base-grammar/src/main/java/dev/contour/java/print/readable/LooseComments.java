@@ -1,9 +1,11 @@
 package dev.contour.java.print.readable;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ final class LooseComments {
   private final Map<Place, List<Integer>> before = new HashMap<>();
   private final Map<Place, List<Integer>> after = new HashMap<>();
 
-  LooseComments(Comments comments, Place construct, Pieces pieces) {
+  LooseComments(Comments comments, Place construct, Pieces pieces, Collection<Place> copiedGaps) {
     this.comments = comments;
     this.construct = construct;
     this.pieces = pieces;
@@ -29,7 +31,7 @@ final class LooseComments {
       return;
     }
     boolean[] isInCopy = new boolean[last - first];
-    for (Place piece : pieces.copied()) {
+    for (Place piece : Stream.concat(pieces.copied().stream(), copiedGaps.stream()).toList()) {
       for (int i = comments.firstFrom(piece.start()); i < comments.firstFrom(piece.end()); i++) {
         isInCopy[i - first] = true;
       }

@@ -32,6 +32,9 @@ final class Pieces {
   private final NavigableMap<Integer, Place> starts = new TreeMap<>();
   private final NavigableMap<Integer, Place> ends = new TreeMap<>();
 
+  /** The piece that was found last, which is also the last so far to be printed. */
+  private @Nullable Place latest;
+
   Pieces(Place construct, List<Node> nodes, Predicate<Node> isCopied) {
     this.construct = construct;
     this.isCopied = isCopied;
@@ -113,7 +116,16 @@ final class Pieces {
   private void add(Node node, Place place) {
     places.put(node, place);
     starts.merge(place.start(), place, (one, other) -> one.holds(other) ? one : other);
-    ends.merge(place.end(), place, (one, other) -> one.holds(other) ? one : other);
+    // What follows a statement stays with it if, as with `defer`, earlier code is printed after it.
+    boolean endsInEarlierCode =
+        latest != null
+            && place.holds(latest)
+            && latest.end() < place.end()
+            && statements.contains(ends.get(place.end()));
+    if (!endsInEarlierCode) {
+      ends.merge(place.end(), place, (one, other) -> one.holds(other) ? one : other);
+      latest = place;
+    }
     if (takesOwnLines(node)) {
       statements.add(place);
     }

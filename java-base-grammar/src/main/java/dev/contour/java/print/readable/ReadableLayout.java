@@ -103,6 +103,22 @@ public final class ReadableLayout {
         block && IndentedPage.isBodyOfStatement(node) ? out.statementMargin() : out.margin());
   }
 
+  /**
+   * Copies what lies between two of the user's statements.
+   *
+   * @param first where the first of them starts
+   * @param margin the margin that its line has got
+   */
+  void copyGap(Place gap, int first, String margin) {
+    boolean beginsLine = Indentation.beginsLine(file, first);
+    String from = Indentation.marginAt(file, beginsLine ? first : gap.end());
+    String to = beginsLine && !afresh ? margin : out.statementMargin();
+    copier.copy(
+        gap.start(),
+        gap.end(),
+        offset -> afresh ? to : indentation.moved(Indentation.marginAt(file, offset), from, to));
+  }
+
   boolean isOnOneLine(Node node) {
     Place place = requireNonNull(Place.of(node));
     return file.lineOf(place.start()) == file.lineOf(place.end());

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.print.Printer;
 import dev.contour.meta.text.SourceFile;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -25,6 +26,12 @@ final class TranslationPage extends IndentedPage {
   private final Pieces pieces;
   private final LooseComments loose;
 
+  /** For a statement that is copied, the text since the one before, if that is copied too. */
+  private final IdentityHashMap<Node, Place> gaps = new IdentityHashMap<>();
+
+  /** The margin of the line on which the last copy began. */
+  private String marginOfCopy = "";
+
   TranslationPage(ReadableLayout layout, Place construct, List<Node> nodes) {
     super(layout.out, layout.copier);
     this.layout = layout;
@@ -33,7 +40,30 @@ final class TranslationPage extends IndentedPage {
     this.construct = construct;
     this.nodes = nodes;
     this.pieces = new Pieces(construct, nodes, this::isCopied);
-    this.loose = new LooseComments(comments, construct, pieces);
+    if (file.lineOf(construct.start()) < file.lineOf(construct.end())) {
+      nodes.forEach(this::findGaps);
+    }
+    this.loose = new LooseComments(comments, construct, pieces, gaps.values());
+  }
+
+  /** Finds the user's statements that follow each other in a template's block as in the text. */
+  private void findGaps(Node node) {
+    if (isCopied(node)) {
+      return;
+    }
+    if (node instanceof BlockStmt block && !Place.isUsersText(block)) {
+      Place last = null;
+      for (Statement statement : block.getStatements()) {
+        Place next = isCopied(statement) ? pieces.of(statement) : null;
+        if (last != null
+            && next != null
+            && comments.isGap(/* start= */ last.end(), /* end= */ next.start())) {
+          gaps.put(statement, new Place(/* start= */ last.end(), /* end= */ next.start()));
+        }
+        last = next;
+      }
+    }
+    node.getChildNodes().forEach(this::findGaps);
   }
 
   void print() {
@@ -61,6 +91,7 @@ final class TranslationPage extends IndentedPage {
     if (!isCopied(node)) {
       return true;
     }
+    marginOfCopy = out.margin();
     layout.copyMoved(node);
     leave(node);
     return false;
@@ -83,6 +114,11 @@ final class TranslationPage extends IndentedPage {
   public void between(Node before, Node after, boolean apart) {
     Place one = pieces.of(before);
     Place other = pieces.of(after);
+    Place gap = gaps.get(after);
+    if (one != null && gap != null) {
+      layout.copyGap(gap, one.start(), marginOfCopy);
+      return;
+    }
     int breaks = apart ? 2 : 1;
     if (other != null && hasCommentAbove(other)) {
       breaks = 1; // The comment brings the empty lines above it.
@@ -167,7 +203,16 @@ final class TranslationPage extends IndentedPage {
         && comments.isTrailing(index)
         && file.lineOf(start) == file.lineOf(end)
         && out.hasRoomAtLineEnd()) {
-      out.trailing(file.text().substring(start, end));
+      // After a statement that is copied, the blanks stay too, since they may line up comments.
+      Place previous = pieces.before(start);
+      String blanks = file.text().substring(comments.gapStart(index), start);
+      boolean keepsBlanks =
+          previous != null
+              && previous.end() == comments.gapStart(index)
+              && pieces.isStatement(previous)
+              && pieces.copied().contains(previous)
+              && blanks.matches("[ \t]+");
+      out.trailing(keepsBlanks ? blanks : " ", file.text().substring(start, end));
       out.lineIsFull();
       return;
     }
