@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Translations {
   private record Result(@Nullable Replacement replacement, List<CompilerMessage> diagnostics) {
     boolean agreesWith(Result other) {
-      return replacement == null || other.replacement == null
-          ? replacement == null && other.replacement == null
-          : Arrays.equals(replacement.java(), other.replacement.java());
+      if (replacement == null || other.replacement == null) {
+        return replacement == null && other.replacement == null;
+      }
+      return Arrays.equals(replacement.java(), other.replacement.java());
     }
   }
 
