@@ -36,8 +36,6 @@ final class SourceTypes {
   /** An {@code .xjava} file comes first, because a {@code .java} beside it is its translation. */
   private static final List<String> EXTENSIONS = List.of(InputFile.EXTENSION, ".java");
 
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
-
   private final SourceFinder sources;
   private final List<Path> arguments;
   private final Supplier<Workspace> workspace;
@@ -109,7 +107,8 @@ final class SourceTypes {
 
   /**
    * Parsing a whole package to learn that it has no {@code String} would be slow. So a file is a
-   * candidate only for the words that follow {@code class} and the like in its tokens.
+   * candidate only for the words that follow {@code class} and the like in its tokens. Only a file
+   * with a construct at its top level is parsed, for the types that this makes.
    */
   private Map<String, List<Path>> candidatesIn(Search search) {
     Map<String, List<Path>> known = candidates.get(search);
@@ -118,7 +117,7 @@ final class SourceTypes {
       for (Path file : sources.roots().filesIn(search.packageName.replace('.', '/'))) {
         if (EXTENSIONS.stream().anyMatch(file.toString()::endsWith)
             && (!search.onlyArguments || isAmongArguments(file))) {
-          for (String name : wordsAfterTypeKeywords(file)) {
+          for (String name : possibleTypes(file)) {
             known.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file);
           }
         }
@@ -128,7 +127,7 @@ final class SourceTypes {
     return known;
   }
 
-  private Set<String> wordsAfterTypeKeywords(Path path) {
+  private Set<String> possibleTypes(Path path) {
     SourceFile file;
     try {
       file = sources.read(SearchPath.file(path));
@@ -137,14 +136,20 @@ final class SourceTypes {
     }
     Set<String> words = new HashSet<>();
     Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
+    List<String> tokens = new ArrayList<>();
     String previous = "";
     for (Token token = lexer.tokenAt(0);
         token.category() != Category.END;
         token = lexer.tokenAt(Math.max(token.end(), token.start() + 1))) {
-      if (TYPE_KEYWORDS.contains(previous)) {
+      if (TopLevelShape.TYPE_KEYWORDS.contains(previous)) {
         words.add(token.spelling().text());
       }
       previous = token.spelling().text();
+      tokens.add(previous);
+    }
+    if (path.toString().endsWith(InputFile.EXTENSION) && TopLevelShape.hasConstruct(tokens)) {
+      outlinesOf(SearchPath.file(path))
+          .ifPresent(made -> made.keySet().forEach(type -> words.add(type.outermost().path())));
     }
     return words;
   }
