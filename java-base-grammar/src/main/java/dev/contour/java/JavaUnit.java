@@ -227,6 +227,7 @@ public final class JavaUnit {
       List<Problem> clashes = List.of();
       if (usesConstructs()) {
         Hygiene.Result hygiene = Hygiene.apply(built, workspace::meaningOf, types);
+        problems.addAll(hygiene.warnings());
         clashes = hygiene.problems();
         indexBrackets = hygiene.indexBrackets();
       }

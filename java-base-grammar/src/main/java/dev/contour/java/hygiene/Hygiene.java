@@ -74,10 +74,12 @@ public final class Hygiene {
    * What the walk found.
    *
    * @param problems the clashes that no spelling can resolve
+   * @param warnings the clashes that a missing type may cause
    * @param indexBrackets the offsets of brackets that were read as beginning a yielded value, but
    *     index a variable; if there are any, the file must be read again
    */
-  public record Result(List<Problem> problems, Set<Integer> indexBrackets) {}
+  public record Result(
+      List<Problem> problems, List<Problem> warnings, Set<Integer> indexBrackets) {}
 
   private Hygiene() {}
 
@@ -96,7 +98,9 @@ public final class Hygiene {
     TypeNameResolver types = new TypeNameResolver(unit, lookup, references, refusals);
     StaticImportResolver statics =
         new StaticImportResolver(lookup, references, variables, refusals);
-    MemberResolver members = new MemberResolver(variables, types, references, statics, refusals);
+    MemberResolver members =
+        new MemberResolver(
+            variables, types, references, statics, new CaseLabels(lookup, variables), refusals);
     BracketYields yields = new BracketYields(lookup, variables);
     new ScopeWalker(lookup, variables, types, members, yields).walk(unit);
 
@@ -107,7 +111,7 @@ public final class Hygiene {
     members.respellGeneratedMethods(identifiers);
     types.spell(identifiers);
     variables.respell();
-    return new Result(refusals.problems(), yields.misread());
+    return new Result(refusals.problems(), refusals.warnings(), yields.misread());
   }
 
   /**

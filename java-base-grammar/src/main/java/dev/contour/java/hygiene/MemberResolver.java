@@ -1,5 +1,7 @@
 package dev.contour.java.hygiene;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.SimpleName;
 import dev.contour.java.declarations.Member.Trait;
@@ -7,6 +9,7 @@ import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.MemberLookup.Found;
 import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.StaticImports;
+import dev.contour.java.hygiene.CaseLabels.Reading;
 import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import dev.contour.meta.text.ExpansionMark;
@@ -37,6 +40,7 @@ final class MemberResolver {
   private final TypeNameResolver types;
   private final TypeReferences references;
   private final StaticImportResolver imports;
+  private final CaseLabels labels;
   private final Refusals refusals;
   private final List<GeneratedMethod> generatedMethods = new ArrayList<>();
 
@@ -45,7 +49,9 @@ final class MemberResolver {
       TypeNameResolver types,
       TypeReferences references,
       StaticImportResolver imports,
+      CaseLabels labels,
       Refusals refusals) {
+    this.labels = labels;
     this.variables = variables;
     this.types = types;
     this.references = references;
@@ -94,11 +100,14 @@ final class MemberResolver {
    */
   void variable(SimpleName name, TypeScope scope, boolean qualifies) {
     NameOccurrence use = NameOccurrence.of(name);
+    Reading reading = use.isCaseLabel() ? labels.readingOf(name, scope) : Reading.VARIABLE;
+    if (reading == Reading.ENUM_CONSTANT) {
+      return;
+    }
     Variable meant = variables.find(name, false);
     if (meant != null && meant.kind != VariableKind.FIELD) {
-      if (!use.isCaseLabel() || meant.mayBeConstant()) {
-        local(name, meant, scope);
-      }
+      meant.mayBeEnumLabel |= reading == Reading.EITHER;
+      local(name, meant, scope);
       return;
     }
     Outcome outcome =
@@ -126,7 +135,11 @@ final class MemberResolver {
         }
         return;
       }
-      hidden |= fields.foreign().isPossible();
+      hidden |= fields.foreign().isFound();
+      String unreadable = fields.foreign().missing();
+      if (unreadable != null) {
+        local.doubts.add(() -> refusals.unchecked(use, unreadable));
+      }
       missing = missing != null ? missing : fields.own().missing();
     }
     if (hidden && local.canBeRespelled()) {
@@ -168,6 +181,12 @@ final class MemberResolver {
             || !isUsable(use, type, view.own())) {
           return Outcome.UNCHANGED;
         }
+        if (!hiders.isFound()
+            && !hiddenInClass
+            && (missing != null || !isHarmlessToQualify(use, type, view.own().found(), scope))) {
+          refusals.unchecked(use, requireNonNull(hiders.missing()));
+          return Outcome.UNCHANGED;
+        }
         if (missing != null) {
           refusals.unknown(use, missing);
         } else {
@@ -183,16 +202,41 @@ final class MemberResolver {
     }
     StaticImports imported = imports.atHome(use, namespace);
     if (missing != null && hiders.isPossible() && (use.mark() == null || imported.isFound())) {
-      refusals.unknown(use, missing);
-      return Outcome.SETTLED;
+      if (hiders.isFound()) {
+        refusals.unknown(use, missing);
+        return Outcome.SETTLED;
+      }
+      refusals.unchecked(use, requireNonNull(hiders.missing()));
+      hiders = MemberLookup.NONE;
+    }
+    if (!hiders.isFound()
+        && hiders.isPossible()
+        && imported.isFound()
+        && mayBeEnumLabel(use, scope)) {
+      refusals.unchecked(use, requireNonNull(hiders.missing()));
+      hiders = MemberLookup.NONE;
     }
     if (!imported.isFound() && imported.missing() == null) {
       return Outcome.UNRESOLVED;
     }
-    if (imports.use(use, namespace, scope, hiders.isPossible())) {
+    if (imports.use(use, namespace, scope, hiders)) {
       return Outcome.SETTLED;
     }
     return imported.isFound() ? Outcome.UNCHANGED : Outcome.UNRESOLVED;
+  }
+
+  /** Whether members of an enclosing class have a qualified name that is valid in this place. */
+  private boolean isHarmlessToQualify(
+      NameOccurrence use, SourceClass type, List<Found> members, TypeScope scope) {
+    boolean hasNamedOwner =
+        members.size() == 1
+            && members.get(0).member().is(Trait.STATIC)
+            && members.get(0).owner().name() != null;
+    return (type.simpleName() != null || hasNamedOwner) && !mayBeEnumLabel(use, scope);
+  }
+
+  private boolean mayBeEnumLabel(NameOccurrence use, TypeScope scope) {
+    return use.isCaseLabel() && labels.readingOf((SimpleName) use.name(), scope) == Reading.EITHER;
   }
 
   /**

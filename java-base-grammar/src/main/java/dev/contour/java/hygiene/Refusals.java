@@ -7,13 +7,37 @@ import dev.contour.meta.text.Span;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
-/** The errors for names whose meaning no spelling can keep. */
+/** The errors for names whose meaning no spelling can keep, and warnings where that is in doubt. */
 final class Refusals {
   private record Refusal(Span span, String message) {}
 
   private final Set<Refusal> refusals = new LinkedHashSet<>();
+  private final Map<String, Problem> warnings = new TreeMap<>();
+
+  /** One for each missing type. */
+  List<Problem> warnings() {
+    return warnings.values().stream()
+        .sorted(Comparator.comparingInt(warning -> warning.span().start()))
+        .toList();
+  }
+
+  /** A name stays as it is, though something that cannot be read may give it another meaning. */
+  void unchecked(NameOccurrence use, String missing) {
+    warnings.computeIfAbsent(
+        missing,
+        key ->
+            Problem.warning(
+                requireNonNull(use.span()),
+                "cannot check that "
+                    + quoted(use)
+                    + " keeps its meaning here, because "
+                    + missing
+                    + " is missing or has errors; put it on the class path"));
+  }
 
   /** In the order of the user's text, and within one construct, of its templates. */
   List<Problem> problems() {

@@ -1,7 +1,10 @@
 package dev.contour.java.hygiene;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.github.javaparser.ast.ImportDeclaration;
 import dev.contour.java.declarations.FileScope;
+import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.StaticImports;
 import dev.contour.java.declarations.StaticImports.Owner;
@@ -42,10 +45,11 @@ final class StaticImportResolver {
   /**
    * Keeps the meaning of a name that is, or may be, imported at home.
    *
-   * @param hidden whether an enclosing class has, or may have, a member of that name
+   * @param hiders the members of that name that the enclosing classes have, or may have
    * @return whether it was qualified, so that no local has to be respelled for it
    */
-  boolean use(NameOccurrence use, Namespace namespace, TypeScope scope, boolean hidden) {
+  boolean use(NameOccurrence use, Namespace namespace, TypeScope scope, MemberLookup hiders) {
+    boolean hidden = hiders.isPossible();
     StaticImports meant = atHome(use, namespace);
     StaticImports here = importsOf(lookup.currentFile, use, namespace);
     boolean behindLocal = namespace == Namespace.FIELD && variables.visible(use.spelling()) != null;
@@ -54,10 +58,17 @@ final class StaticImportResolver {
       return false;
     }
     if (meant.missing() != null) {
-      if (hidden || meant.isFound() || here.isFound()) {
+      boolean sameImports = meant.isSameAs(here);
+      if (hiders.isFound() || (here.isFound() && !sameImports)) {
         refusals.unknown(use, meant.missing());
+        return false;
       }
-      return false;
+      if (hidden || meant.isFound()) {
+        refusals.unchecked(use, requireNonNullElse(hiders.missing(), meant.missing()));
+      }
+      if (sameImports || !meant.isFound()) {
+        return false;
+      }
     }
     Owner first = meant.owners().get(0);
     if (use.isCaseLabel()) {
@@ -74,8 +85,10 @@ final class StaticImportResolver {
       references.add(use, first.type(), "." + use.spelling(), scope, true);
       return true;
     }
-    if (hidden || !request(use, namespace, meant.owners())) {
+    if (hiders.isFound() || !(meant.isSameAs(here) || request(use, namespace, meant.owners()))) {
       refusals.overloaded(use, namesOf(meant.owners()));
+    } else if (hiders.missing() != null) {
+      refusals.unchecked(use, hiders.missing());
     }
     return false;
   }

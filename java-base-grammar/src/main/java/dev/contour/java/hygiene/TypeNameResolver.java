@@ -9,6 +9,7 @@ import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.type.TypeParameter;
 import dev.contour.java.declarations.ClassTable;
+import dev.contour.java.declarations.FileScope;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
@@ -138,8 +139,13 @@ final class TypeNameResolver {
         && (missing != null || !references.canQualify(type, scope, inExpression))) {
       respell(hiders, LocalType::canBeRespelled);
     }
-    boolean hidden = !hiders.isEmpty() || (inExpression && foreignFields(use, scope).isPossible());
+    MemberLookup fields = inExpression ? foreignFields(use, scope) : MemberLookup.NONE;
+    boolean hidden = !hiders.isEmpty() || fields.isPossible();
     if (!hidden && (use.mark() == null || !result.inFile())) {
+      return false;
+    }
+    if (missing != null && !isCertain(hiders, fields)) {
+      warn(use, hiders, fields);
       return false;
     }
     if (missing != null) {
@@ -170,10 +176,8 @@ final class TypeNameResolver {
     }
     if (meant.canBeRespelled()) {
       meant.respelled = true;
-    } else if (!hiders.isEmpty() && hiders.get(0) instanceof TypeMeaning.Unknown unknown) {
-      refusals.unknown(use, unknown.missing());
-    } else if (hiders.isEmpty() && !fields.isFound()) {
-      refusals.unknown(use, requireNonNull(fields.missing()));
+    } else if (!isCertain(hiders, fields)) {
+      warn(use, hiders, fields);
     } else {
       refusals.hidden(use, meant.spelling);
     }
@@ -195,6 +199,11 @@ final class TypeNameResolver {
       }
       return;
     }
+    FileScope home = obscured && use.mark() != null ? lookup.homeOf(use) : null;
+    String missingAtHome = home == null ? null : home.missingImport(simple);
+    if (missingAtHome != null) {
+      refusals.unchecked(use, missingAtHome);
+    }
     if (isField || hiders.isEmpty()) {
       return;
     }
@@ -204,12 +213,29 @@ final class TypeNameResolver {
             : lookup.currentFile.missingImport(simple);
     if (use.mark() == null && missing != null) {
       respell(hiders, LocalType::isParameter);
-      if (!hiders.isEmpty()) {
+      if (isCertain(hiders, MemberLookup.NONE)) {
         refusals.unknown(use, missing);
+      } else if (!hiders.isEmpty()) {
+        warn(use, hiders, MemberLookup.NONE);
       }
     } else if (hiders.get(0) instanceof LocalType nearest) {
       nearest.addUse(use, rest(use), scope);
     }
+  }
+
+  /** Whether one of these is known to exist, and is not just what a missing type may declare. */
+  private static boolean isCertain(List<TypeMeaning> hiders, MemberLookup fields) {
+    return fields.isFound()
+        || hiders.stream().anyMatch(hider -> !(hider instanceof TypeMeaning.Unknown));
+  }
+
+  /** Warns of the nearest missing type that may hide a name. */
+  private void warn(NameOccurrence use, List<TypeMeaning> hiders, MemberLookup fields) {
+    refusals.unchecked(
+        use,
+        !hiders.isEmpty() && hiders.get(0) instanceof TypeMeaning.Unknown unknown
+            ? unknown.missing()
+            : requireNonNull(fields.missing()));
   }
 
   /** The fields that would obscure a type in an expression. The author's own were tried before. */

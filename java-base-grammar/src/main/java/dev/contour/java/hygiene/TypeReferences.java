@@ -160,9 +160,10 @@ final class TypeReferences {
     } else if (!reaches) {
       TypeName name = reference.type.name();
       refusals.hidden(use, name == null || name.packageName().isEmpty() ? simple : headOf(name));
-    } else if (missing != null && reference.isWritten()) {
-      refusals.unknown(use, missing);
     } else {
+      if (missing != null && reference.isWritten()) {
+        refusals.unchecked(use, missing);
+      }
       variables.unshadow(reference.obscuring, null, use);
       if (local != null) {
         local.addUse(use, reference.member, reference.scope);

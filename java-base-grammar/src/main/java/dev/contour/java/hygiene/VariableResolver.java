@@ -2,10 +2,7 @@ package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.SimpleName;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.Namespace;
 import java.util.ArrayDeque;
@@ -51,6 +48,15 @@ final class VariableResolver {
     /** Whether it is a pattern variable that may already be out of scope. */
     boolean mayBeOutOfScope;
 
+    /** Whether one of its uses is a case label that may be an enum's constant instead. */
+    boolean mayBeEnumLabel;
+
+    /**
+     * Warnings to give if it keeps its spelling: one for each use that a field of an unreadable
+     * type may capture. To avoid them it is respelled, if that is harmless.
+     */
+    final List<Runnable> doubts = new ArrayList<>();
+
     boolean respelled;
 
     /**
@@ -69,26 +75,16 @@ final class VariableResolver {
       return kind == VariableKind.LOCAL || kind == VariableKind.LABEL;
     }
 
-    /** Whether it can be a constant variable (JLS 4.12.4), and so be what a case label means. */
-    boolean mayBeConstant() {
-      return declaration.name().getParentNode().orElse(null) instanceof VariableDeclarator it
-          && it.getParentNode().orElse(null) instanceof VariableDeclarationExpr all
-          && all.isFinal()
-          && it.getInitializer().filter(NormalCompletion::mayBeConstant).isPresent()
-          && (!(it.getType() instanceof ClassOrInterfaceType type)
-              || type.getNameAsString().endsWith("String"));
-    }
-
     /**
-     * What its new spelling is numbered from. If a supertype in between cannot be read, that has a
-     * {@code $}, which Java sets aside for generated code.
+     * What its new spelling is numbered from. If a supertype in between cannot be read, or a label
+     * may be looked up in an enum, that has a {@code $}, which Java sets aside for generated code.
      */
     String stem() {
       String spelling = declaration.spelling();
       boolean unknown =
           classesEntered.stream()
               .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
-      return unknown ? spelling + "$" : spelling;
+      return unknown || mayBeEnumLabel ? spelling + "$" : spelling;
     }
 
     boolean isFieldInBetween(String spelling) {
@@ -251,6 +247,13 @@ final class VariableResolver {
 
   /** Applies the new spellings. */
   void respell() {
+    for (Variable variable : shadowed.keySet()) {
+      if (variable.canBeRespelled() && variable.objections.isEmpty() && !variable.mayBeEnumLabel) {
+        variable.respelled |= !variable.doubts.isEmpty();
+      } else if (!variable.respelled) {
+        variable.doubts.forEach(Runnable::run);
+      }
+    }
     shadowed.forEach(
         (variable, others) -> {
           int taken = 1;

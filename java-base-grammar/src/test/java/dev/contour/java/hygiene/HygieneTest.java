@@ -27,7 +27,8 @@ class HygieneTest {
              | "unknown" == [[ Missing.of() ]]
              | "sized" "(" <v:expr> ")" == [[ o instanceof String s ? s.length() + v : 0 ]]
              | "boxed" "(" <v:expr> ")" == [[ new Object() { int total = v; } ]]
-             | "pointed" "(" <v:expr> ")" == [[ new java.awt.Point() { int z = v; } ]];
+             | "pointed" "(" <v:expr> ")" == [[ new java.awt.Point() { int z = v; } ]]
+             | "tasked" "(" <v:expr> ")" == [[ new absent.Task() { Object z = v; } ]];
       }
       """;
 
@@ -135,6 +136,44 @@ class HygieneTest {
         .map(Problem::message)
         .containsExactly(
             "'count' is hidden here by a record's component of that name, which cannot be renamed");
+  }
+
+  @Test
+  void enumsConstantAsLabelIsLeftAlone() {
+    assertThat(
+            inMethod(
+                "enum E { x, x2 } final int x = 0; E e = E.x;"
+                    + " f(pointed(switch (E.x) { case x -> x; } + switch (e) { case x -> 1; }));"))
+        .contains("switch (E.x) { case x -> x3; } + switch (e) { case x -> 1; }");
+  }
+
+  @Test
+  void labelFollowsAConstantButCannotBecomeAnotherOfAnEnum() {
+    assertThat(inMethod("final int x = 0; int n; f(pointed(switch (n) { case x -> 1; }));"))
+        .contains("case x2 ->");
+    assertThat(inMethod("final int x = 0; f(pointed(switch (g()) { case x -> 1; }));"))
+        .contains("case x$2 ->");
+  }
+
+  @Test
+  void variableOfAClassNamedLikeStringIsNoConstant() {
+    assertThat(inMethod("final MyString x = y; f(pointed(switch (g()) { case x -> x.n; }));"))
+        .contains("case x -> x2.n;");
+  }
+
+  @Test
+  void nameThatOnlyAMissingTypeMayCaptureGetsOneWarning() {
+    JavaUnit unit =
+        Programs.read(
+            "import syntax lib.tools; class Main extends Absent {"
+                + " Object a = tasked(g(title, System.out, new Other())); }",
+            MODULE);
+    assertThat(unit.hasErrors()).isFalse();
+    assertThat(unit.problems())
+        .map(Problem::message)
+        .containsExactly(
+            "cannot check that 'g' keeps its meaning here, because absent.Task is missing or has"
+                + " errors; put it on the class path");
   }
 
   /** The translation of a class with these statements in a method, with single spaces. */
