@@ -224,20 +224,20 @@ public final class JavaUnit {
   private void build() {
     try {
       CompilationUnit built = new TreeBuilder(requireNonNull(outcome.meaning())).unit();
-      List<Problem> clashes = List.of();
-      if (usesConstructs()) {
-        Hygiene.Result hygiene = Hygiene.apply(built, workspace::meaningOf, types);
-        problems.addAll(hygiene.warnings());
-        clashes = hygiene.problems();
-        indexBrackets = hygiene.indexBrackets();
-      }
-      List<Problem> errors =
-          usesConstructs() && clashes.isEmpty() ? JavacWorkarounds.apply(built) : clashes;
+      List<Problem> errors = usesConstructs() ? makeSafe(built) : List.of();
       problems.addAll(errors);
       tree = errors.isEmpty() ? built : null;
     } catch (ProblemException e) {
       problems.add(e.problem());
     }
     failed = tree == null;
+  }
+
+  /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
+  private List<Problem> makeSafe(CompilationUnit built) {
+    Hygiene.Result hygiene = Hygiene.apply(built, workspace::meaningOf, types);
+    problems.addAll(hygiene.warnings());
+    indexBrackets = hygiene.indexBrackets();
+    return hygiene.problems().isEmpty() ? JavacWorkarounds.apply(built) : hygiene.problems();
   }
 }
