@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  *       all locals and is left to javac. Types and static imports are looked up in the home's file.
  * </ul>
  *
+ * <p>The user's code may also be <b>carried</b>: kept by a quoted rule, and put in at a later use
+ * of that. It does not see the declarations that were written in between.
+ *
  * <p>For example, with a module and a use of it:
  *
  * <pre>{@code

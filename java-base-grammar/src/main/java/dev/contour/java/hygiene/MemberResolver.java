@@ -116,7 +116,15 @@ final class MemberResolver {
             ? member(use, Namespace.FIELD, scope)
             : Outcome.UNRESOLVED;
     boolean mayBeType = outcome == Outcome.UNRESOLVED && meant == null && qualifies;
-    if (outcome != Outcome.SETTLED && !(mayBeType && types.use(name, scope, true))) {
+    if (outcome == Outcome.SETTLED || (mayBeType && types.use(name, scope, true))) {
+      return;
+    }
+    if (use.isCarried()
+        && outcome == Outcome.UNRESOLVED
+        && meant == null
+        && !(qualifies && types.meansType(use, scope))) {
+      variables.resolveWhereItStands(name);
+    } else {
       variables.resolve(name, false);
     }
   }
@@ -158,8 +166,9 @@ final class MemberResolver {
   /** Whether anything could change. Most names pass without a look at any other file. */
   private boolean needsLookup(NameOccurrence use, Namespace namespace, TypeScope scope) {
     if (use.mark() == null) {
-      return scope.classes().stream()
-          .anyMatch(type -> type.hasTemplatesMember(namespace, use.spelling()));
+      return use.isCarried()
+          || scope.classes().stream()
+              .anyMatch(type -> type.hasTemplatesMember(namespace, use.spelling()));
     }
     StaticImports imported = imports.atHome(use, namespace);
     return imported.isFound()

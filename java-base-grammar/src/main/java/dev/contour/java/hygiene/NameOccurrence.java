@@ -17,6 +17,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +61,34 @@ record NameOccurrence(Node name, @Nullable Span span) {
 
   /**
    * Whether both are the user's, or both carry the same expansion mark, or the declaration's
-   * expansion is a caller of this name's.
+   * expansion is a caller of this name's. False if this {@link #isCarriedPast} the declaration.
    */
   boolean sharesMarkWith(NameOccurrence declaration) {
     ExpansionMark mine = mark();
     ExpansionMark theirs = declaration.mark();
-    return mine == theirs || (mine != null && theirs != null && mine.isHelperOf(theirs));
+    return mine == theirs
+        ? !isCarriedPast(declaration)
+        : mine != null && theirs != null && mine.isHelperOf(theirs);
+  }
+
+  /**
+   * Whether this is the user's, and a later construct has brought it here from where it was
+   * written.
+   */
+  boolean isCarried() {
+    return carrierOf(name) != null;
+  }
+
+  /**
+   * Whether this {@link #isCarried} into the scope of a declaration that was written after it, and
+   * that did not come along with it.
+   */
+  boolean isCarriedPast(NameOccurrence declaration) {
+    Tree carrier = carrierOf(name);
+    return carrier != null
+        && declaration.span != null
+        && declaration.span.inUsersText().start() > requireNonNull(span).start()
+        && carrierOf(declaration.name) != carrier;
   }
 
   /**
@@ -146,6 +169,11 @@ record NameOccurrence(Node name, @Nullable Span span) {
       }
       inner = outer;
     }
+  }
+
+  private static @Nullable Tree carrierOf(Node node) {
+    Origin origin = Origin.of(node);
+    return origin == null ? null : origin.carrier();
   }
 
   private static boolean holds(Span outer, Span inner) {

@@ -227,7 +227,11 @@ final class SourceClass extends JavaClass {
   /** A template's member is there for the user's code, except for what was passed to the rule. */
   private boolean seesDeclared(NameOccurrence use, SimpleName member) {
     NameOccurrence declaration = NameOccurrence.of(member);
-    return use.sharesMarkWith(declaration)
+    if (use.isCarriedPast(author)) {
+      return false;
+    }
+    return use.mark() == declaration.mark()
+        || use.sharesMarkWith(declaration)
         || use.isInTemplateInside(node)
         || (use.mark() == null
             && !use.isPassedTo(declaration)
@@ -242,7 +246,9 @@ final class SourceClass extends JavaClass {
             && NameOccurrence.markOf(title) == null
             && supertype.map(NameOccurrence::mark).isEmpty();
     return wroteClass(use, supertype)
-        || (use.mark() == null && (namedByUser || isInUsersMember(use)));
+        || (use.mark() == null
+            && !use.isCarriedPast(author)
+            && (namedByUser || isInUsersMember(use)));
   }
 
   /** A template does not see the members of a supertype that was passed to it. */

@@ -83,7 +83,7 @@ final class TypeNameResolver {
   boolean use(Node name, TypeScope scope, boolean inExpression) {
     NameOccurrence use = NameOccurrence.of(name);
     String simple = ClassTable.head(use.spelling());
-    if (use.mark() == null && !involvesTemplate(simple, scope)) {
+    if (use.mark() == null && !use.isCarried() && !involvesTemplate(simple, scope)) {
       return false;
     }
     TypeLookup.Result result = lookup.find(use, scope);
@@ -97,6 +97,11 @@ final class TypeNameResolver {
       useUnresolved(use, result, scope, inExpression);
     }
     return false;
+  }
+
+  /** Whether a name means some type to its author. */
+  boolean meansType(NameOccurrence use, TypeScope scope) {
+    return lookup.find(use, scope).meant() != null;
   }
 
   /** Writes the final spellings of the type parameters and local classes. */

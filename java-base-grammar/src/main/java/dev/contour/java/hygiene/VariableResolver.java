@@ -199,6 +199,20 @@ final class VariableResolver {
   }
 
   /**
+   * Resolves a carried name that meant nothing where it was written: it means the user's nearest
+   * variable here.
+   */
+  void resolveWhereItStands(SimpleName name) {
+    NameOccurrence use = NameOccurrence.of(name);
+    Entry first = visible(use.spelling());
+    Variable meant = find(first, variable -> variable.declaration.mark() == null);
+    unshadow(first, meant, use);
+    if (meant != null) {
+      meant.uses.add(use);
+    }
+  }
+
+  /**
    * The declaration that a name means: the nearest with the same mark; else, for a template's name,
    * the nearest of a caller; else the nearest that precedes the template in its own text. Null if
    * it is left to javac.
@@ -206,7 +220,12 @@ final class VariableResolver {
   @Nullable Variable find(SimpleName name, boolean label) {
     NameOccurrence use = NameOccurrence.of(name);
     Entry first = nearest.get(key(use.spelling(), label));
-    Variable meant = find(first, variable -> use.mark() == variable.declaration.mark());
+    Variable meant =
+        find(
+            first,
+            variable ->
+                use.mark() == variable.declaration.mark()
+                    && !use.isCarriedPast(variable.declaration));
     meant =
         meant != null || use.mark() == null
             ? meant

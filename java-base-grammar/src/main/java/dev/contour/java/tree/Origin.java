@@ -24,10 +24,12 @@ public final class Origin extends Range {
   private boolean usersText;
   private List<Replacement> replacements;
   private int constructStart = -1;
+  private final @Nullable Tree carrier;
 
-  Origin(Tree tree, List<Replacement> replacements, boolean replaceable) {
+  Origin(Tree tree, List<Replacement> replacements, boolean replaceable, @Nullable Tree carrier) {
     super(Position.HOME, Position.HOME);
     this.tree = tree;
+    this.carrier = carrier;
     this.replacements = replacements;
     this.usersText = replaceable && tree.isVerbatim() && tree.source().mark() == null;
   }
@@ -56,6 +58,14 @@ public final class Origin extends Range {
   /** Notes that the node has been changed, so that the user's text no longer stands for it. */
   public void discardText() {
     usersText = false;
+  }
+
+  /**
+   * For the user's code that was written outside a construct and came back in its expansion, as a
+   * quoted rule can bring it: the nearest such construct. Otherwise null.
+   */
+  public @Nullable Tree carrier() {
+    return carrier;
   }
 
   public List<Replacement> replacements() {

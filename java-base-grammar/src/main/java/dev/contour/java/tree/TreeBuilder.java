@@ -49,6 +49,10 @@ public final class TreeBuilder {
   // A stack of the replacements in the nodes under construction. An empty entry is a construct that
   // cannot be replaced in the user's text, so that the node around it must be printed afresh.
   private final List<Optional<Origin.Replacement>> replacements = new ArrayList<>();
+
+  /** The constructs whose expansions are under construction, the innermost last. */
+  private final List<Tree> constructs = new ArrayList<>();
+
   private final MemoryWatch memory = new MemoryWatch();
   private final Tree root;
 
@@ -101,6 +105,7 @@ public final class TreeBuilder {
     memory.tick();
     int firstOwn = replacements.size();
     if (tree.kind() == CommonKind.EXPANSION) {
+      constructs.add(tree);
       N node = one(tree.part(CommonPart.RESULT), role);
       recordReplacement(tree, firstOwn, List.of(node));
       return node;
@@ -139,6 +144,7 @@ public final class TreeBuilder {
   <N extends Node> N wrapping(Value value, Function<Value, N> wrap) {
     if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
       int firstOwn = replacements.size();
+      constructs.add(tree);
       N node = wrap.apply(Tree.expanded(tree));
       recordReplacement(tree, firstOwn, List.of(node));
       return node;
@@ -194,6 +200,7 @@ public final class TreeBuilder {
     } else if (value instanceof Tree tree && tree.kind() == CommonKind.EXPANSION) {
       int firstOwn = replacements.size();
       int first = nodes.size();
+      constructs.add(tree);
       add(tree.part(CommonPart.RESULT), role, nodes, sequence);
       recordReplacement(tree, firstOwn, List.copyOf(nodes.subList(first, nodes.size())));
       if (!sequence && Tree.expanded(tree) instanceof ListValue) {
@@ -228,8 +235,9 @@ public final class TreeBuilder {
         near.span(), "a template puts " + items.size() + " meanings where Java takes one");
   }
 
-  /** Notes that a construct became these nodes. That covers any replacements inside it. */
+  /** Ends a construct, which became these nodes. That covers any replacements inside it. */
   private void recordReplacement(Tree expansion, int firstOwn, List<Node> nodes) {
+    constructs.remove(constructs.size() - 1);
     replacements.subList(firstOwn, replacements.size()).clear();
     for (Node node : nodes) {
       Origin origin = Origin.of(node);
@@ -248,7 +256,7 @@ public final class TreeBuilder {
       return node;
     }
     if (replacements.size() == firstOwn) {
-      node.setRange(new Origin(tree, List.of(), true));
+      node.setRange(new Origin(tree, List.of(), true, carrierOf(tree)));
       return node;
     }
     List<Optional<Origin.Replacement>> own = replacements.subList(firstOwn, replacements.size());
@@ -256,8 +264,21 @@ public final class TreeBuilder {
         new Origin(
             tree,
             own.stream().flatMap(Optional::stream).toList(),
-            own.stream().allMatch(Optional::isPresent)));
+            own.stream().allMatch(Optional::isPresent),
+            carrierOf(tree)));
     own.clear();
     return node;
+  }
+
+  /** See {@link Origin#carrier}. */
+  private @Nullable Tree carrierOf(Tree tree) {
+    if (tree.source().mark() == null) {
+      for (int i = constructs.size() - 1; i >= 0; i--) {
+        if (tree.start() < constructs.get(i).start()) {
+          return constructs.get(i);
+        }
+      }
+    }
+    return null;
   }
 }
