@@ -118,6 +118,18 @@ public final class JavaUnit {
   }
 
   /**
+   * Whether a file may have other top-level types than those that its text seems to declare.
+   *
+   * @param skeleton the file with nothing in the bodies of its types
+   */
+  public static boolean mayMakeTypes(SourceFile skeleton, Workspace workspace) {
+    JavaUnit unit = new JavaUnit(skeleton, workspace.read(skeleton), workspace, TypeIndex.NONE);
+    return unit.failed
+        || unit.usesConstructs()
+        || unit.outcome.extendsAtEnd(workspace.language().nonTerminal("type_decl"));
+  }
+
+  /**
    * The problems so far. Building the tree can find a few more, such as an import after a class.
    */
   public List<Problem> problems() {

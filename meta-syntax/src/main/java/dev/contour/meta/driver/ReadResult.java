@@ -1,6 +1,9 @@
 package dev.contour.meta.driver;
 
+import dev.contour.earley.Match;
 import dev.contour.earley.Node;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Production;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.value.Tree;
 import java.util.List;
@@ -24,4 +27,12 @@ public record ReadResult(
     Set<String> lookups,
     boolean declaresModules,
     int expansions,
-    long states) {}
+    long states) {
+
+  /** Whether a user's rule for the non-terminal is in force at the end of the file. */
+  public boolean extendsAtEnd(NonTerminal builtIn) {
+    return derivation instanceof Match match
+        && match.environment().grammar().alternatives(builtIn.symbol()).stream()
+            .anyMatch(rule -> Production.of(rule).isConstruct());
+  }
+}

@@ -108,7 +108,7 @@ final class SourceTypes {
   /**
    * Parsing a whole package to learn that it has no {@code String} would be slow. So a file is a
    * candidate only for the words that follow {@code class} and the like in its tokens. Only a file
-   * with a construct at its top level is parsed, for the types that this makes.
+   * whose top level an extension may change is parsed, for the types that this makes.
    */
   private Map<String, List<Path>> candidatesIn(Search search) {
     Map<String, List<Path>> known = candidates.get(search);
@@ -136,7 +136,7 @@ final class SourceTypes {
     }
     Set<String> words = new HashSet<>();
     Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
-    List<String> tokens = new ArrayList<>();
+    List<Token> tokens = new ArrayList<>();
     String previous = "";
     for (Token token = lexer.tokenAt(0);
         token.category() != Category.END;
@@ -145,9 +145,11 @@ final class SourceTypes {
         words.add(token.spelling().text());
       }
       previous = token.spelling().text();
-      tokens.add(previous);
+      tokens.add(token);
     }
-    if (path.toString().endsWith(InputFile.EXTENSION) && TopLevelShape.hasConstruct(tokens)) {
+    if (path.toString().endsWith(InputFile.EXTENSION)
+        && tokens.stream().anyMatch(token -> token.spelling().text().equals("syntax"))
+        && JavaUnit.mayMakeTypes(TopLevelShape.skeleton(file, tokens), workspace.get())) {
       outlinesOf(SearchPath.file(path))
           .ifPresent(made -> made.keySet().forEach(type -> words.add(type.outermost().path())));
     }

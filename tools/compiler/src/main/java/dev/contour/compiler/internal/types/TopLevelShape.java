@@ -1,45 +1,50 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.earley.Token;
+import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Picks out the files that are worth parsing for types that an extension makes: those with
- * something at the top level that does not have the shape of a declaration.
+ * Empties the bodies of what looks like a type declaration. Parsing what is left is quick, and
+ * shows whether an extension is at work at the file's top level.
  */
 final class TopLevelShape {
   static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
-  private static final Set<String> HEADERS = Set.of("package", "import", "syntax");
   private static final Set<String> MODIFIERS =
       Set.of("public", "abstract", "final", "strictfp", "sealed", "non", "-", "@", ".");
   private static final Set<String> AFTER_NAME = Set.of("<", "extends", "implements", "permits");
 
   private TopLevelShape() {}
 
-  /** Whether a file with these tokens has a construct outside its classes. */
-  static boolean hasConstruct(List<String> tokens) {
+  /** The file with nothing in the bodies of its types. */
+  static SourceFile skeleton(SourceFile file, List<Token> tokens) {
+    StringBuilder text = new StringBuilder();
     List<String> outside = new ArrayList<>();
+    int copied = 0;
+    int bodyStart = 0;
     int depth = 0;
-    for (String token : tokens) {
-      if (token.equals("{") || token.equals("(")) {
-        depth++;
-      } else if (token.equals("}") || token.equals(")")) {
+    for (Token token : tokens) {
+      String word = token.spelling().text();
+      if (word.equals("{") || word.equals("(")) {
+        bodyStart = depth++ == 0 ? token.end() : bodyStart;
+      } else if (word.equals("}") || word.equals(")")) {
         depth--;
-      } else if (depth == 0 && !token.equals(";")) {
-        outside.add(token);
+      } else if (depth == 0 && !word.equals(";")) {
+        outside.add(word);
       }
-      if (depth == 0 && (token.equals(";") || token.equals("}"))) {
-        if (!outside.isEmpty()
-            && !HEADERS.contains(outside.get(0))
-            && !(token.equals("}") && isTypeHeader(outside))) {
-          return true;
-        }
+      if (depth == 0 && word.equals("}") && isTypeHeader(outside)) {
+        text.append(file.text(), copied, bodyStart);
+        copied = token.start();
+      }
+      if (depth == 0 && (word.equals(";") || word.equals("}"))) {
         outside.clear();
       }
     }
-    return depth != 0 || !outside.isEmpty();
+    return new SourceFile(
+        file.name(), text.append(file.text(), copied, file.text().length()).toString());
   }
 
   private static boolean isTypeHeader(List<String> words) {
