@@ -111,7 +111,7 @@ public final class JavaUnit {
     try {
       CompilationUnit unit = new TreeBuilder(meaning).unit();
       Hygiene.spellGeneratedNames(unit);
-      return SourceOutlines.of(unit, workspace::meaningOf);
+      return SourceOutlines.of(unit, workspace::meaningOf, Hygiene.classesPassedOver(unit));
     } catch (ProblemException misplacedMeaning) {
       return null;
     }

@@ -126,7 +126,9 @@ public final class FileScope {
       return List.of(memberType(single.get(0), name));
     }
     List<JavaClass> found = new ArrayList<>();
-    addTopLevel(header.packageName(), name, found);
+    if (!header.typeNames().contains(name)) {
+      addTopLevel(header.packageName(), name, found);
+    }
     if (found.isEmpty()) {
       header.imported(ImportKind.ON_DEMAND).forEach(from -> addOnDemand(from, name, found));
       staticImports(Namespace.TYPE, name)

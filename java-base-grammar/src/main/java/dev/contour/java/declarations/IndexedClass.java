@@ -69,15 +69,19 @@ final class IndexedClass extends JavaClass {
     if (atHome != null) {
       return atHome;
     }
+    JavaClass unseen = null;
     for (TypeName outer = name.enclosing(); outer != null; outer = outer.enclosing()) {
       MemberLookup members = classes.get(outer).lookUp(Namespace.TYPE, head);
-      if (members.isFound()) {
+      if (written.passedOver().contains(outer)) {
+        unseen = unseen != null ? unseen : members.type(head);
+      } else if (members.isFound()) {
         return members.type(head);
-      }
-      if (members.missing() != null) {
+      } else if (members.missing() != null) {
         doubts.add(classes.missing(members.missing()));
       }
     }
-    return classes.scopeOf(written.file()).type(head);
+    JavaClass inFile = classes.scopeOf(written.file()).type(head);
+    // A module's name that means nothing at home is left to javac.
+    return inFile == null || (unseen != null && written.home() != null) ? unseen : inFile;
   }
 }

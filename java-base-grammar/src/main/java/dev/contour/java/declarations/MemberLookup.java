@@ -36,7 +36,7 @@ public record MemberLookup(List<Found> found, @Nullable String missing) {
         missing != null ? missing : other.missing);
   }
 
-  MemberLookup filter(Predicate<Found> test) {
+  public MemberLookup filter(Predicate<Found> test) {
     return new MemberLookup(found.stream().filter(test).toList(), missing);
   }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class SourceOutlines {
   private final CompilationUnit unit;
   private final Function<SourceFile, @Nullable Tree> meaningOf;
+  private final BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver;
   private final FileHeader header;
   private final Map<TypeName, TypeOutline> outlines = new HashMap<>();
 
-  private SourceOutlines(CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf) {
+  private SourceOutlines(
+      CompilationUnit unit,
+      Function<SourceFile, @Nullable Tree> meaningOf,
+      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver) {
+    this.passedOver = passedOver;
     this.unit = unit;
     this.meaningOf = meaningOf;
     this.header = FileHeader.of(requireNonNull(Origin.of(unit)).tree());
@@ -36,10 +42,13 @@ public final class SourceOutlines {
    * The outlines, by name. They keep no reference to the tree.
    *
    * @param meaningOf gives the meaning of each other file in which a template was written
+   * @param passedOver gives {@link Supertype.Written#passedOver} for a name in the header of a type
    */
   public static Map<TypeName, TypeOutline> of(
-      CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf) {
-    SourceOutlines source = new SourceOutlines(unit, meaningOf);
+      CompilationUnit unit,
+      Function<SourceFile, @Nullable Tree> meaningOf,
+      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver) {
+    SourceOutlines source = new SourceOutlines(unit, meaningOf, passedOver);
     for (TypeDeclaration<?> type : unit.getTypes()) {
       source.add(new TypeName(source.header.packageName(), type.getNameAsString()), type);
     }
@@ -49,7 +58,16 @@ public final class SourceOutlines {
   private void add(TypeName name, TypeDeclaration<?> type) {
     List<Supertype> supertypes = new ArrayList<>();
     for (ClassOrInterfaceType written : ClassSyntax.supertypes(type)) {
-      supertypes.add(new Supertype.Written(written.getNameWithScope(), header, homeOf(written)));
+      ClassOrInterfaceType head = written;
+      while (head.getScope().isPresent()) {
+        head = head.getScope().get();
+      }
+      supertypes.add(
+          new Supertype.Written(
+              written.getNameWithScope(),
+              header,
+              homeOf(head),
+              passedOver.apply(type, head.getName())));
     }
     supertypes.add(new Supertype.Resolved(ClassSyntax.implicitSupertype(type)));
     Map<String, List<Member>> members = new HashMap<>();
@@ -66,11 +84,7 @@ public final class SourceOutlines {
   }
 
   /** The file whose template wrote a name; null if none did, or if it declared the type too. */
-  private @Nullable FileHeader homeOf(ClassOrInterfaceType written) {
-    ClassOrInterfaceType head = written;
-    while (head.getScope().isPresent()) {
-      head = head.getScope().get();
-    }
+  private @Nullable FileHeader homeOf(ClassOrInterfaceType head) {
     Source source = sourceOf(head.getName());
     ExpansionMark mark = source == null ? null : source.mark();
     if (source == null || mark == null || mark.isAnonymous()) {

@@ -1,5 +1,6 @@
 package dev.contour.java.declarations;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A direct supertype, as a class file or a source gives it. */
@@ -12,6 +13,8 @@ public sealed interface Supertype {
    *
    * @param file the header of that source
    * @param home the header of the file whose template wrote the name; null if that is the source
+   * @param passedOver the enclosing classes whose members the name's author cannot see
    */
-  record Written(String name, FileHeader file, @Nullable FileHeader home) implements Supertype {}
+  record Written(String name, FileHeader file, @Nullable FileHeader home, List<TypeName> passedOver)
+      implements Supertype {}
 }

@@ -5,14 +5,20 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import dev.contour.java.declarations.ClassTable;
+import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.TypeIndex;
+import dev.contour.java.declarations.TypeName;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +117,7 @@ public final class Hygiene {
     List<ImportDeclaration> imports = new ArrayList<>(references.spell());
     imports.addAll(statics.imports(identifiers));
     addImports(unit, imports);
-    members.respellGeneratedMethods(identifiers);
+
     types.spell(identifiers);
     variables.respell();
     return new Result(refusals.problems(), refusals.warnings(), yields.misread());
@@ -123,6 +129,29 @@ public final class Hygiene {
    */
   public static void spellGeneratedNames(CompilationUnit unit) {
     UsedIdentifiers.of(unit);
+  }
+
+  /**
+   * For each supertype's name in the file's top-level and member types: the enclosing classes in
+   * which {@link #apply} would not let it find a member. It depends on no other file.
+   */
+  public static BiFunction<TypeDeclaration<?>, Node, List<TypeName>> classesPassedOver(
+      CompilationUnit unit) {
+    TypeLookup lookup = new TypeLookup(unit, home -> null, TypeIndex.NONE);
+    return (type, name) -> {
+      NameOccurrence use = NameOccurrence.of(name);
+      return lookup.declared(type).header.classes().stream()
+          .filter(
+              enclosing -> {
+                SourceClass.View view =
+                    enclosing.view(use, Namespace.TYPE, ClassTable.head(use.spelling()));
+                return !view.own().isFound()
+                    && (view.foreign().isFound() || !view.own().isPossible());
+              })
+          .map(SourceClass::name)
+          .filter(Objects::nonNull)
+          .toList();
+    };
   }
 
   private static void addImports(CompilationUnit unit, List<ImportDeclaration> imports) {

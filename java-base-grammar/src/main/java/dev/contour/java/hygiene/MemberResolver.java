@@ -2,8 +2,8 @@ package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.Member.Trait;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.MemberLookup.Found;
@@ -12,10 +12,8 @@ import dev.contour.java.declarations.StaticImports;
 import dev.contour.java.hygiene.CaseLabels.Reading;
 import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
-import dev.contour.meta.text.ExpansionMark;
-import java.util.ArrayList;
+import dev.contour.meta.text.Span;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * Keeps the members of a class from capturing a variable or an unqualified call whose author cannot
@@ -33,16 +31,12 @@ final class MemberResolver {
     SETTLED
   }
 
-  /** A method that {@code gensym} named. */
-  private record GeneratedMethod(NameOccurrence name, SourceClass owner) {}
-
   private final VariableResolver variables;
   private final TypeNameResolver types;
   private final TypeReferences references;
   private final StaticImportResolver imports;
   private final CaseLabels labels;
   private final Refusals refusals;
-  private final List<GeneratedMethod> generatedMethods = new ArrayList<>();
 
   MemberResolver(
       VariableResolver variables,
@@ -63,33 +57,12 @@ final class MemberResolver {
     return fields.stream().anyMatch(found -> found.member().is(Trait.ENUM_CONSTANT));
   }
 
-  void declare(MethodDeclaration method, SourceClass owner) {
-    NameOccurrence name = NameOccurrence.of(method.getName());
-    ExpansionMark mark = name.mark();
-    if (mark != null && mark.isAnonymous()) {
-      generatedMethods.add(new GeneratedMethod(name, owner));
-    }
-  }
-
-  /** Respells each method that {@code gensym} named and that would override an inherited one. */
-  void respellGeneratedMethods(UsedIdentifiers identifiers) {
-    for (GeneratedMethod method : generatedMethods) {
-      // The spelling already differs from every other in this file.
-      Predicate<String> isInherited =
-          name ->
-              method.owner.lookUp(Namespace.METHOD, name).found().stream()
-                  .anyMatch(found -> !(found.owner() instanceof SourceClass));
-      if (isInherited.test(method.name.spelling())) {
-        identifiers.respellGenerated(method.name, isInherited);
-      }
-    }
-  }
-
   /** Resolves the name of an unqualified call. */
   void method(SimpleName name, TypeScope scope) {
     NameOccurrence use = NameOccurrence.of(name);
-    if (needsLookup(use, Namespace.METHOD, scope)) {
-      member(use, Namespace.METHOD, scope);
+    if (!needsLookup(use, Namespace.METHOD, scope)
+        || member(use, Namespace.METHOD, scope) == Outcome.UNRESOLVED) {
+      passedOn(use, Namespace.METHOD, scope);
     }
   }
 
@@ -105,7 +78,7 @@ final class MemberResolver {
       return;
     }
     Variable meant = variables.find(name, false);
-    if (meant != null && meant.kind != VariableKind.FIELD) {
+    if (meant != null && meant.kind != VariableKind.FIELD && !isImportedBeside(use, meant)) {
       meant.mayBeEnumLabel |= reading == Reading.EITHER;
       local(name, meant, scope);
       return;
@@ -115,6 +88,9 @@ final class MemberResolver {
                 || (qualifies && types.isDeclaredByTemplate(use.spelling()))
             ? member(use, Namespace.FIELD, scope)
             : Outcome.UNRESOLVED;
+    if (outcome == Outcome.UNRESOLVED && passedOn(use, Namespace.FIELD, scope)) {
+      return;
+    }
     boolean mayBeType = outcome == Outcome.UNRESOLVED && meant == null && qualifies;
     if (outcome == Outcome.SETTLED || (mayBeType && types.use(name, scope, true))) {
       return;
@@ -127,6 +103,46 @@ final class MemberResolver {
     } else {
       variables.resolve(name, false);
     }
+  }
+
+  /**
+   * Whether a name is imported in its own file, while the local is from the code of another file
+   * that called it.
+   */
+  private boolean isImportedBeside(NameOccurrence use, Variable local) {
+    Span here = use.span();
+    Span there = local.declaration.span();
+    return here != null
+        && there != null
+        && here.source().file() != there.source().file()
+        && imports.atHome(use, Namespace.FIELD).isFound();
+  }
+
+  /**
+   * Keeps the meaning of a name that a template leaves to javac, but passes to another construct,
+   * whose class has such a member too.
+   *
+   * @return whether it was qualified
+   */
+  private boolean passedOn(NameOccurrence use, Namespace namespace, TypeScope scope) {
+    if (use.mark() == null
+        || scope.classes().stream().noneMatch(type -> type.isMadeForTemplateOf(use))) {
+      return false;
+    }
+    boolean hidden = false;
+    for (SourceClass type : scope.classes()) {
+      MemberLookup members = type.lookUp(namespace, use.spelling());
+      if (type.isMadeForTemplateOf(use)) {
+        hidden |= members.isFound();
+      } else if (members.isFound()) {
+        if (hidden && isUsable(use, type, members)) {
+          qualify(use, type, members.found(), false, scope);
+          return true;
+        }
+        return false;
+      }
+    }
+    return false;
   }
 
   /** Resolves a name that means a local, unless a class in between inherits a field of the name. */
@@ -185,6 +201,11 @@ final class MemberResolver {
         boolean leftToJavac =
             use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
         boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
+        if (namespace == Namespace.METHOD
+            && use.mark() == null
+            && isOverloadedIn(type, view.foreign(), use)) {
+          refusals.overloadedByTemplate(use);
+        }
         if (leftToJavac
             || !(hiders.isPossible() || hiddenInClass)
             || !isUsable(use, type, view.own())) {
@@ -282,10 +303,32 @@ final class MemberResolver {
     if (members.stream().allMatch(found -> found.member().is(Trait.STATIC))
         || !type.hasInstanceAt(use)) {
       boolean byOwner = hiddenInClass || (type.simpleName() == null && members.size() == 1);
-      references.add(use, byOwner ? members.get(0).owner() : type, name, scope, true);
+      references.add(
+          use, byOwner ? supertypeWith(members.get(0), type, use) : type, name, scope, true);
     } else {
       references.add(use, type, (hiddenInClass ? ".super" : ".this") + name, scope, false);
     }
+  }
+
+  /**
+   * The direct supertype from which a class has a member. Unlike the member's owner, that can
+   * surely be named here.
+   */
+  private static JavaClass supertypeWith(Found member, SourceClass type, NameOccurrence use) {
+    return type.supertypes().stream()
+        .filter(
+            supertype ->
+                supertype
+                    .lookUp(member.member().namespace(), use.spelling())
+                    .found()
+                    .contains(member))
+        .findFirst()
+        .orElse(member.owner());
+  }
+
+  private static boolean isOverloadedIn(
+      SourceClass type, MemberLookup methods, NameOccurrence call) {
+    return isDeclaredIn(type, methods.filter(found -> found.member().accepts(call.arguments())));
   }
 
   private static boolean isDeclaredIn(SourceClass type, MemberLookup members) {

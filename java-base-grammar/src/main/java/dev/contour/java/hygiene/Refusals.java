@@ -18,7 +18,7 @@ final class Refusals {
   private final Set<Refusal> refusals = new LinkedHashSet<>();
   private final Map<String, Problem> warnings = new TreeMap<>();
 
-  /** One for each missing type. */
+  /** One for each missing type or overloaded method. */
   List<Problem> warnings() {
     return warnings.values().stream()
         .sorted(Comparator.comparingInt(warning -> warning.span().start()))
@@ -37,6 +37,20 @@ final class Refusals {
                     + " keeps its meaning here, because "
                     + missing
                     + " is missing or has errors; put it on the class path"));
+  }
+
+  /**
+   * Only the arguments' types can tell whether a call that was passed in keeps its meaning, and no
+   * qualifier can choose.
+   */
+  void overloadedByTemplate(NameOccurrence use) {
+    warnings.putIfAbsent(
+        use.spelling() + "()",
+        Problem.warning(
+            requireNonNull(use.span()),
+            "this construct also declares a method "
+                + quoted(use)
+                + ", which this call may mean instead of yours; rename yours"));
   }
 
   /** In the order of the user's text, and within one construct, of its templates. */

@@ -6,7 +6,6 @@ import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -171,12 +170,7 @@ final class ScopeWalker {
         () -> {
           scope = scope.inside(type);
           type.fields().forEach(field -> variables.declare(field, VariableKind.FIELD));
-          for (Node member : body) {
-            if (member instanceof MethodDeclaration method) {
-              members.declare(method, type);
-            }
-            walk(member);
-          }
+          walkAll(body);
         });
     variables.changeClassDepth(-1);
   }

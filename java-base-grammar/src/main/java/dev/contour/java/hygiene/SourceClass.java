@@ -18,6 +18,7 @@ import dev.contour.java.declarations.Member;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.TypeName;
+import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -156,6 +157,15 @@ final class SourceClass extends JavaClass {
     return author.mark() != null
         || declared(namespace, member).stream()
             .anyMatch(one -> NameOccurrence.markOf(one.name()) != null);
+  }
+
+  /** Whether the class is from a construct that is used in the very template that wrote a name. */
+  boolean isMadeForTemplateOf(NameOccurrence use) {
+    ExpansionMark mark = author.mark();
+    while (mark != null && mark.use().source().mark() != use.mark()) {
+      mark = mark.use().source().mark();
+    }
+    return mark != null;
   }
 
   /** Whether the author of a use wrote the class, or a member of it with the use's name. */

@@ -71,6 +71,13 @@ final class TypeLookup {
     return requireNonNull(topLevel.get(type));
   }
 
+  /** The class of a top-level or member type. */
+  SourceClass declared(TypeDeclaration<?> type) {
+    return type.getParentNode().orElse(null) instanceof TypeDeclaration<?> outer
+        ? declared(outer).memberClass(type)
+        : topLevel(type);
+  }
+
   /**
    * The scope of the file in which a name was written; null if {@code gensym} made the name, or the
    * file is not known.

@@ -38,7 +38,9 @@ final class UsedIdentifiers {
         });
     Map<String, Integer> lastNumbers = new HashMap<>();
     for (List<Node> names : anonymous.values()) {
-      String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();
+      String hint =
+          ((NodeWithIdentifier<?>) names.get(0)).getIdentifier()
+              + GeneratedNames.suffixOf(names, unit);
       int number =
           counts.containsKey(hint)
               ? nextFree(hint, lastNumbers.getOrDefault(hint, 1), any -> false)
@@ -69,15 +71,6 @@ final class UsedIdentifiers {
     String spelling = numbered(name, nextFree(name, 1, isTaken));
     counts.put(spelling, 1);
     return spelling;
-  }
-
-  /** Gives a name from {@code gensym} another spelling, where it is qualified too. */
-  void respellGenerated(NameOccurrence declaration, Predicate<String> isTaken) {
-    String spelling = reserve(declaration.spelling(), isTaken);
-    for (Node node : anonymous.getOrDefault(declaration.mark(), List.of())) {
-      NameOccurrence name = NameOccurrence.of(node);
-      name.respell(name.spelling().substring(0, name.spelling().lastIndexOf('.') + 1) + spelling);
-    }
   }
 
   /**

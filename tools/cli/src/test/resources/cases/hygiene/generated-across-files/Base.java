@@ -1,0 +1,3 @@
+class Base {
+  int count = 1;
+}

@@ -1,0 +1,5 @@
+package lib;
+
+public class Base {
+  public String label = "inherited";
+}
