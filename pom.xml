@@ -19,10 +19,6 @@
     <module>tools/maven-plugin</module>
     <module>tools/gradle-plugin</module>
     <module>tools/gradle-plugin/marker</module>
-    <module>extensions/tests</module>
-    <module>architecture-tests</module>
-    <module>dfa-example</module>
-    <module>bench</module>
   </modules>
 
   <properties>
@@ -33,6 +29,8 @@
     <!-- The modules that run whole programs set test.locale to this, whose capital of i is not I. -->
     <turkish>-Duser.language=tr -Duser.country=TR</turkish>
     <test.locale/>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -159,6 +157,7 @@
                 <goal>install</goal>
               </goals>
               <configuration>
+                <skipInstallation>${skipITs}</skipInstallation>
                 <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               </configuration>
             </execution>
@@ -168,6 +167,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <skipITs>${skipITs}</skipITs>
             <systemPropertyVariables>
               <contour.version>${project.version}</contour.version>
               <test.repository>${project.build.directory}/repository</test.repository>
@@ -198,7 +198,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build: no checks and no tests, in a folder of its own so that it never passes for a checked one. -->
+    <!-- The build for the launcher and for installing: no checks and no tests, in a folder of its own so that it never passes for a checked one. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -208,6 +208,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <skipITs>true</skipITs>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
@@ -220,6 +221,12 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>extensions/tests</module>
+        <module>architecture-tests</module>
+        <module>dfa-example</module>
+        <module>bench</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -257,6 +264,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>.ci/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -286,6 +297,7 @@
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
+                <sourceDirectory>.ci</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -44,13 +44,6 @@
       <version>3.16.0</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.contour</groupId>
-      <artifactId>contour-compiler</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -72,6 +65,7 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
+              <skip>${skipITs}</skip>
               <artifact>org.apache.maven:apache-maven:3.9.16:tar.gz:bin</artifact>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
@@ -86,4 +80,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.contour</groupId>
+          <artifactId>contour-compiler</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
