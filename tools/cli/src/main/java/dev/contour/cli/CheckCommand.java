@@ -4,6 +4,7 @@ import dev.contour.compiler.internal.operations.BatchOperations;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code contour check}. */
@@ -13,8 +14,11 @@ final class CheckCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "SRC", description = "Source files and folders.")
   private List<Path> sources;
 
+  @Mixin private PlatformOptions platform;
+
   @Override
   public Integer call() {
-    return report(BatchOperations.check(settings(), existing(sources, false)).diagnostics());
+    return report(
+        BatchOperations.check(platform.settingsOf(this), existing(sources, false)).diagnostics());
   }
 }

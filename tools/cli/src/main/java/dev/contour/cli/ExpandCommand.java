@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,9 +33,11 @@ final class ExpandCommand extends Subcommand {
       description = "Shows only the construct on that line.")
   private @Nullable Integer line;
 
+  @Mixin private PlatformOptions platform;
+
   @Override
   public Integer call() throws IOException {
-    Settings settings = settings();
+    Settings settings = platform.settingsOf(this);
     settings.prettyLayout = true;
     try (Compilation compilation = new Compilation(settings, existingFile(file))) {
       String text = step || line != null ? explain(compilation) : translate(compilation);

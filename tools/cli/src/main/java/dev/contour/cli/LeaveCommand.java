@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code contour leave}. */
@@ -15,10 +16,12 @@ final class LeaveCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "ROOT", description = "Source folders and files.")
   private List<Path> roots;
 
+  @Mixin private PlatformOptions platform;
+
   @Override
   public Integer call() {
     existing(roots.stream().filter(root -> !Departure.hasReplaced(root)).toList(), false);
-    LeaveResult result = Departure.run(settings(), roots);
+    LeaveResult result = Departure.run(platform.settingsOf(this), roots);
     int status = report(result.diagnostics());
     if (status == Main.DONE) {
       summarize(result, console().out());

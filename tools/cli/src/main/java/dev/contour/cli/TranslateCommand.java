@@ -6,6 +6,7 @@ import dev.contour.compiler.internal.options.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,9 +32,11 @@ final class TranslateCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "SRC", description = "Source files and folders.")
   private List<Path> sources;
 
+  @Mixin private PlatformOptions platform;
+
   @Override
   public Integer call() {
-    Settings settings = settings();
+    Settings settings = platform.settingsOf(this);
     settings.prettyLayout = layout == Layout.PRETTY;
     return report(
         BatchOperations.translate(settings, existing(sources, false), output).diagnostics());

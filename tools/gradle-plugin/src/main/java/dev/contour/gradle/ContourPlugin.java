@@ -1,13 +1,14 @@
 package dev.contour.gradle;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
@@ -25,49 +26,78 @@ public final class ContourPlugin implements Plugin<Project> {
   }
 
   private static void configure(Project project, SourceSet sourceSet) {
-    Provider<Directory> sources =
-        project
-            .getLayout()
-            .getBuildDirectory()
-            .dir("generated/sources/contour/" + sourceSet.getName());
-    Provider<Directory> modules =
-        project
-            .getLayout()
-            .getBuildDirectory()
-            .dir("generated/resources/contour/" + sourceSet.getName());
-    Callable<List<File>> roots =
-        () ->
-            sourceSet.getJava().getSrcDirs().stream()
-                .filter(root -> !root.equals(sources.get().getAsFile()))
-                .toList();
-    Callable<FileCollection> compileClassPath = sourceSet::getCompileClasspath;
-    // A library of the same build is on the compile class path without its resources, and so
-    // without its modules.
-    FileCollection classPath =
-        project.files(
-            compileClassPath,
-            project
-                .getConfigurations()
-                .getByName(sourceSet.getRuntimeClasspathConfigurationName()));
-    Provider<String> encoding =
-        project.provider(
-            () ->
-                requireNonNullElse(
-                    ((JavaCompile) project.getTasks().getByName(sourceSet.getCompileJavaTaskName()))
-                        .getOptions()
-                        .getEncoding(),
-                    "UTF-8"));
-
-    TranslateTask task =
+    JavaCompile compile =
+        (JavaCompile) project.getTasks().getByName(sourceSet.getCompileJavaTaskName());
+    TranslateTask translate =
         project
             .getTasks()
             .create(sourceSet.getTaskName("translate", "Contour"), TranslateTask.class);
-    task.setDescription(
+    translate.setDescription(
         "Translates the .xjava files of the " + sourceSet.getName() + " source set.");
-    task.wire(
-        new TranslateTask.Wiring(
-            project.files(roots), classPath, project.files(), encoding, sources, modules));
-    sourceSet.getJava().srcDir(project.files(sources).builtBy(task));
-    sourceSet.getResources().srcDir(project.files(modules).builtBy(task));
+    Prerequisites prerequisites = new Prerequisites(project, sourceSet, compile, translate);
+    Wiring wiring = new Wiring(project, sourceSet, compile, translate, prerequisites);
+    translate.wire(wiring);
+
+    // The model has absolute paths, which would keep the translation from being cached.
+    ModelTask model =
+        project.getTasks().create(sourceSet.getTaskName("write", "ContourModel"), ModelTask.class);
+    model.wire(wiring);
+    model.dependsOn(wiring.classPath);
+    translate.dependsOn(model, (Callable<Set<Task>>) prerequisites::tasks);
+
+    addSources(project, sourceSet, compile, project.files(wiring.sources).builtBy(translate));
+    addModules(project, sourceSet, wiring, translate);
+
+    JavacMessagesTask messages =
+        project
+            .getTasks()
+            .create(sourceSet.getTaskName("report", "ContourErrors"), JavacMessagesTask.class);
+    messages.follow(compile, wiring);
+    Provider<Boolean> renames = project.provider(translate::isRenameSourceFiles);
+    compile.getInputs().property("contour.renameSourceFiles", (Callable<Boolean>) renames::get);
+    compile.doLast(new RenameSourceFiles(wiring.sources, renames));
+  }
+
+  private static void addSources(
+      Project project, SourceSet sourceSet, JavaCompile compile, FileCollection generated) {
+    // The folder joins the source set only after the script has run, as that may replace the set's
+    // folders.
+    if (project.getState().getExecuted()) {
+      sourceSet.getJava().srcDir(generated);
+    } else {
+      project.afterEvaluate(evaluated -> sourceSet.getJava().srcDir(generated));
+    }
+    compile.source(generated);
+  }
+
+  private static void addModules(
+      Project project, SourceSet sourceSet, Wiring wiring, Task translate) {
+    // They are no resources, which a build may filter, and which a sources jar would hold twice.
+    sourceSet.getOutput().dir(Map.of("builtBy", translate), wiring.modules);
+    sourceSet
+        .getResources()
+        .exclude(
+            new ExtendedSources(
+                project.provider(() -> new ArrayList<>(sourceSet.getJava().getSrcDirs()))));
+    // Other projects of the build compile against this variant of a library, and not against its
+    // jar.
+    project
+        .getConfigurations()
+        .matching(
+            configuration ->
+                configuration.getName().equals(sourceSet.getApiElementsConfigurationName()))
+        .all(
+            api ->
+                api.getOutgoing()
+                    .getVariants()
+                    .matching(variant -> variant.getName().equals("classes"))
+                    .all(
+                        classes ->
+                            classes.artifact(
+                                wiring.modules.map(Directory::getAsFile),
+                                artifact -> {
+                                  artifact.setType("java-classes-directory");
+                                  artifact.builtBy(translate);
+                                })));
   }
 }

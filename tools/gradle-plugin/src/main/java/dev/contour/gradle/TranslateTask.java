@@ -2,14 +2,13 @@ package dev.contour.gradle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.compiler.MetaFunction;
+import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.operations.BatchOperations;
 import dev.contour.compiler.internal.operations.BatchResult;
-import dev.contour.compiler.internal.options.FunctionPath;
-import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.options.JavacOptions;
+import dev.contour.compiler.internal.options.JdkHome;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,57 +16,48 @@ import java.util.TreeMap;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
-import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
-import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.CacheableTask;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.LocalState;
 import org.gradle.api.tasks.OutputDirectory;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.TaskAction;
 import org.jspecify.annotations.Nullable;
 
-/** Translates one source set. A build script may set its {@code limits} and {@code functions}. */
+/**
+ * Translates one source set. A build script may set its {@code limits}, {@code functions} and
+ * {@code renameSourceFiles}.
+ */
 @CacheableTask
 public class TranslateTask extends DefaultTask {
-  /**
-   * The task's inputs and outputs, as the plugin supplies them. It is not a record, because the
-   * configuration cache of some Gradle versions cannot store records.
-   */
-  static final class Wiring {
-    final FileCollection roots;
-    final FileCollection classPath;
-    final ConfigurableFileCollection functions;
-    final Provider<String> encoding;
-    final Provider<Directory> sources;
-    final Provider<Directory> modules;
-
-    Wiring(
-        FileCollection roots,
-        FileCollection classPath,
-        ConfigurableFileCollection functions,
-        Provider<String> encoding,
-        Provider<Directory> sources,
-        Provider<Directory> modules) {
-      this.roots = roots;
-      this.classPath = classPath;
-      this.functions = functions;
-      this.encoding = encoding;
-      this.sources = sources;
-      this.modules = modules;
-    }
-  }
 
   private final Map<String, Integer> limits = new TreeMap<>();
+  private boolean renameSourceFiles = true;
   private @Nullable Wiring wiring;
 
   /** Limits to raise, by name. */
   @Input
   public Map<String, Integer> getLimits() {
     return limits;
+  }
+
+  /**
+   * Whether class files name {@code Foo.xjava} as their source, and not the generated {@code
+   * Foo.java}.
+   */
+  @Internal
+  public boolean isRenameSourceFiles() {
+    return renameSourceFiles;
+  }
+
+  /** See {@link #isRenameSourceFiles}. */
+  public void setRenameSourceFiles(boolean rename) {
+    renameSourceFiles = rename;
   }
 
   /** Folders and jars that hold meta-functions written in Java. */
@@ -95,13 +85,31 @@ public class TranslateTask extends DefaultTask {
   /** The encoding of the source set's compile task. */
   @Input
   public String getEncoding() {
-    return wiring().encoding.get();
+    return wiring().compiler.get().encoding;
   }
 
-  /** The JDK's release, whose types a template may name. */
+  /**
+   * The release whose types a template may name: that of javac's {@code --release}, or else of the
+   * JDK that compiles.
+   */
   @Input
   public int getJavaRelease() {
-    return Runtime.version().feature();
+    CompilerSetup compiler = wiring().compiler.get();
+    int release = new JavacOptions(compiler.options).apiRelease();
+    return release != 0 ? release : JdkHome.releaseOf(compiler.jdk.toPath());
+  }
+
+  /** The modules that the compile task's own options name. */
+  @Classpath
+  public List<File> getModulePath() {
+    return new JavacOptions(wiring().compiler.get().options)
+        .pathOf(JavacOptions.MODULE_PATH).stream().map(Path::toFile).toList();
+  }
+
+  /** What lets a later run translate only the files that have changed. */
+  @LocalState
+  public File getStateFile() {
+    return wiring().record(".state");
   }
 
   /** Where the translations go. */
@@ -119,13 +127,10 @@ public class TranslateTask extends DefaultTask {
   /** Translates what has changed. */
   @TaskAction
   public void translate() {
-    Settings settings =
-        Settings.forBuild(getEncoding(), paths(getClassPath()), limits, getModuleFolder().toPath());
-    settings.functions =
-        new FunctionPath<>(
-            paths(getFunctions()), MetaFunction.class, MetaFunction::name, MetaFunction::apply);
-    List<Path> roots = paths(wiring().roots).stream().filter(Files::isDirectory).toList();
-    BatchResult report = BatchOperations.translate(settings, roots, getSourceFolder().toPath());
+    SourceSetModel model = wiring().model();
+    BatchResult report =
+        BatchOperations.translate(
+            wiring().settings(model), model.existingRoots(), model.generatedSources());
     getLogger().info("Translated {} files", report.translated());
     for (CompilerMessage diagnostic : report.diagnostics()) {
       if (diagnostic.isError()) {
@@ -145,9 +150,5 @@ public class TranslateTask extends DefaultTask {
 
   private Wiring wiring() {
     return requireNonNull(wiring, "only the dev.contour plugin can make this task");
-  }
-
-  private static List<Path> paths(FileCollection files) {
-    return files.getFiles().stream().map(File::toPath).toList();
   }
 }

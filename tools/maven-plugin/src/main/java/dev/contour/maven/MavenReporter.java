@@ -57,7 +57,7 @@ record MavenReporter(Log log, BuildContext context) {
     }
   }
 
-  private static String text(CompilerMessage diagnostic) {
+  static String text(CompilerMessage diagnostic) {
     String position =
         diagnostic.line() > 0 ? ":[" + diagnostic.line() + "," + diagnostic.column() + "] " : ": ";
     String notes =

@@ -1,23 +1,29 @@
 package dev.contour.maven;
 
 import dev.contour.compiler.MetaFunction;
+import dev.contour.compiler.internal.builds.GeneratedSources;
+import dev.contour.compiler.internal.builds.ModelFile;
+import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.compiler.internal.operations.BatchOperations;
 import dev.contour.compiler.internal.operations.BatchResult;
 import dev.contour.compiler.internal.options.FunctionPath;
 import dev.contour.compiler.internal.options.Settings;
 import java.io.File;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -27,9 +33,11 @@ abstract class TranslateMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
-  /** The encoding of the sources and of what is generated. */
-  @Parameter(defaultValue = "${project.build.sourceEncoding}")
-  @Nullable String encoding;
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  /** The encoding of the sources and of what is generated. By default, the compiler's. */
+  @Parameter @Nullable String encoding;
 
   /** Limits to raise, by name. */
   @Parameter Map<String, String> limits = Map.of();
@@ -37,29 +45,67 @@ abstract class TranslateMojo extends AbstractMojo {
   /** Folders and jars that hold meta-functions written in Java. */
   @Parameter List<File> functions = List.of();
 
-  @Inject BuildContext context;
-
-  /** Gives the class path of a scope. */
-  interface ClassPath {
-    List<String> elements() throws DependencyResolutionRequiredException;
-  }
+  /** Whether to translate nothing. What an earlier build generated is still compiled. */
+  @Parameter(property = "contour.skip")
+  boolean skip;
 
   /**
-   * Translates the sources of one scope.
-   *
-   * @param classes where the scope's classes go, and with them its modules
-   * @return the folder of generated sources
+   * Whether class files name {@code Foo.xjava} as their source, and not the generated {@code
+   * Foo.java}.
    */
-  Path translate(List<String> roots, ClassPath classPath, String classes, String generated)
-      throws MojoExecutionException, MojoFailureException {
-    Path output = Path.of(project.getBuild().getDirectory(), generated, "contour");
-    List<Path> sources =
-        roots.stream()
-            .map(Path::of)
-            .filter(root -> Files.isDirectory(root) && !root.equals(output))
-            .toList();
-    BatchResult report =
-        BatchOperations.translate(settings(classPath, Path.of(classes)), sources, output);
+  @Parameter(property = "contour.renameSourceFiles", defaultValue = "true")
+  boolean renameSourceFiles;
+
+  @Inject BuildContext context;
+  @Inject ProjectDependenciesResolver resolver;
+  @Inject ToolchainManager toolchains;
+  @Inject PlexusContainer container;
+
+  /**
+   * Translates the project's roots of one scope, and those of each compiler execution that names
+   * its own.
+   */
+  void translate(Scope scope) throws MojoExecutionException, MojoFailureException {
+    SourceSets sets = new SourceSets(scope, project, session, toolchains);
+    scope.addRoot(project, sets.generatedSources());
+    if (skip) {
+      getLog().info("Not translating, as 'skip' is set");
+      return;
+    }
+    CompilerListener.install(container);
+    try {
+      Map<String, Integer> raised = new HashMap<>();
+      limits.forEach((name, value) -> raised.put(name, Integer.valueOf(value)));
+      List<Path> libraries = new Dependencies(resolver, session).classPath(project, scope);
+      for (SourceSets.SourceSet set : sets.all(libraries, encoding, raised)) {
+        Settings settings = settingsOf(set);
+        ModelFile.write(set.model(), contourFolder());
+        translate(set.model(), settings);
+        for (CompilerExecution execution : set.executions()) {
+          boolean inOwnRoots =
+              !execution.ownRoots().isEmpty()
+                  && !execution.ownRoots().contains(set.model().generatedSources());
+          CompilerHooks.register(
+              execution,
+              new TranslatedSources(
+                  set.model(),
+                  new GeneratedSources(set.model(), settings),
+                  execution.classFolder(),
+                  inOwnRoots,
+                  execution.columns(toolchains),
+                  renameSourceFiles));
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new MojoExecutionException("Contour's configuration is wrong: " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new MojoExecutionException("Contour cannot write the project's model: " + e, e);
+    }
+  }
+
+  private void translate(SourceSetModel model, Settings settings) throws MojoFailureException {
+    Path output = model.generatedSources();
+    BatchResult report = BatchOperations.translate(settings, model.existingRoots(), output);
     if (report.translated() > 0) {
       getLog()
           .info(
@@ -75,35 +121,27 @@ abstract class TranslateMojo extends AbstractMojo {
     if (report.changedOutput()) {
       context.refresh(output.toFile());
     }
-    new MavenReporter(getLog(), context).show(report.diagnostics(), sources);
+    new MavenReporter(getLog(), context).show(report.diagnostics(), model.existingRoots());
     if (!report.succeeded()) {
       throw new MojoFailureException(
           "Translation failed:" + MavenReporter.errors(report.diagnostics()));
     }
-    return output;
   }
 
-  private Settings settings(ClassPath classPath, Path classes) throws MojoExecutionException {
-    try {
-      // The output folder is left out. It holds copies of this project's modules, and a copy must
-      // not be found after its source is deleted.
-      List<Path> path =
-          classPath.elements().stream()
-              .map(Path::of)
-              .filter(entry -> !entry.equals(classes))
-              .toList();
-      Map<String, Integer> raised = new HashMap<>();
-      limits.forEach((name, value) -> raised.put(name, Integer.valueOf(value)));
-      Settings settings = Settings.forBuild(encoding, path, raised, classes);
-      settings.functions =
-          new FunctionPath<>(
-              functions.stream().map(File::toPath).toList(),
-              MetaFunction.class,
-              MetaFunction::name,
-              MetaFunction::apply);
-      return settings;
-    } catch (DependencyResolutionRequiredException | IllegalArgumentException e) {
-      throw new MojoExecutionException("Contour's configuration is wrong: " + e.getMessage(), e);
-    }
+  private Settings settingsOf(SourceSets.SourceSet set) {
+    Settings settings = set.model().settings();
+    settings.moduleFolder = set.model().outputs().get(0);
+    settings.stateFile = contourFolder().resolve(set.model().name() + ".state");
+    settings.functions =
+        new FunctionPath<>(
+            functions.stream().map(File::toPath).toList(),
+            MetaFunction.class,
+            MetaFunction::name,
+            MetaFunction::apply);
+    return settings;
+  }
+
+  private Path contourFolder() {
+    return Scope.pathIn(project, project.getBuild().getDirectory()).resolve("contour");
   }
 }

@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.diagnostics;
 
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -29,6 +30,20 @@ public final class CompilerMessages {
         problem.message(),
         MessagePosition.of(problem.span()),
         notes);
+  }
+
+  /**
+   * A message of javac's about a piece of a translation. One in a template is put at the use, with
+   * a note for each template.
+   */
+  public static CompilerMessage at(Span origin, MessageSeverity severity, String message) {
+    return switch (severity) {
+      case ERROR -> of(Problem.error(origin, message));
+      case WARNING -> of(Problem.warning(origin, message));
+      case NOTE ->
+          new CompilerMessage(
+              severity, message, MessagePosition.of(origin.inUsersText()), List.of());
+    };
   }
 
   /** A file's problems in the order of its text, after those of the modules that it uses. */

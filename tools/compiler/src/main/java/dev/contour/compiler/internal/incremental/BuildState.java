@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The record, kept in an output folder, of the files that earlier runs wrote there and of what each
- * depends on. It is a text file of tab-separated lines, each with its own checksum, so a damaged
- * line costs only one source's entry.
+ * The record of the files that earlier runs wrote in an output folder, and of what each depends on.
+ * It is a text file of tab-separated lines, each with its own checksum, so a damaged line costs
+ * only one source's entry.
  */
 final class BuildState {
   static final String FILE = ".contour-state";
@@ -47,14 +47,13 @@ final class BuildState {
   private final Map<String, Entry> entries = new TreeMap<>();
 
   /**
-   * Reads a folder's state and skips damaged lines. A missing file, or one of another format, gives
-   * an empty state.
+   * Reads a state and skips damaged lines. A missing file, or one of another format, gives an empty
+   * state.
    */
-  static BuildState read(Path folder) {
+  static BuildState read(Path file) {
     BuildState state = new BuildState();
     try {
-      List<String> lines =
-          new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8).lines().toList();
+      List<String> lines = new String(Files.readAllBytes(file), UTF_8).lines().toList();
       if (!lines.isEmpty() && lines.get(0).equals(HEADER)) {
         lines.forEach(state::readLine);
       }
@@ -80,25 +79,27 @@ final class BuildState {
     entries.remove(source);
   }
 
-  void write(Path folder) throws IOException {
-    OutputFolder.replace(folder.resolve(FILE), content(), null);
+  void write(Path file) throws IOException {
+    OutputFolder.replace(file, content(), null);
   }
 
   byte[] content() {
     StringBuilder out = new StringBuilder(HEADER).append('\n');
-    for (Entry entry : entries.values()) {
-      StringJoiner line =
-          new StringJoiner("\t")
-              .add(escape(entry.source))
-              .add(escape(entry.output))
-              .add(entry.written)
-              .add(escape(entry.module))
-              .add(entry.inputs);
-      new TreeMap<>(entry.answers)
-          .forEach((question, answer) -> line.add(escape(question)).add(answer));
-      out.append(line).append('\t').append(Fingerprint.of(line.toString())).append('\n');
-    }
+    entries.values().forEach(entry -> out.append(line(entry)));
     return out.toString().getBytes(UTF_8);
+  }
+
+  static String line(Entry entry) {
+    StringJoiner line =
+        new StringJoiner("\t")
+            .add(Fields.escape(entry.source))
+            .add(Fields.escape(entry.output))
+            .add(entry.written)
+            .add(Fields.escape(entry.module))
+            .add(entry.inputs);
+    new TreeMap<>(entry.answers)
+        .forEach((question, answer) -> line.add(Fields.escape(question)).add(answer));
+    return line + "\t" + Fingerprint.of(line.toString()) + "\n";
   }
 
   private void readLine(String line) {
@@ -111,12 +112,12 @@ final class BuildState {
     }
     Map<String, String> answers = new HashMap<>();
     for (int i = 5; i < last; i += 2) {
-      answers.put(unescape(fields[i]), fields[i + 1]);
+      answers.put(Fields.unescape(fields[i]), fields[i + 1]);
     }
-    String output = unescape(fields[1]);
-    String module = unescape(fields[3]);
+    String output = Fields.unescape(fields[1]);
+    String module = Fields.unescape(fields[3]);
     if (isInside(output, ".java") && isInside(module, InputFile.EXTENSION)) {
-      put(new Entry(unescape(fields[0]), output, fields[2], module, fields[4], answers));
+      put(new Entry(Fields.unescape(fields[0]), output, fields[2], module, fields[4], answers));
     }
   }
 
@@ -129,15 +130,5 @@ final class BuildState {
         || (name.endsWith(extension)
             && !name.startsWith("/")
             && !("/" + name.replace('\\', '/')).contains("/../"));
-  }
-
-  private static String escape(String field) {
-    return field.replace("%", "%25").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
-  }
-
-  private static String unescape(String field) {
-    return field.indexOf('%') < 0
-        ? field
-        : field.replace("%09", "\t").replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%");
   }
 }

@@ -77,7 +77,7 @@ public final class EarlierOutputs {
     return states.computeIfAbsent(
         folder,
         key -> {
-          BuildState state = BuildState.read(folder);
+          BuildState state = BuildState.read(folder.resolve(BuildState.FILE));
           state.entries().stream()
               .filter(entry -> !entry.output().isEmpty())
               .forEach(entry -> written.put(resolve(folder, entry.output()), entry.written()));

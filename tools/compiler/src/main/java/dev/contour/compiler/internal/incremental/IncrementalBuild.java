@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.incremental;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.sources.Encodings;
@@ -48,6 +49,8 @@ public final class IncrementalBuild {
   private final Path root;
   private final Path absoluteRoot;
   private final OutputFolder folder;
+  private final Path stateFile;
+  private final WriteLog log;
   private final BuildState before;
   private final BuildState after = new BuildState();
 
@@ -58,6 +61,10 @@ public final class IncrementalBuild {
   private final Map<String, InputFile> claimed = new HashMap<>();
 
   private final String options;
+
+  /** Whether the state file holds all that {@link #before} does. */
+  private boolean stateIsCurrent;
+
   private int translated;
 
   public IncrementalBuild(Compilation compilation, Path root) {
@@ -65,13 +72,40 @@ public final class IncrementalBuild {
     this.root = root;
     this.absoluteRoot = root.toAbsolutePath().normalize();
     this.folder = new OutputFolder(root, compilation.settings().ownsOutputFolder);
-    this.before = BuildState.read(root);
+    this.stateFile =
+        requireNonNullElse(compilation.settings().stateFile, root.resolve(BuildState.FILE));
+    this.log = new WriteLog(stateFile);
+    // A build tool's state that an earlier release wrote is in the output folder.
+    this.stateIsCurrent = Files.exists(stateFile);
+    this.before = BuildState.read(stateIsCurrent ? stateFile : root.resolve(BuildState.FILE));
     this.options = ConfigurationFingerprint.of(compilation.settings());
-    before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
   }
 
   /** Updates the folder and its build state, and returns how many files were translated. */
   public int run() {
+    try {
+      reportingFailure(root, () -> stateIsCurrent &= !log.recover(before, folder));
+      before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
+      update();
+      reportingFailure(stateFile, this::saveState);
+    } finally {
+      reportingFailure(stateFile, log::close);
+    }
+    return translated;
+  }
+
+  private void saveState() throws IOException {
+    if (!after.entries().equals(before.entries())
+        || (!stateIsCurrent && !after.entries().isEmpty())) {
+      after.write(stateFile);
+    }
+    log.delete();
+    if (compilation.settings().stateFile != null) {
+      Files.deleteIfExists(root.resolve(BuildState.FILE));
+    }
+  }
+
+  private void update() {
     compilation.forEach(compilation.inputs(), this::prepare, this::commit);
     for (BuildState.Entry old : before.entries()) {
       BuildState.Entry current = after.get(old.source());
@@ -87,16 +121,12 @@ public final class IncrementalBuild {
       }
     }
     if (compilation.settings().ownsOutputFolder && !compilation.hasErrors()) {
-      reportingFailure(root, () -> folder.deleteAllBut(claimed.keySet()));
+      reportingFailure(root, () -> folder.deleteAllBut(claimed.keySet(), ".java"));
     }
     Path moduleFolder = compilation.settings().moduleFolder;
     if (moduleFolder != null) {
       reportingFailure(moduleFolder, () -> copyModules(new OutputFolder(moduleFolder, true)));
     }
-    if (!after.entries().equals(before.entries())) {
-      reportingFailure(root.resolve(BuildState.FILE), () -> after.write(root));
-    }
-    return translated;
   }
 
   public boolean changedOutput() {
@@ -123,6 +153,10 @@ public final class IncrementalBuild {
       if (!old.module().isEmpty() && !packed.contains(old.module())) {
         jar.delete(old.module(), "");
       }
+    }
+    if (!stateIsCurrent && !compilation.hasErrors()) {
+      // The folder may hold the user's resources too, so only files with Contour's mark can go.
+      new OutputFolder(jar.resolve(""), false).deleteAllBut(packed, InputFile.EXTENSION);
     }
   }
 
@@ -203,13 +237,14 @@ public final class IncrementalBuild {
 
   private void write(PreparedFile work, Translation translation, String output) throws IOException {
     String fingerprint = Fingerprint.of(work.content);
+    String module =
+        translation.declaresModules()
+            ? work.input.output(translation.packageName()).replaceFirst("java$", "xjava")
+            : "";
+    log.add(new BuildState.Entry(work.source, output, fingerprint, module, "", Map.of()));
     if (output.isEmpty() || folder.write(output, work.content, fingerprint, written.get(output))) {
       // A file with warnings is translated on every run, so that they are reported every time.
       String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
-      String module =
-          translation.declaresModules()
-              ? work.input.output(translation.packageName()).replaceFirst("java$", "xjava")
-              : "";
       after.put(
           new BuildState.Entry(
               work.source, output, fingerprint, module, inputs, translation.answers()));

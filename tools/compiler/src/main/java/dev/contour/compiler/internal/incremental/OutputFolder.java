@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.incremental;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.compiler.internal.sources.Fingerprint;
 import java.io.File;
@@ -14,6 +15,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +24,15 @@ import org.jspecify.annotations.Nullable;
  * Writes and deletes generated files. A write is atomic, is skipped if nothing would change, and
  * never replaces a file that Contour did not write.
  */
-final class OutputFolder {
+public final class OutputFolder {
   /**
    * The extended attribute that holds a written file's fingerprint. Where the file system has such
    * attributes, it identifies Contour's files even if the build state is lost.
    */
   private static final String FINGERPRINT_ATTRIBUTE = "contour.fingerprint";
+
+  /** The name of a file that is being written, with the number of the process that writes it. */
+  private static final Pattern DRAFT = Pattern.compile("\\.contour-([0-9]{1,18})-[0-9a-f]+\\.tmp");
 
   private final Path root;
   private final boolean ownsEverything;
@@ -92,11 +98,14 @@ final class OutputFolder {
     }
   }
 
-  /** Deletes every other {@code .java} file. There are some only if the build state was lost. */
-  void deleteAllBut(Set<String> outputs) throws IOException {
+  /**
+   * Deletes every other file of Contour's with the extension. There are some only if the build
+   * state was lost.
+   */
+  void deleteAllBut(Set<String> outputs, String extension) throws IOException {
     if (Files.isDirectory(root)) {
       try (Stream<Path> files = Files.walk(root)) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        for (Path file : files.filter(path -> path.toString().endsWith(extension)).toList()) {
           String relative = root.relativize(file).toString().replace(File.separatorChar, '/');
           if (!outputs.contains(relative)) {
             delete(relative, "");
@@ -110,10 +119,14 @@ final class OutputFolder {
    * Writes a temporary file and renames it, so that neither a reader nor a crash sees a partial
    * file.
    */
-  static void replace(Path file, byte[] content, @Nullable String mark) throws IOException {
+  public static void replace(Path file, byte[] content, @Nullable String mark) throws IOException {
     Path draft =
         file.resolveSibling(
-            ".contour-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            ".contour-"
+                + ProcessHandle.current().pid()
+                + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + ".tmp");
     try {
       try {
         Files.write(draft, content, StandardOpenOption.CREATE_NEW);
@@ -128,6 +141,16 @@ final class OutputFolder {
     } catch (IOException e) {
       draft.toFile().delete();
       throw e;
+    }
+  }
+
+  /** Deletes the temporary files in a folder whose processes have ended. */
+  static void deleteAbandonedDrafts(Path folder) throws IOException {
+    for (String name : requireNonNullElse(folder.toFile().list(), new String[0])) {
+      Matcher draft = DRAFT.matcher(name);
+      if (draft.matches() && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
     }
   }
 

@@ -6,7 +6,7 @@ import dev.contour.compiler.internal.diagnostics.CompilerMessage;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.diagnostics.MessagePosition;
 import dev.contour.compiler.internal.diagnostics.MessageSeverity;
-import dev.contour.compiler.internal.options.PathLists;
+import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
@@ -41,10 +42,6 @@ import org.jspecify.annotations.Nullable;
  * back to the {@code .xjava} sources.
  */
 public final class Javac {
-  private static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
-  private static final List<String> MODULE_PATH = List.of("-p", "--module-path");
-  private static final List<String> OTHER_PATHS =
-      List.of("-p", "--module-path", "-sourcepath", "--source-path");
 
   private final Compilation compilation;
   private final List<CompilerMessage> found = new ArrayList<>();
@@ -61,23 +58,23 @@ public final class Javac {
   public static Settings settingsFor(Settings given, List<String> options) {
     Settings settings = given.copy();
     settings.prettyLayout = false;
-    List<Path> classPath = new ArrayList<>(settings.classPath);
     JavacOptions parsed = new JavacOptions(options);
-    parsed.valuesOf(CLASS_PATH).forEach(path -> classPath.addAll(PathLists.split(path)));
-    settings.classPath = classPath;
-    List<Path> syntaxPath = new ArrayList<>(settings.syntaxPath);
-    for (String path : parsed.valuesOf(OTHER_PATHS)) {
-      for (Path entry : PathLists.split(path)) {
-        syntaxPath.add(entry);
-        syntaxPath.addAll(PathLists.split(entry + "/*"));
-      }
-    }
-    settings.syntaxPath = syntaxPath;
-    parsed.valuesOf(MODULE_PATH).forEach(path -> settings.modulePath = PathLists.split(path));
+    settings.classPath = concat(settings.classPath, parsed.pathOf(JavacOptions.CLASS_PATH));
+    settings.modulePath = parsed.pathOf(JavacOptions.MODULE_PATH);
+    settings.syntaxPath = concat(settings.syntaxPath, parsed.pathOf(JavacOptions.SOURCE_PATH));
+    ModuleSourcePath.of(parsed)
+        .values()
+        .forEach(roots -> settings.syntaxPath = concat(settings.syntaxPath, roots));
+    settings.release = parsed.apiRelease();
+    settings.jdk = parsed.system();
     parsed
         .valuesOf(List.of("-encoding"))
         .forEach(name -> settings.encoding = Settings.encodingNamed(name));
     return settings;
+  }
+
+  private static List<Path> concat(List<Path> first, List<Path> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** Compiles the {@code .xjava} and {@code .java} sources together, unless a translation fails. */
@@ -93,7 +90,8 @@ public final class Javac {
             .toList();
     withFileManager(
         standard -> {
-          new JavacOptions(options).check(ToolProvider.getSystemJavaCompiler(), standard);
+          JavacOptions given = new JavacOptions(options);
+          given.check(ToolProvider.getSystemJavaCompiler(), standard);
           TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
           List<JavaFileObject> units = new ArrayList<>();
           translations.stream()
@@ -103,9 +101,21 @@ public final class Javac {
           if (!units.isEmpty()) {
             standard.setLocationFromPaths(
                 StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
+            // javac would pass over a module that has only a module-info.xjava.
+            for (Map.Entry<String, List<Path>> module : ModuleSourcePath.of(given).entrySet()) {
+              standard.setLocationForModule(
+                  StandardLocation.MODULE_SOURCE_PATH, module.getKey(), module.getValue());
+            }
             // The file manager has the class path, merged with Contour's own, which the option
             // would replace.
-            run(manager, units, new JavacOptions(options).without(CLASS_PATH).words());
+            given = given.without(JavacOptions.CLASS_PATH);
+            run(
+                manager,
+                units,
+                (standard.hasLocation(StandardLocation.MODULE_SOURCE_PATH)
+                        ? given.without(JavacOptions.MODULE_SOURCE_PATH)
+                        : given)
+                    .words());
           }
         });
   }
@@ -232,20 +242,10 @@ public final class Javac {
         reported.getSource() == null || reported.getPosition() < 0
             ? null
             : spanOf(reported.getSource(), (int) reported.getPosition());
-    if (span == null || severity == MessageSeverity.NOTE) {
-      found.add(
-          new CompilerMessage(
-              severity,
-              message,
-              span == null ? MessagePosition.of("") : MessagePosition.of(span.inUsersText()),
-              List.of()));
-    } else {
-      found.add(
-          CompilerMessages.of(
-              severity == MessageSeverity.ERROR
-                  ? Problem.error(span, message)
-                  : Problem.warning(span, message)));
-    }
+    found.add(
+        span == null
+            ? new CompilerMessage(severity, message, MessagePosition.of(""), List.of())
+            : CompilerMessages.at(span, severity, message));
   }
 
   private @Nullable Span spanOf(JavaFileObject file, int offset) {

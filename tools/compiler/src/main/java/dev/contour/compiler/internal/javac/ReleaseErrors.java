@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.javac;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;

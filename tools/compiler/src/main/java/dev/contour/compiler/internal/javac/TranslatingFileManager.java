@@ -48,9 +48,7 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
       throws IOException {
     List<JavaFileObject> found = new ArrayList<>();
     super.list(location, packageName, kinds, recurse).forEach(found::add);
-    if (location == StandardLocation.SOURCE_PATH
-        && hasLocation(location)
-        && kinds.contains(JavaFileObject.Kind.SOURCE)) {
+    if (holdsSources(location) && kinds.contains(JavaFileObject.Kind.SOURCE)) {
       for (Path root : fileManager.getLocationAsPaths(location)) {
         File[] extended =
             root.resolve(packageName.replace('.', '/'))
@@ -101,6 +99,8 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
       Location location, String className, JavaFileObject.Kind kind) throws IOException {
     JavaFileObject found = super.getJavaFileForInput(location, className, kind);
     if (found == null && kind == JavaFileObject.Kind.SOURCE && className.equals("module-info")) {
+      // Listing them makes the files on a source path known.
+      list(location, "", Set.of(kind), false);
       for (TranslatedFile file : files.values()) {
         if (file.input().stem().equals(className) && contains(location, file)) {
           return file;
@@ -116,6 +116,19 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
       throws IOException {
     return super.getJavaFileForOutput(
         location, className, kind, sibling instanceof TranslatedFile ? null : sibling);
+  }
+
+  /** Whether a location is the source path, or one module's part of the module source path. */
+  private boolean holdsSources(Location location) throws IOException {
+    if (location instanceof StandardLocation || !hasLocation(StandardLocation.MODULE_SOURCE_PATH)) {
+      return location == StandardLocation.SOURCE_PATH && hasLocation(location);
+    }
+    for (Set<Location> modules : listLocationsForModules(StandardLocation.MODULE_SOURCE_PATH)) {
+      if (modules.contains(location)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private FileObject onDisk(FileObject file) {

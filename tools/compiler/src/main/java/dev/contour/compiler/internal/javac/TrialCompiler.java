@@ -1,5 +1,6 @@
 package dev.contour.compiler.internal.javac;
 
+import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.meta.limits.LargeStack;
 import java.io.OutputStream;
 import java.io.Writer;

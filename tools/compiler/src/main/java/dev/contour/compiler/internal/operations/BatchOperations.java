@@ -5,10 +5,13 @@ import dev.contour.compiler.internal.diagnostics.MessagePosition;
 import dev.contour.compiler.internal.diagnostics.MessageSeverity;
 import dev.contour.compiler.internal.incremental.IncrementalBuild;
 import dev.contour.compiler.internal.javac.Javac;
+import dev.contour.compiler.internal.options.ArgumentFiles;
+import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Translates, checks or compiles a list of source files and folders. */
@@ -46,10 +49,17 @@ public final class BatchOperations {
    */
   public static BatchResult compile(
       Settings settings, List<Path> sources, Path classFolder, List<String> javacOptions) {
-    try (Compilation compilation =
-        new Compilation(Javac.settingsFor(settings, javacOptions), sources)) {
+    List<String> options = ArgumentFiles.expand(javacOptions);
+    List<Path> all = new ArrayList<>(sources);
+    for (String listed : new JavacOptions(options).sourceFiles()) {
+      if (!javacOptions.contains(listed)) {
+        options.remove(listed);
+        all.add(Path.of(listed));
+      }
+    }
+    try (Compilation compilation = new Compilation(Javac.settingsFor(settings, options), all)) {
       warnOfEmptyFolders(compilation, true);
-      new Javac(compilation).compile(classFolder, javacOptions);
+      new Javac(compilation).compile(classFolder, options);
       return new BatchResult(compilation.diagnostics(), compilation.inputs().size(), false);
     }
   }

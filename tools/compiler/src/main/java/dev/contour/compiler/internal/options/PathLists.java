@@ -3,12 +3,14 @@ package dev.contour.compiler.internal.options;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Converts lists of folders and jars, such as a class path, from and to other forms. */
 public final class PathLists {
@@ -33,6 +35,24 @@ public final class PathLists {
       }
     }
     return entries;
+  }
+
+  /** The jars and exploded modules of a module path. An entry is one, or else a folder of them. */
+  public static List<Path> modules(List<Path> modulePath) {
+    List<Path> places = new ArrayList<>();
+    for (Path entry : modulePath) {
+      File[] inside = isModule(entry) ? null : entry.toFile().listFiles();
+      Stream<Path> candidates =
+          inside == null ? Stream.of(entry) : Stream.of(inside).map(File::toPath).sorted();
+      candidates.filter(PathLists::isModule).forEach(places::add);
+    }
+    return places;
+  }
+
+  private static boolean isModule(Path place) {
+    return Files.isDirectory(place)
+        ? Files.exists(place.resolve("module-info.class"))
+        : place.toString().endsWith(".jar") || place.toString().endsWith(".jmod");
   }
 
   /** The entries in the form that a {@code URLClassLoader} takes. */

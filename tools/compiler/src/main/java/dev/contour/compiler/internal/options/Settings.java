@@ -33,6 +33,15 @@ public final class Settings {
   /** Java's module path: jars, exploded modules, and folders of either. */
   public List<Path> modulePath = List.of();
 
+  /** The home of the JDK that will compile the translations; null for the one that is running. */
+  public @Nullable Path jdk;
+
+  /**
+   * The release whose classes names resolve against, as javac's {@code --release}; 0 for the JDK's
+   * own.
+   */
+  public int release;
+
   public @Nullable FunctionPath<?> functions;
   public @Nullable ProgressListener progress;
 
@@ -50,6 +59,9 @@ public final class Settings {
 
   /** Whether a folder with no source gets a warning. In a build, an empty source root is normal. */
   public boolean warnsOfEmptyFolders;
+
+  /** Where the build state is kept; null for a file in the output folder. */
+  public @Nullable Path stateFile;
 
   /** Where the files that declare modules are copied, to be packed into a jar. */
   public @Nullable Path moduleFolder;
@@ -71,6 +83,9 @@ public final class Settings {
     copy.syntaxPath = syntaxPath;
     copy.classPath = classPath;
     copy.modulePath = modulePath;
+    copy.jdk = jdk;
+    copy.release = release;
+    copy.stateFile = stateFile;
     copy.functions = functions;
     copy.progress = progress;
     copy.ownsOutputFolder = ownsOutputFolder;
@@ -81,21 +96,6 @@ public final class Settings {
     copy.jobs = jobs;
     copy.limits.putAll(limits);
     return copy;
-  }
-
-  /** The settings of a build tool, which owns its output folders. */
-  public static Settings forBuild(
-      @Nullable String encoding,
-      List<Path> classPath,
-      Map<String, Integer> limits,
-      Path moduleFolder) {
-    Settings settings = new Settings();
-    settings.encoding = encoding == null || encoding.isEmpty() ? UTF_8 : encodingNamed(encoding);
-    settings.classPath = classPath;
-    settings.ownsOutputFolder = true;
-    settings.moduleFolder = moduleFolder;
-    limits.forEach(settings::setLimit);
-    return settings;
   }
 
   /**

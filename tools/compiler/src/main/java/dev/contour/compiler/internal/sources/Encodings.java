@@ -98,6 +98,12 @@ public final class Encodings {
             && !configured.equals(StandardCharsets.UTF_16));
   }
 
+  /** Whether bytes are UTF-8 text. UTF-16 is not, though its zeros would decode. */
+  static boolean isUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    return text.indexOf(0) < 0 && Arrays.equals(text.getBytes(UTF_8), bytes);
+  }
+
   public static boolean hasUtf8Mark(byte[] bytes) {
     return startsWith(bytes, 0xef, 0xbb, 0xbf);
   }

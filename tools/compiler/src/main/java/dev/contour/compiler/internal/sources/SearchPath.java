@@ -1,5 +1,9 @@
 package dev.contour.compiler.internal.sources;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.compiler.internal.options.JdkHome;
+import dev.contour.compiler.internal.options.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -36,8 +41,22 @@ public final class SearchPath implements AutoCloseable {
   private final Map<Path, Optional<ZipFile>> jars = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> foldersInJars = new ConcurrentHashMap<>();
 
+  private final int release;
+
   public SearchPath(List<Path> entries) {
     this.entries = entries;
+    this.release = Runtime.version().feature();
+  }
+
+  /**
+   * A path on which a multi-release jar shows the files that javac will see with these settings.
+   */
+  public SearchPath(List<Path> entries, Settings settings) {
+    this.entries = entries;
+    this.release =
+        settings.release != 0
+            ? settings.release
+            : JdkHome.releaseOf(requireNonNullElse(settings.jdk, JdkHome.running()));
   }
 
   public static LocatedFile file(Path path) {
@@ -52,8 +71,8 @@ public final class SearchPath implements AutoCloseable {
   /** The first file at a relative path such as {@code a/b/name.xjava}; null if there is none. */
   public @Nullable LocatedFile find(String relative) {
     for (Path entry : entries) {
-      ZipFile jar = jars.computeIfAbsent(entry, SearchPath::open).orElse(null);
-      ZipEntry member = jar == null ? null : jar.getEntry(relative);
+      ZipFile jar = jars.computeIfAbsent(entry, this::open).orElse(null);
+      ZipEntry member = jar == null ? null : jar.getEntry(prefixIn(jar) + relative);
       if (jar != null && member != null) {
         return new LocatedFile(
             entry + "!/" + relative, member.getSize(), true, () -> jar.getInputStream(member));
@@ -78,10 +97,12 @@ public final class SearchPath implements AutoCloseable {
   /** Whether any folder or jar has a file directly in a relative folder such as {@code a/b}. */
   public boolean hasFilesIn(String folder) {
     for (Path entry : entries) {
-      ZipFile jar = jars.computeIfAbsent(entry, SearchPath::open).orElse(null);
+      ZipFile jar = jars.computeIfAbsent(entry, this::open).orElse(null);
       if (jar == null
           ? filesIn(entry, folder).findAny().isPresent()
-          : foldersInJars.computeIfAbsent(entry, key -> foldersOf(jar)).contains(folder)) {
+          : foldersInJars
+              .computeIfAbsent(entry, key -> foldersOf(jar))
+              .contains(prefixIn(jar) + folder)) {
         return true;
       }
     }
@@ -134,10 +155,19 @@ public final class SearchPath implements AutoCloseable {
     }
   }
 
-  private static Optional<ZipFile> open(Path entry) {
+  private static String prefixIn(ZipFile jar) {
+    return jar.getName().endsWith(".jmod") ? "classes/" : "";
+  }
+
+  private Optional<ZipFile> open(Path entry) {
     try {
       return Files.isRegularFile(entry)
-          ? Optional.of(new ZipFile(entry.toFile()))
+          ? Optional.of(
+              new JarFile(
+                  entry.toFile(),
+                  /* verify= */ false,
+                  ZipFile.OPEN_READ,
+                  Runtime.Version.parse(Integer.toString(Math.max(release, 8)))))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty(); // A class path may hold files that are not jars.

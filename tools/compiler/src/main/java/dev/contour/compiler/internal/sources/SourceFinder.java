@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.meta.host.ModuleFinder;
 import dev.contour.meta.limits.Limit;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
 
   private final Map<String, ModuleFile> modules = new ConcurrentHashMap<>();
   private final Settings settings;
+  private final List<Path> arguments;
   private final Supplier<List<Path>> rootFinder;
   private final SearchPath libraries;
   private @Nullable SearchPath roots;
@@ -44,12 +47,20 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
   /**
    * Makes a finder. The source roots are computed on first use, because that means reading files.
    */
-  public SourceFinder(Settings settings, Supplier<List<Path>> rootFinder) {
+  public SourceFinder(Settings settings, List<Path> arguments, Supplier<List<Path>> rootFinder) {
+    this.arguments = arguments;
     this.settings = settings;
     this.rootFinder = rootFinder;
     this.libraries =
         new SearchPath(
-            Stream.concat(settings.syntaxPath.stream(), settings.classPath.stream()).toList());
+            Stream.of(
+                    settings.syntaxPath,
+                    settings.classPath,
+                    settings.modulePath,
+                    PathLists.modules(settings.modulePath))
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
   }
 
   @Override
@@ -89,6 +100,9 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
         .forEach(place -> places.add(place.toString().isEmpty() ? "." : place.toString()));
     if (!settings.classPath.isEmpty()) {
       places.add("the class path");
+    }
+    if (!settings.modulePath.isEmpty()) {
+      places.add("the module path");
     }
     places.add("the standard modules");
     return places;
@@ -143,13 +157,29 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
 
   /**
    * Decodes a file. One in a jar is always UTF-8, because the encoding of the project that made it
-   * is unknown.
+   * is unknown. So is one among a project's classes, unless it is not valid UTF-8.
    */
   public SourceFile decode(SearchPath.LocatedFile file, byte[] bytes) {
     String open = openText(file);
     return open != null
         ? new SourceFile(file.name(), open)
-        : Encodings.decode(file.name(), bytes, file.packed() ? UTF_8 : settings.encoding);
+        : Encodings.decode(
+            file.name(),
+            bytes,
+            file.packed() || isPublished(file, bytes) ? UTF_8 : settings.encoding);
+  }
+
+  private boolean isPublished(SearchPath.LocatedFile file, byte[] bytes) {
+    if (settings.encoding.equals(UTF_8)) {
+      return false;
+    }
+    Path path = Path.of(file.name()).toAbsolutePath().normalize();
+    Predicate<Path> holdsIt = folder -> path.startsWith(folder.toAbsolutePath().normalize());
+    // The roots are not asked for, since finding them decodes files.
+    return Stream.concat(settings.classPath.stream(), settings.modulePath.stream())
+            .anyMatch(holdsIt)
+        && arguments.stream().noneMatch(holdsIt)
+        && Encodings.isUtf8(bytes);
   }
 
   private @Nullable String openText(SearchPath.LocatedFile file) {

@@ -56,7 +56,7 @@ public final class Compilation implements AutoCloseable {
     this.settings = settings;
     this.arguments = arguments;
     this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
-    this.sources = new SourceFinder(settings, this::roots);
+    this.sources = new SourceFinder(settings, arguments, this::roots);
     this.types = new ProjectTypeIndex(sources, settings, arguments, this::workspace);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
   }

@@ -7,7 +7,6 @@ import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.Supertype;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.java.declarations.TypeOutline;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -25,7 +24,6 @@ import org.objectweb.asm.Type;
 
 /** Reads a type's outline from its class file. Nothing is loaded, so no other class is needed. */
 final class ClassFileOutline extends ClassVisitor {
-  private static final int MAJOR_VERSION_OFFSET = 6;
 
   /** A member class, by the internal name of the class around it and its own simple name. */
   private record Nesting(String outer, String simpleName) {}
@@ -42,10 +40,7 @@ final class ClassFileOutline extends ClassVisitor {
   /** The outline; an unreadable one if the file is damaged. */
   static TypeOutline read(byte[] classFile) {
     try {
-      // ASM refuses a version that is newer than it is, but declarations are alike in all.
-      byte[] bytes = classFile.clone();
-      ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_OFFSET, (short) Opcodes.V17);
-      ClassReader reader = new ClassReader(bytes);
+      ClassReader reader = ClassFiles.reader(classFile);
       ClassFileOutline outline = new ClassFileOutline();
       outline.internalName = reader.getClassName();
       outline.classFlags = reader.getAccess();

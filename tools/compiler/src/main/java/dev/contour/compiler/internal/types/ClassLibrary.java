@@ -1,11 +1,10 @@
 package dev.contour.compiler.internal.types;
 
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** A source of class files and Java modules: a JDK, or a project's libraries. Threads share it. */
-interface ClassLibrary {
+interface ClassLibrary extends AutoCloseable {
   /**
    * The bytes of a class file, such as {@code java/util/Map$Entry.class}; null if there is none.
    */
@@ -14,5 +13,8 @@ interface ClassLibrary {
   boolean hasPackage(String name);
 
   /** The module with this name; null if there is none, or it cannot be read. */
-  @Nullable ModuleDescriptor module(String name);
+  @Nullable ModuleOutline module(String name);
+
+  @Override
+  default void close() {}
 }

@@ -1,17 +1,14 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.SearchPath;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.FindException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleReference;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,14 +17,13 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The jars and class folders of the module path, the class path and the syntax path. */
-final class ProjectLibraries implements ClassLibrary, AutoCloseable {
+final class ProjectLibraries implements ClassLibrary {
   private final Settings settings;
   private @Nullable SearchPath path;
-  private @Nullable Map<String, ModuleDescriptor> modules;
+  private @Nullable Map<String, ModuleOutline> modules;
 
   ProjectLibraries(Settings settings) {
     this.settings = settings;
@@ -50,12 +46,13 @@ final class ProjectLibraries implements ClassLibrary, AutoCloseable {
   }
 
   @Override
-  public synchronized @Nullable ModuleDescriptor module(String name) {
+  public synchronized @Nullable ModuleOutline module(String name) {
     if (modules == null) {
       modules = new HashMap<>();
-      for (Path place : modulePlaces()) {
-        for (ModuleReference module : modulesAt(place)) {
-          modules.putIfAbsent(module.descriptor().name(), module.descriptor());
+      for (Path place : PathLists.modules(settings.modulePath)) {
+        ModuleOutline module = moduleAt(place);
+        if (module != null) {
+          modules.putIfAbsent(module.name(), module);
         }
       }
     }
@@ -71,37 +68,29 @@ final class ProjectLibraries implements ClassLibrary, AutoCloseable {
 
   private synchronized SearchPath path() {
     if (path == null) {
-      Set<Path> entries = new LinkedHashSet<>(modulePlaces());
+      Set<Path> entries = new LinkedHashSet<>(PathLists.modules(settings.modulePath));
       settings.classPath.forEach(entry -> addWithManifestPath(entry, entries));
       entries.addAll(settings.syntaxPath);
-      path = new SearchPath(List.copyOf(entries));
+      path = new SearchPath(List.copyOf(entries), settings);
     }
     return path;
   }
 
-  /** The module path's jars and exploded modules. An entry is one, or else a folder of them. */
-  private List<Path> modulePlaces() {
-    List<Path> places = new ArrayList<>();
-    for (Path entry : settings.modulePath) {
-      File[] inside = isModule(entry) ? null : entry.toFile().listFiles();
-      Stream<Path> candidates =
-          inside == null ? Stream.of(entry) : Stream.of(inside).map(File::toPath).sorted();
-      candidates.filter(ProjectLibraries::isModule).forEach(places::add);
-    }
-    return places;
-  }
-
-  private static boolean isModule(Path place) {
-    return Files.isDirectory(place)
-        ? Files.exists(place.resolve("module-info.class"))
-        : place.toString().endsWith(".jar");
-  }
-
-  private static Set<ModuleReference> modulesAt(Path place) {
-    try {
-      return java.lang.module.ModuleFinder.of(place).findAll();
-    } catch (FindException reportedByJavac) {
-      return Set.of();
+  /** The module in a jar or folder; null if it is damaged, which javac will report. */
+  private @Nullable ModuleOutline moduleAt(Path place) {
+    try (SearchPath module = new SearchPath(List.of(place), settings)) {
+      SearchPath.LocatedFile declaration = module.find("module-info.class");
+      if (declaration == null) {
+        return java.lang.module.ModuleFinder.of(place).findAll().stream()
+            .map(automatic -> ModuleOutline.of(automatic.descriptor()))
+            .findFirst()
+            .orElse(null);
+      }
+      try (InputStream in = declaration.opener().open()) {
+        return ModuleOutline.read(in.readAllBytes());
+      }
+    } catch (FindException | IOException damaged) {
+      return null;
     }
   }
 

@@ -10,7 +10,6 @@ import dev.contour.java.declarations.TypeName;
 import dev.contour.java.declarations.TypeOutline;
 import dev.contour.meta.driver.Workspace;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   private final SourceFinder finder;
   private final SourceTypes sources;
-  private final ClassLibrary jdk = new RunningJdk();
+  private final ClassLibrary jdk;
   private final ProjectLibraries libraries;
   private final Map<TypeName, Optional<Family>> families = new ConcurrentHashMap<>();
   private final Map<TypeName, Optional<TypeOutline>> classFiles = new ConcurrentHashMap<>();
@@ -51,6 +50,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
       SourceFinder finder, Settings settings, List<Path> arguments, Supplier<Workspace> workspace) {
     this.finder = finder;
     this.sources = new SourceTypes(finder, arguments, workspace);
+    this.jdk = InstalledJdk.of(settings);
     this.libraries = new ProjectLibraries(settings);
   }
 
@@ -91,6 +91,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public void close() {
+    jdk.close();
     libraries.close();
   }
 
@@ -99,20 +100,14 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
     if (!visited.add(name)) {
       return true;
     }
-    ModuleDescriptor module = jdk.module(name);
+    ModuleOutline module = jdk.module(name);
     module = module != null ? module : libraries.module(name);
     if (module == null) {
       return false;
     }
-    if (module.isAutomatic()) {
-      exported.addAll(module.packages());
-    }
-    module.exports().stream()
-        .filter(export -> !export.isQualified())
-        .forEach(export -> exported.add(export.source()));
-    return module.requires().stream()
-        .filter(it -> it.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
-        .allMatch(required -> addExports(required.name(), visited, exported));
+    exported.addAll(module.exports());
+    return module.transitive().stream()
+        .allMatch(required -> addExports(required, visited, exported));
   }
 
   /**

@@ -44,7 +44,8 @@ final class RunningJdk implements ClassLibrary {
   }
 
   @Override
-  public @Nullable ModuleDescriptor module(String name) {
-    return Modules.BY_NAME.get(name);
+  public @Nullable ModuleOutline module(String name) {
+    ModuleDescriptor module = Modules.BY_NAME.get(name);
+    return module == null ? null : ModuleOutline.of(module);
   }
 }

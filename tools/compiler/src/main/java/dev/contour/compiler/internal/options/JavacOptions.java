@@ -1,13 +1,20 @@
-package dev.contour.compiler.internal.javac;
+package dev.contour.compiler.internal.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.tools.OptionChecker;
+import org.jspecify.annotations.Nullable;
 
 /** The options that a user gives for javac. */
-record JavacOptions(List<String> words) {
+public record JavacOptions(List<String> words) {
+  public static final List<String> CLASS_PATH = List.of("-cp", "-classpath", "--class-path");
+  public static final List<String> MODULE_PATH = List.of("-p", "--module-path");
+  public static final List<String> SOURCE_PATH = List.of("-sourcepath", "--source-path");
+  public static final List<String> MODULE_SOURCE_PATH = List.of("--module-source-path");
+
   static final List<String> RELEASE = List.of("--release");
   static final List<String> SOURCE = List.of("-source", "--source");
   static final List<String> TARGET = List.of("-target", "--target");
@@ -15,7 +22,7 @@ record JavacOptions(List<String> words) {
   private static final int OLDEST_RELEASE = Runtime.version().feature() < 20 ? 7 : 8;
 
   /** The values of an option that has several names, given after a blank or an {@code =}. */
-  List<String> valuesOf(List<String> names) {
+  public List<String> valuesOf(List<String> names) {
     List<String> values = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       String[] parts = words.get(i).split("=", 2);
@@ -26,7 +33,7 @@ record JavacOptions(List<String> words) {
     return values;
   }
 
-  JavacOptions without(List<String> names) {
+  public JavacOptions without(List<String> names) {
     List<String> rest = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       if (names.contains(words.get(i)) && i + 1 < words.size()) {
@@ -38,19 +45,48 @@ record JavacOptions(List<String> words) {
     return new JavacOptions(rest);
   }
 
+  /** The entries of the paths that an option gives. */
+  public List<Path> pathOf(List<String> names) {
+    return valuesOf(names).stream().flatMap(path -> PathLists.split(path).stream()).toList();
+  }
+
+  /** The value of {@code --release}; 0 if there is none. */
+  public int apiRelease() {
+    return valuesOf(RELEASE).stream()
+        .flatMap(value -> releaseNamed(value).stream())
+        .reduce(0, (earlier, later) -> later);
+  }
+
+  /** The JDK that {@code --system} names; null if none. */
+  public @Nullable Path system() {
+    return valuesOf(List.of("--system")).stream()
+        .map(Path::of)
+        .filter(JdkHome::isJdk)
+        .reduce((earlier, later) -> later)
+        .orElse(null);
+  }
+
+  /** The source files among the words, which an argument file may list. */
+  public List<String> sourceFiles() {
+    return words.stream()
+        .filter(
+            word -> !word.startsWith("-") && (word.endsWith(".java") || word.endsWith(".xjava")))
+        .toList();
+  }
+
   /** The option that sets the version of the language. */
-  String releaseOption() {
+  public String releaseOption() {
     return (valuesOf(SOURCE).isEmpty() ? RELEASE : SOURCE).get(0);
   }
 
   /** The version of the language, which is the JDK's unless an option sets it. */
-  int release() {
+  public int release() {
     return Stream.concat(valuesOf(RELEASE).stream(), valuesOf(SOURCE).stream())
         .flatMap(value -> releaseNamed(value).stream())
         .reduce(Runtime.version().feature(), (earlier, later) -> later);
   }
 
-  JavacOptions withRelease(int release) {
+  public JavacOptions withRelease(int release) {
     List<String> changed = new ArrayList<>(without(RELEASE).without(SOURCE).without(TARGET).words);
     changed.addAll(List.of(releaseOption(), Integer.toString(release)));
     return new JavacOptions(changed);
@@ -61,13 +97,13 @@ record JavacOptions(List<String> words) {
    *
    * @throws IllegalArgumentException if there is one
    */
-  void check(OptionChecker compiler, OptionChecker files) {
+  public void check(OptionChecker compiler, OptionChecker files) {
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       int values = Math.max(compiler.isSupportedOption(word), files.isSupportedOption(word));
       if (values < 0) {
         throw new IllegalArgumentException(
-            word.startsWith("-") || word.startsWith("@")
+            word.startsWith("-")
                 ? "javac takes no option '" + word + "' here; 'javac --help' lists its options"
                 : "'" + word + "' is no option of javac; name sources before the options");
       }

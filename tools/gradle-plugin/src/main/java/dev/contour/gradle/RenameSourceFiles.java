@@ -1,0 +1,44 @@
+package dev.contour.gradle;
+
+import dev.contour.compiler.internal.builds.SourceFileAttributes;
+import java.io.File;
+import java.io.IOException;
+import org.gradle.api.Action;
+import org.gradle.api.GradleException;
+import org.gradle.api.Task;
+import org.gradle.api.file.Directory;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.compile.JavaCompile;
+
+/**
+ * The last action of a compile task: it makes the classes name the {@code .xjava} files. Gradle
+ * cannot cache a task with a lambda.
+ */
+final class RenameSourceFiles implements Action<Task> {
+  private final Provider<Directory> sources;
+  private final Provider<Boolean> enabled;
+
+  RenameSourceFiles(Provider<Directory> sources, Provider<Boolean> enabled) {
+    this.sources = sources;
+    this.enabled = enabled;
+  }
+
+  @Override
+  public void execute(Task task) {
+    try {
+      if (enabled.get()) {
+        SourceFileAttributes.rename(
+            sources.get().getAsFile().toPath(), classFolderOf((JavaCompile) task).toPath());
+      }
+    } catch (IOException e) {
+      throw new GradleException("Contour cannot change the class files: " + e, e);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // Gradle 6.0 and earlier have only the old method.
+  private static File classFolderOf(JavaCompile task) {
+    return CompilerSetup.isAtLeast("6.1")
+        ? task.getDestinationDirectory().get().getAsFile()
+        : task.getDestinationDir();
+  }
+}
