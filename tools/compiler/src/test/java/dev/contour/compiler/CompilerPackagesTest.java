@@ -32,6 +32,7 @@ class CompilerPackagesTest {
               ".internal.incremental",
               ".internal.leave",
               ".internal.javac",
+              ".internal.builds",
               ".internal.operations",
               "")
           .map(suffix -> API + suffix)

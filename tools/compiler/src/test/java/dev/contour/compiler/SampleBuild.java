@@ -2,13 +2,21 @@ package dev.contour.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.contour.compiler.internal.options.JdkHome;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * A library that publishes a module and an application that uses it, in a folder outside the
@@ -97,10 +105,56 @@ public record SampleBuild(Path folder) {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  /** Copies a folder of files here, and in each puts the values in place of their keys. */
+  public SampleBuild copy(Path from, Map<String, String> values) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        // This encoding keeps any bytes.
+        String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+        for (Map.Entry<String, String> value : values.entrySet()) {
+          text = text.replace(value.getKey(), value.getValue());
+        }
+        Files.writeString(
+            write(from.relativize(file).toString(), ""), text, StandardCharsets.ISO_8859_1);
+      }
+    }
+    return this;
+  }
+
+  /** What the class {@code app.Main} prints. */
+  public String runMain(String classPath) throws IOException, InterruptedException {
+    return run(
+            "",
+            List.of(JdkHome.running().resolve("bin/java").toString(), "-cp", classPath, "app.Main"))
+        .success()
+        .strip();
+  }
+
+  /** The names of the files in a jar. */
+  public List<String> filesIn(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(folder.resolve(jar).toFile())) {
+      return zip.stream().map(ZipEntry::getName).filter(name -> !name.endsWith("/")).toList();
+    }
+  }
+
+  /**
+   * A JDK of release 21 or later beside the running one. The test is skipped if there is none,
+   * except in CI.
+   */
+  public static Path newerJdk() throws IOException {
+    try (Stream<Path> homes = Files.list(JdkHome.running().getParent())) {
+      Optional<Path> found =
+          homes.filter(home -> JdkHome.releaseOf(home) >= 21).sorted().findFirst();
+      assumeTrue(found.isPresent() || System.getenv("CI") != null);
+      return found.orElseThrow();
+    }
+  }
+
   /** Checks that a JaCoCo report has the lines of the {@code .xjava} file. */
   public void assertCoverage(String report) {
     assertThat(folder.resolve(report))
         .content()
+        .contains("<sourcefile name=\"Person.xjava\"")
         .containsPattern("<line nr=\"11\" mi=\"0\"")
         .containsPattern("<line nr=\"15\" mi=\"2\" ci=\"0\"");
   }
