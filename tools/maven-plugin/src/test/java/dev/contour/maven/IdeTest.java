@@ -9,8 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.PlexusContainer;
+import org.eclipse.aether.graph.DefaultDependencyNode;
+import org.eclipse.aether.graph.Dependency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -38,6 +46,7 @@ class IdeTest {
         .containsExactly("refresh contour", "removeMessages A.xjava", "removeMessages A.xjava");
   }
 
+  @SuppressWarnings("deprecation") // Maven has no other way to make a session.
   private GenerateMojo mojo() {
     GenerateMojo mojo = new GenerateMojo();
     mojo.project = new MavenProject();
@@ -45,6 +54,14 @@ class IdeTest {
     mojo.project.addCompileSourceRoot(folder.resolve("src").toString());
     mojo.project.getBuild().setDirectory(folder.resolve("target").toString());
     mojo.project.getBuild().setOutputDirectory(folder.resolve("target/classes").toString());
+    mojo.session =
+        new MavenSession(
+            null, null, new DefaultMavenExecutionRequest(), new DefaultMavenExecutionResult());
+    mojo.container = standIn(PlexusContainer.class, true);
+    mojo.toolchains = standIn(ToolchainManager.class, null);
+    mojo.resolver =
+        request ->
+            standIn(DependencyResolutionResult.class, new DefaultDependencyNode((Dependency) null));
     mojo.context =
         (BuildContext)
             Proxy.newProxyInstance(
@@ -59,5 +76,11 @@ class IdeTest {
                   return null;
                 });
     return mojo;
+  }
+
+  private static <T> T standIn(Class<T> type, Object answer) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> answer));
   }
 }

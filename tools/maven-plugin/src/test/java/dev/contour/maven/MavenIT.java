@@ -3,6 +3,8 @@ package dev.contour.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contour.compiler.SampleBuild;
+import dev.contour.compiler.internal.builds.ModelFile;
+import dev.contour.compiler.internal.builds.SourceSetModel;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,8 +51,8 @@ class MavenIT {
         .contains(
             "said bye3",
             "Nothing to translate",
-            "app.Person.greet(Person.java:9)",
-            "app.PersonTest.greets(PersonTest.java:8)");
+            "app.Person.greet(Person.xjava:9)",
+            "app.PersonTest.greets(PersonTest.xjava:8)");
   }
 
   @Test
@@ -61,6 +64,60 @@ class MavenIT {
     Files.delete(build.folder().resolve("lib/src/main/java/lib/words.xjava"));
     assertThat(run(maven, "", "-T2", "compile").failure())
         .containsPattern("\\[ERROR] .*Person.xjava:\\[2,15] cannot find the module lib.words");
+  }
+
+  @Test
+  void fitsIntoUsualSetUps() throws Exception {
+    String maven = System.getProperty("maven.home");
+    Path home = folder.resolve("setups");
+    String settings = Files.readString(build.folder().resolve("settings.xml"));
+    build =
+        new SampleBuild(home)
+            .copy(
+                Path.of("src/test/resources/setups"),
+                Map.of(
+                    "@version@",
+                    System.getProperty("contour.version"),
+                    "@newer-jdk@",
+                    SampleBuild.newerJdk().toString()));
+    build.write("settings.xml", settings);
+
+    run(maven, "", "generate-sources", "source:jar").success();
+    assertThat(build.filesIn("app/target/app-1-SNAPSHOT-sources.jar"))
+        .filteredOn(name -> !name.startsWith("META-INF"))
+        .containsExactlyInAnyOrder("app/Main.xjava", "app/Main.java");
+
+    run(maven, "", "test-compile").success();
+    assertThat(build.runMain("app/target/classes")).isEqualTo("1");
+    assertThat(build.runMain("lib/target/test-classes")).isEqualTo("1");
+    assertThat(home.resolve("multi-release/target/classes/META-INF/versions/17/app/Main.class"))
+        .content(LATIN)
+        .contains("Main.xjava");
+    assertThat(home.resolve("modular/target/classes/module-info.class")).exists();
+    SourceSetModel model = ModelFile.read(home.resolve("app/target/contour/main.model"));
+    assertThat(model.classPath()).containsExactly(home.resolve("lib/target/classes"));
+    assertThat(List.of(model.release(), model.encoding())).containsExactly(17, LATIN);
+
+    String wrong =
+        "syntax { expr = \"bad\" == [[ 1 + 2 * true ]]; }\n"
+            + "class Wrong {\n"
+            + "\tint a = bad, b = oops;\n"
+            + "}";
+    build.write("app/src/main/java/Wrong.xjava", wrong);
+    build.write("other-jdk/src/main/java/Wrong.xjava", wrong);
+    build.write("lib/src/test/java/Broken.xjava", "class {");
+    String output = run(maven, "", "test-compile", "--fail-at-end", "-Dmaven.test.skip").failure();
+    assertThat(output).doesNotContain("Wrong.java", "Broken");
+    for (String project : List.of("app", "other-jdk")) {
+      String file = home.resolve(project + "/src/main/java/Wrong.xjava").toString();
+      assertThat(output)
+          .contains(
+              file + ":[3,10] ",
+              file + ":[1,33] in the expansion of 'bad'",
+              file + ":[3,19] cannot find symbol");
+    }
+    assertThat(run(maven, "lib", "generate-test-sources", "-Dcontour.skip").success())
+        .contains("Not translating");
   }
 
   private SampleBuild.BuildOutput run(String maven, String below, String... arguments)

@@ -1,0 +1,13 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>setups</groupId><artifactId>parent</artifactId><version>1-SNAPSHOT</version></parent>
+  <artifactId>modular</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration><release>11</release></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

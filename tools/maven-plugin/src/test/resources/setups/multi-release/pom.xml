@@ -1,0 +1,24 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>setups</groupId><artifactId>parent</artifactId><version>1-SNAPSHOT</version></parent>
+  <artifactId>multi-release</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration><release>11</release></configuration>
+        <executions>
+          <execution>
+            <id>17</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>17</release>
+              <compileSourceRoots><root>${basedir}/src/main/java17</root></compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
