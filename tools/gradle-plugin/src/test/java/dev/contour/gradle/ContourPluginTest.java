@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.testfixtures.ProjectBuilder;
 import org.junit.jupiter.api.Test;
@@ -36,14 +36,23 @@ class ContourPluginTest {
     assertThat(translate.getInputs().getFiles().getFiles())
         .extracting(File::getName)
         .containsExactly("A.xjava");
-    for (Map.Entry<String, String> consumer :
-        Map.of("compileExtraJava", "A.java", "processExtraResources", "A.xjava").entrySet()) {
-      Task task = project.getTasks().getByName(consumer.getKey());
-      assertThat(List.<Task>copyOf(task.getTaskDependencies().getDependencies(task)))
-          .contains(translate);
-      assertThat(task.getInputs().getSourceFiles().getFiles())
-          .extracting(File::getName)
-          .containsExactly(consumer.getValue());
-    }
+    Task compile = project.getTasks().getByName("compileExtraJava");
+    assertThat(List.<Task>copyOf(compile.getTaskDependencies().getDependencies(compile)))
+        .contains(translate);
+    assertThat(compile.getInputs().getSourceFiles().getFiles())
+        .extracting(File::getName)
+        .containsExactly("A.java");
+    FileCollection output =
+        project
+            .getExtensions()
+            .getByType(SourceSetContainer.class)
+            .getByName("extra")
+            .getOutput()
+            .getDirs();
+    assertThat(List.<Task>copyOf(output.getBuildDependencies().getDependencies(null)))
+        .contains(translate);
+    assertThat(output.getAsFileTree().getFiles())
+        .extracting(File::getName)
+        .containsExactly("A.xjava");
   }
 }

@@ -1,52 +1,117 @@
 package dev.contour.gradle;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.contour.compiler.SampleBuild;
+import dev.contour.compiler.internal.builds.ModelFile;
+import dev.contour.compiler.internal.builds.SourceSetModel;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Gradle on the PATH, outside the checkout. It is skipped if there is none, except in CI. */
+/**
+ * Real builds, outside the checkout, by the Gradle that the property {@code gradle} names, or else
+ * the one on the PATH. It is skipped if there is none, except in CI.
+ */
 class GradleIT {
+  /** The command, and any options for it. */
+  private static final String GRADLE = System.getProperty("gradle", "");
+
+  /** Whether it is the one that {@code .ci/gradle8} makes, which cannot run tests itself. */
+  private static final boolean IS_ENGINE_ONLY = GRADLE.contains("gradle8");
+
   @TempDir Path folder;
+
+  @BeforeAll
+  static void needsGradle() {
+    assumeTrue(
+        !GRADLE.isEmpty()
+            || System.getenv("CI") != null
+            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(place -> Files.isExecutable(Path.of(place, "gradle"))));
+  }
 
   @Test
   void anApplicationFollowsALibrarysModule() throws Exception {
-    assumeTrue(
-        System.getenv("CI") != null
-            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(place -> Files.isExecutable(Path.of(place, "gradle"))));
-    SampleBuild build = project("a project");
-    assertThat(run(build, "test", "jacocoTestReport").success()).contains("said hEllo3");
-    build.assertCoverage("app/build/reports/jacoco/test/jacocoTestReport.xml");
+    SampleBuild build = sample("a project");
+    String test = IS_ENGINE_ONLY ? "runJUnit" : "test";
+    assertThat(run(build, test, IS_ENGINE_ONLY ? "jar" : "jacocoTestReport").success())
+        .contains("said hEllo3");
+    if (!IS_ENGINE_ONLY) {
+      build.assertCoverage("app/build/reports/jacoco/test/jacocoTestReport.xml");
+    }
     assertThat(run(build, "testClasses").success())
         .contains(
             ":lib:translateContour UP-TO-DATE",
             ":app:translateContour UP-TO-DATE",
             ":app:translateTestContour UP-TO-DATE");
-    assertThat(run(project("elsewhere"), "classes").success())
+    assertThat(run(sample("elsewhere"), "classes").success())
         .contains(":lib:translateContour FROM-CACHE", ":app:translateContour FROM-CACHE");
 
-    build.greeting("bye", StandardCharsets.ISO_8859_1);
+    build.greeting("bye", ISO_8859_1);
     build.write("app/fail", "");
-    assertThat(run(build, "test").failure())
-        .contains("said bye3", "app.Person.greet(Person.java:9)");
+    assertThat(run(build, test).failure())
+        .contains("said bye3", "app.Person.greet(Person.xjava:9)");
     build.write("app/src/main/java/app/Broken.xjava", "class Broken {\n int x = ; }");
     assertThat(run(build, "classes").failure())
         .contains("Broken.xjava:2:10: error: expected an expression, found ';'");
   }
 
-  private SampleBuild project(String name) throws IOException {
+  @Test
+  void fitsIntoUsualSetUps() throws Exception {
+    SampleBuild build = project("setups", "setups", SampleBuild.newerJdk().toString());
+    run(build, "assemble").success();
+    assertThat(build.runMain("compile-only/build/classes/java/main")).isEqualTo("v1 ${x}1");
+    assertThat(build.runMain("runtime-only/build/libs/runtime-only.jar")).isEqualTo("v1 ${x}1");
+    assertThat(build.filesIn("generators/build/libs/generators.jar"))
+        .contains("Version.class", "Made.class", "app/Main.class");
+    assertThat(build.filesIn("impl/build/libs/impl.jar")).contains("Impl.class");
+    assertThat(build.filesIn("moved/build/libs/moved.jar"))
+        .containsExactlyInAnyOrder("META-INF/MANIFEST.MF", "app/Main.class", "acme/say.xjava");
+    if (!GRADLE.isEmpty()) {
+      assertThat(build.filesIn("lib/build/libs/lib-sources.jar"))
+          .containsExactlyInAnyOrder(
+              "META-INF/MANIFEST.MF", "acme/say.xjava", "acme/Library.xjava", "acme/Library.java");
+    }
+    Path home = build.folder();
+    assertThat(home.resolve("compile-only/build/classes/java/main/app/Main.class"))
+        .content(ISO_8859_1)
+        .contains("Main.xjava");
+    assertThat(home.resolve("runtime-only/build/classes/java/main/app/Main.class"))
+        .content(ISO_8859_1)
+        .doesNotContain("Main.xjava");
+    SourceSetModel model = ModelFile.read(home.resolve("compile-only/build/contour/main.model"));
+    assertThat(model.roots()).containsExactly(home.resolve("compile-only/src/main/java"));
+    assertThat(model.classPath())
+        .containsAnyElementsOf(
+            ModelFile.read(home.resolve("lib/build/contour/main.model")).outputs());
+
+    build.write(
+        "core/src/main/java/Wrong.xjava",
+        "syntax { expr = \"bad\" == [[ 1 + nope ]]; }\nclass Wrong {\n\tint a = bad, b = oops;\n}");
+    assertThat(run(build, "assemble").failure())
+        .contains(
+            "Wrong.xjava:3:10: error: cannot find symbol",
+            "Wrong.xjava:1:33: note: in the expansion of 'bad'",
+            "Wrong.xjava:3:19: error");
+  }
+
+  private SampleBuild sample(String name) throws IOException {
+    return project(name, "sample", "").withSources(ISO_8859_1);
+  }
+
+  private SampleBuild project(String name, String resources, String newerJdk) throws IOException {
     Path repository = Path.of(System.getProperty("test.repository"));
     String version = System.getProperty("contour.version");
     Path marker =
@@ -56,32 +121,29 @@ class GradleIT {
         Path.of("marker/pom.xml"),
         marker.resolve("dev.contour.gradle.plugin-" + version + ".pom"),
         StandardCopyOption.REPLACE_EXISTING);
-    SampleBuild build =
-        new SampleBuild(folder.resolve(name)).withSources(StandardCharsets.ISO_8859_1);
-    for (String script : List.of("settings.gradle", "build.gradle")) {
-      build.write(
-          script,
-          Files.readString(Path.of("src/test/resources/sample", script))
-              .replace("@version@", version)
-              // The build is offline, and only Maven's own repository has the imported POMs.
-              .replace(
-                  "@local@", Path.of(System.getProperty("local.repository")).toUri().toString())
-              .replace("@repository@", repository.toUri().toString()));
-    }
-    return build;
+    // The build is offline, and only Maven's own repository has the imported POMs.
+    String local = Path.of(System.getProperty("local.repository")).toUri().toString();
+    return new SampleBuild(folder.resolve(name))
+        .copy(
+            Path.of("src/test/resources", resources),
+            Map.of(
+                "@version@",
+                version,
+                "@local@",
+                local,
+                "@repository@",
+                repository.toUri().toString(),
+                "@newer-jdk@",
+                newerJdk));
   }
 
   private SampleBuild.BuildOutput run(SampleBuild build, String... tasks) throws Exception {
     List<String> command =
         new ArrayList<>(
-            List.of(
-                "gradle",
-                "--offline",
-                "--no-daemon",
-                "--build-cache",
-                "--console=plain",
-                "-g",
-                folder.resolve("home").toString()));
+            GRADLE.isEmpty()
+                ? List.of("gradle", "--no-daemon", "-g", folder.resolve("home").toString())
+                : List.of(GRADLE.split(" ", -1)));
+    command.addAll(List.of("--offline", "--build-cache", "--console=plain"));
     command.addAll(List.of(tasks));
     return build.run("", command);
   }
