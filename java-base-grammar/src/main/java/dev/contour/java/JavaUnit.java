@@ -168,7 +168,7 @@ public final class JavaUnit {
    */
   public boolean holdsOnlySyntax() {
     return outcome.declaresModules()
-        && !file.name().matches("(?s)(.*[/\\\\])?package-info\\.xjava")
+        && !file.simpleName().equals("package-info.xjava")
         && meaning().trees(DECLARATIONS).stream()
             .allMatch(item -> Category.of(item) == Category.IMPORT);
   }

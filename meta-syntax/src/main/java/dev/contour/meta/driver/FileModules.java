@@ -100,9 +100,7 @@ final class FileModules implements ModuleResolver {
 
   /** The file's name without its folder and extension. */
   private String stem() {
-    String name =
-        file.name()
-            .substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
+    String name = file.simpleName();
     String extension = loader.fileExtension();
     return name.endsWith(extension) ? name.substring(0, name.length() - extension.length()) : name;
   }
