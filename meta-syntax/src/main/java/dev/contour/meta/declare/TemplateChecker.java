@@ -49,7 +49,7 @@ final class TemplateChecker {
         context.input(
             InputText.upTo(content.end(), content.source()),
             HoleTable.withoutValues(
-                word ->
+                (word, afterSelector) ->
                     variables.containsKey(word.spelling())
                         ? hole(word, requireNonNull(variables.get(word.spelling())).orElse(null))
                         : null));
@@ -66,7 +66,12 @@ final class TemplateChecker {
       return result.tree() != null
           ? List.of()
           : TemplateErrors.explain(
-              result.errors().get(0), input, wanted, declaration.inside(), content.start());
+              result.errors().get(0),
+              input,
+              wanted,
+              declaration.inside(),
+              content.start(),
+              context.modules());
     } catch (ValuesNeededException e) {
       return List.of();
     }

@@ -88,6 +88,11 @@ final class FileModules implements ModuleResolver {
   }
 
   @Override
+  public List<SyntaxModule> standardModules(Span at) {
+    return loader.loadSound(loader.finder().standardModules(), at);
+  }
+
+  @Override
   public String qualify(String simpleName) {
     String prefix = packageName.get();
     return prefix.isEmpty() ? simpleName : prefix + "." + simpleName;

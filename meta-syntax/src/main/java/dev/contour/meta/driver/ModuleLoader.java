@@ -179,4 +179,20 @@ final class ModuleLoader {
       }
     }
   }
+
+  /** Those of the modules that load without errors. A user's file may hide a standard one. */
+  List<SyntaxModule> loadSound(List<String> names, Span at) {
+    return names.stream()
+        .flatMap(name -> tryLoad(name, at).stream())
+        .filter(module -> module.faults().isEmpty())
+        .toList();
+  }
+
+  private Optional<SyntaxModule> tryLoad(String name, Span at) {
+    try {
+      return Optional.of(load(name, at, new HashSet<>()));
+    } catch (ProblemException notFound) {
+      return Optional.empty();
+    }
+  }
 }

@@ -17,7 +17,6 @@ import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.Problem;
-import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -25,9 +24,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,16 +51,19 @@ final class StandardModuleAdvisor implements ErrorAdvisor {
 
   @Override
   public @Nullable Advice advise(SyntaxError error) {
-    List<SyntaxModule> modules = load(loader.finder().standardModules());
+    List<SyntaxModule> modules = context.modules().standardModules(input.span(0, 0));
     String mistakesName = loader.finder().mistakesModule();
-    List<SyntaxModule> mistakes = load(mistakesName == null ? List.of() : List.of(mistakesName));
+    List<SyntaxModule> mistakes =
+        loader.loadSound(
+            mistakesName == null ? List.of() : List.of(mistakesName), input.span(0, 0));
     if (modules.isEmpty() && mistakes.isEmpty()) {
       return null;
     }
     for (Phrase phrase : phrasesAround(error)) {
       // A trial must leave nothing in the real input's record of failed tokens.
       ActionInput trial = context.input(InputText.upTo(input.scanner().end(), input.source()));
-      SyntaxEnvironment environment = with(modules, with(mistakes, phrase.environment));
+      SyntaxEnvironment environment =
+          SyntaxModule.importAll(modules, SyntaxModule.importAll(mistakes, phrase.environment));
       Node parsed = longestMatch(phrase, environment, trial);
       input.scanner().noteReadBy(trial.scanner());
       if (parsed instanceof Match match && match.end() > error.found().start()) {
@@ -180,17 +180,14 @@ final class StandardModuleAdvisor implements ErrorAdvisor {
         constructsIn(parsed).stream()
             .filter(use -> !inForce.imported().contains(Production.of(use.rule()).declaration()))
             .toList();
-    List<String> imports =
+    List<SyntaxModule> missing =
         modules.stream()
             .filter(module -> uses.stream().anyMatch(use -> declares(module, use)))
-            .map(module -> "'" + context.language().host().importOf(module.name()) + "'")
             .toList();
-    if (imports.isEmpty()) {
+    if (missing.isEmpty()) {
       return null;
     }
-    String which = imports.size() == 1 ? "a standard module that is" : "standard modules that are";
-    String message =
-        "this syntax is from " + which + " not imported here; add " + String.join(" and ", imports);
+    String message = ErrorAdvisor.notImported(missing, context.language().host());
     return new Advice(Problem.error(input.span(error.found()), message), parsed.end());
   }
 
@@ -214,30 +211,5 @@ final class StandardModuleAdvisor implements ErrorAdvisor {
       }
     }
     return constructs;
-  }
-
-  private static SyntaxEnvironment with(List<SyntaxModule> modules, SyntaxEnvironment outer) {
-    SyntaxEnvironment environment = outer.inNewScope();
-    for (SyntaxModule module : modules) {
-      environment = module.importInto(environment);
-    }
-    return environment;
-  }
-
-  /** The modules that load without errors. A user's file may hide one. */
-  private List<SyntaxModule> load(List<String> names) {
-    return names.stream()
-        .map(this::tryLoad)
-        .flatMap(Optional::stream)
-        .filter(module -> module.faults().isEmpty())
-        .toList();
-  }
-
-  private Optional<SyntaxModule> tryLoad(String name) {
-    try {
-      return Optional.of(loader.load(name, input.span(0, 0), new HashSet<>()));
-    } catch (ProblemException notFound) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,17 +1,29 @@
 package dev.contour.meta.errors;
 
 import dev.contour.earley.SyntaxError;
+import dev.contour.meta.host.Host;
 import dev.contour.meta.model.Language;
+import dev.contour.meta.model.ModuleResolver;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.peg.PegInput;
 import dev.contour.meta.scan.ValuesNeededException;
 import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.Span;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words why a template does not parse, and what it could have been read as. */
 public final class TemplateErrors {
+  /** How a trial parse ends. */
+  private enum Outcome {
+    PARSES,
+    FAILS,
+    NEEDS_VALUES
+  }
+
   private TemplateErrors() {}
 
   /**
@@ -24,11 +36,19 @@ public final class TemplateErrors {
       PegInput input,
       NonTerminal wanted,
       SyntaxEnvironment environment,
-      int start) {
+      int start,
+      ModuleResolver modules) {
     List<Problem> problems = new SyntaxErrors(input).explain(error, wanted);
     NonTerminal other = wanted.isBuiltIn() ? otherReading(input, wanted, environment, start) : null;
     if (other == null) {
-      return problems;
+      Problem advised =
+          withMissingImports(
+              problems.get(0),
+              input.span(error.found()),
+              modules,
+              input.language().host(),
+              some -> outcome(input, wanted, SyntaxModule.importAll(some, environment), start));
+      return advised == null ? problems : List.of(advised);
     }
     String advice =
         "; it can be read as "
@@ -42,6 +62,37 @@ public final class TemplateErrors {
     return List.of(new Problem(true, first.span(), first.message() + advice, first.notes()));
   }
 
+  /** The problem with advice on standard modules; null if the template fails even with them all. */
+  private static @Nullable Problem withMissingImports(
+      Problem problem,
+      Span found,
+      ModuleResolver modules,
+      Host host,
+      Function<List<SyntaxModule>, Outcome> outcomeWith) {
+    List<SyntaxModule> all = modules.standardModules(found);
+    Outcome outcome = outcomeWith.apply(all);
+    if (outcome == Outcome.FAILS) {
+      return null;
+    }
+    List<SyntaxModule> needed = all;
+    for (SyntaxModule module : all) {
+      List<SyntaxModule> others = needed.stream().filter(other -> other != module).toList();
+      needed = outcomeWith.apply(others) == outcome ? others : needed;
+    }
+    if (needed.isEmpty()) {
+      return null;
+    }
+    return outcome == Outcome.PARSES
+        ? Problem.inTemplate(found, ErrorAdvisor.notImported(needed, host))
+        : new Problem(
+            true,
+            problem.span(),
+            problem.message()
+                + "; if this is syntax of a standard module, add "
+                + ErrorAdvisor.importsOf(needed, host),
+            problem.notes());
+  }
+
   /** A wider non-terminal that the template parses as; for an expression, the statement. */
   private static @Nullable NonTerminal otherReading(
       PegInput input, NonTerminal wanted, SyntaxEnvironment environment, int start) {
@@ -52,20 +103,22 @@ public final class TemplateErrors {
           environment.grammar().includes(other.symbol(), wanted.symbol())
               || (wanted.name().equals(language.roles().core().expression())
                   && name.equals(language.roles().core().statement()));
-      if (other != wanted && wider && parses(input, other, environment, start)) {
+      if (other != wanted && wider && outcome(input, other, environment, start) == Outcome.PARSES) {
         return other;
       }
     }
     return null;
   }
 
-  private static boolean parses(
-      PegInput input, NonTerminal other, SyntaxEnvironment environment, int start) {
+  private static Outcome outcome(
+      PegInput input, NonTerminal goal, SyntaxEnvironment environment, int start) {
     try {
-      return input.parse(parser -> parser.parse(other.templateGoal(), environment, start)).tree()
-          != null;
+      return input.parse(parser -> parser.parse(goal.templateGoal(), environment, start)).tree()
+              != null
+          ? Outcome.PARSES
+          : Outcome.FAILS;
     } catch (ValuesNeededException cannotTell) {
-      return false;
+      return Outcome.NEEDS_VALUES;
     }
   }
 }

@@ -54,7 +54,7 @@ public record Template(Span content, Variables variables, Declaration home)
     ActionInput input =
         context.input(
             InputText.upTo(content.end(), content.source().compiledBy(mark, home)),
-            HoleTable.of(word -> hole(word, bindings, context)));
+            HoleTable.of((word, afterSelector) -> hole(word, afterSelector, bindings, context)));
     if (wanted.allowsSeveral()
         && input.tokenAt(content.start()).category() == Lexeme.Category.END) {
       return ListValue.NIL;
@@ -65,7 +65,12 @@ public record Template(Span content, Variables variables, Declaration home)
     if (tree == null) {
       throw new ProblemException(
           TemplateErrors.explain(
-                  result.errors().get(0), input, wanted, environment, content.start())
+                  result.errors().get(0),
+                  input,
+                  wanted,
+                  environment,
+                  content.start(),
+                  context.modules())
               .get(0));
     }
     Value meaning = context.evaluator().meaningFor(mark, input, tree, goal.symbol());
@@ -74,7 +79,8 @@ public record Template(Span content, Variables variables, Declaration home)
         : meaning;
   }
 
-  private @Nullable Hole hole(Tree word, Variables bindings, FileContext context) {
+  private @Nullable Hole hole(
+      Tree word, boolean afterSelector, Variables bindings, FileContext context) {
     Variables found = bindings.find(word.spelling(), null);
     found = found != null ? found : variables.find(word.spelling(), content.source().mark());
     if (found == null) {
@@ -82,7 +88,7 @@ public record Template(Span content, Variables variables, Declaration home)
     }
     Value value = found.value();
     if (!found.isPattern() && !isCode(value, context.budget(), word.span())) {
-      if (value instanceof Value.Str) {
+      if (value instanceof Value.Str && !afterSelector) {
         warnOfString(word, context);
       }
       return null;

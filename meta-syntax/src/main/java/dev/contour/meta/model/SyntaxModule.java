@@ -97,4 +97,13 @@ public final class SyntaxModule implements Value.Opaque {
   public String description() {
     return "a module";
   }
+
+  /** A new scope, in which the modules are imported. */
+  public static SyntaxEnvironment importAll(List<SyntaxModule> modules, SyntaxEnvironment outer) {
+    SyntaxEnvironment environment = outer.inNewScope();
+    for (SyntaxModule module : modules) {
+      environment = module.importInto(environment);
+    }
+    return environment;
+  }
 }

@@ -39,12 +39,16 @@ import org.jspecify.annotations.Nullable;
 public final class HoleTable {
   /** Looks a word of a template up among the variables. */
   public interface Finder {
-    /** The hole that a word is, or null if it is just a word. */
-    @Nullable Hole find(Tree word);
+    /**
+     * The hole that a word is, or null if it is just a word.
+     *
+     * @param afterSelector whether the word stands where a member is named, as after a dot
+     */
+    @Nullable Hole find(Tree word, boolean afterSelector);
   }
 
   /** For a file or string, which has no holes. */
-  public static final HoleTable NONE = new HoleTable(word -> null, true);
+  public static final HoleTable NONE = new HoleTable((word, afterSelector) -> null, true);
 
   private final Finder finder;
   private final boolean valuesKnown;
@@ -82,7 +86,7 @@ public final class HoleTable {
   Token tokenFor(Token word, Span place, boolean afterSelector) {
     Hole hole = byStart.get(word.start());
     if (hole == null) {
-      hole = finder.find(Tree.name(word.spelling().text(), place));
+      hole = finder.find(Tree.name(word.spelling().text(), place), afterSelector);
       // In `e.length()`, an expression that is called `length` is not meant.
       if (hole == null || (afterSelector && !hole.isName())) {
         return word;
