@@ -1,5 +1,6 @@
 package dev.contour.java.hygiene;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
@@ -16,6 +17,7 @@ import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.value.Tree;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * its file's first type: {@code cache$}, {@code compute$Main}.
  */
 final class GeneratedNames {
-  private static final int PACKAGE_HASH_MASK = 0xffffff;
 
   private GeneratedNames() {}
 
@@ -81,10 +82,10 @@ final class GeneratedNames {
         .filter(Character::isJavaIdentifierPart)
         .forEach(key::appendCodePoint);
     String packageName = Headers.packageName(meaning);
+    CRC32 hash = new CRC32();
+    hash.update(packageName.getBytes(UTF_8));
     return packageName.isEmpty()
         ? key.toString()
-        : key
-            + "_"
-            + Integer.toString(packageName.hashCode() & PACKAGE_HASH_MASK, Character.MAX_RADIX);
+        : key + "_" + Long.toString(hash.getValue(), Character.MAX_RADIX);
   }
 }

@@ -95,7 +95,7 @@ final class MemberResolver {
     if (outcome == Outcome.SETTLED || (mayBeType && types.use(name, scope, true))) {
       return;
     }
-    if (use.isCarried()
+    if ((use.isCarried() || variables.hasUnseen(use))
         && outcome == Outcome.UNRESOLVED
         && meant == null
         && !(qualifies && types.meansType(use, scope))) {
@@ -183,6 +183,7 @@ final class MemberResolver {
   private boolean needsLookup(NameOccurrence use, Namespace namespace, TypeScope scope) {
     if (use.mark() == null) {
       return use.isCarried()
+          || variables.hasUnseen(use)
           || scope.classes().stream()
               .anyMatch(type -> type.hasTemplatesMember(namespace, use.spelling()));
     }

@@ -1,6 +1,7 @@
 package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
@@ -76,19 +77,38 @@ record NameOccurrence(Node name, @Nullable Span span) {
    * written.
    */
   boolean isCarried() {
-    return carrierOf(name) != null;
+    return !carriersOf(name).isEmpty();
   }
 
   /**
-   * Whether this {@link #isCarried} into the scope of a declaration that was written after it, and
-   * that did not come along with it.
+   * Whether a declaration of the user's was not in scope where this name was written, and is now
+   * only because one of them {@link #isCarried}.
    */
   boolean isCarriedPast(NameOccurrence declaration) {
-    Tree carrier = carrierOf(name);
-    return carrier != null
-        && declaration.span != null
-        && declaration.span.inUsersText().start() > requireNonNull(span).start()
-        && carrierOf(declaration.name) != carrier;
+    List<Tree> mine = carriersOf(name);
+    List<Tree> theirs = carriersOf(declaration.name);
+    if (span == null || declaration.span == null || mine.equals(theirs)) {
+      return false;
+    }
+    for (Tree carrier : theirs) {
+      if (!mine.contains(carrier)) {
+        // It was put in by that construct, and is there only for the code that follows.
+        return mark() == null && span.start() < carrier.end();
+      }
+    }
+    // A template may give a variable a scope that begins before its name.
+    Span declared =
+        declaration.name instanceof SimpleName
+            ? declaration.name.getParentNode().map(parent -> of(parent).span).orElse(null)
+            : null;
+    return requireNonNullElse(declared, declaration.span).inUsersText().start() > span.start();
+  }
+
+  /** Whether both were carried here by the same constructs. */
+  boolean isCarriedWith(NameOccurrence other) {
+    return isCarried()
+        && other.isCarried()
+        && carriersOf(name).get(0) == carriersOf(other.name).get(0);
   }
 
   /**
@@ -171,9 +191,9 @@ record NameOccurrence(Node name, @Nullable Span span) {
     }
   }
 
-  private static @Nullable Tree carrierOf(Node node) {
+  private static List<Tree> carriersOf(Node node) {
     Origin origin = Origin.of(node);
-    return origin == null ? null : origin.carrier();
+    return origin == null ? List.of() : origin.carriers();
   }
 
   private static boolean holds(Span outer, Span inner) {

@@ -238,7 +238,7 @@ final class SourceClass extends JavaClass {
   private boolean seesDeclared(NameOccurrence use, SimpleName member) {
     NameOccurrence declaration = NameOccurrence.of(member);
     if (use.isCarriedPast(author)) {
-      return false;
+      return use.isCarriedWith(declaration);
     }
     return use.mark() == declaration.mark()
         || use.sharesMarkWith(declaration)

@@ -38,15 +38,14 @@ final class UsedIdentifiers {
         });
     Map<String, Integer> lastNumbers = new HashMap<>();
     for (List<Node> names : anonymous.values()) {
-      String hint =
-          ((NodeWithIdentifier<?>) names.get(0)).getIdentifier()
-              + GeneratedNames.suffixOf(names, unit);
-      int number =
-          counts.containsKey(hint)
-              ? nextFree(hint, lastNumbers.getOrDefault(hint, 1), any -> false)
-              : 1;
-      String spelling = numbered(hint, number);
-      lastNumbers.put(hint, number);
+      String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();
+      String suffix = GeneratedNames.suffixOf(names, unit);
+      int number = lastNumbers.getOrDefault(hint + suffix, 1);
+      while (counts.containsKey(numbered(hint, number) + suffix)) {
+        number++;
+      }
+      String spelling = numbered(hint, number) + suffix;
+      lastNumbers.put(hint + suffix, number);
       counts.put(spelling, names.size());
       names.forEach(name -> ((NodeWithIdentifier<?>) name).setIdentifier(spelling));
     }

@@ -199,8 +199,21 @@ final class VariableResolver {
   }
 
   /**
-   * Resolves a carried name that meant nothing where it was written: it means the user's nearest
-   * variable here.
+   * Whether a variable of the user's with a name's spelling is in scope only because one of them
+   * was carried.
+   */
+  boolean hasUnseen(NameOccurrence use) {
+    return use.mark() == null
+        && find(
+                visible(use.spelling()),
+                variable ->
+                    variable.declaration.mark() == null && use.isCarriedPast(variable.declaration))
+            != null;
+  }
+
+  /**
+   * Resolves a name that meant nothing where it was written: it means the user's nearest variable
+   * here.
    */
   void resolveWhereItStands(SimpleName name) {
     NameOccurrence use = NameOccurrence.of(name);
@@ -315,11 +328,14 @@ final class VariableResolver {
             && entry.variable.kind != VariableKind.FIELD
             && entry.variable.classDepth == classDepth;
         entry = entry.hidden) {
-      if (entry.variable != variable
-          && (variable.declaration.mark() != null || entry.variable.declaration.mark() != null)) {
+      if (entry.variable != variable && (isPutIn(variable) || isPutIn(entry.variable))) {
         separate(variable, entry.variable, variable.declaration);
       }
     }
+  }
+
+  private static boolean isPutIn(Variable variable) {
+    return variable.declaration.mark() != null || variable.declaration.isCarried();
   }
 
   /**

@@ -24,12 +24,12 @@ public final class Origin extends Range {
   private boolean usersText;
   private List<Replacement> replacements;
   private int constructStart = -1;
-  private final @Nullable Tree carrier;
+  private final List<Tree> carriers;
 
-  Origin(Tree tree, List<Replacement> replacements, boolean replaceable, @Nullable Tree carrier) {
+  Origin(Tree tree, List<Replacement> replacements, boolean replaceable, List<Tree> carriers) {
     super(Position.HOME, Position.HOME);
     this.tree = tree;
-    this.carrier = carrier;
+    this.carriers = carriers;
     this.replacements = replacements;
     this.usersText = replaceable && tree.isVerbatim() && tree.source().mark() == null;
   }
@@ -61,11 +61,11 @@ public final class Origin extends Range {
   }
 
   /**
-   * For the user's code that was written outside a construct and came back in its expansion, as a
-   * quoted rule can bring it: the nearest such construct. Otherwise null.
+   * The constructs that have brought the user's code here from an earlier place, as a quoted rule
+   * can; the outermost first.
    */
-  public @Nullable Tree carrier() {
-    return carrier;
+  public List<Tree> carriers() {
+    return carriers;
   }
 
   public List<Replacement> replacements() {

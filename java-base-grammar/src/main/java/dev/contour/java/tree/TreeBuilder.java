@@ -256,7 +256,7 @@ public final class TreeBuilder {
       return node;
     }
     if (replacements.size() == firstOwn) {
-      node.setRange(new Origin(tree, List.of(), true, carrierOf(tree)));
+      node.setRange(new Origin(tree, List.of(), true, carriersOf(tree)));
       return node;
     }
     List<Optional<Origin.Replacement>> own = replacements.subList(firstOwn, replacements.size());
@@ -265,20 +265,22 @@ public final class TreeBuilder {
             tree,
             own.stream().flatMap(Optional::stream).toList(),
             own.stream().allMatch(Optional::isPresent),
-            carrierOf(tree)));
+            carriersOf(tree)));
     own.clear();
     return node;
   }
 
-  /** See {@link Origin#carrier}. */
-  private @Nullable Tree carrierOf(Tree tree) {
-    if (tree.source().mark() == null) {
-      for (int i = constructs.size() - 1; i >= 0; i--) {
-        if (tree.start() < constructs.get(i).start()) {
-          return constructs.get(i);
-        }
+  /** See {@link Origin#carriers}. */
+  private List<Tree> carriersOf(Tree tree) {
+    for (int i = 0; tree.source().mark() == null && i < constructs.size(); i++) {
+      if (carries(constructs.get(i), tree)) {
+        return constructs.stream().filter(construct -> carries(construct, tree)).toList();
       }
     }
-    return null;
+    return List.of();
+  }
+
+  private static boolean carries(Tree construct, Tree tree) {
+    return construct.isVerbatim() && tree.start() < construct.start();
   }
 }
