@@ -2,4 +2,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>setups</groupId><artifactId>parent</artifactId><version>1-SNAPSHOT</version></parent>
   <artifactId>lib</artifactId>
+  <build>
+    <resources>
+      <resource><directory>src/main/java</directory><includes><include>**/*.xjava</include></includes></resource>
+    </resources>
+  </build>
 </project>

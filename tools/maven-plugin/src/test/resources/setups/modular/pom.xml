@@ -6,7 +6,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration><release>11</release></configuration>
+        <configuration><release>11</release><excludes><exclude>**/Old.java</exclude></excludes></configuration>
       </plugin>
     </plugins>
   </build>

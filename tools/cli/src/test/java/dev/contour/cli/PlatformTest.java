@@ -54,6 +54,18 @@ class PlatformTest {
     assertThat(classes.resolve("two/two/User.class")).exists();
     assertThat(classes.resolve("one/module-info.class")).exists();
 
+    succeed(
+        "compile",
+        "-d",
+        folder.resolve("both"),
+        folder.resolve("modules"),
+        "--",
+        "--module-source-path",
+        folder + "/modules/*/java",
+        "--module",
+        "one,two");
+    assertThat(folder.resolve("both/two/two/User.class")).exists();
+
     useOf("import module one;", "Thing.class");
     assertThat(translation("-p", classes)).contains("import one.Thing;");
     Cli.write(folder, "Listed.java", "class Listed {}");

@@ -72,7 +72,7 @@ class BuildSupportTest {
                 .orElseThrow()
                 .run(System.out, System.err, "-d", classes, folder + "/generated/app/Main.java"))
         .isZero();
-    SourceFileAttributes.rename(folder.resolve("generated"), Path.of(classes));
+    SourceFileAttributes.rename(folder.resolve("generated"), Path.of(classes), true);
 
     LaunchingConnector launcher = com.sun.jdi.Bootstrap.virtualMachineManager().defaultConnector();
     Map<String, Connector.Argument> arguments = launcher.defaultArguments();

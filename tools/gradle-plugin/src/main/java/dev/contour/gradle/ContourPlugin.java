@@ -12,9 +12,11 @@ import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.AbstractCopyTask;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.compile.JavaCompile;
+import org.gradle.language.jvm.tasks.ProcessResources;
 
 /** Gives each source set a task that translates the {@code .xjava} files among its Java sources. */
 public final class ContourPlugin implements Plugin<Project> {
@@ -47,6 +49,18 @@ public final class ContourPlugin implements Plugin<Project> {
 
     addSources(project, sourceSet, compile, project.files(wiring.sources).builtBy(translate));
     addModules(project, sourceSet, wiring, translate);
+    if (CompilerSetup.isAtLeast("7.0")) {
+      // A task that copies from `srcDirs` has no dependency on what is generated there, which
+      // Gradle refuses if both run.
+      project
+          .getTasks()
+          .withType(AbstractCopyTask.class)
+          .configureEach(
+              copy ->
+                  copy.mustRunAfter(
+                      (Callable<Set<Task>>)
+                          () -> isUsual(copy) ? Set.of() : prerequisites.orderFor(copy)));
+    }
 
     JavacMessagesTask messages =
         project
@@ -58,6 +72,10 @@ public final class ContourPlugin implements Plugin<Project> {
     compile.doLast(new RenameSourceFiles(wiring.sources, renames));
   }
 
+  private static boolean isUsual(Task copy) {
+    return copy instanceof ProcessResources || copy.getName().equals("jar");
+  }
+
   private static void addSources(
       Project project, SourceSet sourceSet, JavaCompile compile, FileCollection generated) {
     // The folder joins the source set only after the script has run, as that may replace the set's
@@ -67,7 +85,13 @@ public final class ContourPlugin implements Plugin<Project> {
     } else {
       project.afterEvaluate(evaluated -> sourceSet.getJava().srcDir(generated));
     }
-    compile.source(generated);
+    // The script may do that later still.
+    compile.source(
+        (Callable<FileCollection>)
+            () ->
+                sourceSet.getJava().getSrcDirs().containsAll(generated.getFiles())
+                    ? project.files()
+                    : generated);
   }
 
   private static void addModules(

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
@@ -15,6 +16,7 @@ import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskDependency;
+import org.gradle.api.tasks.compile.JavaCompile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class Prerequisites {
   private final Project project;
   private final SourceSet sourceSet;
-  private final Task compile;
+  private final JavaCompile compile;
   private final Task translate;
   private @Nullable Set<Task> tasks;
   private final Set<Task> later = new HashSet<>();
   private @Nullable FileCollection libraries;
+  private @Nullable FileCollection compileLibraries;
+  private @Nullable Set<Task> neededToCompile;
 
-  Prerequisites(Project project, SourceSet sourceSet, Task compile, Task translate) {
+  Prerequisites(Project project, SourceSet sourceSet, JavaCompile compile, Task translate) {
     this.project = project;
     this.sourceSet = sourceSet;
     this.compile = compile;
@@ -45,12 +49,7 @@ final class Prerequisites {
       tasks = Set.of();
       Set<Task> before =
           new LinkedHashSet<>(compile.getTaskDependencies().getDependencies(compile));
-      before.stream()
-          .filter(
-              task ->
-                  task.equals(translate)
-                      || (task.getProject().equals(project) && waitsForTranslation(task, true)))
-          .forEach(later::add);
+      before.stream().filter(this::isLater).forEach(later::add);
       before.removeAll(later);
       tasks = before;
     }
@@ -69,6 +68,57 @@ final class Prerequisites {
             output ->
                 output.toPath().startsWith(root.toPath())
                     || root.toPath().startsWith(output.toPath()));
+  }
+
+  /**
+   * The compile task's class path, or the most of it that needs no translation. Kotlin's classes,
+   * for one, are compiled against that.
+   */
+  FileCollection compileLibraries() {
+    if (compileLibraries == null) {
+      compileLibraries = project.files();
+      compileLibraries =
+          Stream.of(
+                  compile.getClasspath(),
+                  sourceSet.getCompileClasspath(),
+                  project
+                      .getConfigurations()
+                      .getByName(sourceSet.getCompileClasspathConfigurationName()))
+              .filter(
+                  path ->
+                      path.getBuildDependencies().getDependencies(translate).stream()
+                          .noneMatch(this::isLater))
+              .findFirst()
+              .orElse(project.files());
+    }
+    return compileLibraries;
+  }
+
+  /**
+   * What a task that may read the generated folder runs after: the translation, unless compiling
+   * needs that task.
+   */
+  Set<Task> orderFor(Task reader) {
+    if (neededToCompile == null) {
+      neededToCompile = new HashSet<>();
+      Deque<Task> open = new ArrayDeque<>(List.of(compile));
+      while (!open.isEmpty()) {
+        Task task = open.pop();
+        // What a translation waits for, its compile task does too, or else is left out if it closes
+        // a cycle.
+        if (!(task instanceof TranslateTask)) {
+          task.getTaskDependencies().getDependencies(task).stream()
+              .filter(neededToCompile::add)
+              .forEach(open::add);
+        }
+      }
+    }
+    return neededToCompile.contains(reader) ? Set.of() : Set.of(translate);
+  }
+
+  private boolean isLater(Task task) {
+    return task.equals(translate)
+        || (task.getProject().equals(project) && waitsForTranslation(task, true));
   }
 
   FileCollection runtimeLibraries() {

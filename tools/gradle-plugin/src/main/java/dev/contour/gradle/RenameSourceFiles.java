@@ -26,10 +26,11 @@ final class RenameSourceFiles implements Action<Task> {
   @Override
   public void execute(Task task) {
     try {
-      if (enabled.get()) {
-        SourceFileAttributes.rename(
-            sources.get().getAsFile().toPath(), classFolderOf((JavaCompile) task).toPath());
-      }
+
+      SourceFileAttributes.rename(
+          sources.get().getAsFile().toPath(),
+          classFolderOf((JavaCompile) task).toPath(),
+          enabled.get());
     } catch (IOException e) {
       throw new GradleException("Contour cannot change the class files: " + e, e);
     }

@@ -73,7 +73,7 @@ public class TranslateTask extends DefaultTask {
   @InputFiles
   @PathSensitive(PathSensitivity.RELATIVE)
   public FileCollection getSources() {
-    return wiring().roots.getAsFileTree();
+    return wiring().files.getAsFileTree();
   }
 
   /** Where modules and types are looked for. */

@@ -1,15 +1,20 @@
 package dev.contour.gradle;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.compiler.MetaFunction;
 import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.compiler.internal.options.FunctionPath;
 import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.sources.InputFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -20,6 +25,7 @@ import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.compile.JavaCompile;
 
 /**
@@ -29,6 +35,10 @@ import org.gradle.api.tasks.compile.JavaCompile;
 final class Wiring {
   final String name;
   final FileCollection roots;
+
+  /** The files in the roots that the source set does not exclude. */
+  final FileCollection files;
+
   final FileCollection classPath;
   final Provider<CompilerSetup> compiler;
 
@@ -58,15 +68,18 @@ final class Wiring {
     modules = project.getLayout().getBuildDirectory().dir("generated/resources/contour/" + name);
     records = project.getLayout().getBuildDirectory().dir("contour");
     Callable<List<File>> folders =
-        () ->
-            sourceSet.getJava().getSrcDirs().stream()
-                .filter(
-                    root -> !root.equals(sources.get().getAsFile()) && prerequisites.isReady(root))
-                .toList();
+        () -> ownRoots(project, sourceSet).stream().filter(prerequisites::isReady).toList();
     roots = project.files(folders);
+    files =
+        project.files(
+            (Callable<FileCollection>)
+                () ->
+                    roots
+                        .getAsFileTree()
+                        .matching(filter -> filter.exclude(excludesOf(sourceSet))));
     classPath =
         project.files(
-            (Callable<FileCollection>) compile::getClasspath,
+            (Callable<FileCollection>) prerequisites::compileLibraries,
             (Callable<FileCollection>) prerequisites::runtimeLibraries);
     compiler = project.provider(() -> CompilerSetup.of(compile));
     outputs = project.provider(() -> outputsOf(project, sourceSet));
@@ -95,6 +108,7 @@ final class Wiring {
 
   Settings settings(SourceSetModel model) {
     Settings settings = model.settings();
+    settings.isIncluded = Set.copyOf(paths(files))::contains;
     settings.moduleFolder = modules.get().getAsFile().toPath();
     settings.stateFile = record(".state").toPath();
     settings.functions =
@@ -105,6 +119,29 @@ final class Wiring {
 
   File record(String extension) {
     return records.get().file(name + extension).getAsFile();
+  }
+
+  /**
+   * A source set that takes in another has that one's translations, and so must not make them
+   * again.
+   */
+  private Set<File> ownRoots(Project project, SourceSet sourceSet) {
+    Set<File> own = new LinkedHashSet<>(sourceSet.getJava().getSrcDirs());
+    own.remove(sources.get().getAsFile());
+    for (SourceSet other : (SourceSetContainer) requireNonNull(project.property("sourceSets"))) {
+      if (own.contains(new File(sources.get().getAsFile().getParentFile(), other.getName()))) {
+        own.removeAll(other.getJava().getSrcDirs());
+      }
+    }
+    return own;
+  }
+
+  /** A pattern that excludes a translation excludes its source. */
+  private static List<String> excludesOf(SourceSet sourceSet) {
+    return sourceSet.getJava().getExcludes().stream()
+        .flatMap(
+            pattern -> Stream.of(pattern, pattern.replaceFirst("\\.java$", InputFile.EXTENSION)))
+        .toList();
   }
 
   private static List<File> outputsOf(Project project, SourceSet sourceSet) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.contour.compiler.internal.builds.GeneratedSources;
 import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.compiler.internal.options.JdkHome;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.util.SelectorUtils;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** One execution of the compiler plugin, as the POM and the build's properties configure it. */
@@ -56,6 +58,22 @@ record CompilerExecution(
   /** The source roots that it names; empty if it compiles the project's. */
   List<Path> ownRoots() {
     return items(ROOTS).stream().map(root -> Scope.pathIn(project, root)).toList();
+  }
+
+  /**
+   * Whether its {@code excludes} name an {@code .xjava} file, given below its root, or that file's
+   * translation.
+   */
+  boolean excludes(Path source) {
+    String translation = source.toString().replaceFirst("xjava$", "java");
+    return items(scope == Scope.MAIN ? "excludes" : "testExcludes").stream()
+        .map(
+            pattern ->
+                (pattern.endsWith("/") ? pattern + "**" : pattern).replace('/', File.separatorChar))
+        .anyMatch(
+            pattern ->
+                SelectorUtils.matchPath(pattern, source.toString())
+                    || SelectorUtils.matchPath(pattern, translation));
   }
 
   Path classFolder() {

@@ -40,9 +40,10 @@ final class CompilerListener implements MojoExecutionListener {
   }
 
   @Override
-  public void beforeMojoExecution(MojoExecutionEvent event) {
+  public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
     TranslatedSources sources = running(event.getProject());
     if (sources != null) {
+      sources.requireNoLateRoots();
       event.getMojo().setLog(movingPlaces(event.getMojo().getLog(), sources));
     }
   }
@@ -51,8 +52,12 @@ final class CompilerListener implements MojoExecutionListener {
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
     TranslatedSources sources = running(event.getProject());
     try {
-      if (sources != null && sources.renamesSourceFiles()) {
-        SourceFileAttributes.rename(sources.model().generatedSources(), sources.classFolder());
+      if (sources != null) {
+        sources.restoreModules();
+        SourceFileAttributes.rename(
+            sources.model().generatedSources(),
+            sources.classFolder(),
+            sources.renamesSourceFiles());
       }
     } catch (IOException e) {
       throw new MojoExecutionException("Contour cannot change the class files: " + e, e);

@@ -133,7 +133,7 @@ record SourceSets(
         : concat(classes, Scope.MAIN.roots(project));
   }
 
-  private static boolean hasExtendedSources(List<Path> roots) {
+  static boolean hasExtendedSources(List<Path> roots) {
     return !InputFile.find(
             roots.stream().filter(Files::isDirectory).toList(),
             InputFile.EXTENSION,

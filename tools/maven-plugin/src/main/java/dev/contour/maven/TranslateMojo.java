@@ -45,7 +45,7 @@ abstract class TranslateMojo extends AbstractMojo {
   /** Folders and jars that hold meta-functions written in Java. */
   @Parameter List<File> functions = List.of();
 
-  /** Whether to translate nothing. What an earlier build generated is still compiled. */
+  /** Whether to do nothing, so that no {@code .xjava} file is compiled. */
   @Parameter(property = "contour.skip")
   boolean skip;
 
@@ -66,12 +66,13 @@ abstract class TranslateMojo extends AbstractMojo {
    * its own.
    */
   void translate(Scope scope) throws MojoExecutionException, MojoFailureException {
-    SourceSets sets = new SourceSets(scope, project, session, toolchains);
-    scope.addRoot(project, sets.generatedSources());
+
     if (skip) {
       getLog().info("Not translating, as 'skip' is set");
       return;
     }
+    SourceSets sets = new SourceSets(scope, project, session, toolchains);
+    scope.addRoot(project, sets.generatedSources());
     CompilerListener.install(container);
     try {
       Map<String, Integer> raised = new HashMap<>();
@@ -82,16 +83,14 @@ abstract class TranslateMojo extends AbstractMojo {
         ModelFile.write(set.model(), contourFolder());
         translate(set.model(), settings);
         for (CompilerExecution execution : set.executions()) {
-          boolean inOwnRoots =
-              !execution.ownRoots().isEmpty()
-                  && !execution.ownRoots().contains(set.model().generatedSources());
+
           CompilerHooks.register(
               execution,
               new TranslatedSources(
+                  execution,
                   set.model(),
+                  settings,
                   new GeneratedSources(set.model(), settings),
-                  execution.classFolder(),
-                  inOwnRoots,
                   execution.columns(toolchains),
                   renameSourceFiles));
         }
@@ -130,6 +129,15 @@ abstract class TranslateMojo extends AbstractMojo {
 
   private Settings settingsOf(SourceSets.SourceSet set) {
     Settings settings = set.model().settings();
+    settings.isIncluded =
+        file ->
+            set.executions().isEmpty()
+                || set.model().roots().stream()
+                    .filter(file::startsWith)
+                    .anyMatch(
+                        root ->
+                            set.executions().stream()
+                                .anyMatch(execution -> !execution.excludes(root.relativize(file))));
     settings.moduleFolder = set.model().outputs().get(0);
     settings.stateFile = contourFolder().resolve(set.model().name() + ".state");
     settings.functions =

@@ -94,6 +94,9 @@ class MavenIT {
         .content(LATIN)
         .contains("Main.xjava");
     assertThat(home.resolve("modular/target/classes/module-info.class")).exists();
+    assertThat(home.resolve("lib/target/classes/acme/say.xjava"))
+        .content(StandardCharsets.UTF_8)
+        .contains("é");
     SourceSetModel model = ModelFile.read(home.resolve("app/target/contour/main.model"));
     assertThat(model.classPath()).containsExactly(home.resolve("lib/target/classes"));
     assertThat(List.of(model.release(), model.encoding())).containsExactly(17, LATIN);

@@ -29,8 +29,11 @@ public final class SourceFileAttributes {
   /**
    * Changes the classes that were compiled from a folder of generated sources. They keep their
    * times, so that builds see no change.
+   *
+   * @param wanted false to make them name the generated files again
    */
-  public static void rename(Path generatedSources, Path classFolder) throws IOException {
+  public static void rename(Path generatedSources, Path classFolder, boolean wanted)
+      throws IOException {
     Map<Path, Set<String>> namesByPackage = new HashMap<>();
     List<Path> folders =
         Files.isDirectory(generatedSources) ? List.of(generatedSources) : List.of();
@@ -38,12 +41,16 @@ public final class SourceFileAttributes {
       namesByPackage
           .computeIfAbsent(
               classFolder.resolve(source.output("")).resolveSibling(""), key -> new HashSet<>())
-          .add(source.stem() + ".java");
+          .add(source.stem() + (wanted ? ".java" : InputFile.EXTENSION));
     }
     for (Map.Entry<Path, Set<String>> entry : namesByPackage.entrySet()) {
       File[] classes = entry.getKey().toFile().listFiles((folder, name) -> name.endsWith(".class"));
       for (File file : classes == null ? new File[0] : classes) {
-        byte[] renamed = renamed(Files.readAllBytes(file.toPath()), entry.getValue());
+        byte[] renamed =
+            renamed(
+                Files.readAllBytes(file.toPath()),
+                entry.getValue(),
+                wanted ? InputFile.EXTENSION : ".java");
         if (renamed != null) {
           FileTime compiled = Files.getLastModifiedTime(file.toPath());
           OutputFolder.replace(file.toPath(), renamed, null);
@@ -54,7 +61,8 @@ public final class SourceFileAttributes {
   }
 
   /** The changed class file; null if it names none of the sources. */
-  private static byte @Nullable [] renamed(byte[] classFile, Set<String> sources) {
+  private static byte @Nullable [] renamed(
+      byte[] classFile, Set<String> sources, String extension) {
     ClassReader reader = ClassFiles.reader(classFile);
     // Given the reader, the writer copies the constant pool and the methods as they are.
     ClassWriter writer = new ClassWriter(reader, 0);
@@ -67,7 +75,7 @@ public final class SourceFileAttributes {
             changed = source != null && sources.contains(source);
             super.visitSource(
                 source != null && changed
-                    ? source.substring(0, source.lastIndexOf('.')) + InputFile.EXTENSION
+                    ? source.substring(0, source.lastIndexOf('.')) + extension
                     : source,
                 debug);
           }

@@ -98,7 +98,15 @@ public final class Javac {
               .filter(translation -> translation.text() != null)
               .forEach(translation -> units.add(manager.add(translation, false)));
           standard.getJavaFileObjectsFromPaths(plain).forEach(units::add);
-          if (!units.isEmpty()) {
+          // javac lists the files of a module that it is told to compile, and must not get them
+          // twice.
+          List<Path> listed = ModuleSourcePath.rootsOfNamedModules(given);
+          boolean hasSources = !units.isEmpty();
+          units.removeIf(
+              unit ->
+                  unit instanceof TranslatedFile
+                      && listed.stream().anyMatch(Path.of(unit.toUri()).normalize()::startsWith));
+          if (hasSources) {
             standard.setLocationFromPaths(
                 StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
             // javac would pass over a module that has only a module-info.xjava.

@@ -44,6 +44,16 @@ final class ModuleSourcePath {
     return modules;
   }
 
+  /** The absolute roots of the modules that {@code --module} names. */
+  static List<Path> rootsOfNamedModules(JavacOptions options) {
+    Map<String, List<Path>> modules = of(options);
+    return options.valuesOf(List.of("--module", "-m")).stream()
+        .flatMap(names -> Stream.of(names.split(",", -1)))
+        .flatMap(name -> modules.getOrDefault(name, List.of()).stream())
+        .map(root -> root.toAbsolutePath().normalize())
+        .toList();
+  }
+
   private static Stream<String> withoutBraces(String pattern) {
     Matcher braces = INNERMOST_BRACES.matcher(pattern);
     if (!braces.find()) {

@@ -5,13 +5,15 @@ import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.Translation;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
@@ -50,26 +52,38 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     super.list(location, packageName, kinds, recurse).forEach(found::add);
     if (holdsSources(location) && kinds.contains(JavaFileObject.Kind.SOURCE)) {
       for (Path root : fileManager.getLocationAsPaths(location)) {
-        File[] extended =
-            root.resolve(packageName.replace('.', '/'))
-                .toAbsolutePath()
-                .toFile()
-                .listFiles(file -> file.getName().endsWith(InputFile.EXTENSION) && file.isFile());
-        for (File file : extended == null ? Set.<File>of() : new TreeSet<>(List.of(extended))) {
-          InputFile input =
-              new InputFile(
-                  root.resolve(packageName.replace('.', '/')).resolve(file.getName()).normalize(),
-                  null);
+        Path folder = root.resolve(packageName.replace('.', '/'));
+        for (Path file : extendedFiles(folder, recurse)) {
+          InputFile input = new InputFile(file.normalize(), null);
           TranslatedFile source =
               files.computeIfAbsent(
                   key(input.path()),
                   key -> new TranslatedFile(input, false, () -> translate(input)));
-          classNames.put(source, (packageName.isEmpty() ? "" : packageName + ".") + input.stem());
+          String below =
+              folder
+                  .relativize(file.resolveSibling(input.stem()))
+                  .toString()
+                  .replace(File.separatorChar, '.');
+          classNames.put(source, (packageName.isEmpty() ? "" : packageName + ".") + below);
           found.add(source);
         }
       }
     }
     return found;
+  }
+
+  private static List<Path> extendedFiles(Path folder, boolean recurse) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files =
+        Files.walk(folder, recurse ? Integer.MAX_VALUE : 1, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(
+              file -> file.toString().endsWith(InputFile.EXTENSION) && Files.isRegularFile(file))
+          .sorted()
+          .toList();
+    }
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a run. */
@@ -60,6 +61,9 @@ public final class Settings {
   /** Whether a folder with no source gets a warning. In a build, an empty source root is normal. */
   public boolean warnsOfEmptyFolders;
 
+  /** Which of the sources are translated. The others are still looked in for modules and types. */
+  public Predicate<Path> isIncluded = path -> true;
+
   /** Where the build state is kept; null for a file in the output folder. */
   public @Nullable Path stateFile;
 
@@ -86,6 +90,7 @@ public final class Settings {
     copy.jdk = jdk;
     copy.release = release;
     copy.stateFile = stateFile;
+    copy.isIncluded = isIncluded;
     copy.functions = functions;
     copy.progress = progress;
     copy.ownsOutputFolder = ownsOutputFolder;

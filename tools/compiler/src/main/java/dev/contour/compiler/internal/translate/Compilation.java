@@ -55,7 +55,10 @@ public final class Compilation implements AutoCloseable {
   public Compilation(Settings settings, List<Path> arguments) {
     this.settings = settings;
     this.arguments = arguments;
-    this.inputs = InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add);
+    this.inputs =
+        InputFile.find(arguments, InputFile.EXTENSION, diagnostics::add).stream()
+            .filter(input -> settings.isIncluded.test(input.path()))
+            .toList();
     this.sources = new SourceFinder(settings, arguments, this::roots);
     this.types = new ProjectTypeIndex(sources, settings, arguments, this::workspace);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
