@@ -63,7 +63,9 @@ final class WriteLog implements AutoCloseable {
 
   void delete() throws IOException {
     close();
-    Files.deleteIfExists(file);
+    if (Files.exists(file)) {
+      Files.delete(file);
+    }
   }
 
   @Override
