@@ -19,6 +19,7 @@
     <module>tools/maven-plugin</module>
     <module>tools/gradle-plugin</module>
     <module>tools/gradle-plugin/marker</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -225,7 +226,6 @@
         <module>extensions/tests</module>
         <module>architecture-tests</module>
         <module>dfa-example</module>
-        <module>bench</module>
       </modules>
       <build>
         <plugins>
