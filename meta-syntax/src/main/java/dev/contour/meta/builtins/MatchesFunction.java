@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Template;
-import dev.contour.meta.expand.TreeMatcher;
 import dev.contour.meta.host.MetaGrammar;
+import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Variables;
@@ -35,7 +35,7 @@ final class MatchesFunction {
       wildcards =
           wildcards.withPattern(name, Tree.made(CommonKind.WILDCARD, arguments.here(), name), null);
     }
-    TreeMatcher matcher = new TreeMatcher(arguments.interpreter());
+    TreeMatcher matcher = new TreeMatcher(arguments.interpreter()::charge);
     if (!matcher.matches(pattern(template, meaning, wildcards, arguments), meaning)) {
       return Value.Bool.FALSE;
     }

@@ -1,6 +1,6 @@
 package dev.contour.meta.driver;
 
-import dev.contour.meta.expand.Expansion;
+import dev.contour.meta.trace.Expansion;
 import java.util.List;
 
 /**

@@ -2,13 +2,13 @@ package dev.contour.meta.driver;
 
 import dev.contour.meta.builtins.PluginFunction;
 import dev.contour.meta.builtins.StandardLibrary;
-import dev.contour.meta.expand.ExpansionTrace;
 import dev.contour.meta.expand.Library;
 import dev.contour.meta.host.ModuleFinder;
 import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.limits.Limit;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.trace.ExpansionTrace;
 import dev.contour.meta.value.Tree;
 import java.util.List;
 import java.util.Map;

@@ -29,6 +29,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.ProblemSink;
+import dev.contour.meta.trace.ExpansionTrace;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.LazyValue;

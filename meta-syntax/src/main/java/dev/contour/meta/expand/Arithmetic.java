@@ -2,6 +2,7 @@ package dev.contour.meta.expand;
 
 import static dev.contour.meta.ast.MetaPart.OPERATOR;
 
+import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -68,7 +69,7 @@ final class Arithmetic {
       return same;
     }
     if (a instanceof Tree one && b instanceof Tree other) {
-      return new TreeMatcher(interpreter).matches(one, other);
+      return new TreeMatcher(interpreter::charge).matches(one, other);
     }
     if (isName(a) && isName(b)) {
       return ValuePrinter.simple(a).equals(ValuePrinter.simple(b));

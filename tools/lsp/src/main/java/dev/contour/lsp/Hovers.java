@@ -2,7 +2,7 @@ package dev.contour.lsp;
 
 import dev.contour.compiler.internal.operations.ExpansionExplainer;
 import dev.contour.compiler.internal.operations.OpenFile;
-import dev.contour.meta.expand.Expansion;
+import dev.contour.meta.trace.Expansion;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.trace;
 
 import static dev.contour.meta.ast.MetaPart.ALTERNATIVES;
 import static dev.contour.meta.ast.MetaPart.NAME;

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.trace;
 
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
@@ -33,7 +33,7 @@ public final class ExpansionTrace {
     this.host = host;
   }
 
-  void note(ParserInput input, Match match, Value value) {
+  public void note(ParserInput input, Match match, Value value) {
     Production production = Production.of(match.rule());
     pending.add(
         new Expansion(

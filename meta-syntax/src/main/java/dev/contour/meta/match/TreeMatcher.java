@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.match;
 
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -7,6 +7,7 @@ import dev.contour.meta.value.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +16,12 @@ import java.util.stream.IntStream;
  */
 public final class TreeMatcher {
 
-  private final Interpreter interpreter;
+  private final LongConsumer cost;
   private final Map<String, Value> bindings = new HashMap<>();
 
-  public TreeMatcher(Interpreter interpreter) {
-    this.interpreter = interpreter;
+  /** Makes a matcher that tells its work, in steps, to {@code cost}. */
+  public TreeMatcher(LongConsumer cost) {
+    this.cost = cost;
   }
 
   /** What the wildcard of a name took; {@code false} if it was not met. */
@@ -28,7 +30,7 @@ public final class TreeMatcher {
   }
 
   public boolean matches(Value pattern, Value value) {
-    interpreter.charge(1);
+    cost.accept(1);
     Value wanted = Tree.bare(pattern);
     Value found = Tree.bare(value);
     if (wanted instanceof Tree wildcard && wildcard.kind() == CommonKind.WILDCARD) {
@@ -56,7 +58,7 @@ public final class TreeMatcher {
   }
 
   /** Whether the first is a bare name and the second only refers to a name, as a variable does. */
-  private static boolean isNameOf(Tree name, Tree use) {
+  static boolean isNameOf(Tree name, Tree use) {
     return name.kind() == CommonKind.NAME && use.kind().isNameUse();
   }
 }

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.trace;
 
 import dev.contour.meta.text.Span;
 import java.util.function.Supplier;
