@@ -5,6 +5,7 @@ import dev.contour.meta.host.Host;
 import dev.contour.meta.text.Decimals;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.function.LongConsumer;
@@ -53,6 +54,17 @@ public final class ValuePrinter {
         append(list.get(i), out.append(i == 0 ? "" : " "), host, cost);
       }
       out.append(')');
+      return;
+    }
+    if (shown instanceof RecordValue record) {
+      cost.accept(record.entries().size() + 1L);
+      String before = "[";
+      for (RecordValue.Entry entry : record.entries()) {
+        append(entry.key(), out.append(before), host, cost);
+        append(entry.value(), out.append(": "), host, cost);
+        before = ", ";
+      }
+      out.append(record.entries().isEmpty() ? "[:]" : "]");
       return;
     }
     cost.accept(

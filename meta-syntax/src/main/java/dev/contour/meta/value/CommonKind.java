@@ -10,12 +10,14 @@ public enum CommonKind implements Kind {
   /** A construct in the user's text, with the meaning or list of meanings that it became. */
   EXPANSION(CommonPart.RESULT),
   /** A variable in a pattern for {@code matches}. */
-  WILDCARD(CommonPart.VARIABLE);
+  WILDCARD(CommonPart.VARIABLE),
+  /** <code>${name}</code> or <code>${name:sort...}</code> in a pattern. */
+  BINDER(CommonPart.VARIABLE, CommonPart.SORT, CommonPart.SEQUENCE);
 
   private final List<Part> parts;
 
-  CommonKind(CommonPart only) {
-    this.parts = List.of(only);
+  CommonKind(CommonPart... parts) {
+    this.parts = List.of(parts);
   }
 
   @Override

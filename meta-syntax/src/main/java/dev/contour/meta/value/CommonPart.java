@@ -6,6 +6,10 @@ public enum CommonPart implements Part {
   SPELLING,
   /** What a construct became. */
   RESULT,
-  /** The name of a wildcard. */
-  VARIABLE
+  /** The name of a wildcard or binder. */
+  VARIABLE,
+  /** The non-terminal that a binder takes, if it says. */
+  SORT,
+  /** Whether a binder takes any number of items. */
+  SEQUENCE
 }

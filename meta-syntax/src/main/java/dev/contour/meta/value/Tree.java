@@ -12,12 +12,19 @@ import java.util.List;
  * it; the host builds its own tree from it once the parse is over.
  */
 public final class Tree implements Value {
+  /** What the text of a tree's span has to do with it. */
+  private enum Text {
+    PARSED,
+    EDITED,
+    NONE
+  }
+
   private final Kind kind;
   private final Value[] parts;
   private final Source source;
   private final int start;
   private final int end;
-  private final boolean verbatim;
+  private final Text text;
   private int weight = -1;
 
   /**
@@ -25,16 +32,16 @@ public final class Tree implements Value {
    * change it.
    */
   public Tree(Kind kind, Value[] parts, Source source, int start, int end) {
-    this(kind, parts, source, start, end, true);
+    this(kind, parts, source, start, end, Text.PARSED);
   }
 
-  private Tree(Kind kind, Value[] parts, Source source, int start, int end, boolean verbatim) {
+  private Tree(Kind kind, Value[] parts, Source source, int start, int end, Text text) {
     this.kind = kind;
     this.parts = parts;
     this.source = source;
     this.start = start;
     this.end = end;
-    this.verbatim = verbatim;
+    this.text = text;
   }
 
   /** A tree that code built. Messages point to the span, whose text is something else. */
@@ -42,7 +49,7 @@ public final class Tree implements Value {
     if (parts.length != kind.parts().size()) {
       throw new IllegalArgumentException(kind.name() + " has the parts " + kind.parts());
     }
-    return new Tree(kind, parts, span.source(), span.start(), span.end(), false);
+    return new Tree(kind, parts, span.source(), span.start(), span.end(), Text.NONE);
   }
 
   public static Tree name(String spelling, Span span) {
@@ -70,7 +77,9 @@ public final class Tree implements Value {
   /** How many nodes a value has when nothing in it is shared. */
   public static int weightOf(Value value) {
     if (!(value instanceof Tree tree)) {
-      return value instanceof ListValue list ? list.weight() : 0;
+      return value instanceof ListValue list
+          ? list.weight()
+          : value instanceof RecordValue record ? record.weight() : 0;
     }
     if (tree.weight < 0) {
       long sum = 1;
@@ -162,15 +171,24 @@ public final class Tree implements Value {
    * for it.
    */
   public boolean isVerbatim() {
-    return verbatim;
+    return text != Text.NONE;
   }
 
-  @Override
-  public String description() {
-    return "a meaning";
+  /** Whether code has replaced some of its parts, or of theirs; see {@link #withParts}. */
+  public boolean isEdited() {
+    return text == Text.EDITED;
   }
 
-  private int indexOf(Part part) {
+  /**
+   * A copy with other parts. If this one's text can be printed for it, so can the copy's, and each
+   * new part must then have come from {@link TreeEdits#inPlaceOf}. The array is not copied.
+   */
+  public Tree withParts(Value[] others) {
+    return new Tree(kind, others, source, start, end, text == Text.NONE ? Text.NONE : Text.EDITED);
+  }
+
+  /** Where a part is among the {@link #parts}; -1 if this kind has none such. */
+  public int indexOf(Part part) {
     List<Part> names = kind.parts();
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i) == part) {
@@ -178,6 +196,11 @@ public final class Tree implements Value {
       }
     }
     return -1;
+  }
+
+  @Override
+  public String description() {
+    return "a meaning";
   }
 
   private static String textOf(Value value) {

@@ -7,7 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable value of the meta-language. */
 public sealed interface Value extends Attachment
-    permits Value.Int, Value.Num, Value.Str, Value.Sym, Value.Bool, Value.Opaque, ListValue, Tree {
+    permits Value.Int,
+        Value.Num,
+        Value.Str,
+        Value.Sym,
+        Value.Bool,
+        Value.Opaque,
+        ListValue,
+        RecordValue,
+        Tree {
   /** What kind of value this is, for messages: "a string". */
   String description();
 
