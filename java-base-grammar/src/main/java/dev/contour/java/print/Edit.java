@@ -3,12 +3,15 @@ package dev.contour.java.print;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.java.tree.JavaPart;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,9 +25,19 @@ import java.util.Set;
  * added.
  *
  * @param text what is put in, if there are no nodes
+ * @param amongModifiers whether it changes the modifiers of a declaration, which stays
  */
 @SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
-public record Edit(int start, int end, List<Node> nodes, String text) {
+public record Edit(int start, int end, List<Node> nodes, String text, boolean amongModifiers) {
+  public Edit(int start, int end, List<Node> nodes, String text) {
+    this(start, end, nodes, text, false);
+  }
+
+  /** Whether it adds statements, members or modifiers between the user's own. */
+  public boolean isInsertion() {
+    return start == end && !nodes.isEmpty() && !(nodes.get(0) instanceof ImportDeclaration);
+  }
+
   /** The edits that turn the user's text of a node into the node's translation, in order. */
   public static List<Edit> within(Node root) {
     List<Edit> found = new ArrayList<>();
@@ -66,7 +79,13 @@ public record Edit(int start, int end, List<Node> nodes, String text) {
             new Edit(tree.end(), tree.end(), List.of(), node instanceof Expression ? ")" : " }"));
       }
       for (Origin.Replacement replacement : origin.replacements()) {
-        edits.add(new Edit(replacement.start(), replacement.end(), replacement.nodes(), ""));
+        edits.add(
+            new Edit(
+                replacement.start(),
+                replacement.end(),
+                replacement.nodes(),
+                "",
+                isAmongModifiers(replacement, tree)));
         replaced.addAll(replacement.nodes());
       }
     }
@@ -75,5 +94,18 @@ public record Edit(int start, int end, List<Node> nodes, String text) {
         collect(child, root, replaced, edits);
       }
     }
+  }
+
+  private static boolean isAmongModifiers(Origin.Replacement replacement, Tree declaration) {
+    JavaPart part =
+        declaration.indexOf(JavaPart.MODIFIERS) >= 0 ? JavaPart.MODIFIERS : JavaPart.ANNOTATIONS;
+    return declaration.indexOf(part) >= 0
+        && declaration.part(part) instanceof ListValue modifiers
+        && modifiers.stream()
+            .anyMatch(
+                item ->
+                    item instanceof Tree tree
+                        && tree.start() == replacement.start()
+                        && tree.end() == replacement.end());
   }
 }

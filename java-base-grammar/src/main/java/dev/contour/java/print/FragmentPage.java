@@ -1,10 +1,15 @@
 package dev.contour.java.print;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.Statement;
+import dev.contour.earley.Token;
 import dev.contour.java.tree.Origin;
+import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.Tree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +25,7 @@ final class FragmentPage implements Page {
   private final Deque<Span> origins = new ArrayDeque<>();
   private final Source source;
   private int markedUse = -1;
+  private int lastMemberEnd;
 
   private FragmentPage(Source source) {
     this.source = source;
@@ -35,7 +41,7 @@ final class FragmentPage implements Page {
   public boolean enter(Node node) {
     Origin origin = Origin.of(node);
     if (origin != null && origin.isUsersText()) {
-      int position = origin.tree().start();
+      int position = startWithComments(node, origin.tree());
       for (Edit edit : Edit.within(node)) {
         fragments.add(new Fragment.Copied(position, edit.start()));
         apply(edit);
@@ -106,6 +112,34 @@ final class FragmentPage implements Page {
   @Override
   public void close(Node owner) {
     space();
+  }
+
+  /**
+   * Where a node's text begins. A member of the user's class that is printed afresh takes its
+   * comments along.
+   */
+  private int startWithComments(Node node, Tree tree) {
+    Origin owner =
+        node instanceof BodyDeclaration<?>
+            ? node.getParentNode().map(Origin::of).orElse(null)
+            : null;
+    if (owner == null
+        || owner.tree().isVerbatim()
+        || owner.tree().source() != source
+        || owner.tree().start() > tree.start()) {
+      return tree.start();
+    }
+    Lexer lexer = new Lexer(source.file(), tree.end(), new Spellings(16));
+    int gap =
+        lastMemberEnd > owner.tree().start() && lastMemberEnd <= tree.start()
+            ? lastMemberEnd
+            : owner.tree().start();
+    Token next = lexer.tokenAt(gap);
+    for (; next.start() < tree.start(); next = lexer.tokenAt(gap)) {
+      gap = next.end();
+    }
+    lastMemberEnd = tree.end();
+    return next.start() == tree.start() ? gap : tree.start();
   }
 
   private void apply(Edit edit) {

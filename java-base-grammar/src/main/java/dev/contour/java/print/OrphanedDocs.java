@@ -116,6 +116,6 @@ public final class OrphanedDocs {
   }
 
   private static boolean isRemoval(Edit edit) {
-    return edit.nodes().isEmpty() && edit.text().isEmpty();
+    return !edit.amongModifiers() && edit.nodes().isEmpty() && edit.text().isEmpty();
   }
 }

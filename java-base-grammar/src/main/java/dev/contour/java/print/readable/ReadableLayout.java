@@ -141,13 +141,19 @@ public final class ReadableLayout {
             : offset -> indentation.moved(Indentation.marginAt(file, offset), from, to);
     int position = place.start();
     boolean mayUnfold = afresh || !(node instanceof CompilationUnit);
-    for (Edit edit : mayUnfold ? unfolded(edits, place) : edits) {
+    for (Edit edit : unfolded(edits, place, mayUnfold)) {
       copier.copy(position, edit.start(), marginOf);
       position = Math.max(position, edit.end());
       if (!edit.text().isEmpty()) {
         insert(edit.text());
       } else if (edit.nodes().isEmpty() && !hasComments(edit)) {
-        position = closeUp(position, place.end(), marginOf);
+        // What follows a modifier that is gone begins where that did.
+ String margin = out.margin();
+ position = closeUp(position, place.end(), edit.amongModifiers() ? offset -> margin : marginOf);
+      } else if (edit.isInsertion() && !edit.amongModifiers()) {
+        position = new Insertion(this, edit, marginOf, indentation).print(() -> translate(edit));
+      } else if (edit.amongModifiers() && !edit.nodes().isEmpty()) {
+        modifiers(edit);
       } else {
         translate(edit);
       }
@@ -155,12 +161,38 @@ public final class ReadableLayout {
     copier.copy(position, place.end(), marginOf);
   }
 
-  /** Replaces the edits in each body on one line by one edit, which lays out that body. */
-  private List<Edit> unfolded(List<Edit> edits, Place within) {
+  /** Prints modifiers on the line of their neighbours. */
+  private void modifiers(Edit edit) {
+    boolean follows =
+        edit.start() > 0
+            && !Character.isWhitespace(text.charAt(edit.start() - 1))
+            && "(<,".indexOf(text.charAt(edit.start() - 1)) < 0;
+    for (int i = 0; i < edit.nodes().size(); i++) {
+      if (i > 0 || (follows && edit.isInsertion())) {
+        out.space();
+      }
+      translate(
+          new Edit(
+              i == 0 ? edit.start() : edit.end(), edit.end(), edit.nodes().subList(i, i + 1), ""));
+    }
+    if (edit.isInsertion() && !Character.isWhitespace(text.charAt(edit.end()))) {
+      out.append(" ");
+    }
+  }
+
+  /**
+   * Replaces the edits in each body on one line by one edit, which lays out that body.
+   *
+   * @param always false to do that only where something is inserted
+   */
+  private List<Edit> unfolded(List<Edit> edits, Place within, boolean always) {
     List<Edit> all = new ArrayList<>(edits);
     for (Edit edit : edits) {
       Node outermost = null;
-      Node node = edit.nodes().isEmpty() ? null : edit.nodes().get(0).getParentNode().orElse(null);
+      Node node =
+          edit.nodes().isEmpty() || !(always || (edit.isInsertion() && !edit.amongModifiers()))
+              ? null
+              : edit.nodes().get(0).getParentNode().orElse(null);
       for (; node != null; node = node.getParentNode().orElse(null)) {
         Place place = Place.of(node);
         if (place != null) {
