@@ -70,7 +70,8 @@ class ArchitectureTest {
           dev.contour.gradle..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. com.github.javaparser..
           dev.contour.worlds..   | dev.contour.earley.. dev.contour.meta.. dev.contour.java.. dev.contour.compiler..
           dev.contour.java.tree         | dev.contour.java.declarations dev.contour.java.hygiene
-          dev.contour.java.tree         | dev.contour.java.workaround dev.contour.java.print.. dev.contour.java
+          dev.contour.java.parts        | dev.contour.java.declarations dev.contour.java.hygiene dev.contour.java.print.. dev.contour.java
+          dev.contour.java.tree         | dev.contour.java.parts dev.contour.java.workaround dev.contour.java.print.. dev.contour.java
           dev.contour.java.declarations | dev.contour.java.hygiene dev.contour.java.workaround dev.contour.java.print.. dev.contour.java
           dev.contour.java.hygiene      | dev.contour.java.workaround dev.contour.java.print.. dev.contour.java
           dev.contour.java.workaround   | dev.contour.java.hygiene dev.contour.java.print.. dev.contour.java

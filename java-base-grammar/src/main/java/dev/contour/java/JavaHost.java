@@ -1,10 +1,12 @@
 package dev.contour.java;
 
+import dev.contour.java.parts.JavaParts;
 import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;
 import dev.contour.java.tree.TreeBuilder;
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.GrammarFiles;
 import dev.contour.meta.host.Host;
 import dev.contour.meta.host.HostRoles;
@@ -61,6 +63,39 @@ final class JavaHost implements Host {
               "modifier",
               "import_decl",
               "name"),
+          /* binders= */ List.of(
+              "primary",
+              "block",
+              "java_id",
+              "class_type",
+              "formal_param",
+              "class_body_decl",
+              "switch_clause",
+              "catch_clause"),
+          /* readings= */ List.of(
+              "expr",
+              "stmt",
+              "class_body_decl",
+              "type",
+              "java_id",
+              "class_type",
+              "cast_primitive",
+              "type_argument",
+              "modifier",
+              "annotation",
+              "formal_param",
+              "local_variables",
+              "variable_declarator",
+              "array_initializer",
+              "pattern",
+              "switch_clause",
+              "catch_clause",
+              "type_decl",
+              "type_param",
+              "enum_constant",
+              "import_decl",
+              "name"),
+          new HostRoles.Declarations("import_decl", "modifier", "annotation", "class_body"),
           /* hostCode= */ List.of("expr", "stmt", "class_body_decl"),
           Map.ofEntries(
               Map.entry("expression", "expr"),
@@ -69,6 +104,8 @@ final class JavaHost implements Host {
               Map.entry("ident", "java_id"),
               Map.entry("member", "class_body_decl"),
               Map.entry("parameter", "formal_param")));
+
+  private final CodeParts parts = new JavaParts();
 
   @Override
   public String name() {
@@ -102,6 +139,11 @@ final class JavaHost implements Host {
   @Override
   public List<Kind> kinds() {
     return List.of(JavaKind.values());
+  }
+
+  @Override
+  public CodeParts parts() {
+    return parts;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.contour.meta;
 
 import dev.contour.meta.boot.Bootstrap;
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.GrammarFiles;
 import dev.contour.meta.host.Host;
 import dev.contour.meta.host.HostRoles;
@@ -87,8 +88,16 @@ public final class Calc implements Host {
         new Sublanguage("label", "formula", "atom", "command", "group"),
         List.of("atom", "group"),
         List.of("formula", "command"),
+        List.of("atom", "group"),
+        List.of("formula", "command"),
+        null,
         List.of("formula", "command"),
         Map.of("order", "command"));
+  }
+
+  @Override
+  public CodeParts parts() {
+    return new CalcParts();
   }
 
   @Override

@@ -193,10 +193,10 @@ public enum JavaKind implements Kind {
   ENUM_CONSTANT(Category.OTHER, List.of("enum_constant"), ANNOTATIONS, NAME, ARGUMENTS, MEMBERS),
 
   UNIT(Category.OTHER, List.of("compilation_unit"), JavaPart.PACKAGE, DECLARATIONS),
-  PACKAGE(Category.OTHER, ANNOTATIONS, NAME),
+  PACKAGE(Category.OTHER, List.of("package_decl"), ANNOTATIONS, NAME),
   IMPORT(Category.IMPORT, STATIC, NAME, ON_DEMAND),
   MODULE_IMPORT(Category.IMPORT, NAME),
-  JAVA_MODULE(Category.OTHER, ANNOTATIONS, OPEN, NAME, DIRECTIVES),
+  JAVA_MODULE(Category.OTHER, List.of("java_module"), ANNOTATIONS, OPEN, NAME, DIRECTIVES),
   REQUIRES(Category.OTHER, MODIFIERS, NAME),
   DIRECTIVE(Category.OTHER, KEYWORD, NAME, TARGETS);
 
@@ -214,7 +214,7 @@ public enum JavaKind implements Kind {
     this.parts = List.of(parts);
   }
 
-  Category category() {
+  public Category category() {
     return category;
   }
 

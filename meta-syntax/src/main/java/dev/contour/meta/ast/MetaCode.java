@@ -1,12 +1,17 @@
 package dev.contour.meta.ast;
 
 import static dev.contour.meta.ast.MetaPart.CONTENT;
+import static dev.contour.meta.ast.MetaPart.ELEMENTS;
+import static dev.contour.meta.ast.MetaPart.HIGH;
 import static dev.contour.meta.ast.MetaPart.ITEMS;
 import static dev.contour.meta.ast.MetaPart.LAST_RULE;
+import static dev.contour.meta.ast.MetaPart.LOW;
 import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.HashSet;
@@ -23,12 +28,42 @@ public final class MetaCode {
 
   private static final String SEQUENCE_SUFFIX = "__star";
 
+  private static final Set<Kind> ASSIGNMENTS =
+      Set.of(MetaKind.ASSIGN, MetaKind.DECLARE, MetaKind.UPDATE, MetaKind.POST_INCREMENT);
+
   private MetaCode() {}
+
+  /** Whether a statement is {@code continue;}. That is a variable instead, if one has the name. */
+  public static boolean isContinue(Tree statement) {
+    return statement.kind() == MetaKind.EVALUATE
+        && statement.tree(VALUE).kind() == MetaKind.VARIABLE
+        && statement.tree(VALUE).text(NAME).equals("continue");
+  }
+
+  public static boolean isOnRule(Tree item) {
+    return item.kind() == MetaKind.ON_PHRASE || item.kind() == MetaKind.ON_ANNOTATION;
+  }
+
+  /** Whether a pattern in the tree has a token that could read the <code>${</code> of a hole. */
+  public static boolean readsDollarBrace(Tree tree) {
+    if (tree.kind() == MetaKind.TEXT || tree.kind() == MetaKind.CONSTANT) {
+      return tree.part(VALUE) instanceof Value.Str text
+          && (text.value().equals("$") || text.value().startsWith("${"));
+    }
+    if (tree.kind() == MetaKind.RANGE) {
+      return tree.text(LOW).compareTo("$") <= 0 && tree.text(HIGH).compareTo("$") >= 0;
+    }
+    if (tree.kind() == MetaKind.FUNCTION || isOnRule(tree)) {
+      return false;
+    }
+    return (tree.kind() == MetaKind.ALTERNATIVE ? tree.trees(ELEMENTS) : tree.subtrees())
+        .stream().anyMatch(MetaCode::readsDollarBrace);
+  }
 
   /** The variables that code assigns, outside any lambda or quoted rule in it. */
   public static Set<String> assignedIn(Tree code) {
     Set<String> names = new HashSet<>();
-    if (code.kind() == MetaKind.ASSIGN) {
+    if (ASSIGNMENTS.contains(code.kind())) {
       names.add(code.text(NAME));
     }
     if (code.kind() != MetaKind.LAMBDA && code.kind() != MetaKind.SYNTAX) {

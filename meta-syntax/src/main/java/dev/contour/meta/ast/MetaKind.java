@@ -13,8 +13,10 @@ import static dev.contour.meta.ast.MetaPart.ELEMENT;
 import static dev.contour.meta.ast.MetaPart.ELEMENTS;
 import static dev.contour.meta.ast.MetaPart.ELSE;
 import static dev.contour.meta.ast.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.ast.MetaPart.GIVEN;
 import static dev.contour.meta.ast.MetaPart.GUARD;
 import static dev.contour.meta.ast.MetaPart.HIGH;
+import static dev.contour.meta.ast.MetaPart.INIT;
 import static dev.contour.meta.ast.MetaPart.ITEMS;
 import static dev.contour.meta.ast.MetaPart.LAST_RULE;
 import static dev.contour.meta.ast.MetaPart.LEFT;
@@ -24,9 +26,13 @@ import static dev.contour.meta.ast.MetaPart.OPERAND;
 import static dev.contour.meta.ast.MetaPart.OPERATOR;
 import static dev.contour.meta.ast.MetaPart.PARAMETERS;
 import static dev.contour.meta.ast.MetaPart.PARENTS;
+import static dev.contour.meta.ast.MetaPart.PATTERN;
 import static dev.contour.meta.ast.MetaPart.PEG;
+import static dev.contour.meta.ast.MetaPart.RECEIVER;
 import static dev.contour.meta.ast.MetaPart.RIGHT;
 import static dev.contour.meta.ast.MetaPart.SORT;
+import static dev.contour.meta.ast.MetaPart.STEP;
+import static dev.contour.meta.ast.MetaPart.SUBJECT;
 import static dev.contour.meta.ast.MetaPart.THEN;
 import static dev.contour.meta.ast.MetaPart.VALUE;
 import static dev.contour.meta.ast.MetaPart.WORDS;
@@ -45,6 +51,10 @@ public enum MetaKind implements Kind {
   MODULE(NAME, PARENTS, ITEMS),
   MODULE_NAME(WORDS),
   RULE(ANNOTATIONS, ACCESS, PEG, NAME, PARAMETERS, ALTERNATIVES),
+  /** {@code on name [[ pattern ]]}. */
+  ON_PHRASE(NAME, PATTERN, GUARD, ACTION),
+  /** {@code on @Name(given) subject}. */
+  ON_ANNOTATION(NAME, GIVEN, SUBJECT, GUARD, ACTION),
   FUNCTION(NAME, PARAMETERS, BODY, ACCESS),
   RESERVE(VALUE),
   ANNOTATION(NAME, ARGUMENTS),
@@ -85,6 +95,22 @@ public enum MetaKind implements Kind {
   /** Quoted rules, {@code syntax( … )}. */
   SYNTAX(Sorts.EXPRESSION, ITEMS, LAST_RULE),
   ASSIGN(Sorts.EXPRESSION, NAME, VALUE),
+  /** {@code var name = value}. */
+  DECLARE(Sorts.EXPRESSION, NAME, VALUE),
+  /** {@code name += value} and the like, or {@code ++name} with no value. */
+  UPDATE(Sorts.EXPRESSION, NAME, OPERATOR, VALUE),
+  /** {@code name++} or {@code name--}. */
+  POST_INCREMENT(Sorts.EXPRESSION, NAME, OPERATOR),
+  LIST_OF(Sorts.EXPRESSION, ITEMS),
+  RECORD_OF(Sorts.EXPRESSION, ITEMS),
+  /** {@code name: value}, in a record. */
+  ENTRY(NAME, VALUE),
+  /** {@code receiver.name}. */
+  SELECT(Sorts.EXPRESSION, RECEIVER, NAME),
+  /** {@code receiver.name(arguments)}. */
+  INVOKE(Sorts.EXPRESSION, RECEIVER, NAME, ARGUMENTS),
+  /** {@code receiver[index]}. */
+  INDEX(Sorts.EXPRESSION, RECEIVER, MetaPart.INDEX),
   BINARY(Sorts.EXPRESSION, LEFT, OPERATOR, RIGHT),
   UNARY(Sorts.EXPRESSION, OPERATOR, OPERAND),
   CONDITIONAL(Sorts.EXPRESSION, CONDITION, THEN, ELSE),
@@ -95,6 +121,8 @@ public enum MetaKind implements Kind {
   EVALUATE(Sorts.STATEMENT, VALUE),
   IF(Sorts.STATEMENT, CONDITION, THEN, ELSE),
   WHILE(Sorts.STATEMENT, CONDITION, BODY),
+  FOR(Sorts.STATEMENT, INIT, CONDITION, STEP, BODY),
+  FOR_EACH(Sorts.STATEMENT, NAME, VALUE, BODY),
   BREAK(Sorts.STATEMENT),
   RETURN(Sorts.STATEMENT, VALUE);
 

@@ -22,8 +22,12 @@ public enum MetaPart implements Part {
   ELEMENTS,
   ELSE,
   ENVIRONMENT,
+  /** The variable that an {@code on} rule gives an annotation's arguments. */
+  GIVEN,
   GUARD,
   HIGH,
+  INDEX,
+  INIT,
   /** The rules, functions and reserved words of a declaration. */
   ITEMS,
   /** A rule at the end of {@code syntax( … )} that has no semicolon. */
@@ -36,12 +40,17 @@ public enum MetaPart implements Part {
   PARAMETERS,
   /** The modules that a module extends. */
   PARENTS,
+  PATTERN,
   /** The word {@code peg}. */
   PEG,
+  RECEIVER,
   RIGHT,
   /** The non-terminal in a parameter such as {@code s:stmt}. */
   SORT,
+  STEP,
   THEN,
   VALUE,
+  /** The variable that an {@code on} rule gives the declaration. */
+  SUBJECT,
   WORDS
 }

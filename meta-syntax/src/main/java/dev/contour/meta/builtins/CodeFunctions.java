@@ -13,6 +13,7 @@ import dev.contour.meta.expand.Template;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.TokenClass;
 import dev.contour.meta.text.Literals;
@@ -51,8 +52,8 @@ final class CodeFunctions {
     library.add("source_text", 1, 1, CodeFunctions::sourceText);
     library.add("line_of", 1, 1, CodeFunctions::lineOf);
     library.add("matches", 2, Builtin.ANY, MatchesFunction::matches);
-    library.add(
-        "rewrite", 3, 3, a -> new TreeRewriter(a, nonTerminal(a, 1, null)).rewrite(a.get(0)));
+    library.add("rewrite", 3, 4, TreeSearch::rewrite);
+    library.addHideable("find_all", 2, 3, TreeSearch::findAll);
   }
 
   /**
@@ -66,6 +67,31 @@ final class CodeFunctions {
 
   private static NonTerminal nonTerminal(
       Value value, Arguments arguments, int index, @Nullable SyntaxEnvironment given) {
+    NonTerminal found = findNonTerminal(value, arguments, index, given);
+    if (found == null) {
+      String name = MetaCode.withoutStar(ValuePrinter.simple(value));
+      throw arguments
+          .interpreter()
+          .failure(
+              arguments.site(),
+              "unknown non-terminal '"
+                  + name
+                  + "'"
+                  + Suggestions.didYouMean(
+                      name, homeOf((Value.Sym) value, arguments).nonTerminalNames()));
+    }
+    return found;
+  }
+
+  static Declaration homeOf(Value.Sym symbol, Arguments arguments) {
+    return symbol.home() instanceof Declaration written
+        ? written
+        : arguments.interpreter().declaration();
+  }
+
+  /** As {@link #nonTerminal}, but null for a symbol that names none. */
+  static @Nullable NonTerminal findNonTerminal(
+      Value value, Arguments arguments, int index, @Nullable SyntaxEnvironment given) {
     if (value instanceof NonTerminal nonTerminal) {
       return nonTerminal;
     }
@@ -75,27 +101,16 @@ final class CodeFunctions {
           "a non-terminal's name, such as :" + arguments.language().roles().core().expression());
     }
     String name = MetaCode.withoutStar(symbol.name());
-    Declaration home =
-        symbol.home() instanceof Declaration written
-            ? written
-            : arguments.interpreter().declaration();
+    Declaration home = homeOf(symbol, arguments);
     NonTerminal found = given == null ? null : home.nonTerminalIn(given, name);
     found = found != null ? found : home.nonTerminal(name);
     found =
         found != null || symbol.home() != null
             ? found
             : arguments.interpreter().envt().names().nonTerminals().get(name);
-    if (found == null) {
-      throw arguments
-          .interpreter()
-          .failure(
-              arguments.site(),
-              "unknown non-terminal '"
-                  + name
-                  + "'"
-                  + Suggestions.didYouMean(name, home.nonTerminalNames()));
+    if (found != null) {
+      found.owner().references().add(null, found);
     }
-    found.owner().references().add(null, found);
     return found;
   }
 
@@ -177,7 +192,7 @@ final class CodeFunctions {
    * Makes a name. Its spelling may come from any text, so it is checked to be exactly one
    * unreserved word.
    */
-  private static Value name(String spelling, Arguments arguments, Span at) {
+  static Tree name(String spelling, Arguments arguments, Span at) {
     boolean word =
         !spelling.isEmpty()
             && Character.isJavaIdentifierStart(spelling.codePointAt(0))
@@ -218,14 +233,17 @@ final class CodeFunctions {
   }
 
   private static Value lineOf(Arguments arguments) {
-    arguments.context().noteAskedForLine();
+    arguments.context().noteDependsOnWholeFile();
     Span place = requireNonNullElseGet(arguments.place(0), arguments.interpreter()::use);
     return Value.Int.of(place.inUsersText().line());
   }
 
   private static Value sourceText(Arguments arguments) {
     Value value = arguments.get(0);
-    if (value instanceof Tree tree && tree.isVerbatim() && tree.source().mark() == null) {
+    if (value instanceof Tree tree
+        && tree.isVerbatim()
+        && !tree.isEdited()
+        && tree.source().mark() == null) {
       arguments.interpreter().charge(tree.end() - tree.start());
       return new Value.Str(tree.span().text());
     }

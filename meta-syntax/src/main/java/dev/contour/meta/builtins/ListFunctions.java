@@ -35,7 +35,7 @@ final class ListFunctions {
         a ->
             Value.Int.of(
                 a.get(0) instanceof Value.Str text ? text.value().length() : a.list(0).size()));
-    library.add("reverse", 1, 1, ListFunctions::reverse);
+    library.add("reverse", 1, 1, a -> reversed(a.list(0), a));
     library.add("range", 1, 2, ListFunctions::range);
     library.add("map", 2, Builtin.ANY, ListFunctions::map);
     library.add("for_each", 2, Builtin.ANY, ListFunctions::forEach);
@@ -43,15 +43,16 @@ final class ListFunctions {
         "filter",
         2,
         2,
-        a ->
-            ListValue.copyOf(
-                a.list(1).stream().filter(item -> a.call(0, item) != Value.Bool.FALSE).toList()));
+        a -> ListValue.copyOf(a.list(1).stream().filter(item -> a.test(0, item)).toList()));
     library.add("fold", 3, 3, ListFunctions::fold);
     library.add("apply", 2, Builtin.ANY, ListFunctions::apply);
   }
 
   private static Value item(Arguments arguments, int list, int index) {
-    ListValue items = arguments.list(list);
+    return item(arguments.list(list), index, arguments);
+  }
+
+  static Value item(ListValue items, int index, Arguments arguments) {
     if (index < 0 || index >= items.size()) {
       throw arguments.failure(
           "finds no item "
@@ -82,8 +83,8 @@ final class ListFunctions {
     return all;
   }
 
-  private static Value reverse(Arguments arguments) {
-    List<Value> items = new ArrayList<>(arguments.list(0));
+  static Value reversed(ListValue list, Arguments arguments) {
+    List<Value> items = new ArrayList<>(list);
     arguments.interpreter().charge(items.size());
     Collections.reverse(items);
     return ListValue.copyOf(items);

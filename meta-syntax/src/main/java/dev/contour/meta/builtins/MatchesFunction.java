@@ -4,28 +4,39 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Symbol;
 import dev.contour.meta.expand.Arguments;
+import dev.contour.meta.expand.CodePatterns;
 import dev.contour.meta.expand.Template;
 import dev.contour.meta.host.MetaGrammar;
+import dev.contour.meta.match.PatternMatcher;
 import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The function {@code matches(meaning, template, :name…)}, which takes code apart by a pattern. */
+/**
+ * The function {@code matches}, which takes code apart by a pattern: one with binders, or one whose
+ * variables are listed after it.
+ */
 final class MatchesFunction {
 
   private MatchesFunction() {}
 
   static Value matches(Arguments arguments) {
     Template template = arguments.template(1);
+    if (arguments.size() == 2) {
+      return byBinders(template, arguments);
+    }
     if (!(Tree.bare(arguments.get(0)) instanceof Tree meaning)) {
       return Value.Bool.FALSE;
     }
@@ -46,31 +57,83 @@ final class MatchesFunction {
     return ListValue.copyOf(found);
   }
 
-  /**
-   * Parses the template, first as the non-terminals that the meaning is. The others are tried too,
-   * so that a sound pattern for another kind of code fails to match, and is no error.
-   */
+  private static Value byBinders(Template template, Arguments arguments) {
+    Value code = arguments.get(0);
+    arguments.context().budget().checkSize(code, arguments.interpreter().mark().use());
+    List<Value> items = ListValue.flatten(code);
+    boolean several = Tree.expanded(code) instanceof ListValue;
+    if (code == Value.Bool.FALSE || several || !(Tree.bare(code) instanceof Tree)) {
+      if (code == Value.Bool.FALSE
+          || arguments.context().holeCode().in(template.content()).isEmpty()) {
+        return Value.Bool.FALSE;
+      }
+      if (!items.stream().allMatch(Tree.class::isInstance)) {
+        throw arguments.wrong(0, "a meaning");
+      }
+    }
+    Tree first = items.isEmpty() ? null : (Tree) Tree.bare(items.get(0));
+    CodePatterns.CodePattern pattern =
+        arguments
+            .context()
+            .patterns()
+            .read(
+                template, readings(first, arguments.language()), several, arguments.interpreter());
+    if (!pattern.binds()) {
+      return new TreeMatcher(arguments.interpreter()::charge).matches(pattern.tree(), code)
+          ? ListValue.NIL
+          : Value.Bool.FALSE;
+    }
+    List<PatternMatcher.Binding> bindings =
+        PatternMatcher.match(
+            pattern.tree(), code, arguments.language(), arguments.interpreter()::charge);
+    if (bindings == null) {
+      return Value.Bool.FALSE;
+    }
+    RecordValue record = RecordValue.EMPTY;
+    for (PatternMatcher.Binding binding : bindings) {
+      record = record.with(new Value.Sym(binding.name().spelling(), null, null), binding.value());
+    }
+    return record;
+  }
+
   private static Value pattern(
       Template template, Tree meaning, Variables wildcards, Arguments arguments) {
-    Language language = arguments.language();
-    List<NonTerminal> sorts =
-        new ArrayList<>(language.roles().patterns().stream().map(language::nonTerminal).toList());
-    sorts.add(language.nonTerminal(MetaGrammar.CORE.expression()));
-    sorts.add(language.nonTerminal(MetaGrammar.CORE.statement()));
-    List<Symbol> own = language.sortsOf(meaning);
-    sorts.sort(
-        Comparator.comparing(
-            sort ->
-                own.isEmpty()
-                    || !language.initial().grammar().includes(sort.symbol(), own.get(0))));
     ProblemException first = null;
-    for (NonTerminal sort : sorts) {
+    for (NonTerminal sort : readings(meaning, arguments.language())) {
       try {
-        return template.compile(sort, template.home().inside(), wildcards, arguments.interpreter());
+        return template.compile(
+            sort,
+            template.home().inside().withOnRules(OnRules.NONE),
+            wildcards,
+            arguments.interpreter());
       } catch (ProblemException e) {
         first = first == null ? e : first;
       }
     }
     throw requireNonNull(first);
+  }
+
+  /**
+   * What to read a pattern as: first the non-terminals that the meaning is. The others are tried
+   * too, so that a sound pattern for another kind of code fails to match, and is no error.
+   */
+  private static List<NonTerminal> readings(@Nullable Tree meaning, Language language) {
+    List<NonTerminal> sorts = new ArrayList<>(language.nonTerminals(language.roles().patterns()));
+    sorts.addAll(
+        language.nonTerminals(
+            List.of(MetaGrammar.CORE.expression(), MetaGrammar.CORE.statement())));
+    language.nonTerminals(language.roles().readings()).stream()
+        .filter(sort -> !sorts.contains(sort))
+        .forEach(sorts::add);
+    List<Symbol> own =
+        meaning == null
+            ? List.of(language.nonTerminal(language.roles().core().statement()).symbol())
+            : language.sortsOf(meaning);
+    sorts.sort(
+        Comparator.comparing(
+            sort ->
+                own.isEmpty()
+                    || !language.initial().grammar().includes(sort.symbol(), own.get(0))));
+    return sorts;
   }
 }

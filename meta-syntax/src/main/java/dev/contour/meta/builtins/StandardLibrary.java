@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The meta-language's built-in functions. */
 public final class StandardLibrary {
-  private static final Library STANDARD = new Library();
+  private static final Library STANDARD = new Library(new ValueMembers());
 
   static {
     ListFunctions.addTo(STANDARD);
@@ -23,7 +23,7 @@ public final class StandardLibrary {
     if (plugins.isEmpty()) {
       return STANDARD;
     }
-    Library own = new Library();
+    Library own = new Library(new ValueMembers());
     plugins.forEach(plugin -> own.add(plugin.name(), 0, Builtin.ANY, plugin::call));
     return STANDARD.over(own);
   }

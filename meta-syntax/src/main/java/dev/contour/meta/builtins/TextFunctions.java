@@ -3,6 +3,7 @@ package dev.contour.meta.builtins;
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Library;
 import dev.contour.meta.text.Literals;
+import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.math.BigInteger;
 import java.util.StringJoiner;
@@ -13,16 +14,15 @@ final class TextFunctions {
 
   static void addTo(Library library) {
     library.add("tostring", 1, 1, a -> new Value.Str(a.interpreter().textOf(a.get(0))));
-    library.add("join", 1, 2, TextFunctions::join);
+    library.add("join", 1, 2, a -> join(a.list(0), a.size() == 2 ? a.text(1) : "", a));
     library.add("substring", 2, 3, TextFunctions::substring);
     library.add("capitalize", 1, 1, TextFunctions::capitalize);
     library.add("to_int", 1, 2, TextFunctions::toInt);
   }
 
-  private static Value join(Arguments arguments) {
-    String separator = arguments.size() == 2 ? arguments.text(1) : "";
+  static Value join(ListValue items, String separator, Arguments arguments) {
     StringJoiner joined = new StringJoiner(separator);
-    for (Value item : arguments.list(0)) {
+    for (Value item : items) {
       arguments.interpreter().charge(separator.length());
       joined.add(arguments.interpreter().textOf(item));
     }
@@ -31,8 +31,14 @@ final class TextFunctions {
 
   private static Value substring(Arguments arguments) {
     String text = arguments.get(0) instanceof Value.Str string ? string.value() : arguments.text(0);
-    int from = arguments.integer(1);
-    int to = arguments.size() == 3 ? arguments.integer(2) : text.length();
+    return substring(
+        text,
+        arguments.integer(1),
+        arguments.size() == 3 ? arguments.integer(2) : text.length(),
+        arguments);
+  }
+
+  static Value substring(String text, int from, int to, Arguments arguments) {
     if (from < 0 || from > to || to > text.length()) {
       throw arguments.failure(
           "cannot take " + from + " to " + to + " from a string of length " + text.length());

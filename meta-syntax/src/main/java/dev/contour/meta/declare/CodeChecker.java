@@ -9,21 +9,30 @@ import static dev.contour.meta.ast.MetaPart.CONDITION;
 import static dev.contour.meta.ast.MetaPart.ELEMENT;
 import static dev.contour.meta.ast.MetaPart.ELEMENTS;
 import static dev.contour.meta.ast.MetaPart.ENVIRONMENT;
+import static dev.contour.meta.ast.MetaPart.GIVEN;
 import static dev.contour.meta.ast.MetaPart.GUARD;
+import static dev.contour.meta.ast.MetaPart.ITEMS;
 import static dev.contour.meta.ast.MetaPart.NAME;
 import static dev.contour.meta.ast.MetaPart.PARAMETERS;
+import static dev.contour.meta.ast.MetaPart.PATTERN;
 import static dev.contour.meta.ast.MetaPart.SORT;
+import static dev.contour.meta.ast.MetaPart.SUBJECT;
 import static dev.contour.meta.ast.MetaPart.VALUE;
 
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.HoleCode;
 import dev.contour.meta.expand.Library;
+import dev.contour.meta.match.Binder;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
@@ -31,6 +40,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +76,7 @@ final class CodeChecker {
 
   private final Declaration declaration;
   private final Library library;
+  private final HoleCode holes;
   private final TemplateChecker templates;
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> quotedNames = new HashSet<>();
@@ -73,6 +84,7 @@ final class CodeChecker {
   CodeChecker(Declaration declaration, FileContext context) {
     this.declaration = declaration;
     this.library = context.library();
+    this.holes = context.holeCode();
     this.templates = new TemplateChecker(declaration, context);
   }
 
@@ -85,6 +97,8 @@ final class CodeChecker {
     for (Tree item : items) {
       if (item.kind() == MetaKind.FUNCTION) {
         code(item.tree(BODY), parameters(item.trees(PARAMETERS), outer));
+      } else if (MetaCode.isOnRule(item)) {
+        onRule(item, outer.closure());
       } else if (item.kind() == MetaKind.RULE) {
         NonTerminal target = outer.quoted ? null : declaration.nonTerminal(item.text(NAME));
         item.trees(ALTERNATIVES)
@@ -93,6 +107,20 @@ final class CodeChecker {
                     alternative(alternative, target, parameters(item.trees(PARAMETERS), outer)));
       }
     }
+  }
+
+  private void onRule(Tree rule, Scope scope) {
+    if (rule.kind() == MetaKind.ON_ANNOTATION) {
+      rule.trees(GIVEN).forEach(given -> scope.declare(given.spelling(), null));
+      scope.declare(rule.text(SUBJECT), null);
+    } else {
+      holes.in(MetaCode.templateContent(rule.tree(PATTERN))).stream()
+          .map(Binder.Form::of)
+          .filter(Objects::nonNull)
+          .forEach(binder -> scope.declare(binder.name(), null));
+    }
+    rule.trees(GUARD).forEach(guard -> code(guard, scope));
+    code(rule.tree(ACTION), scope);
   }
 
   private Scope parameters(List<Tree> parameters, Scope outer) {
@@ -184,16 +212,21 @@ final class CodeChecker {
     switch (kind) {
       case VARIABLE -> name(code.tree(NAME), scope, false);
       case SYMBOL -> mention(code.text(NAME));
-      case ASSIGN -> assign(code, scope);
+      case ASSIGN, DECLARE, UPDATE, POST_INCREMENT -> assign(code, scope);
+      case TEMPLATE -> mentionInHoles(code, scope);
+      case RECORD_OF -> record(code, scope);
+      case FOR_EACH -> forEach(code, scope);
+      case EVALUATE -> {
+        if (MetaCode.isContinue(code) && !scope.known.containsKey("continue")) {
+          require(scope.inLoop || !own, code, "'continue' is outside any loop");
+        } else {
+          parts(code, scope);
+        }
+      }
       case CALL -> call(code, scope);
       case LAMBDA -> code(code.tree(BODY), parameters(code.trees(PARAMETERS), scope));
       case SYNTAX -> quote(code, scope);
-      case WHILE -> {
-        MetaCode.assignedIn(code).stream()
-            .filter(name -> !scope.captured.contains(name))
-            .forEach(name -> scope.known.put(name, Optional.empty()));
-        parts(code, scope.with(scope.inline, true));
-      }
+      case WHILE, FOR -> parts(code, loop(code, scope));
       case BREAK -> require(scope.inLoop || !own, code, "'break' is outside any loop");
       default -> parts(code, scope);
     }
@@ -201,6 +234,57 @@ final class CodeChecker {
 
   private void parts(Tree code, Scope scope) {
     code.subtrees().forEach(part -> code(part, scope));
+  }
+
+  /**
+   * The scope inside a loop, where a variable that is assigned further down may already have a
+   * value.
+   */
+  private static Scope loop(Tree code, Scope scope) {
+    MetaCode.assignedIn(code).stream()
+        .filter(name -> !scope.captured.contains(name))
+        .forEach(name -> scope.known.put(name, Optional.empty()));
+    return scope.with(scope.inline, true);
+  }
+
+  private void forEach(Tree code, Scope scope) {
+    code(code.tree(VALUE), scope);
+    String name = code.text(NAME);
+    requireAssignable(code.tree(NAME), false);
+    Optional<Tree> hidden = scope.known.get(name);
+    boolean captured = scope.captured.contains(name);
+    scope.declare(name, null);
+    code.trees(BODY).forEach(statement -> code(statement, loop(code, scope)));
+    scope.known.compute(name, (key, own) -> hidden);
+    if (captured) {
+      scope.captured.add(name);
+    }
+  }
+
+  private void record(Tree code, Scope scope) {
+    Set<String> names = new HashSet<>();
+    for (Tree entry : code.trees(ITEMS)) {
+      require(names.add(entry.text(NAME)), entry, "'" + entry.text(NAME) + "' is given twice");
+      parts(entry, scope);
+    }
+  }
+
+  /**
+   * What looks like a hole may be the text of a {@code peg} token, so its errors wait until the
+   * template is read.
+   */
+  private void mentionInHoles(Tree template, Scope scope) {
+    int before = problems.size();
+    for (Span hole : holes.in(MetaCode.templateContent(template))) {
+      try {
+        if (Binder.Form.of(hole) == null) {
+          code(holes.at(hole, declaration), scope.closure());
+        }
+      } catch (ProblemException | AlreadyReportedException reportedWhenRead) {
+        break;
+      }
+    }
+    problems.subList(before, problems.size()).clear();
   }
 
   private void quote(Tree syntax, Scope scope) {
@@ -216,25 +300,38 @@ final class CodeChecker {
   }
 
   private void assign(Tree code, Scope scope) {
-    code.trees(VALUE).forEach(value -> code(value, scope));
+    parts(code, scope);
     Tree variable = code.tree(NAME);
     String name = variable.spelling();
     if (variable.source() != declaration.span().source()) {
       return;
     }
-    if (name.equals(MetaCode.ENVT)) {
-      require(scope.inline, variable, "envt can be assigned only in an inline action");
-    } else {
+    if (code.kind() == MetaKind.UPDATE || code.kind() == MetaKind.POST_INCREMENT) {
+      name(variable, scope, false);
+    }
+    requireAssignable(variable, code.kind() == MetaKind.ASSIGN && scope.inline);
+    if (!name.equals(MetaCode.ENVT)) {
       require(
-          !Library.CONSTANTS.containsKey(name) && !name.equals(MetaCode.OUTER_ENVT),
-          variable,
-          "'" + name + "' cannot be assigned");
-      require(
-          !scope.captured.contains(name),
+          code.kind() == MetaKind.DECLARE || !scope.captured.contains(name),
           variable,
           "'" + name + "' is captured by value, so it cannot be assigned here");
       scope.known.put(name, Optional.empty());
+      if (code.kind() == MetaKind.DECLARE) {
+        scope.captured.remove(name);
+      }
     }
+  }
+
+  private void requireAssignable(Tree variable, boolean mayBeEnvironment) {
+    String name = variable.spelling();
+    require(
+        mayBeEnvironment || !name.equals(MetaCode.ENVT),
+        variable,
+        "envt can be assigned only in an inline action");
+    require(
+        !Library.CONSTANTS.containsKey(name) && !name.equals(MetaCode.OUTER_ENVT),
+        variable,
+        "'" + name + "' cannot be assigned");
   }
 
   private void call(Tree code, Scope scope) {

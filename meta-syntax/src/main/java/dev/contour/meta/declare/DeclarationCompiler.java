@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Operator;
 import dev.contour.earley.Rule;
+import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.model.Closure;
@@ -76,6 +77,17 @@ public final class DeclarationCompiler {
     for (Tree rule : rules) {
       attempt(() -> define(rule));
     }
+    if (problems.isEmpty()) {
+      items.stream()
+          .filter(MetaCode::isOnRule)
+          .forEach(
+              rule ->
+                  attempt(
+                      () ->
+                          declaration
+                              .onRules()
+                              .add(OnRuleCompiler.compile(rule, declaration, context))));
+    }
     // A syntax( … ) has been checked with the declaration that holds it.
     if (problems.isEmpty() && !declaration.isBuiltIn() && declaration.enclosure() == null) {
       problems.addAll(new CodeChecker(declaration, context).check(items));
@@ -95,7 +107,7 @@ public final class DeclarationCompiler {
   }
 
   private void declare(Tree item, List<Tree> rules) {
-    declaration.items().add(item);
+    declaration.addItem(item);
     if (item.kind() == MetaKind.RULE) {
       declareNonTerminal(item);
       rules.add(item);
@@ -114,7 +126,7 @@ public final class DeclarationCompiler {
       if (!item.has(ACCESS)) {
         declaration.offeredFunctions().put(item.text(NAME), function);
       }
-    } else {
+    } else if (item.kind() == MetaKind.RESERVE) {
       Tree quoted = item.tree(VALUE);
       String word = quoted.text(VALUE);
       if (!LiteralTerminal.of(word, quoted.span()).isWord()) {

@@ -19,6 +19,7 @@ import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.ReferenceGraph;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.on.OnRuleApplier;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link SyntaxErrors} reports what could not be parsed.
  *   <li>{@link ActionEvaluator} runs the actions of the winning parse, which parse their templates
  *       in turn.
+ *   <li>{@link OnRuleApplier} applies the rules for imports and annotations.
  * </ol>
  */
 public final class FileDriver {
@@ -49,6 +51,7 @@ public final class FileDriver {
   private final ModuleLoader loader;
   private final FileModules modules;
   private final FileContext context;
+  private final OnRuleApplier onRules;
   private @Nullable String packageName;
   private @Nullable Node derivation;
   private @Nullable Checkpoints checkpoints;
@@ -60,6 +63,8 @@ public final class FileDriver {
     this.modules = new FileModules(loader, file, this::packageName);
     this.context =
         new FileContext(language, workspace::library, new Budget(workspace.limits()), modules);
+    this.onRules = new OnRuleApplier(context);
+    context.evaluator().setObserver(onRules);
   }
 
   /** Makes the parse record where a block could later be read again. */
@@ -99,7 +104,7 @@ public final class FileDriver {
         return ErrorValue.FAILED;
       }
       DocComments.locate(derivation, declaredModules().values());
-      return context.evaluator().meaningOf(input, derivation, start.symbol());
+      return onRules.finish(context.evaluator().meaningOf(input, derivation, start.symbol()));
     } catch (LimitExceededException e) {
       context.problems().report(e.problem());
       return ErrorValue.FAILED;

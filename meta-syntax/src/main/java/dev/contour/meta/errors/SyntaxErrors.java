@@ -83,7 +83,7 @@ public final class SyntaxErrors {
    *
    * @param template what a template was being read as; null in a file
    */
-  List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
+  public List<Problem> explain(SyntaxError error, @Nullable NonTerminal template) {
     PegCharacters.Failure inToken = input.characters().failureAround(error.found().start());
     return inToken == null
         ? explainOutsideTokens(error, template)

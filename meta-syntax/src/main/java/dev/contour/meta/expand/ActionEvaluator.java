@@ -17,6 +17,8 @@ import dev.contour.meta.limits.Limit;
 import dev.contour.meta.limits.LimitExceededException;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.OnRule;
+import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.StepReport;
@@ -29,13 +31,17 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.ProblemSink;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.trace.ExpansionTrace;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +89,7 @@ public final class ActionEvaluator {
   private final int maxNesting;
   private final int maxDepth;
   private @Nullable ExpansionTrace trace;
+  private @Nullable TreeObserver observer;
   private int expansions;
 
   /**
@@ -106,6 +113,30 @@ public final class ActionEvaluator {
   /** Records each later expansion in the trace. */
   public void traceTo(ExpansionTrace newTrace) {
     trace = newTrace;
+  }
+
+  public void setObserver(TreeObserver newObserver) {
+    observer = newObserver;
+  }
+
+  /**
+   * Runs the code of an {@code on} rule, for a use in the user's text or in a template.
+   *
+   * @param match the match that made the code; null if the parse is over
+   * @param code gives what stands for that code, or null if the rule does not apply
+   * @return the same; {@link ErrorValue#FAILED} after an error
+   */
+  public @Nullable Value apply(
+      OnRule rule, Span use, @Nullable Match match, Supplier<@Nullable Value> code) {
+    Optional<Value> result =
+        catchingErrors(use.source().mark() == null, () -> Optional.ofNullable(code.get()));
+    if (result != null && result.isPresent()) {
+      expansions++;
+      if (trace != null) {
+        trace.note(rule, use, match, result.get());
+      }
+    }
+    return result == null ? ErrorValue.FAILED : result.orElse(null);
   }
 
   /** The {@code syntax} declarations in the text whose meaning has been computed. */
@@ -166,7 +197,7 @@ public final class ActionEvaluator {
     Journal.Position before = journal.position();
     memo.countSpeculation(input, 1);
     try {
-      T result = catchingErrors(input, code);
+      T result = catchingErrors(input.isUsersText(), code);
       return new Speculation<>(result, problems.since(before.problems()));
     } finally {
       memo.countSpeculation(input, -1);
@@ -175,8 +206,7 @@ public final class ActionEvaluator {
   }
 
   /** Runs code, and gives null if an error ended it. */
-  private <T> @Nullable T catchingErrors(ActionInput input, Supplier<T> code) {
-    boolean outermost = input.isUsersText();
+  private <T> @Nullable T catchingErrors(boolean outermost, Supplier<T> code) {
     long stepsBefore = outermost ? budget.resetSteps() : 0;
     int nestingBefore = nesting;
     int depthBefore = depth;
@@ -279,13 +309,26 @@ public final class ActionEvaluator {
             : Ambiguities.in(match, input);
     Value value =
         production.action() instanceof Action.Direct direct && match.variables() == null
-            ? runDirect(input, match, production, direct)
+            ? runObserved(input, match, production, direct)
             : evaluateAndAct(input, match, production);
     if (ambiguity != null) {
       problems.report(ambiguity);
       return ErrorValue.FAILED;
     }
     return value;
+  }
+
+  private Value runObserved(
+      ActionInput input, Match match, Production production, Action.Direct action) {
+    Kind kind = action instanceof Action.Make make ? make.kind() : null;
+    OnRules rules =
+        kind == null ? OnRules.NONE : ((SyntaxEnvironment) match.environment()).onRules();
+    if (kind == null || rules == OnRules.NONE || observer == null) {
+      return runDirect(input, match, production, action);
+    }
+    observer.beforeParts(match, kind);
+    Value value = runDirect(input, match, production, action);
+    return value instanceof Tree tree ? observer.replace(input, match, tree, rules) : value;
   }
 
   /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
@@ -348,11 +391,15 @@ public final class ActionEvaluator {
     } else {
       value =
           requireNonNullElse(
-              catchingErrors(input, () -> act(input, match, production, values, helpersBefore)),
+              catchingErrors(
+                  input.isUsersText(), () -> act(input, match, production, values, helpersBefore)),
               ErrorValue.FAILED);
     }
-    if (production.isConstruct()) {
-      // A construct is no helper: the rule around it must not see its templates' variables.
+    if (observer != null && match.variables() != null && input.isUsersText()) {
+      observer.afterDeclaration(match);
+    }
+    if (production.isConstruct()) { // A construct is no helper: the rule around it must not see its
+      // templates' variables.
       journal.dropHelpers(helpersBefore);
     }
     return value;

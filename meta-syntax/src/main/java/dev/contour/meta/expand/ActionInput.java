@@ -38,7 +38,7 @@ public final class ActionInput extends PegInput {
   }
 
   /** Whether a match of this input that is evaluated now belongs to its final parse. */
-  boolean isSettled() {
+  public boolean isSettled() {
     return speculations == 0;
   }
 

@@ -1,11 +1,13 @@
 package dev.contour.meta.expand;
 
 import dev.contour.meta.host.Host;
+import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
@@ -32,6 +34,29 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
   /** The arguments from an index on. */
   List<Value> from(int index) {
     return values.subList(index, values.size());
+  }
+
+  public void requireCount(int least, int most) {
+    if (size() < least || size() > most) {
+      String range = least == most ? "" : most == Builtin.ANY ? "at least " : least + " to ";
+      throw failure(
+          "takes "
+              + range
+              + Plurals.count(most == Builtin.ANY ? least : most, "argument")
+              + ", not "
+              + size());
+    }
+  }
+
+  /** Whether the function at an index gives anything but {@code false}. */
+  public boolean test(int function, Value argument) {
+    return call(function, argument) != Value.Bool.FALSE;
+  }
+
+  public void requireFunction(int index) {
+    if (!(get(index) instanceof Closure || get(index) instanceof Builtin)) {
+      throw wrong(index, "a function");
+    }
   }
 
   public ListValue list(int index) {

@@ -1,17 +1,16 @@
 package dev.contour.meta.expand;
 
-import static dev.contour.meta.ast.MetaPart.OPERATOR;
-
 import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.math.BigInteger;
 
 /** The meta-language's operators. */
-final class Arithmetic {
+public final class Arithmetic {
   private Arithmetic() {}
 
   static Value negate(Value operand, Tree code, Interpreter interpreter) {
@@ -25,13 +24,19 @@ final class Arithmetic {
     throw interpreter.failure(code, "'-' needs a number, not " + interpreter.describe(operand));
   }
 
-  static Value binary(Value left, Value right, Tree code, Interpreter interpreter) {
-    String operator = code.text(OPERATOR);
+  static Value binary(
+      Value left, String operator, Value right, Tree code, Interpreter interpreter) {
     if (operator.equals("==") || operator.equals("!=")) {
       return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
     }
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
       return new Value.Str(interpreter.textOf(left) + interpreter.textOf(right));
+    }
+    if (operator.equals("+")
+        && (Tree.expanded(left) instanceof ListValue
+            || Tree.expanded(right) instanceof ListValue)) {
+      interpreter.charge(asList(left).costOfPlus(asList(right)));
+      return asList(left).plus(asList(right));
     }
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
       return integers(a, operator, b, code, interpreter);
@@ -57,7 +62,7 @@ final class Arithmetic {
    * Equality by content. A name equals a name or symbol with its spelling; other trees are compared
    * by their structure.
    */
-  static boolean areEqual(Value left, Value right, Interpreter interpreter) {
+  public static boolean areEqual(Value left, Value right, Interpreter interpreter) {
     interpreter.charge(left instanceof Value.Str text ? 1 + text.value().length() / 16 : 1);
     Value a = Tree.bare(left);
     Value b = Tree.bare(right);
@@ -67,6 +72,15 @@ final class Arithmetic {
         same = areEqual(these.get(i), those.get(i), interpreter);
       }
       return same;
+    }
+    if (a instanceof RecordValue these && b instanceof RecordValue those) {
+      return these.entries().size() == those.entries().size()
+          && these.entries().stream()
+              .allMatch(
+                  entry -> {
+                    Value theirs = those.get(entry.key());
+                    return theirs != null && areEqual(entry.value(), theirs, interpreter);
+                  });
     }
     if (a instanceof Tree one && b instanceof Tree other) {
       return new TreeMatcher(interpreter::charge).matches(one, other);
@@ -115,16 +129,20 @@ final class Arithmetic {
     };
   }
 
+  private static ListValue asList(Value value) {
+    return Tree.expanded(value) instanceof ListValue list ? list : ListValue.of(value);
+  }
+
   private static boolean isName(Value value) {
     return value instanceof Value.Sym
         || (value instanceof Tree tree && tree.kind() == CommonKind.NAME);
   }
 
-  private static boolean isNumber(Value value) {
+  public static boolean isNumber(Value value) {
     return value instanceof Value.Int || value instanceof Value.Num;
   }
 
-  private static double asDouble(Value number) {
+  public static double asDouble(Value number) {
     return number instanceof Value.Int integer
         ? integer.value().doubleValue()
         : ((Value.Num) number).value();

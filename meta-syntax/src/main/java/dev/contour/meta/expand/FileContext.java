@@ -28,7 +28,10 @@ public final class FileContext {
   private final PegBudget pegBudget;
   private final ActionEvaluator evaluator;
   private Set<Integer> tightBrackets = Set.of();
-  private boolean askedForLine;
+  private boolean dependsOnWholeFile;
+  private final HoleCode holeCode = new HoleCode(this);
+  private final CodePatterns patterns = new CodePatterns();
+  private final Surroundings surroundings = new Surroundings(this);
 
   /**
    * Makes the context for one file.
@@ -84,13 +87,28 @@ public final class FileContext {
     return arena;
   }
 
-  public void noteAskedForLine() {
-    askedForLine = true;
+  public HoleCode holeCode() {
+    return holeCode;
   }
 
-  /** Whether code has called {@code line_of}, whose answer an edit anywhere above could change. */
-  public boolean askedForLine() {
-    return askedForLine;
+  public CodePatterns patterns() {
+    return patterns;
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public void noteDependsOnWholeFile() {
+    dependsOnWholeFile = true;
+  }
+
+  /**
+   * Whether an edit in one block could change meanings outside it, as it can for {@code line_of}
+   * and for rules on declarations.
+   */
+  public boolean dependsOnWholeFile() {
+    return dependsOnWholeFile;
   }
 
   /** Makes the brackets at these offsets of the file count as having no blank before them. */

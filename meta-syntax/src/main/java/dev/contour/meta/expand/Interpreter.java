@@ -5,11 +5,13 @@ import static dev.contour.meta.ast.MetaPart.BODY;
 import static dev.contour.meta.ast.MetaPart.CALLEE;
 import static dev.contour.meta.ast.MetaPart.CONDITION;
 import static dev.contour.meta.ast.MetaPart.ELSE;
+import static dev.contour.meta.ast.MetaPart.ITEMS;
 import static dev.contour.meta.ast.MetaPart.LEFT;
 import static dev.contour.meta.ast.MetaPart.NAME;
 import static dev.contour.meta.ast.MetaPart.OPERAND;
 import static dev.contour.meta.ast.MetaPart.OPERATOR;
 import static dev.contour.meta.ast.MetaPart.PARAMETERS;
+import static dev.contour.meta.ast.MetaPart.RECEIVER;
 import static dev.contour.meta.ast.MetaPart.RIGHT;
 import static dev.contour.meta.ast.MetaPart.SORT;
 import static dev.contour.meta.ast.MetaPart.THEN;
@@ -22,8 +24,6 @@ import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.ast.MetaPart;
 import dev.contour.meta.limits.Budget;
-import dev.contour.meta.limits.Limit;
-import dev.contour.meta.limits.LimitExceededException;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.Language;
@@ -36,17 +36,18 @@ import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.ValuesNeededException;
 import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
-import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,33 +55,19 @@ import org.jspecify.annotations.Nullable;
  * those of one use of a rule share a mark.
  */
 public final class Interpreter {
-  /** Unwinds to a loop or a function. */
-  private static final class Jump extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    /** What is returned; null for a {@code break}. */
-    final transient @Nullable Value value;
-
-    Jump(@Nullable Value value) {
-      super(null, null, false, false);
-      this.value = value;
-    }
-  }
-
-  private record Call(String function, Tree site) {}
 
   private final FileContext context;
   private final Budget budget;
-  private final ExpansionMark mark;
-  private final List<Call> calls = new ArrayList<>();
+  private final CallStack calls = new CallStack();
   private final List<Declaration> declarations = new ArrayList<>();
+  private ExpansionMark mark;
   private Declaration declaration;
   private Variables variables;
 
   /** Null while there is no use yet. */
   private @Nullable SyntaxEnvironment envt;
 
-  Interpreter(
+  public Interpreter(
       FileContext context,
       ExpansionMark mark,
       Declaration declaration,
@@ -121,11 +108,11 @@ public final class Interpreter {
         (SyntaxEnvironment) state.environment());
   }
 
-  Language language() {
+  public Language language() {
     return context.language();
   }
 
-  FileContext context() {
+  public FileContext context() {
     return context;
   }
 
@@ -139,6 +126,10 @@ public final class Interpreter {
 
   Variables variables() {
     return variables;
+  }
+
+  void setVariables(Variables changed) {
+    variables = changed;
   }
 
   public SyntaxEnvironment envt() {
@@ -168,11 +159,46 @@ public final class Interpreter {
         && (target.isBuiltIn() || code.kind() == MetaKind.TEMPLATE)) {
       return template.compile(target.readAs(), template.home().inside(), Variables.NONE, this);
     }
-    return value;
+    if (!target.isBuiltIn() || !(value instanceof ListValue)) {
+      return value;
+    }
+    String items = target.items();
+    return new Placement(
+            List.of(items == null ? target.readAs() : language().nonTerminal(items)), this)
+        .read(value);
+  }
+
+  /**
+   * Evaluates the code in a template's hole, among that template's variables and under its mark.
+   */
+  Value evaluateHole(Tree code, Variables visible, Declaration home, ExpansionMark writer) {
+    Variables callers = variables;
+    Declaration callersHome = declaration;
+    ExpansionMark callersMark = mark;
+    try {
+      variables = visible;
+      declaration = home;
+      mark = writer;
+      return nested(code, () -> run(code));
+    } finally {
+      variables = callers;
+      declaration = callersHome;
+      mark = callersMark;
+    }
+  }
+
+  /** Does work that may lead back to itself, within the limit on calls. */
+  <T> T nested(Tree site, Supplier<T> work) {
+    calls.push("", site, mark, budget);
+    try {
+      return work.get();
+    } finally {
+      calls.pop();
+    }
   }
 
   /** Runs the whole of an action, guard or function body, which a {@code return} ends. */
-  Value run(Tree code) {
+  public Value run(Tree code) {
     if (declaration.isBroken()) {
       throw new AlreadyReportedException();
     }
@@ -180,7 +206,7 @@ public final class Interpreter {
       return evaluate(code);
     } catch (Jump jump) {
       if (jump.value == null) {
-        throw failure(code, "'break' is outside any loop");
+        throw failure(code, (jump.continues ? "'continue'" : "'break'") + " is outside any loop");
       }
       return jump.value;
     }
@@ -197,12 +223,29 @@ public final class Interpreter {
       case CONSTANT -> code.part(VALUE);
       case SYMBOL -> new Value.Sym(code.text(NAME), null, homeOf(code));
       case VARIABLE -> lookUp(code.tree(NAME), false);
-      case TEMPLATE -> new Template(MetaCode.templateContent(code), variables, homeOf(code));
+      case TEMPLATE -> new Template(MetaCode.templateContent(code), variables, homeOf(code), mark);
       case CALL -> call(code);
       case LAMBDA ->
           new Closure("a lambda", code.trees(PARAMETERS), code.tree(BODY), variables, declaration);
       case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, mark));
       case ASSIGN -> assign(code.tree(NAME), evaluate(code, VALUE));
+      case DECLARE -> declare(code.tree(NAME), evaluate(code, VALUE));
+      case UPDATE, POST_INCREMENT -> Statements.update(code, this);
+      case LIST_OF -> ListValue.copyOf(evaluateEach(code.trees(ITEMS)));
+      case RECORD_OF -> record(code);
+      case SELECT -> context.library().members().select(evaluate(code, RECEIVER), code, this);
+      case INVOKE ->
+          context
+              .library()
+              .members()
+              .invoke(
+                  evaluate(code, RECEIVER),
+                  new Arguments(code.text(NAME), evaluateEach(code.trees(ARGUMENTS)), this, code));
+      case INDEX ->
+          context
+              .library()
+              .members()
+              .index(evaluate(code, RECEIVER), evaluate(code, MetaPart.INDEX), code, this);
       case BINARY -> binary(code);
       case UNARY ->
           code.text(OPERATOR).equals("!")
@@ -210,37 +253,37 @@ public final class Interpreter {
               : Arithmetic.negate(evaluate(code, OPERAND), code, this);
       case CONDITIONAL, IF -> holds(code, CONDITION) ? evaluate(code, THEN) : evaluate(code, ELSE);
       case BLOCK -> evaluate(code, BODY);
-      case EVALUATE -> evaluate(code, VALUE);
-      case WHILE -> loop(code);
-      case BREAK -> throw new Jump(null);
-      case RETURN -> throw new Jump(evaluate(code, VALUE));
+      case EVALUATE -> {
+        if (MetaCode.isContinue(code) && variables.find(code.tree(VALUE).tree(NAME)) == null) {
+          throw Jump.toLoop(true);
+        }
+        yield evaluate(code, VALUE);
+      }
+      case WHILE, FOR -> Statements.loop(code, this);
+      case FOR_EACH -> Statements.forEach(code, this);
+      case BREAK -> throw Jump.toLoop(false);
+      case RETURN -> throw Jump.returning(evaluate(code, VALUE));
       default -> throw failure(code, "a pattern cannot stand here");
     };
   }
 
   /** Calls a function. */
-  Value apply(Value function, List<Value> arguments, Tree site) {
+  public Value apply(Value function, List<Value> arguments, Tree site) {
     if (function instanceof Builtin builtin) {
-      requireCount(builtin.name(), builtin.least(), builtin.most(), arguments.size(), site);
+      Arguments given = new Arguments(builtin.name(), arguments, this, site);
+      given.requireCount(builtin.least(), builtin.most());
       charge(1);
-      return builtin.body().apply(new Arguments(builtin.name(), arguments, this, site));
+      return builtin.body().apply(given);
     }
     if (!(function instanceof Closure closure)) {
       throw failure(site, "only a function can be called, not " + describe(function));
     }
-    requireCount(
-        closure.name(),
-        closure.parameters().size(),
-        closure.parameters().size(),
-        arguments.size(),
-        site);
-    if (calls.size() >= budget.limit(Limit.CALL_DEPTH)) {
-      throw new LimitExceededException(
-          budget.exceeded(Limit.CALL_DEPTH, mark.use()).problem().withNotes(trace(site)));
-    }
+    new Arguments(closure.name(), arguments, this, site)
+        .requireCount(closure.parameters().size(), closure.parameters().size());
+
     Variables callers = variables;
     Declaration callersHome = declaration;
-    calls.add(new Call(closure.name(), site));
+    calls.push(closure.name(), site, mark, budget);
     try {
       declaration = closure.home();
       variables = closure.captured();
@@ -249,7 +292,7 @@ public final class Interpreter {
       }
       return run(closure.body());
     } finally {
-      calls.remove(calls.size() - 1);
+      calls.pop();
       variables = callers;
       declaration = callersHome;
     }
@@ -264,28 +307,18 @@ public final class Interpreter {
     return ValuePrinter.of(value, language().host(), this::charge);
   }
 
-  String describe(Value value) {
+  public String describe(Value value) {
     return context.language().describe(value);
   }
 
   /** An error in meta-code: reported at the use, with the calls that led to it. */
   public ProblemException failure(Tree at, String message) {
-    return new ProblemException(Problem.error(mark.use(), message).withNotes(trace(at)));
-  }
-
-  private List<Problem.Note> trace(Tree innermost) {
-    List<Problem.Note> notes = new ArrayList<>();
-    Tree at = innermost;
-    for (int i = calls.size() - 1; i >= 0; i--) {
-      notes.add(new Problem.Note(at.span(), "in " + calls.get(i).function));
-      at = calls.get(i).site;
-    }
-    notes.add(new Problem.Note(at.span(), "in the code of " + mark.ruleLabel()));
-    return Problem.abridged(notes);
+    return new ProblemException(
+        Problem.error(mark.use(), message).withNotes(calls.trace(at, mark)));
   }
 
   /** Evaluates a part: absent, one tree, or several statements. */
-  private Value evaluate(Tree parent, MetaPart part) {
+  Value evaluate(Tree parent, MetaPart part) {
     return evaluateAll(parent.part(part), Value.Bool.FALSE);
   }
 
@@ -303,21 +336,29 @@ public final class Interpreter {
     return last;
   }
 
-  private boolean holds(Tree parent, MetaPart part) {
+  boolean holds(Tree parent, MetaPart part) {
     return evaluate(parent, part) != Value.Bool.FALSE;
   }
 
-  private Value loop(Tree code) {
-    try {
-      while (holds(code, CONDITION)) {
-        evaluate(code, BODY);
-      }
-    } catch (Jump jump) {
-      if (jump.value != null) {
-        throw jump;
-      }
+  private Value record(Tree code) {
+    RecordValue record = RecordValue.EMPTY;
+    for (Tree entry : code.trees(ITEMS)) {
+      record = record.with(new Value.Sym(entry.text(NAME), null, null), evaluate(entry, VALUE));
     }
-    return Value.Bool.FALSE;
+    return record;
+  }
+
+  private List<Value> evaluateEach(List<Tree> expressions) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Tree expression : expressions) {
+      values.add(evaluate(expression));
+    }
+    return values;
+  }
+
+  private Value declare(Tree name, Value value) {
+    variables = variables.declare(name, value);
+    return value;
   }
 
   private Value binary(Tree code) {
@@ -325,7 +366,7 @@ public final class Interpreter {
     return switch (code.text(OPERATOR)) {
       case "&&" -> left == Value.Bool.FALSE ? left : evaluate(code, RIGHT);
       case "||" -> left == Value.Bool.FALSE ? evaluate(code, RIGHT) : left;
-      default -> Arithmetic.binary(left, evaluate(code, RIGHT), code, this);
+      default -> Arithmetic.binary(left, code.text(OPERATOR), evaluate(code, RIGHT), code, this);
     };
   }
 
@@ -333,14 +374,10 @@ public final class Interpreter {
     Tree callee = code.tree(CALLEE);
     Value function =
         callee.kind() == MetaKind.VARIABLE ? lookUp(callee.tree(NAME), true) : evaluate(callee);
-    List<Value> arguments = new ArrayList<>();
-    for (Tree argument : code.trees(ARGUMENTS)) {
-      arguments.add(evaluate(argument));
-    }
-    return apply(function, arguments, code);
+    return apply(function, evaluateEach(code.trees(ARGUMENTS)), code);
   }
 
-  private Value assign(Tree name, Value value) {
+  Value assign(Tree name, Value value) {
     if (!name.spelling().equals(MetaCode.ENVT)) {
       variables = variables.assign(name, value);
     } else if (value instanceof SyntaxEnvironment environment) {
@@ -395,19 +432,5 @@ public final class Interpreter {
             && code.source().home() instanceof Declaration home
         ? home
         : declaration;
-  }
-
-  private void requireCount(String function, int least, int most, int given, Tree site) {
-    if (given < least || given > most) {
-      String range = least == most ? "" : most == Builtin.ANY ? "at least " : least + " to ";
-      throw failure(
-          site,
-          function
-              + " takes "
-              + range
-              + Plurals.count(most == Builtin.ANY ? least : most, "argument")
-              + ", not "
-              + given);
-    }
   }
 }

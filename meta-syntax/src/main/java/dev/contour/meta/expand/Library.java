@@ -10,6 +10,7 @@ import dev.contour.meta.scan.TokenClass;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,17 +24,42 @@ public final class Library {
   private final Map<String, Builtin> functions = new HashMap<>();
   private final Map<String, Builtin> forBuiltInGrammar = new HashMap<>();
 
-  /** A new library with these functions, and others that cannot hide them. */
+  private final Set<String> hideable = new HashSet<>();
+  private final Members members;
+
+  public Library(Members members) {
+    this.members = members;
+  }
+
+  /**
+   * A new library with these functions and others, which hide only those that were added as
+   * hideable.
+   */
   public Library over(Library others) {
-    Library both = new Library();
-    both.functions.putAll(others.functions);
+    Library both = new Library(members);
     both.functions.putAll(functions);
+    others.functions.forEach(
+        (name, function) ->
+            both.functions.merge(
+                name, function, (own, other) -> hideable.contains(name) ? other : own));
     both.forBuiltInGrammar.putAll(forBuiltInGrammar);
     return both;
   }
 
   public void add(String name, int least, int most, Function<Arguments, Value> body) {
     functions.put(name, new Builtin(name, least, most, body));
+  }
+
+  /**
+   * Adds a function that release 0.1.0 lacked, so that a user's function in Java may have its name.
+   */
+  public void addHideable(String name, int least, int most, Function<Arguments, Value> body) {
+    add(name, least, most, body);
+    hideable.add(name);
+  }
+
+  Members members() {
+    return members;
   }
 
   public void addForBuiltInGrammar(String name, int arity, Function<Arguments, Value> body) {

@@ -36,6 +36,9 @@ public interface Host {
   /** The kinds of tree that its grammar makes. */
   List<Kind> kinds();
 
+  /** How meta-code sees those trees. */
+  CodeParts parts();
+
   /** The literal for a value, or null if there is none. */
   @Nullable Tree literal(Value value, Span at);
 

@@ -35,7 +35,7 @@ final class Baseline {
     this.file = file;
     this.driver = new FileDriver(workspace, file).recording(checkpoints);
     this.result = driver.readFile();
-    if (result.meaning() != null && !driver.context().askedForLine()) {
+    if (result.meaning() != null && !driver.context().dependsOnWholeFile()) {
       Language language = workspace.language();
       findBlocks(
           result.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
@@ -78,7 +78,7 @@ final class Baseline {
         return null;
       }
       context.evaluator().meaningOf(input, block, block.rule().symbol());
-      return context.askedForLine()
+      return context.dependsOnWholeFile()
           ? null
           : new Patch(
               old,

@@ -15,6 +15,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,10 +55,13 @@ public final class Declaration implements Attachment {
   private final Map<String, Closure> offeredFunctions = new LinkedHashMap<>();
   private final Map<String, List<Operator>> operators = new LinkedHashMap<>();
   private final Map<NonTerminal, NonTerminal> supers = new LinkedHashMap<>();
+  private final List<OnRule> onRules = new ArrayList<>();
   private final List<Tree> items = new ArrayList<>();
   private final ReferenceGraph references = new ReferenceGraph();
   private int commentsStart;
   private boolean broken;
+  private boolean hasOnRules;
+  private boolean readsDollarBrace;
   private @Nullable SyntaxEnvironment applied;
   private @Nullable SyntaxEnvironment inside;
 
@@ -137,7 +141,26 @@ public final class Declaration implements Attachment {
 
   /** Its rules, functions and reserved words, as they were parsed. */
   public List<Tree> items() {
-    return items;
+    return Collections.unmodifiableList(items);
+  }
+
+  public void addItem(Tree item) {
+    items.add(item);
+    hasOnRules |= MetaCode.isOnRule(item);
+    readsDollarBrace |= !isBuiltIn() && MetaCode.readsDollarBrace(item);
+  }
+
+  /** Its {@code on} rules, in order. They are compiled after its other rules. */
+  public List<OnRule> onRules() {
+    return onRules;
+  }
+
+  boolean hasOnRules() {
+    return hasOnRules;
+  }
+
+  boolean readsDollarBrace() {
+    return readsDollarBrace;
   }
 
   /** Where the token before it ends, so that any comments up to its start are its own. */
@@ -200,7 +223,9 @@ public final class Declaration implements Attachment {
   /** The environment under which its templates are parsed. */
   public synchronized SyntaxEnvironment inside() {
     if (inside == null) {
-      inside = enclosure == null ? applied() : enclosure.declaration.inside().with(this);
+      inside =
+          (enclosure == null ? applied() : enclosure.declaration.inside().with(this))
+              .forTemplateOf(this);
     }
     return inside;
   }

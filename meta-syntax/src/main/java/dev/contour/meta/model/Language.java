@@ -2,7 +2,9 @@ package dev.contour.meta.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.earley.Element;
 import dev.contour.earley.Grammar;
+import dev.contour.earley.Rule;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.host.Host;
 import dev.contour.meta.host.HostRoles;
@@ -13,6 +15,7 @@ import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,7 @@ public final class Language {
   private final Map<String, NonTerminal> nonTerminals;
   private final SyntaxEnvironment initial;
   private final SyntaxModule parts;
+  private final Map<NonTerminal, Set<Symbol>> variants = new ConcurrentHashMap<>();
   private final Map<Kind, List<Symbol>> sorts = new ConcurrentHashMap<>();
   private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
 
@@ -110,6 +114,36 @@ public final class Language {
     return false;
   }
 
+  /** Whether a tree is itself a match of a non-terminal, and does not just fit where one stands. */
+  public boolean isA(Tree tree, NonTerminal wanted) {
+    List<Symbol> own = sortsOf(tree);
+    if (own.isEmpty() || tree.kind().isTransparent()) {
+      return false;
+    }
+    // A name is part of an expression or a type, but is not one by itself.
+    return tree.kind() == CommonKind.NAME
+        ? own.get(0) == wanted.symbol()
+        : variants
+            .computeIfAbsent(wanted, key -> addVariants(key.symbol(), new HashSet<>()))
+            .contains(own.get(0));
+  }
+
+  /** Adds a symbol, and those whose meaning a rule of it passes on as it is. */
+  private Set<Symbol> addVariants(Symbol symbol, Set<Symbol> found) {
+    for (Rule rule : found.add(symbol) ? initial.grammar().alternatives(symbol) : List.<Rule>of()) {
+      if (rule.terms().size() == 1
+          && Production.of(rule).action() instanceof Action.Pick
+          && rule.terms().get(0).element() instanceof Element.Call call) {
+        addVariants(call.goal().symbol(), found);
+      }
+    }
+    return found;
+  }
+
+  public List<NonTerminal> nonTerminals(List<String> names) {
+    return names.stream().map(this::nonTerminal).toList();
+  }
+
   /** Every symbol that a meaning of a built-in non-terminal might stand for. */
   public List<Symbol> possibleSorts(NonTerminal declared) {
     return possibleSorts.computeIfAbsent(declared, this::findPossibleSorts);
@@ -128,6 +162,7 @@ public final class Language {
     for (Kind kind : new TreeMap<>(constructors).values()) {
       List<Symbol> own = resolveSorts(kind);
       if (kind != CommonKind.WILDCARD
+          && kind != CommonKind.BINDER
           && !own.isEmpty()
           && initial.grammar().includes(declared.readAs().symbol(), own.get(0))) {
         possible.addAll(own);
@@ -153,7 +188,7 @@ public final class Language {
     if (kind == CommonKind.NAME) {
       return List.of(roles().core().identifier(), MetaGrammar.CORE.identifier(), "id");
     }
-    if (kind == CommonKind.WILDCARD) {
+    if (kind == CommonKind.WILDCARD || kind == CommonKind.BINDER) {
       return Stream.concat(roles().wildcards().stream(), Stream.of(MetaGrammar.CORE.primary()))
           .toList();
     }

@@ -19,7 +19,20 @@ import org.pcollections.PStack;
  * there. It is immutable, so a grammar change is a value in a parse state and never a side effect.
  */
 public final class SyntaxEnvironment implements Environment, Value.Opaque {
+  /**
+   * What the declarations in force do beyond the grammar.
+   *
+   * @param readsDollarBrace whether a user's rule may read <code>${</code>, which is then no hole
+   */
+  private record Overlay(OnRules onRules, boolean readsDollarBrace) {
+    Overlay with(Declaration declaration) {
+      return new Overlay(
+          onRules.with(declaration), readsDollarBrace || declaration.readsDollarBrace());
+    }
+  }
+
   private final Grammar grammar;
+  private final Overlay overlay;
   private final Names names;
   private final PSet<Declaration> imported;
   private final PMap<String, Value> bindings;
@@ -45,7 +58,9 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
       PMap<String, Value> bindings,
       PStack<Problem> faults,
       int scope,
-      boolean importsInScope) {
+      boolean importsInScope,
+      Overlay overlay) {
+    this.overlay = overlay;
     this.grammar = grammar;
     this.names = names;
     this.imported = imported;
@@ -63,7 +78,8 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
         HashTreePMap.empty(),
         ConsPStack.empty(),
         0,
-        false);
+        false,
+        new Overlay(OnRules.NONE, false));
   }
 
   @Override
@@ -83,7 +99,9 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   private synchronized SyntaxEnvironment makeInner() {
     SyntaxEnvironment known = inner;
     if (known == null) {
-      known = new SyntaxEnvironment(grammar, names, imported, bindings, faults, scope + 1, false);
+      known =
+          new SyntaxEnvironment(
+              grammar, names, imported, bindings, faults, scope + 1, false, overlay);
       inner = known;
     }
     return known;
@@ -91,6 +109,37 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
 
   public Names names() {
     return names;
+  }
+
+  public OnRules onRules() {
+    return overlay.onRules;
+  }
+
+  /** Whether a user's rule may read <code>${</code>. */
+  public boolean readsDollarBrace() {
+    return overlay.readsDollarBrace;
+  }
+
+  /**
+   * This environment for a template of a declaration, which does not get that declaration's own
+   * {@code on} rules.
+   */
+  public SyntaxEnvironment forTemplateOf(Declaration home) {
+    return withOnRules(onRules().without(home));
+  }
+
+  public SyntaxEnvironment withOnRules(OnRules rules) {
+    return rules == onRules()
+        ? this
+        : new SyntaxEnvironment(
+            grammar,
+            names,
+            imported,
+            bindings,
+            faults,
+            scope,
+            importsInScope,
+            new Overlay(rules, readsDollarBrace()));
   }
 
   /** The declarations of the modules in force. */
@@ -112,19 +161,33 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
 
   public SyntaxEnvironment bind(String key, Value value) {
     return new SyntaxEnvironment(
-        grammar, names, imported, bindings.plus(key, value), faults, scope, importsInScope);
+        grammar,
+        names,
+        imported,
+        bindings.plus(key, value),
+        faults,
+        scope,
+        importsInScope,
+        overlay);
   }
 
   public SyntaxEnvironment withFaults(List<Problem> problems) {
     return problems.isEmpty()
         ? this
         : new SyntaxEnvironment(
-            grammar, names, imported, bindings, faults.plusAll(problems), scope, importsInScope);
+            grammar,
+            names,
+            imported,
+            bindings,
+            faults.plusAll(problems),
+            scope,
+            importsInScope,
+            overlay);
   }
 
   public SyntaxEnvironment withNames(Names others) {
     return new SyntaxEnvironment(
-        grammar, others, imported, bindings, faults, scope, importsInScope);
+        grammar, others, imported, bindings, faults, scope, importsInScope, overlay);
   }
 
   /** This environment with an unnamed {@code syntax} declaration in force. */
@@ -137,7 +200,8 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
         bindings,
         faults,
         scope,
-        importsInScope);
+        importsInScope,
+        overlay.with(declaration));
   }
 
   public SyntaxEnvironment withBuiltIn(Declaration declaration) {
@@ -153,6 +217,7 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
     Grammar rules = grammar;
     Names more = names.with(module);
     PSet<Declaration> all = imported;
+    Overlay over = overlay;
     for (Declaration declaration : module.declarations()) {
       rules =
           all.contains(declaration)
@@ -160,6 +225,7 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
               : declaration.applyTo(rules, scope);
       more = more.with(declaration, least);
       all = all.plus(declaration);
+      over = over.with(declaration);
     }
     for (NonTerminal offered : module.nonTerminals(least)) {
       NonTerminal earlier = names.nonTerminals().get(offered.name());
@@ -185,7 +251,7 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
                     + ">");
       }
     }
-    return new SyntaxEnvironment(rules, more, all, bindings, faults, scope, true);
+    return new SyntaxEnvironment(rules, more, all, bindings, faults, scope, true, over);
   }
 
   @Override

@@ -62,6 +62,30 @@ public final class Variables {
     return found == null ? with(variable, newValue) : replacing(found, newValue);
   }
 
+  /** These without the nearest variable of a name, which must be there. */
+  public Variables without(Tree variable) {
+    Variables rest = requireNonNull(older);
+    return this == find(variable)
+        ? rest
+        : new Variables(name, mark, value, pattern, sort, rest.without(variable));
+  }
+
+  /** These in front of others. */
+  public Variables over(Variables others) {
+    return older == null
+        ? others
+        : new Variables(name, mark, value, pattern, sort, older.over(others));
+  }
+
+  /**
+   * These with a variable that is no pattern variable. One of that name is replaced, so that a loop
+   * does not pile them up.
+   */
+  public Variables declare(Tree variable, Value initial) {
+    Variables found = find(variable);
+    return found == null || found.pattern ? with(variable, initial) : replacing(found, initial);
+  }
+
   public @Nullable Variables find(Tree variable) {
     return find(variable.spelling(), variable.source().mark());
   }

@@ -2,6 +2,7 @@ package dev.contour.meta.scan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.contour.earley.Element;
 import dev.contour.earley.Grammar;
@@ -20,6 +21,7 @@ import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +36,17 @@ public final class Hole {
   private final Spelling spelling;
   private final boolean unknown;
 
+  /** Gives the {@link OpenCode} for a template, and any other value as it is. */
+  private final UnaryOperator<Value> opener;
+
   private Hole(
-      Tree name, Value value, @Nullable NonTerminal sort, Language language, boolean unknown) {
+      Tree name,
+      Value value,
+      @Nullable NonTerminal sort,
+      Language language,
+      boolean unknown,
+      UnaryOperator<Value> opener) {
+    this.opener = opener;
     this.name = name;
     this.value = value;
     this.sort = sort;
@@ -49,18 +60,24 @@ public final class Hole {
    * A hole with a value.
    *
    * @param sort the non-terminal that gave the value, or the items of the list that it is
+   * @param opener gives the {@link OpenCode} for a template, and any other value as it is
    */
   public static Hole holding(
-      Tree name, Value value, @Nullable NonTerminal sort, Language language, Budget budget) {
+      Tree name,
+      Value value,
+      @Nullable NonTerminal sort,
+      Language language,
+      Budget budget,
+      UnaryOperator<Value> opener) {
     if (Tree.expanded(value) instanceof ListValue) {
       budget.checkSize(value, name.span());
     }
-    return new Hole(name, value, sort, language, false);
+    return new Hole(name, value, sort, language, false, opener);
   }
 
   /** A hole whose value is not known yet. It stands for whatever a match of the sort could be. */
   public static Hole unknown(Tree name, NonTerminal sort, Language language) {
-    return new Hole(name, ListValue.NIL, sort, language, true);
+    return new Hole(name, ListValue.NIL, sort, language, true, UnaryOperator.identity());
   }
 
   Spelling spelling() {
@@ -86,7 +103,7 @@ public final class Hole {
     return "'"
         + name.spelling()
         + "', which is "
-        + (unknown && sort != null ? sort.label().text() : language.describe(value));
+        + (unknown && sort != null ? sort.label().text() : language.describe(opener.apply(value)));
   }
 
   /**
@@ -113,7 +130,22 @@ public final class Hole {
         && sort.symbol() == symbol) {
       return value; // An absent clause stays absent.
     }
-    return isList() ? ListValue.copyOf(ListValue.flatten(value)) : asCode(value);
+    return isList()
+        ? ListValue.copyOf(
+            ListValue.flatten(value).stream()
+                .map(item -> read(opener.apply(item), symbol))
+                .toList())
+        : read(asCode(value), symbol);
+  }
+
+  private static Value read(Value code, @Nullable Symbol symbol) {
+    return code instanceof OpenCode open ? open.as(symbol) : code;
+  }
+
+  private boolean fits(Value code, Symbol wanted, Grammar grammar) {
+    return code instanceof OpenCode open
+        ? open.fits(wanted, grammar)
+        : code instanceof Tree tree && language.fits(tree, wanted, grammar);
   }
 
   /** Its meaning as a match of {@code id}, {@code int}, {@code num} or {@code string}. */
@@ -152,13 +184,13 @@ public final class Hole {
     List<Value> items = new ArrayList<>();
     for (Value item : ListValue.flatten(value)) {
       Value code = asCode(item);
-      if (grammar != null
-          && !(wanted != null
-              && code instanceof Tree tree
-              && language.fits(tree, wanted, grammar))) {
+      if (grammar != null && !(wanted != null && fits(code, wanted, grammar))) {
         return null;
       }
-      items.add(element.element() instanceof TokenClass token ? asToken(item, token) : code);
+      items.add(
+          element.element() instanceof TokenClass token
+              ? asToken(item, token)
+              : read(code, wanted));
     }
     return ListValue.copyOf(items);
   }
@@ -214,7 +246,8 @@ public final class Hole {
     }
     return item instanceof Tree
         ? item
-        : requireNonNullElse(language.host().literal(item, name.span()), item);
+        : requireNonNullElseGet(
+            language.host().literal(item, name.span()), () -> opener.apply(item));
   }
 
   private List<Symbol> standsFor() {
@@ -229,14 +262,14 @@ public final class Hole {
         if (value != Value.Bool.FALSE
             && items.stream()
                 .allMatch(
-                    item ->
-                        item instanceof Tree tree
-                            && language.fits(tree, statement, language.initial().grammar()))) {
+                    item -> fits(opener.apply(item), statement, language.initial().grammar()))) {
           symbols.add(language.nonTerminal(core.block()).symbol());
         }
       }
     } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
       symbols.addAll(language.sortsOf(tree));
+    } else if (opener.apply(value) instanceof OpenCode open) {
+      symbols.addAll(open.sorts());
     }
     if (sort != null && (!sort.isBuiltIn() || sort.items() != null)) {
       symbols.add(sort.symbol());

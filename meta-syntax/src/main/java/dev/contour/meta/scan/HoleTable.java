@@ -45,6 +45,13 @@ public final class HoleTable {
      * @param afterSelector whether the word stands where a member is named, as after a dot
      */
     @Nullable Hole find(Tree word, boolean afterSelector);
+
+    /**
+     * The hole that is written <code>${…}</code> at a place; null if that is ordinary text here.
+     */
+    default @Nullable Hole findBraced(Span place) {
+      throw new ValuesNeededException();
+    }
   }
 
   /** For a file or string, which has no holes. */
@@ -95,6 +102,20 @@ public final class HoleTable {
       anyEmpty |= hole.isEmpty();
     }
     return new Token(hole.spelling(), word.start(), word.end());
+  }
+
+  /** The token that the parser gets for the {@code $} of <code>${</code>. */
+  Token tokenForBraced(Token dollar, ParserInput input) {
+    Hole hole = byStart.get(dollar.start());
+    if (hole == null) {
+      hole = finder.findBraced(TemplateScanner.hole(input, dollar));
+      if (hole == null) {
+        return dollar;
+      }
+      byStart.put(dollar.start(), hole);
+      anyEmpty |= hole.isEmpty();
+    }
+    return new Token(hole.spelling(), dollar.start(), hole.span().end());
   }
 
   /** Whether any hole so far holds nothing. */

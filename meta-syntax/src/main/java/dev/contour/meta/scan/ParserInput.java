@@ -70,8 +70,11 @@ public abstract class ParserInput implements Input {
   public Token tokenAt(int offset) {
     Token token = scanner.tokenAt(offset);
     budget.tick();
-    return selectors == null || token.category() != Lexeme.Category.WORD
-        ? token
+    if (selectors == null || token.category() != Lexeme.Category.WORD) {
+      return token;
+    }
+    return TemplateScanner.opensHole(token, source.file())
+        ? holes.tokenForBraced(token, this)
         : holes.tokenFor(token, span(token), selectors.endAt(offset));
   }
 

@@ -1,5 +1,7 @@
 package dev.contour.meta.scan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
 import dev.contour.meta.text.SourceFile;
@@ -51,6 +53,61 @@ public final class TemplateScanner {
       // A lone quote may be part of a peg token.
       offset = token.category() == Lexeme.Category.INVALID ? token.start() + 1 : token.end();
     }
+  }
+
+  /** Whether the argument that begins with a token has a bracket that opens no template. */
+  static boolean hasLoneBracket(ParserInput input, Token first) {
+    int depth = 0;
+    for (Token token = first;
+        token.category() != Lexeme.Category.END;
+        token = input.scanner().tokenAt(token.end())) {
+      if (TokenScanner.isPunctuation(token, "[")) {
+        token = scan(input, token);
+        if (token == null) {
+          return true;
+        }
+      }
+      depth +=
+          TokenScanner.isPunctuation(token, "(")
+              ? 1
+              : TokenScanner.isPunctuation(token, ")") ? -1 : 0;
+      if (depth < 0
+          || (depth == 0
+              && (TokenScanner.isPunctuation(token, ",")
+                  || TokenScanner.isPunctuation(token, ";")))) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a token is the {@code $} of <code>${</code>. */
+  public static boolean opensHole(Token token, SourceFile file) {
+    return token.end() - token.start() == 1 && file.text().startsWith("${", token.start());
+  }
+
+  /**
+   * The hole, with its <code>${</code> and <code>}</code>, that begins with a token. If it is never
+   * closed, it is just the opening.
+   */
+  public static Span hole(ParserInput input, Token dollar) {
+    int depth = 0;
+    for (Token token = input.scanner().tokenAt(dollar.end());
+        token.category() != Lexeme.Category.END;
+        token = input.scanner().tokenAt(token.end())) {
+      token =
+          TokenScanner.isPunctuation(token, "[")
+              ? requireNonNullElse(scan(input, token), token)
+              : token;
+      depth +=
+          TokenScanner.isPunctuation(token, "{")
+              ? 1
+              : TokenScanner.isPunctuation(token, "}") ? -1 : 0;
+      if (depth == 0) {
+        return input.span(dollar.start(), token.end());
+      }
+    }
+    return input.span(dollar.start(), dollar.end() + 1);
   }
 
   /** The text between a template's brackets. */

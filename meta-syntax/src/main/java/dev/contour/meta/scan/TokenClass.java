@@ -41,6 +41,13 @@ public enum TokenClass implements PatternTerminal {
   TIGHT_PARENTHESIS(Category.PUNCTUATION, "a parenthesis"),
   /** A {@code [} with a blank or comment before it. */
   SPACED_BRACKET(Category.PUNCTUATION, "a bracket"),
+  /** A {@code [} that opens no template. */
+  LONE_BRACKET(Category.PUNCTUATION, "a bracket"),
+  /**
+   * The first token of an argument that holds a {@link #LONE_BRACKET}. It is only for looking
+   * ahead.
+   */
+  BRACKET_IN_ARGUMENT(Category.PUNCTUATION, "an argument"),
   /** A hole that holds nothing, unless it is for a clause whose empty brackets the user wrote. */
   ABSENT_HOLE(Category.HOLE, "an empty hole"),
   TEMPLATE(Category.PUNCTUATION, "a template");
@@ -80,13 +87,16 @@ public enum TokenClass implements PatternTerminal {
 
   @Override
   public boolean mayStartWith(Lexeme lexeme, boolean reserved) {
+    if (this == BRACKET_IN_ARGUMENT) {
+      return true;
+    }
     if (lexeme.category() != category) {
       return lexeme.standsFor().contains(marker());
     }
     return switch (this) {
       case UNRESERVED -> !reserved;
       case TIGHT_PARENTHESIS -> lexeme.text().equals("(");
-      case TEMPLATE, SPACED_BRACKET -> lexeme.text().equals("[");
+      case TEMPLATE, SPACED_BRACKET, LONE_BRACKET -> lexeme.text().equals("[");
       default -> true;
     };
   }
@@ -100,6 +110,12 @@ public enum TokenClass implements PatternTerminal {
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
     return switch (this) {
       case TEMPLATE -> TemplateScanner.scan((ParserInput) input, first);
+      case LONE_BRACKET ->
+          TemplateScanner.opensAt(first.start(), ((ParserInput) input).source().file())
+              ? null
+              : first;
+      case BRACKET_IN_ARGUMENT ->
+          TemplateScanner.hasLoneBracket((ParserInput) input, first) ? first : null;
       case TIGHT_PARENTHESIS -> first.start() == position ? first : null;
       case SPACED_BRACKET ->
           first.start() > position && !((ParserInput) input).isTightBracket(first.start())
@@ -148,8 +164,11 @@ public enum TokenClass implements PatternTerminal {
 
   @Override
   public @Nullable Label label() {
-    if (this == ABSENT_HOLE) {
+    if (this == ABSENT_HOLE || this == BRACKET_IN_ARGUMENT) {
       return null;
+    }
+    if (this == LONE_BRACKET) {
+      return Label.token("[");
     }
     return this == TIGHT_PARENTHESIS ? Label.token("(") : Label.noun(noun);
   }

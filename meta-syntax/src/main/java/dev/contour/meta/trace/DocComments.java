@@ -9,7 +9,6 @@ import dev.contour.earley.Node;
 import dev.contour.earley.Token;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.model.Declaration;
-import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
@@ -37,25 +36,25 @@ public final class DocComments {
   }
 
   /**
-   * The comment before the alternative, or else before its rule, or else before its module; empty
-   * if there is none.
+   * The comment before the alternative or {@code on} rule, or else before its rule, or else before
+   * its module; empty if there is none.
    */
-  static String of(Production production) {
-    Declaration declaration = production.declaration();
+  static String of(Declaration declaration, Tree alternative) {
     String comment = "";
     Span previous =
         new Span(
             declaration.span().source(), declaration.span().start(), declaration.span().start());
     for (Tree item : declaration.items()) {
-      if (item.kind() == MetaKind.RULE && item.trees(ALTERNATIVES).contains(production.tree())) {
+      if (item.kind() == MetaKind.RULE && item.trees(ALTERNATIVES).contains(alternative)) {
         List<Tree> alternatives = item.trees(ALTERNATIVES);
-        int index = alternatives.indexOf(production.tree());
+        int index = alternatives.indexOf(alternative);
         comment =
             between(
                 index == 0 ? item.tree(NAME).span() : alternatives.get(index - 1).span(),
-                production.tree().span());
+                alternative.span());
         comment = comment.isEmpty() ? between(previous, item.span()) : comment;
       }
+      comment = item == alternative ? between(previous, item.span()) : comment;
       previous = item.span();
     }
     Span module = declaration.span();

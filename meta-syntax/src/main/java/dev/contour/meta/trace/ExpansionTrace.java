@@ -3,9 +3,11 @@ package dev.contour.meta.trace;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
 import dev.contour.meta.host.Host;
+import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.scan.ParserInput;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.ArrayDeque;
@@ -23,7 +25,7 @@ public final class ExpansionTrace {
    * The steps of one construct in the user's text: the constructs in its templates, and then
    * itself.
    */
-  private record Group(Match match, List<Expansion> steps) {}
+  private record Group(@Nullable Match match, List<Expansion> steps) {}
 
   private final Host host;
   private final List<Group> groups = new ArrayList<>();
@@ -35,14 +37,37 @@ public final class ExpansionTrace {
 
   public void note(ParserInput input, Match match, Value value) {
     Production production = Production.of(match.rule());
-    pending.add(
+    add(
         new Expansion(
             production.label(),
             input.span(match),
             production.tree().span(),
-            DocComments.of(production),
-            () -> print(value)));
-    if (input.isUsersText()) {
+            DocComments.of(production.declaration(), production.tree()),
+            () -> print(value)),
+        input.isUsersText(),
+        match);
+  }
+
+  /**
+   * Notes that an {@code on} rule has applied.
+   *
+   * @param match null if the parse is over
+   */
+  public void note(OnRule rule, Span use, @Nullable Match match, Value value) {
+    add(
+        new Expansion(
+            rule.label(),
+            use,
+            rule.tree().span(),
+            DocComments.of(rule.declaration(), rule.tree()),
+            () -> print(value)),
+        use.source().mark() == null,
+        match);
+  }
+
+  private void add(Expansion step, boolean inUsersText, @Nullable Match match) {
+    pending.add(step);
+    if (inUsersText) {
       groups.add(new Group(match, pending));
       pending = new ArrayList<>();
     }
@@ -65,7 +90,7 @@ public final class ExpansionTrace {
       }
     }
     return groups.stream()
-        .filter(group -> kept.contains(group.match))
+        .filter(group -> group.match == null || kept.contains(group.match))
         .flatMap(group -> group.steps.stream())
         .toList();
   }

@@ -1,0 +1,66 @@
+package dev.contour.meta.expand;
+
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a value into code for a place that takes certain non-terminals, by reading the templates in
+ * it.
+ */
+public record Placement(List<NonTerminal> places, Interpreter interpreter) {
+  /** The value with each template in it, or in its lists, read. */
+  public Value read(Value value) {
+    if (value instanceof Template template) {
+      return template.readAs(places, interpreter);
+    }
+    if (!(value instanceof ListValue list)) {
+      return value;
+    }
+    interpreter.context().budget().checkSize(list, interpreter.mark().use());
+    return ListValue.flatten(list).stream().anyMatch(Template.class::isInstance)
+        ? ListValue.copyOf(list.stream().map(this::read).toList())
+        : list;
+  }
+
+  /**
+   * The first piece of a value that cannot stand in the place; null if all can.
+   *
+   * @param list whether the place is a list, even of things that a template cannot hold several of
+   */
+  public @Nullable Value misfit(Value value, boolean list) {
+    boolean several = Tree.expanded(value) instanceof ListValue;
+    Language language = interpreter.language();
+    if (several && !list && places.stream().noneMatch(NonTerminal::allowsSeveral)) {
+      return value;
+    }
+    for (Value item : several ? ListValue.flatten(value) : List.of(Tree.expanded(value))) {
+      if (!(item instanceof Tree tree
+          && places.stream()
+              .anyMatch(
+                  place ->
+                      (list || !several || place.allowsSeveral())
+                          && language.fits(tree, place.symbol(), language.initial().grammar())))) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  /** For a message: "an expression". */
+  public String wanted() {
+    return places.get(0).label().text();
+  }
+
+  /** For a message about a misfit: how to make code of it, if that is easy. */
+  public String hint(Value misfit) {
+    return places.get(0).isExpression()
+            && interpreter.language().host().literal(misfit, interpreter.mark().use()) != null
+        ? "; literal(…) makes one"
+        : "";
+  }
+}

@@ -1,0 +1,212 @@
+package dev.contour.meta.expand;
+
+import static dev.contour.meta.ast.MetaPart.NAME;
+
+import dev.contour.earley.SyntaxError;
+import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.scan.Hole;
+import dev.contour.meta.scan.HoleTable;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.RecordValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the holes of one use of a template: the words that are variables, and <code>${…}</code>.
+ *
+ * <p>The parser may look at text that a {@code peg} rule then reads as characters. So an error in a
+ * hole is kept, and reported only if the parse stops there.
+ */
+class TemplateHoles implements HoleTable.Finder {
+  final Template template;
+  final Interpreter interpreter;
+  final ExpansionMark mark;
+  final Source source;
+  private final Variables bindings;
+  private final FileContext context;
+  private final IdentityHashMap<Template, OpenTemplate> opened = new IdentityHashMap<>(2);
+
+  /** By the offset of the hole. */
+  private final Map<Integer, Supplier<@Nullable Problem>> failures = new HashMap<>(2);
+
+  /** The words whose variables hold templates, by offset. */
+  private final NavigableMap<Integer, String> bareTemplates = new TreeMap<>();
+
+  private boolean usesVariables;
+
+  TemplateHoles(
+      Template template, Variables bindings, Interpreter interpreter, ExpansionMark mark) {
+    this.template = template;
+    this.bindings = bindings;
+    this.interpreter = interpreter;
+    this.mark = mark;
+    this.context = interpreter.context();
+    this.source = template.content().source().compiledBy(mark, template.home());
+  }
+
+  @Override
+  public @Nullable Hole find(Tree word, boolean afterSelector) {
+    Variables found = bindings.find(word.spelling(), null);
+    found =
+        found != null
+            ? found
+            : template.variables().find(word.spelling(), template.content().source().mark());
+    if (found == null) {
+      return null;
+    }
+    usesVariables = true;
+    Value value = found.value();
+    if (found.isPattern() || isCode(value, word.span())) {
+      return holding(word, value, found.sort());
+    }
+    if (!afterSelector && value instanceof Value.Str) {
+      warnOfString(word);
+    } else if (!afterSelector
+        && ListValue.flatten(value).stream().anyMatch(Template.class::isInstance)) {
+      bareTemplates.put(word.start(), word.spelling());
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Hole findBraced(Span place) {
+    usesVariables = true;
+    try {
+      Tree code =
+          context
+              .holeCode()
+              .at(
+                  new Span(template.content().source(), place.start(), place.end()),
+                  template.home());
+      Variables variables = bindings.over(template.variables());
+      Variables named = code.kind() == MetaKind.VARIABLE ? variables.find(code.tree(NAME)) : null;
+      return holding(
+          labelOf(place),
+          interpreter.evaluateHole(code, variables, template.home(), mark),
+          named == null ? null : named.sort());
+    } catch (ProblemException e) {
+      return failed(place, e.problem());
+    }
+  }
+
+  /** The same holes, but with <code>${</code> as ordinary text. */
+  HoleTable.Finder withoutBraces() {
+    return new HoleTable.Finder() {
+      @Override
+      public @Nullable Hole find(Tree word, boolean afterSelector) {
+        return TemplateHoles.this.find(word, afterSelector);
+      }
+
+      @Override
+      public @Nullable Hole findBraced(Span place) {
+        return null;
+      }
+    };
+  }
+
+  /** Whether the template's meaning depends on the values of any variables. */
+  boolean usesVariables() {
+    return usesVariables;
+  }
+
+  /** What is wrong with the hole at an offset; null if nothing, or there is none. */
+  @Nullable Problem failureAt(int offset) {
+    return failures.getOrDefault(offset, () -> null).get();
+  }
+
+  /** A syntax error, with the likely cause if a variable that holds templates comes before it. */
+  Problem withAdvice(Problem problem, SyntaxError error) {
+    Map.Entry<Integer, String> bare = bareTemplates.floorEntry(error.found().start());
+    if (bare == null) {
+      return problem;
+    }
+    String advice =
+        "; '"
+            + bare.getValue()
+            + "' holds templates, so it is a hole only as ${"
+            + bare.getValue()
+            + "}";
+    return new Problem(true, problem.span(), problem.message() + advice, problem.notes());
+  }
+
+  final Hole holding(Tree name, Value value, @Nullable NonTerminal sort) {
+    Hole hole =
+        Hole.holding(
+            name, value, sort, context.language(), context.budget(), item -> open(item, name));
+    failures.put(
+        name.start(),
+        () ->
+            ListValue.flatten(value).stream()
+                .map(
+                    item -> open(item, name) instanceof OpenTemplate inner ? inner.failure() : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null));
+    return hole;
+  }
+
+  /** A hole that stands for nothing, so that the parse stops at it. */
+  final Hole failed(Span place, Problem problem) {
+    Hole hole = holding(labelOf(place), RecordValue.EMPTY, null);
+    failures.put(place.start(), () -> problem);
+    return hole;
+  }
+
+  /** What messages call a hole in braces. */
+  static Tree labelOf(Span place) {
+    String text = place.end() - place.start() > 30 ? "" : place.text();
+    return Tree.name(text.isEmpty() || text.lines().count() > 1 ? "${…}" : text, place);
+  }
+
+  private Value open(Value item, Tree site) {
+    if (!(item instanceof Template inner)) {
+      return item;
+    }
+    OpenTemplate open = opened.get(inner);
+    if (open == null) {
+      open = interpreter.nested(site, () -> new OpenTemplate(inner, interpreter));
+      opened.put(inner, open);
+    }
+    return open;
+  }
+
+  /**
+   * The warning is at the template itself, so that it is given once however many uses there are.
+   */
+  private void warnOfString(Tree word) {
+    String message =
+        "'"
+            + word.spelling()
+            + "' holds a string, so it is no hole and stays a word; set it to identifier(…) for a"
+            + " name or literal(…) for a string, or rename it";
+    context
+        .problems()
+        .report(
+            Problem.warning(
+                new Span(template.content().source(), word.start(), word.end()), message));
+  }
+
+  /** Whether a value is a meaning or a list of them, which makes a hole of any variable. */
+  private boolean isCode(Value value, Span at) {
+    if (!(value instanceof ListValue)) {
+      return value instanceof Tree;
+    }
+    context.budget().checkSize(value, at);
+    return ListValue.flatten(value).stream().allMatch(Tree.class::isInstance);
+  }
+}

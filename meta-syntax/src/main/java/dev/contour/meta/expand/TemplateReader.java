@@ -1,0 +1,144 @@
+package dev.contour.meta.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.earley.Goal;
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Parser;
+import dev.contour.earley.SyntaxError;
+import dev.contour.meta.errors.TemplateErrors;
+import dev.contour.meta.limits.Limit;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.scan.HoleTable;
+import dev.contour.meta.scan.InputText;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One use of a template. It may be parsed as several non-terminals, but its holes are worked out
+ * once, and its actions run once.
+ */
+final class TemplateReader {
+  /** What starting to parse a template costs, in steps. Each of its characters costs one more. */
+  private static final int STEPS_TO_START = 50;
+
+  /** The text, parsed as one goal. */
+  private record Parse(NonTerminal wanted, Goal goal, ActionInput input, Parser.Result result) {}
+
+  private final TemplateHoles holes;
+  private final SyntaxEnvironment environment;
+  private final FileContext context;
+  private final Span content;
+  private final ActionInput input;
+  private final Map<Goal, Parse> parses = new LinkedHashMap<>();
+
+  TemplateReader(TemplateHoles holes, SyntaxEnvironment environment) {
+    this.holes = holes;
+    this.environment = environment;
+    this.context = holes.interpreter.context();
+    this.content = holes.template.content();
+    ExpansionMark mark = holes.mark;
+    if (mark.depth() >= context.budget().limit(Limit.EXPANSION_DEPTH)) {
+      throw context.budget().exceeded(Limit.EXPANSION_DEPTH, mark.use());
+    }
+    holes.interpreter.charge(STEPS_TO_START + content.end() - content.start());
+    this.input = context.input(InputText.upTo(content.end(), holes.source), HoleTable.of(holes));
+  }
+
+  /** Its meaning as the first of some non-terminals that it parses as. */
+  Value readAs(List<NonTerminal> places) {
+    for (NonTerminal place : places) {
+      if (canBe(place)) {
+        return meaningAs(place);
+      }
+    }
+    throw new ProblemException(failure());
+  }
+
+  boolean canBe(NonTerminal wanted) {
+    return (wanted.allowsSeveral() && isEmpty())
+        || parse(wanted, wanted.templateGoal()).result.tree() != null;
+  }
+
+  /** Its meaning as a non-terminal that it {@link #canBe}. */
+  Value meaningAs(NonTerminal wanted) {
+    if (wanted.allowsSeveral() && isEmpty()) {
+      return ListValue.NIL;
+    }
+    Value meaning = meaningOf(parse(wanted, wanted.templateGoal()));
+    return wanted.allowsSeveral() && meaning instanceof ListValue list && list.size() == 1
+        ? list.get(0)
+        : meaning;
+  }
+
+  /** Why it is none of the things that it was tried as, told for the reading that got furthest. */
+  Problem failure() {
+    Parse furthest = null;
+    for (Parse parse : parses.values()) {
+      furthest =
+          furthest == null || errorOf(parse).position() > errorOf(furthest).position()
+              ? parse
+              : furthest;
+    }
+    SyntaxError error = errorOf(requireNonNull(furthest));
+    Problem inHole = holes.failureAt(error.found().start());
+    return inHole != null
+        ? inHole
+        : holes.withAdvice(
+            TemplateErrors.explain(
+                    error,
+                    furthest.input,
+                    furthest.wanted,
+                    environment,
+                    content.start(),
+                    context.modules())
+                .get(0),
+            error);
+  }
+
+  private static SyntaxError errorOf(Parse parse) {
+    return parse.result.errors().get(0);
+  }
+
+  private boolean isEmpty() {
+    return input.scanner().tokenAt(content.start()).category() == Lexeme.Category.END;
+  }
+
+  private Value meaningOf(Parse parse) {
+    return context
+        .evaluator()
+        .meaningFor(
+            holes.mark, parse.input, requireNonNull(parse.result.tree()), parse.goal.symbol());
+  }
+
+  private Parse parse(NonTerminal wanted, Goal goal) {
+    Parse parse = parses.get(goal);
+    if (parse == null && environment.readsDollarBrace() && content.text().contains("${")) {
+      // A user's rule for this text comes before a hole.
+      parse =
+          parse(
+              wanted,
+              goal,
+              context.input(
+                  InputText.upTo(content.end(), holes.source),
+                  HoleTable.of(holes.withoutBraces())));
+      parse = parse.result.tree() == null ? null : parse;
+    }
+    parse = parse != null ? parse : parse(wanted, goal, input);
+    parses.put(goal, parse);
+    return parse;
+  }
+
+  private Parse parse(NonTerminal wanted, Goal goal, ActionInput text) {
+    return new Parse(
+        wanted, goal, text, text.parse(parser -> parser.parse(goal, environment, content.start())));
+  }
+}

@@ -1,0 +1,163 @@
+package dev.contour.meta.match;
+
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.CommonPart;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes code apart by a pattern with {@link Binder}s. It backtracks, so each step is given what
+ * remains to be matched.
+ *
+ * <pre>
+ * pattern   f(${a...}, ${x}, ${x}, ${_...})
+ * code      f(1, 2, 2)
+ *
+ * a takes nothing   x takes 1, but the next is 2
+ * a takes 1         x takes 2, the next is 2, and _ takes nothing: a match
+ * </pre>
+ */
+public final class PatternMatcher {
+  private final Language language;
+  private final LongConsumer cost;
+
+  /** The binders that have taken something, in the order of the pattern. */
+  private final List<Binding> bindings = new ArrayList<>();
+
+  /** What a named binder took. */
+  public record Binding(Tree name, Value value) {}
+
+  private PatternMatcher(Language language, LongConsumer cost) {
+    this.language = language;
+    this.cost = cost;
+  }
+
+  /**
+   * What the binders take; null if the code does not match.
+   *
+   * @param cost is told the work, in steps
+   */
+  public static @Nullable List<Binding> match(
+      Value pattern, Value code, Language language, LongConsumer cost) {
+    PatternMatcher matcher = new PatternMatcher(language, cost);
+    return matcher.match(pattern, code, () -> true) ? matcher.bindings : null;
+  }
+
+  private boolean match(Value pattern, Value code, BooleanSupplier rest) {
+    cost.accept(1);
+    Value wanted = Tree.bare(pattern);
+    Value found = Tree.bare(code);
+    if (wanted instanceof ListValue || Binder.isSequence(wanted)) {
+      // An absent clause is like an empty one, but `new C<>()` is not `new C()`.
+      boolean absentOrEmpty = wanted.equals(ListValue.NIL) && found == Value.Bool.FALSE;
+      return !absentOrEmpty && matchAll(ListValue.flatten(wanted), itemsOf(code), rest);
+    }
+    if (!(wanted instanceof Tree one)) {
+      return wanted.equals(found) && rest.getAsBoolean();
+    }
+    if (found instanceof ListValue list) {
+      List<Value> items = itemsOf(list);
+      if (items.size() == 1) {
+        return match(one, items.get(0), rest);
+      }
+      // A construct that is the body of a statement may have become several.
+      return one.kind() == CommonKind.BINDER
+          && code instanceof Tree
+          && !one.has(CommonPart.SORT)
+          && bind(one, code, rest);
+    }
+    if (!(found instanceof Tree other)) {
+      return false;
+    }
+    if (one.kind() == CommonKind.BINDER) {
+      return takes(one, other) && bind(one, code, rest);
+    }
+    if (one.kind() != other.kind()) {
+      return TreeMatcher.isNameOf(one, other)
+          ? match(one, other.parts().get(0), rest)
+          : TreeMatcher.isNameOf(other, one) && match(one.parts().get(0), other, rest);
+    }
+    return matchParts(one.parts(), other.parts(), 0, rest);
+  }
+
+  private boolean matchParts(
+      List<Value> patterns, List<Value> parts, int index, BooleanSupplier rest) {
+    return index == patterns.size()
+        ? rest.getAsBoolean()
+        : match(
+            patterns.get(index),
+            parts.get(index),
+            () -> matchParts(patterns, parts, index + 1, rest));
+  }
+
+  private boolean matchAll(List<Value> patterns, List<Value> items, BooleanSupplier rest) {
+    if (patterns.isEmpty()) {
+      return items.isEmpty() && rest.getAsBoolean();
+    }
+    List<Value> later = patterns.subList(1, patterns.size());
+    if (!Binder.isSequence(patterns.get(0))) {
+      return !items.isEmpty()
+          && match(
+              patterns.get(0),
+              items.get(0),
+              () -> matchAll(later, items.subList(1, items.size()), rest));
+    }
+    Tree binder = (Tree) patterns.get(0);
+    for (int count = 0; count <= items.size(); count++) {
+      if (count > 0
+          && !(Tree.bare(items.get(count - 1)) instanceof Tree item && takes(binder, item))) {
+        break;
+      }
+      List<Value> left = items.subList(count, items.size());
+      if (!later.isEmpty() || left.isEmpty()) {
+        cost.accept(count + 1L);
+        if (bind(
+            binder, ListValue.copyOf(items.subList(0, count)), () -> matchAll(later, left, rest))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean takes(Tree binder, Tree code) {
+    return !(binder.part(CommonPart.SORT) instanceof NonTerminal sort) || language.isA(code, sort);
+  }
+
+  private boolean bind(Tree binder, Value value, BooleanSupplier rest) {
+    Tree name = binder.tree(CommonPart.VARIABLE);
+    if (name.spelling().equals(Binder.UNNAMED)) {
+      return rest.getAsBoolean();
+    }
+    for (Binding earlier : bindings) {
+      if (earlier.name.spelling().equals(name.spelling())) {
+        return new TreeMatcher(cost).matches(earlier.value, value) && rest.getAsBoolean();
+      }
+    }
+    bindings.add(new Binding(name, value));
+    if (rest.getAsBoolean()) {
+      return true;
+    }
+    bindings.remove(bindings.size() - 1);
+    return false;
+  }
+
+  /**
+   * The items of a list. One that a construct became stays in its expansion, which has the user's
+   * text.
+   */
+  private static List<Value> itemsOf(Value code) {
+    if (Tree.expanded(code) instanceof ListValue list) {
+      return list.stream().flatMap(item -> itemsOf(item).stream()).toList();
+    }
+    return code == Value.Bool.FALSE ? List.of() : List.of(code);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.contour.meta.model;
+
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Kind;
+import dev.contour.meta.value.Tree;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
+
+/**
+ * The {@code on} rules in force, in the order in which they are tried. It is immutable, and threads
+ * may share it.
+ */
+public final class OnRules {
+  public static final OnRules NONE = new OnRules(ConsPStack.empty());
+
+  /** The latest first. */
+  private final PStack<Declaration> declarations;
+
+  private final Map<Kind, List<OnRule.Phrase>> byKind = new ConcurrentHashMap<>();
+  private volatile @Nullable List<OnRule.Annotation> annotations;
+
+  private OnRules(PStack<Declaration> declarations) {
+    this.declarations = declarations;
+  }
+
+  /** These with a declaration's in front. Its rules may still be being compiled. */
+  OnRules with(Declaration declaration) {
+    return declaration.hasOnRules()
+        ? new OnRules(declarations.minus(declaration).plus(declaration))
+        : this;
+  }
+
+  /** These without the rules of a declaration, or of those in whose code it is quoted. */
+  OnRules without(Declaration declaration) {
+    Declaration.Enclosure enclosure = declaration.enclosure();
+    OnRules others = enclosure == null ? this : without(enclosure.declaration());
+    if (!others.declarations.contains(declaration)) {
+      return others;
+    }
+    return others.declarations.size() == 1
+        ? NONE
+        : new OnRules(others.declarations.minus(declaration));
+  }
+
+  /** The rules whose patterns may match a tree. */
+  public List<OnRule.Phrase> forTree(Tree tree, Language language) {
+    List<OnRule.Phrase> known = byKind.get(tree.kind());
+    if (known == null) {
+      known =
+          all(OnRule.Phrase.class)
+              .filter(rule -> language.isA(tree, rule.target()))
+              .filter(
+                  rule ->
+                      rule.pattern().kind() == tree.kind()
+                          || rule.pattern().kind() == CommonKind.BINDER)
+              .toList();
+      byKind.put(tree.kind(), known);
+    }
+    return known;
+  }
+
+  public List<OnRule.Annotation> forAnnotations() {
+    List<OnRule.Annotation> known = annotations;
+    if (known == null) {
+      known = all(OnRule.Annotation.class).toList();
+      annotations = known;
+    }
+    return known;
+  }
+
+  private <R extends OnRule> Stream<R> all(Class<R> kind) {
+    return declarations.stream()
+        .flatMap(declaration -> declaration.onRules().stream())
+        .filter(kind::isInstance)
+        .map(kind::cast);
+  }
+}

@@ -1,0 +1,193 @@
+package dev.contour.meta.on;
+
+import static dev.contour.meta.ast.MetaPart.GIVEN;
+import static dev.contour.meta.ast.MetaPart.SUBJECT;
+import static java.util.Objects.requireNonNull;
+
+import dev.contour.meta.builtins.CodeMethods;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.host.CodeParts;
+import dev.contour.meta.limits.Limit;
+import dev.contour.meta.model.Language;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.OnRule;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Part;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.TreeEdits;
+import dev.contour.meta.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies the rules {@code on @Name} to the declarations of a file whose constructs have all been
+ * expanded, from the outside in.
+ */
+final class AnnotationRules {
+  private final FileContext context;
+  private final Language language;
+  private final CodeParts parts;
+
+  /** For each annotation that some rule names, the environment where it was written. */
+  private final Map<Span, SyntaxEnvironment> written = new HashMap<>();
+
+  /**
+   * Where a declaration stands.
+   *
+   * @param owner the type around it, or {@code false}
+   * @param depth how many rules have led to it
+   */
+  private record Position(Value owner, boolean amongMembers, int depth) {}
+
+  AnnotationRules(FileContext context) {
+    this.context = context;
+    this.language = context.language();
+    this.parts = language.host().parts();
+  }
+
+  void note(Tree annotation, SyntaxEnvironment environment) {
+    if (!rulesFor(annotation, environment).isEmpty()) {
+      written.put(annotation.span(), environment);
+      context.noteDependsOnWholeFile();
+    }
+  }
+
+  Value apply(Value file) {
+    return written.isEmpty()
+        ? file
+        : TreeEdits.map(file, unit -> visit(unit, new Position(Value.Bool.FALSE, false, 0)));
+  }
+
+  private Value visit(Tree tree, Position position) {
+    if (!CodeMethods.isDeclaration(tree, parts)
+        || CodeMethods.modifiers(tree, parts)
+            .noneMatch(modifier -> written.containsKey(modifier.span()))) {
+      return visitParts(tree, position);
+    }
+    List<Tree> declarations = parts.declarations(tree);
+    List<@Nullable Value> results = new ArrayList<>();
+    declarations.forEach(declaration -> results.add(offer(declaration, position)));
+    if (results.stream().allMatch(Objects::isNull)) {
+      return visitParts(tree, position);
+    }
+    Position inner = new Position(position.owner, position.amongMembers, position.depth + 1);
+    List<Value> all = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      Value result = results.get(i);
+      if (result == null || result == ErrorValue.FAILED) {
+        all.add(visitParts(declarations.get(i), position));
+      } else {
+        ListValue.flatten(result).forEach(item -> all.add(visit((Tree) item, inner)));
+      }
+    }
+    return all.size() == 1 ? all.get(0) : ListValue.copyOf(all);
+  }
+
+  private Tree visitParts(Tree tree, Position position) {
+    String members = requireNonNull(language.roles().declarations()).members();
+    boolean hasBody =
+        tree.kind().parts().stream().anyMatch(part -> members.equals(parts.listIn(part)));
+    if (hasBody) {
+      context.surroundings().setOwner(tree, position.owner);
+    }
+    // The arguments of `new C(…) { … }` are outside its class, but the components of a record are
+    // inside.
+    boolean ownsAll =
+        hasBody && parts.partsOf(tree).stream().anyMatch(part -> part.name().equals("fields"));
+    Tree visited =
+        TreeEdits.mapParts(
+            tree,
+            (part, child) -> {
+              boolean amongMembers = members.equals(parts.listIn(part));
+              Position inner =
+                  new Position(
+                      amongMembers || ownsAll ? tree : position.owner,
+                      amongMembers,
+                      position.depth);
+              return parts.isSameCode(tree, child) ? visitParts(child, inner) : visit(child, inner);
+            });
+    return visited == tree || !ownsAll ? visited : withMembersInPlace(tree, visited, members);
+  }
+
+  /**
+   * Keeps each member that a rule gave back among others where it was, so that its comments stay
+   * with it.
+   */
+  private Tree withMembersInPlace(Tree type, Tree visited, String members) {
+    Value[] others = visited.parts().toArray(Value[]::new);
+    for (Part part : type.kind().parts()) {
+      if (members.equals(parts.listIn(part))) {
+        others[type.indexOf(part)] = type.part(part);
+      }
+    }
+    return parts.with(type.withParts(others), "members", parts.part(visited, "members"));
+  }
+
+  /** What the first rule that applies to one of the annotations gives; null if none does. */
+  private @Nullable Value offer(Tree declaration, Position position) {
+    List<Tree> modifiers = CodeMethods.modifiers(declaration, parts).toList();
+    for (Tree annotation : modifiers) {
+      SyntaxEnvironment environment = written.get(annotation.span());
+      for (OnRule.Annotation rule :
+          environment == null ? List.<OnRule.Annotation>of() : rulesFor(annotation, environment)) {
+        ListValue others =
+            ListValue.copyOf(modifiers.stream().filter(other -> other != annotation).toList());
+        Tree subject = parts.with(declaration, CodeMethods.MODIFIERS, others);
+        context.surroundings().setOwner(subject, position.owner);
+        RuleRunner.Site site =
+            new RuleRunner.Site(
+                annotation.span(),
+                requireNonNull(environment),
+                placesOf(declaration, position),
+                parts.standsInList(declaration));
+        Value result =
+            context
+                .evaluator()
+                .apply(
+                    rule,
+                    annotation.span(),
+                    null,
+                    () -> run(rule, subject, annotation, site, position.depth));
+        if (result != null) {
+          return result;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Value run(
+      OnRule.Annotation rule, Tree subject, Tree annotation, RuleRunner.Site site, int depth) {
+    if (depth >= context.budget().limit(Limit.EXPANSION_DEPTH)) {
+      throw context.budget().exceeded(Limit.EXPANSION_DEPTH, annotation.span());
+    }
+    Variables variables = rule.declaration().captured();
+    if (rule.tree().has(GIVEN)) {
+      variables = variables.with(rule.tree().tree(GIVEN), parts.part(annotation, "arguments"));
+    }
+    return new RuleRunner(context)
+        .run(rule, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), site);
+  }
+
+  private List<NonTerminal> placesOf(Tree declaration, Position position) {
+    String members = requireNonNull(language.roles().declarations()).members();
+    String member = requireNonNull(language.nonTerminal(members).items());
+    List<String> own = parts.placesOf(declaration);
+    return language.nonTerminals(
+        position.amongMembers && !own.get(0).equals(member) ? List.of(member) : own);
+  }
+
+  private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
+    return environment.onRules().forAnnotations().stream()
+        .filter(rule -> context.surroundings().isNamed(annotation, rule.name()))
+        .toList();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.contour.meta.on;
+
+import dev.contour.earley.Match;
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.host.Sublanguage;
+import dev.contour.meta.match.PatternMatcher;
+import dev.contour.meta.model.OnRule;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ErrorValue;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the rules {@code on nt [[ pattern ]]} to one tree. */
+record PhraseRules(FileContext context) {
+  /**
+   * What the first rule that applies gives; the tree if none does; {@link ErrorValue#FAILED} after
+   * an error.
+   *
+   * @param match the match that made the tree; null if the parse is over
+   */
+  Value apply(Tree tree, SyntaxEnvironment environment, @Nullable Match match) {
+    for (OnRule.Phrase rule : environment.onRules().forTree(tree, context.language())) {
+      Value result =
+          context
+              .evaluator()
+              .apply(rule, tree.span(), match, () -> attempt(rule, tree, environment, match));
+      if (result != null) {
+        boolean inUsersText = tree.isVerbatim() && tree.source().mark() == null;
+        return result == ErrorValue.FAILED || !inUsersText
+            ? result
+            : new Tree(
+                CommonKind.EXPANSION,
+                new Value[] {result},
+                tree.source(),
+                tree.start(),
+                tree.end());
+      }
+    }
+    return tree;
+  }
+
+  private @Nullable Value attempt(
+      OnRule.Phrase rule, Tree tree, SyntaxEnvironment environment, @Nullable Match match) {
+    Span use = tree.span();
+    Sublanguage core = context.language().roles().core();
+    if (!rule.target().readAs().isExpression()
+        && !rule.target().name().equals(core.statement())
+        && match != null) {
+      context.noteDependsOnWholeFile();
+    }
+    List<PatternMatcher.Binding> bindings =
+        PatternMatcher.match(
+            rule.pattern(), tree, context.language(), cost -> context.budget().charge(cost, use));
+    if (bindings == null) {
+      return null;
+    }
+    Variables variables = rule.declaration().captured();
+    for (PatternMatcher.Binding binding : bindings) {
+      variables = variables.withPattern(binding.name(), binding.value(), null);
+    }
+    return new RuleRunner(context)
+        .run(
+            rule,
+            variables,
+            new RuleRunner.Site(use, environment, List.of(rule.target().readAs()), false));
+  }
+}

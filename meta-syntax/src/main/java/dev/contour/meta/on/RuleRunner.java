@@ -1,0 +1,62 @@
+package dev.contour.meta.on;
+
+import static dev.contour.meta.ast.MetaPart.ACTION;
+import static dev.contour.meta.ast.MetaPart.GUARD;
+
+import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.Interpreter;
+import dev.contour.meta.expand.Placement;
+import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.OnRule;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.Variables;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the guard and action of an {@code on} rule. */
+record RuleRunner(FileContext context) {
+  /**
+   * Where a rule is tried.
+   *
+   * @param use the text that errors point to, and at which {@code identifier} makes its names
+   * @param places the non-terminals that the result may be
+   * @param inList whether any number of them may stand there
+   */
+  record Site(Span use, SyntaxEnvironment environment, List<NonTerminal> places, boolean inList) {}
+
+  /** What the rule gives; null if its guard does not hold. */
+  @Nullable Value run(OnRule rule, Variables variables, Site site) {
+    Declaration declaration = rule.declaration();
+    Declaration.Enclosure enclosure = declaration.enclosure();
+    ExpansionMark mark =
+        new ExpansionMark(rule.label(), site.use, enclosure == null ? null : enclosure.creator());
+    Interpreter interpreter =
+        new Interpreter(context, mark, declaration, variables, site.environment);
+    if (rule.tree().has(GUARD) && interpreter.run(rule.tree().tree(GUARD)) == Value.Bool.FALSE) {
+      return null;
+    }
+    Placement placement = new Placement(site.places, interpreter);
+    Value result = placement.read(interpreter.run(rule.tree().tree(ACTION)));
+    context.budget().checkSize(result, site.use);
+    Value misfit = placement.misfit(result, site.inList);
+    if (misfit != null) {
+      String message =
+          rule.label()
+              + " must give "
+              + placement.wanted()
+              + ", but gave "
+              + context.language().describe(misfit)
+              + placement.hint(misfit);
+      throw new ProblemException(
+          Problem.error(site.use, message)
+              .withNote(rule.tree().span(), rule.label() + " is declared here"));
+    }
+    return result;
+  }
+}
