@@ -14,6 +14,7 @@ import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -63,21 +64,27 @@ class RoundTripTest {
 
   /** Every property of a tree, less its parentheses and the braces around one statement. */
   private static String shape(Object value) {
+    return shape(value, Set.of());
+  }
+
+  /** The same, less the properties with some names. */
+  static String shape(Object value, Set<String> ignored) {
     if (value instanceof EnclosedExpr enclosed) {
-      return shape(enclosed.getInner());
+      return shape(enclosed.getInner(), ignored);
     }
     if (value instanceof BlockStmt block && block.getStatements().size() == 1) {
-      return shape(block.getStatement(0));
+      return shape(block.getStatement(0), ignored);
     }
     if (value instanceof NodeList<?> list) {
-      return list.stream().map(RoundTripTest::shape).toList().toString();
+      return list.stream().map(item -> shape(item, ignored)).toList().toString();
     }
     if (!(value instanceof Node node)) {
       return String.valueOf(value);
     }
     StringJoiner parts = new StringJoiner(" ", node.getClass().getSimpleName() + "(", ")");
     for (PropertyMetaModel property : node.getMetaModel().getAllPropertyMetaModels()) {
-      parts.add(shape(property.getValue(node)));
+      parts.add(
+          ignored.contains(property.getName()) ? "" : shape(property.getValue(node), ignored));
     }
     return parts.toString();
   }
