@@ -35,6 +35,8 @@ public final class Bench {
         "library",
         new NamedTask("          the cost of the standard modules", StandardModules::run));
     all.put(
+        "on", new NamedTask("          the cost of on rules that never apply", OnRulesCost::run));
+    all.put(
         "adapt",
         new NamedTask("          adapting the grammar, and parsing, apart", Adaptation::run));
     all.put("edits", new NamedTask("          reading a file again after an edit", Edits::run));

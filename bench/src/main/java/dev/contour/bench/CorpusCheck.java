@@ -37,12 +37,16 @@ final class CorpusCheck {
    */
   static boolean check(
       Path sources, Layout layout, BiFunction<String, String, @Nullable String> comparison) {
+    System.out.print(layout.name().toLowerCase(Locale.ROOT) + ": ");
+    return check(sources, Translator.create().withLayout(layout), comparison);
+  }
+
+  static boolean check(
+      Path sources,
+      Translator translator,
+      BiFunction<String, String, @Nullable String> comparison) {
     Path output = Corpus.scratch("translated");
-    Translator.create()
-        .withLayout(layout)
-        .translate(List.of(sources), output)
-        .diagnostics()
-        .forEach(System.out::println);
+    translator.translate(List.of(sources), output).diagnostics().forEach(System.out::println);
     List<Path> files = Corpus.filesIn(sources);
     int failed = 0;
     for (Path file : files) {
@@ -56,13 +60,7 @@ final class CorpusCheck {
         System.out.println(sources.relativize(file) + ": " + difference);
       }
     }
-    System.out.println(
-        layout.name().toLowerCase(Locale.ROOT)
-            + ": "
-            + (files.size() - failed)
-            + " passed, "
-            + failed
-            + " failed");
+    System.out.println((files.size() - failed) + " passed, " + failed + " failed");
     return failed == 0;
   }
 }
