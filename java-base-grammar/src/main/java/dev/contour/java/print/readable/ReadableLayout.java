@@ -148,8 +148,9 @@ public final class ReadableLayout {
         insert(edit.text());
       } else if (edit.nodes().isEmpty() && !hasComments(edit)) {
         // What follows a modifier that is gone begins where that did.
- String margin = out.margin();
- position = closeUp(position, place.end(), edit.amongModifiers() ? offset -> margin : marginOf);
+        String margin = out.margin();
+        position =
+            closeUp(position, place.end(), edit.amongModifiers() ? offset -> margin : marginOf);
       } else if (edit.isInsertion() && !edit.amongModifiers()) {
         position = new Insertion(this, edit, marginOf, indentation).print(() -> translate(edit));
       } else if (edit.amongModifiers() && !edit.nodes().isEmpty()) {
