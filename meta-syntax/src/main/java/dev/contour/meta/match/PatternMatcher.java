@@ -85,7 +85,18 @@ public final class PatternMatcher {
           ? match(one, other.parts().get(0), rest)
           : TreeMatcher.isNameOf(other, one) && match(one.parts().get(0), other, rest);
     }
-    return matchParts(one.parts(), other.parts(), 0, rest);
+    return !takesDeclarationAsExpression(one, other)
+        && matchParts(one.parts(), other.parts(), 0, rest);
+  }
+
+  /** <code>${e};</code> must not match a local declaration, though the host may store one so. */
+  private boolean takesDeclarationAsExpression(Tree pattern, Tree code) {
+    return pattern.parts().size() == 1
+        && Tree.bare(pattern.parts().get(0)) instanceof Tree binder
+        && binder.kind() == CommonKind.BINDER
+        && !binder.has(CommonPart.SORT)
+        && Tree.expanded(code.parts().get(0)) instanceof Tree child
+        && language.host().parts().isSameCode(code, child);
   }
 
   private boolean matchParts(
