@@ -1,5 +1,7 @@
 package dev.contour.meta.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +9,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out which of the user's text a new list of statements, members or modifiers replaces. An
@@ -24,6 +29,7 @@ final class SequenceEdit {
   private final List<Tree> empty = new ArrayList<>();
 
   private final Map<Span, Integer> slotBySpan = new HashMap<>();
+  private final NavigableMap<Integer, Integer> slotByStart = new TreeMap<>();
   private final Span opening;
   private final List<Tree> result = new ArrayList<>();
 
@@ -33,21 +39,24 @@ final class SequenceEdit {
       if (item instanceof Tree tree) {
         List<Value> code = ListValue.flatten(tree);
         code.forEach(leaf -> slotBySpan.put(((Tree) leaf).span(), slots.size()));
+        if (!code.isEmpty()) {
+          slotByStart.put(tree.start(), slots.size());
+        }
         (code.isEmpty() ? empty : slots).add(tree);
       }
     }
   }
 
-  ListValue to(List<Value> items) {
-    int[] places =
-        items.stream()
-            .mapToInt(item -> slotBySpan.getOrDefault(((Tree) item).span(), -1))
-            .toArray();
+  /** The new list; null if it reorders the old items, whose comments must then move with them. */
+  @Nullable ListValue to(List<Value> items) {
+    int[] places = items.stream().mapToInt(item -> slotOf((Tree) item)).toArray();
     int[] kept = Arrays.stream(places).filter(place -> place >= 0).toArray();
-    boolean inOrder = IntStream.range(1, kept.length).allMatch(i -> kept[i - 1] <= kept[i]);
+    if (IntStream.range(1, kept.length).anyMatch(i -> kept[i - 1] > kept[i])) {
+      return null;
+    }
     int slot = 0;
     int placed = 0;
-    for (int i = 0; inOrder && i < places.length; i++) {
+    for (int i = 0; i < places.length; i++) {
       if (places[i] >= slot) {
         int end = i + 1;
         for (int j = end; j < places.length && places[j] <= places[i]; j++) {
@@ -63,6 +72,23 @@ final class SequenceEdit {
     result.addAll(empty);
     result.sort(Comparator.comparingInt(Tree::start).thenComparingInt(Tree::end));
     return ListValue.copyOf(result);
+  }
+
+  /** The slot that holds an item, or the declaration that it was split from; -1 if none. */
+  private int slotOf(Tree item) {
+    Integer exact = slotBySpan.get(item.span());
+    if (exact != null || item.isVerbatim()) {
+      return requireNonNullElse(exact, -1);
+    }
+    Map.Entry<Integer, Integer> before = slotByStart.floorEntry(item.start());
+    Tree slot = before == null ? null : slots.get(before.getValue());
+    return before != null
+            && slot != null
+            && slot.kind() == item.kind()
+            && slot.source() == item.source()
+            && item.end() <= slot.end()
+        ? before.getValue()
+        : -1;
   }
 
   /** Puts items in the place of a range of slots. */

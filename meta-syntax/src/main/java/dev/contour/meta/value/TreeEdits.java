@@ -121,14 +121,14 @@ public final class TreeEdits {
         tree.isVerbatim() && tree.source().mark() == null && tree.part(part) instanceof ListValue
             ? opening.getAsInt()
             : -1;
-    return start < 0
+    ListValue placed =
+        start < 0
+            ? null
+            : new SequenceEdit((ListValue) tree.part(part), new Span(tree.source(), start, start))
+                .to(items);
+    return placed == null
         ? afresh(tree, part, given)
-        : tree.withParts(
-            partsWith(
-                tree,
-                part,
-                new SequenceEdit((ListValue) tree.part(part), new Span(tree.source(), start, start))
-                    .to(items)));
+        : tree.withParts(partsWith(tree, part, placed));
   }
 
   /**

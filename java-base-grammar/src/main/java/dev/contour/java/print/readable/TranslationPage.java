@@ -1,11 +1,14 @@
 package dev.contour.java.print.readable;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.print.Printer;
 import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -28,6 +31,11 @@ final class TranslationPage extends IndentedPage {
 
   /** For a statement that is copied, the text since the one before, if that is copied too. */
   private final IdentityHashMap<Node, Place> gaps = new IdentityHashMap<>();
+
+  /**
+   * The comments that followed an expression's own statement, and wait for the end of its new one.
+   */
+  private final List<Integer> afterStatement = new ArrayList<>();
 
   /** The margin of the line on which the last copy began. */
   private String marginOfCopy = "";
@@ -74,6 +82,7 @@ final class TranslationPage extends IndentedPage {
       }
     }
     new Printer(this).lines(nodes);
+    afterStatement.forEach(comment -> printComment(comment, true));
     loose.rest().forEach(comment -> printComment(comment, true));
   }
 
@@ -100,13 +109,24 @@ final class TranslationPage extends IndentedPage {
   @Override
   public void leave(Node node) {
     Place piece = pieces.of(node);
-    if (piece != null) {
-      for (int comment : loose.takeAfter(piece)) {
-        if (Pieces.takesOwnLines(node) && comments.breaksBefore(comments.start(comment)) > 0) {
-          out.end(1);
-        }
-        printComment(comment, true);
+    List<Integer> following = new ArrayList<>();
+    if (Pieces.takesOwnLines(node)) {
+      following.addAll(afterStatement);
+      afterStatement.clear();
+    }
+    following.addAll(piece == null ? List.of() : loose.takeAfter(piece));
+    for (int comment : following) {
+      boolean ownLine = comments.breaksBefore(comments.start(comment)) > 0;
+      if (ownLine
+          && !Pieces.takesOwnLines(node)
+          && comments.gapStart(comment) > requireNonNull(piece).end()) {
+        afterStatement.add(comment);
+        continue;
       }
+      if (ownLine && Pieces.takesOwnLines(node)) {
+        out.end(1);
+      }
+      printComment(comment, true);
     }
   }
 
