@@ -17,6 +17,7 @@ import static dev.contour.java.tree.JavaPart.CONSTANTS;
 import static dev.contour.java.tree.JavaPart.DIMENSIONS;
 import static dev.contour.java.tree.JavaPart.EXTENDS;
 import static dev.contour.java.tree.JavaPart.IMPLEMENTS;
+import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.MEMBERS;
 import static dev.contour.java.tree.JavaPart.MODIFIERS;
 import static dev.contour.java.tree.JavaPart.NAME;
@@ -124,13 +125,14 @@ final class DeclarationParts {
           readOnly("compact", tree -> Value.Bool.TRUE));
   static final List<NamedPart> INITIALIZER_BLOCK =
       List.of(
-          readOnly(
-              "modifiers",
-              tree ->
-                  tree.has(STATIC)
-                      ? ListValue.of(
-                          Tree.made(JavaKind.MODIFIER, tree.span(), new Value.Str("static")))
-                      : ListValue.NIL),
+          list("modifiers", STATIC, "modifier")
+              .reading(
+                  tree ->
+                      tree.has(STATIC)
+                          ? ListValue.of(
+                              Tree.made(JavaKind.MODIFIER, tree.span(), new Value.Str("static")))
+                          : ListValue.NIL)
+              .writing(DeclarationParts::initializerWithModifiers),
           block("body", Shape.ONE, BODY));
 
   static final List<NamedPart> ANNOTATION =
@@ -243,6 +245,20 @@ final class DeclarationParts {
       }
     }
     return -1;
+  }
+
+  private static Tree initializerWithModifiers(Tree initializer, Value value) {
+    ListValue modifiers = (ListValue) value;
+    if (!modifiers.stream()
+        .allMatch(
+            item ->
+                item instanceof Tree word
+                    && word.kind() == JavaKind.MODIFIER
+                    && word.text(KEYWORD).equals("static"))) {
+      throw new CodeParts.Misuse("the only modifier that an initializer can have is 'static'");
+    }
+    return TreeEdits.afresh(
+        initializer, STATIC, modifiers.isEmpty() ? Value.Bool.FALSE : new Value.Str("static"));
   }
 
   private static RecordValue argumentsOf(Tree annotation) {

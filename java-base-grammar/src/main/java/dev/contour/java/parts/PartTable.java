@@ -30,7 +30,6 @@ import static dev.contour.java.tree.JavaPart.INIT;
 import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.LABEL;
 import static dev.contour.java.tree.JavaPart.LEFT;
-import static dev.contour.java.tree.JavaPart.MEMBERS;
 import static dev.contour.java.tree.JavaPart.MODIFIERS;
 import static dev.contour.java.tree.JavaPart.NAME;
 import static dev.contour.java.tree.JavaPart.ON_DEMAND;
@@ -52,7 +51,6 @@ import static dev.contour.java.tree.JavaPart.VALUES;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;
-import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.CodeParts.Shape;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Spellings;
@@ -105,8 +103,7 @@ final class PartTable {
       case VARIABLE -> List.of(name());
       case CALL ->
           List.of(optional("receiver", RECEIVER, "expr", "superclass"), name(), ARGUMENT_LIST);
-      case NEW ->
-          List.of(TYPE_PART, ARGUMENT_LIST, readOnly("members", tree -> items(tree, MEMBERS)));
+      case NEW -> List.of(TYPE_PART, ARGUMENT_LIST, DeclarationParts.BODY_MEMBERS);
       case FIELD_ACCESS -> List.of(one("receiver", RECEIVER, "expr", "superclass"), name());
       case ARRAY_ACCESS -> List.of(one("array", ARRAY, "expr"), one("index", INDEX, "expr"));
       case CLASS_LITERAL -> List.of(TYPE_PART);
@@ -222,7 +219,11 @@ final class PartTable {
   private static Value initOf(Tree loop) {
     return ListValue.copyOf(
         loop.trees(INIT).stream()
-            .map(item -> Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item))
+            .map(
+                item ->
+                    Category.of(item) == Category.STATEMENT
+                        ? item
+                        : Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item))
             .toList());
   }
 
@@ -232,12 +233,7 @@ final class PartTable {
       Tree tree = (Tree) item;
       items.add(tree.kind() == JavaKind.EXPRESSION_STATEMENT ? tree.tree(EXPRESSION) : tree);
     }
-    boolean declares = items.stream().anyMatch(item -> item.kind() == JavaKind.LOCAL_VARIABLES);
-    if (declares
-        ? items.size() > 1
-        : items.stream().anyMatch(item -> Category.of(item) != Category.EXPRESSION)) {
-      throw new CodeParts.Misuse("a 'for' begins with one declaration, or with expressions");
-    }
+
     return TreeEdits.with(loop, INIT, ListValue.copyOf(items));
   }
 

@@ -119,6 +119,14 @@ final class StatementBuilder {
   }
 
   private Statement statement(Tree tree) {
+    Tree valid =
+        tree.kind() == JavaKind.FOR
+            ? Loops.withValidStart(tree)
+            : tree.kind() == JavaKind.LABELED ? Loops.withLabelOnLoop(tree) : tree;
+    return valid == tree ? validStatement(tree) : builder.one(valid, statement);
+  }
+
+  private Statement validStatement(Tree tree) {
     ExpressionBuilder expressions = builder.expressions;
     return switch (builder.kindOf(tree, "a statement")) {
       case EXPRESSION_STATEMENT ->

@@ -230,7 +230,17 @@ public final class TreeBuilder {
     if (items.size() == 1 && items.get(0) instanceof Tree only) {
       return only;
     }
-    Tree near = !items.isEmpty() && items.get(0) instanceof Tree first ? first : root;
+    Tree around = constructs.isEmpty() ? root : constructs.get(constructs.size() - 1);
+    if (around.kind() == CommonKind.EXPANSION
+        && !around.isVerbatim()
+        && around.part(CommonPart.RESULT) == value) {
+      throw new ProblemException(
+          around.span(),
+          "a rule replaces this by "
+              + (items.isEmpty() ? "nothing" : items.size() + " pieces of code")
+              + ", but Java needs exactly one here");
+    }
+    Tree near = !items.isEmpty() && items.get(0) instanceof Tree first ? first : around;
     throw new ProblemException(
         near.span(), "a template puts " + items.size() + " meanings where Java takes one");
   }
