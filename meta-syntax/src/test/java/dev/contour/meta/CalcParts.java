@@ -9,6 +9,7 @@ import dev.contour.meta.value.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The calculator's trees have kinds, but offer no parts by name. */
@@ -76,5 +77,20 @@ final class CalcParts implements CodeParts {
   @Override
   public boolean means(String written, String fullName, String packageName, List<Tree> imports) {
     return written.equals(fullName);
+  }
+
+  @Override
+  public Value asBlock(Value statements, Tree replaced) {
+    return statements;
+  }
+
+  @Override
+  public Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh) {
+    return result;
+  }
+
+  @Override
+  public Set<String> modifierWords() {
+    return Set.of();
   }
 }

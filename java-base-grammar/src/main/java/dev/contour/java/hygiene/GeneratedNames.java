@@ -11,6 +11,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.nodeTypes.modifiers.NodeWithPrivateModifier;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.tree.Headers;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a member or top-level type that {@code gensym} named apart from the names of all other
  * files. Its spelling cannot depend on those files, since they look at it in turn. So it gets a
- * {@code $}, which Java sets aside for generated code, and unless it is private, also the name of
- * its file's first type: {@code cache$}, {@code compute$Main}.
+ * {@code $}, which Java sets aside for generated code, and unless it is private or in an anonymous
+ * class, also the name of its file's first type: {@code cache$}, {@code compute$Main}.
  */
 final class GeneratedNames {
 
@@ -35,7 +36,10 @@ final class GeneratedNames {
     String suffix = "";
     for (Node name : occurrences) {
       Node member = memberNamedBy(name);
-      if (member instanceof NodeWithPrivateModifier<?> modified && modified.isPrivate()) {
+      boolean inAnonymousClass =
+          member != null && member.getParentNode().orElse(null) instanceof ObjectCreationExpr;
+      if (inAnonymousClass
+          || (member instanceof NodeWithPrivateModifier<?> modified && modified.isPrivate())) {
         suffix = "$";
       } else if (member != null) {
         return "$" + fileKey(unit);

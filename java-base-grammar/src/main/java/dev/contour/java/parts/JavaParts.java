@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,23 @@ public final class JavaParts implements CodeParts {
           "extends_clause",
           IMPLEMENTS,
           "implements_clause");
+
+  private static final Set<String> MODIFIER_WORDS =
+      Set.of(
+          "public",
+          "protected",
+          "private",
+          "abstract",
+          "static",
+          "final",
+          "sealed",
+          "non-sealed",
+          "transient",
+          "volatile",
+          "synchronized",
+          "native",
+          "strictfp",
+          "default");
 
   @Override
   public Set<String> kinds() {
@@ -107,7 +125,7 @@ public final class JavaParts implements CodeParts {
       case OTHER ->
           switch (kind) {
             case MARKER_ANNOTATION, SINGLE_ANNOTATION, NORMAL_ANNOTATION -> List.of("modifier");
-            case LOCAL_VARIABLES -> List.of("local_variables", "expr");
+            case LOCAL_VARIABLES -> List.of("local_variables", "expr", "stmt");
             case ARRAY_INITIALIZER -> List.of("initializer");
             case SUPER -> List.of("superclass", "expr");
             default -> kind.sorts().stream().limit(1).toList();
@@ -118,8 +136,24 @@ public final class JavaParts implements CodeParts {
   @Override
   public boolean standsInList(Tree declaration) {
     return declaration.kind() == JavaKind.PARAMETER
+        || declaration.kind() == JavaKind.LOCAL_VARIABLES
         || declaration.kind() == JavaKind.ENUM_CONSTANT
         || declaration.kind() == JavaKind.TYPE_PARAMETER;
+  }
+
+  @Override
+  public Value asBlock(Value statements, Tree replaced) {
+    return NamedPart.asBlock(statements, replaced);
+  }
+
+  @Override
+  public Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh) {
+    return Redeclarations.keepScopes(given, result, fresh);
+  }
+
+  @Override
+  public Set<String> modifierWords() {
+    return MODIFIER_WORDS;
   }
 
   @Override

@@ -147,7 +147,7 @@ record NamedPart(
         : Tree.made(JavaKind.BLOCK, around.span(), ListValue.copyOf(items));
   }
 
-  private static Value asBlock(Value value, Tree around) {
+  static Value asBlock(Value value, Tree around) {
     Value one = single(value, around);
     return ((Tree) Tree.expanded(one)).kind() == JavaKind.BLOCK
         ? one

@@ -1,12 +1,16 @@
 package dev.contour.meta.ast;
 
+import static dev.contour.meta.ast.MetaPart.CALLEE;
 import static dev.contour.meta.ast.MetaPart.CONTENT;
 import static dev.contour.meta.ast.MetaPart.ELEMENTS;
 import static dev.contour.meta.ast.MetaPart.HIGH;
 import static dev.contour.meta.ast.MetaPart.ITEMS;
 import static dev.contour.meta.ast.MetaPart.LAST_RULE;
+import static dev.contour.meta.ast.MetaPart.LEFT;
 import static dev.contour.meta.ast.MetaPart.LOW;
 import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.OPERATOR;
+import static dev.contour.meta.ast.MetaPart.RIGHT;
 import static dev.contour.meta.ast.MetaPart.VALUE;
 import static java.util.Objects.requireNonNull;
 
@@ -30,6 +34,19 @@ public final class MetaCode {
 
   private static final Set<Kind> ASSIGNMENTS =
       Set.of(MetaKind.ASSIGN, MetaKind.DECLARE, MetaKind.UPDATE, MetaKind.POST_INCREMENT);
+
+  /** The built-in methods and functions that give only {@code true} or {@code false}. */
+  private static final Set<String> TESTS =
+      Set.of(
+          "has",
+          "isEmpty",
+          "contains",
+          "startsWith",
+          "endsWith",
+          "anyMatch",
+          "allMatch",
+          "is_constant",
+          "is_pure");
 
   private MetaCode() {}
 
@@ -95,5 +112,27 @@ public final class MetaCode {
     return name.endsWith(SEQUENCE_SUFFIX)
         ? name.substring(0, name.length() - SEQUENCE_SUFFIX.length())
         : name;
+  }
+
+  /**
+   * Whether an expression asks a question, so that its {@code false} is an answer and not an absent
+   * part.
+   */
+  public static boolean isTest(Tree code) {
+    if (!(code.kind() instanceof MetaKind kind)) {
+      return false;
+    }
+    return switch (kind) {
+      case UNARY -> code.text(OPERATOR).equals("!");
+      case BINARY ->
+          List.of("&&", "||").contains(code.text(OPERATOR))
+              ? isTest(code.tree(LEFT)) && isTest(code.tree(RIGHT))
+              : List.of("==", "!=", "<", "<=", ">", ">=").contains(code.text(OPERATOR));
+      case INVOKE -> TESTS.contains(code.text(NAME));
+      case CALL ->
+          code.tree(CALLEE).kind() == MetaKind.VARIABLE
+              && TESTS.contains(code.tree(CALLEE).text(NAME));
+      default -> false;
+    };
   }
 }

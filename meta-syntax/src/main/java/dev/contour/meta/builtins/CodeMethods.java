@@ -68,9 +68,10 @@ public final class CodeMethods {
     CodeParts parts = partsOf(interpreter);
     Surroundings surroundings = interpreter.context().surroundings();
     if (name.equals("kind")) {
-      return new Value.Sym(parts.kindOf(tree), null, null);
+      return new Value.Sym(parts.kindOf(tree), null, CodeParts.Origin.KIND);
     }
     if (specOf(tree, name, parts) != null) {
+      interpreter.inspected().add(tree);
       Value part = asking(() -> parts.part(tree, name), site, interpreter);
       if (part instanceof ListValue list) {
         interpreter.charge(list.size());
@@ -109,6 +110,13 @@ public final class CodeMethods {
           "needs a declaration before it, not " + arguments.language().describe(tree));
     }
     String name = arguments.text(0);
+    String near =
+        wordsToo && name.matches("[a-z]+") && !parts.modifierWords().contains(name)
+            ? Suggestions.didYouMean(name, parts.modifierWords())
+            : "";
+    if (!near.isEmpty()) {
+      arguments.interpreter().warn(arguments.site(), "'" + name + "' is no modifier" + near);
+    }
     return modifiers(tree, parts)
         .filter(
             modifier ->
@@ -219,7 +227,7 @@ public final class CodeMethods {
    * As in a hole, a symbol becomes a name and a constant a literal. Where only a name can stand, a
    * string becomes one too.
    */
-  private static Value asCode(Value value, Placement placement, Arguments arguments) {
+  static Value asCode(Value value, Placement placement, Arguments arguments) {
     boolean wantsName =
         placement.places().get(0).name().equals(arguments.language().roles().core().identifier());
     if (value instanceof Value.Sym symbol && symbol.origin() != null) {

@@ -35,6 +35,7 @@ final class MatchesFunction {
   static Value matches(Arguments arguments) {
     Template template = arguments.template(1);
     if (arguments.size() == 2) {
+      arguments.interpreter().inspected().add(arguments.get(0));
       return byBinders(template, arguments);
     }
     if (!(Tree.bare(arguments.get(0)) instanceof Tree meaning)) {

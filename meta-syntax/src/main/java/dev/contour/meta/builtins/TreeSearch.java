@@ -4,6 +4,7 @@ import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Placement;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.HostRoles;
+import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.ValuePrinter;
@@ -41,6 +42,7 @@ final class TreeSearch {
     this.arguments = arguments;
     this.language = arguments.language();
     this.parts = arguments.host().parts();
+    arguments.interpreter().inspected().add(arguments.get(0));
     this.wanted = target(arguments.get(1), 1);
     if (arguments.size() > stopsIndex) {
       arguments.list(stopsIndex).forEach(stop -> stops.add(phrase(target(stop, stopsIndex))));
@@ -88,7 +90,12 @@ final class TreeSearch {
   private void collect(Tree tree, @Nullable Tree parent, List<Value> found) {
     arguments.interpreter().charge(1);
     if (isWanted(tree, parent)) {
-      found.addAll(wanted instanceof OfKind ? parts.declarations(tree) : List.of(tree));
+      List<Tree> pieces = wanted instanceof OfKind ? parts.declarations(tree) : List.of(tree);
+      if (pieces.size() > 1) {
+        pieces.forEach(piece -> collect(piece, parent, found));
+        return;
+      }
+      found.add(tree);
     }
     for (Part part : isStop(tree) ? List.<Part>of() : tree.kind().parts()) {
       if (!isStop(part)) {
@@ -126,14 +133,24 @@ final class TreeSearch {
               + parts.kindOf(tree)
               + "; rewrite the code around it");
     }
-    Placement placement = new Placement(places, arguments.interpreter());
-    Value result = placement.read(arguments.call(2, tree));
+    // Statements can take the place of a block, since the host adds the braces.
+    Sublanguage core = language.roles().core();
+    Placement placement =
+        new Placement(
+            places.get(0).name().equals(core.block())
+                ? List.of(places.get(0), language.nonTerminal(core.statement()))
+                : places,
+            arguments.interpreter());
+    Value result =
+        placement.read(CodeMethods.asCode(arguments.call(2, tree), placement, arguments));
     Value misfit = result == tree ? null : placement.misfit(result, false);
     if (misfit != null) {
       throw arguments.failure(
           "needs " + placement.wanted() + " from its function, not " + language.describe(misfit));
     }
-    return result;
+    return places.get(0).name().equals(core.block()) && result != tree
+        ? parts.asBlock(result, tree)
+        : result;
   }
 
   private boolean isWanted(Tree tree, @Nullable Tree parent) {

@@ -411,14 +411,14 @@ public final class ActionEvaluator {
     if (production.action() instanceof Action.Code code) {
       ExpansionMark mark = production.mark(match.variables(), input.span(match));
       Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
-      value =
+      Interpreter interpreter =
           new Interpreter(
-                  input.context(),
-                  mark,
-                  production.declaration(),
-                  variables,
-                  (SyntaxEnvironment) match.environment())
-              .runAction(code.expression(), production.target());
+              input.context(),
+              mark,
+              production.declaration(),
+              variables,
+              (SyntaxEnvironment) match.environment());
+      value = Placement.runAction(code.expression(), production.target(), interpreter);
       journal.finishUse(mark, input.span(match).end(), helpersBefore, input.isSettled());
     } else {
       value = production.defaultMeaning(values);

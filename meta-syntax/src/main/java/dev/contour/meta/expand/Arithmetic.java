@@ -1,13 +1,16 @@
 package dev.contour.meta.expand;
 
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.math.BigInteger;
+import java.util.Set;
 
 /** The meta-language's operators. */
 public final class Arithmetic {
@@ -27,6 +30,8 @@ public final class Arithmetic {
   static Value binary(
       Value left, String operator, Value right, Tree code, Interpreter interpreter) {
     if (operator.equals("==") || operator.equals("!=")) {
+      checkComparable(Tree.bare(left), Tree.bare(right), code, interpreter);
+      checkComparable(Tree.bare(right), Tree.bare(left), code, interpreter);
       return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
     }
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
@@ -91,6 +96,32 @@ public final class Arithmetic {
     boolean floating =
         isNumber(a) && isNumber(b) && (a instanceof Value.Num || b instanceof Value.Num);
     return floating ? asDouble(a) == asDouble(b) : a.equals(b);
+  }
+
+  /** Finds comparisons that look as if they could hold, and never do. */
+  private static void checkComparable(Value one, Value other, Tree code, Interpreter interpreter) {
+    boolean isKind = one instanceof Value.Sym symbol && symbol.home() == CodeParts.Origin.KIND;
+    if (isKind && other instanceof Value.Str text) {
+      interpreter.warn(code, "a kind never equals a string; write :" + text.value());
+    }
+    if (isKind && other instanceof Value.Sym symbol && symbol.home() != CodeParts.Origin.KIND) {
+      Set<String> kinds = interpreter.language().host().parts().kinds();
+      if (!kinds.contains(symbol.name())) {
+        interpreter.warn(
+            code,
+            "there is no kind :" + symbol.name() + Suggestions.didYouMean(symbol.name(), kinds));
+      }
+    }
+    if (one instanceof Tree name
+        && name.kind() == CommonKind.NAME
+        && other instanceof Value.Str text
+        && text.value().equals(name.spelling())) {
+      interpreter.warn(
+          code,
+          "a name never equals a string, even of its spelling; write :"
+              + text.value()
+              + ", or use tostring");
+    }
   }
 
   private static Value integers(

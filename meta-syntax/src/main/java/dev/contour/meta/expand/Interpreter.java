@@ -27,7 +27,6 @@ import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.Language;
-import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.QuotedRules;
 import dev.contour.meta.model.SyntaxEnvironment;
@@ -60,6 +59,7 @@ public final class Interpreter {
   private final Budget budget;
   private final CallStack calls = new CallStack();
   private final List<Declaration> declarations = new ArrayList<>();
+  private final InspectedCode inspected = new InspectedCode(this);
   private ExpansionMark mark;
   private Declaration declaration;
   private Variables variables;
@@ -152,20 +152,9 @@ public final class Interpreter {
     return declarations;
   }
 
-  /** Runs a rule's action. A template as its value is read as the rule's own non-terminal. */
-  Value runAction(Tree code, NonTerminal target) {
-    Value value = run(code);
-    if (value instanceof Template template
-        && (target.isBuiltIn() || code.kind() == MetaKind.TEMPLATE)) {
-      return template.compile(target.readAs(), template.home().inside(), Variables.NONE, this);
-    }
-    if (!target.isBuiltIn() || !(value instanceof ListValue)) {
-      return value;
-    }
-    String items = target.items();
-    return new Placement(
-            List.of(items == null ? target.readAs() : language().nonTerminal(items)), this)
-        .read(value);
+  /** The meanings that this code has taken apart. */
+  public InspectedCode inspected() {
+    return inspected;
   }
 
   /**
@@ -315,6 +304,11 @@ public final class Interpreter {
   public ProblemException failure(Tree at, String message) {
     return new ProblemException(
         Problem.error(mark.use(), message).withNotes(calls.trace(at, mark)));
+  }
+
+  /** A warning about meta-code. It is at that code, so that it is given once for all uses. */
+  public void warn(Tree at, String message) {
+    context.problems().report(Problem.warning(at.span(), message));
   }
 
   /** Evaluates a part: absent, one tree, or several statements. */

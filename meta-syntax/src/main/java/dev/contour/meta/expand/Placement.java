@@ -1,7 +1,9 @@
 package dev.contour.meta.expand;
 
+import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Variables;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -13,6 +15,25 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public record Placement(List<NonTerminal> places, Interpreter interpreter) {
+  /** Runs a rule's action. A template as its value is read as the rule's own non-terminal. */
+  static Value runAction(Tree code, NonTerminal target, Interpreter interpreter) {
+    Value value = interpreter.run(code);
+    if (value instanceof Template template
+        && (target.isBuiltIn() || code.kind() == MetaKind.TEMPLATE)) {
+      value =
+          template.compile(target.readAs(), template.home().inside(), Variables.NONE, interpreter);
+    } else if (target.isBuiltIn() && value instanceof ListValue) {
+      String items = target.items();
+      value =
+          new Placement(
+                  List.of(
+                      items == null ? target.readAs() : interpreter.language().nonTerminal(items)),
+                  interpreter)
+              .read(value);
+    }
+    return interpreter.inspected().withScopesKept(value);
+  }
+
   /** The value with each template in it, or in its lists, read. */
   public Value read(Value value) {
     if (value instanceof Template template) {

@@ -1,8 +1,10 @@
 package dev.contour.meta.expand;
 
 import static dev.contour.meta.ast.MetaPart.NAME;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.SyntaxError;
+import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Variables;
@@ -95,10 +97,17 @@ class TemplateHoles implements HoleTable.Finder {
                   template.home());
       Variables variables = bindings.over(template.variables());
       Variables named = code.kind() == MetaKind.VARIABLE ? variables.find(code.tree(NAME)) : null;
-      return holding(
-          labelOf(place),
-          interpreter.evaluateHole(code, variables, template.home(), mark),
-          named == null ? null : named.sort());
+      Value value = interpreter.evaluateHole(code, variables, template.home(), mark);
+      if (value == Value.Bool.FALSE && MetaCode.isTest(code)) {
+        value =
+            requireNonNullElse(
+                context
+                    .language()
+                    .host()
+                    .literal(value, new Span(source, place.start(), place.end())),
+                value);
+      }
+      return holding(labelOf(place), value, named == null ? null : named.sort());
     } catch (ProblemException e) {
       return failed(place, e.problem());
     }

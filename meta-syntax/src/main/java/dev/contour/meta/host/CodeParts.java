@@ -1,11 +1,13 @@
 package dev.contour.meta.host;
 
+import dev.contour.earley.Attachment;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Part;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * name.
  */
 public interface CodeParts {
+  /**
+   * Marks a symbol that came from code, so that comparing it with what it can never be is noticed.
+   */
+  enum Origin implements Attachment {
+    KIND
+  }
+
   /** What a part holds. */
   enum Shape {
     ONE,
@@ -69,6 +78,21 @@ public interface CodeParts {
    * can take its place.
    */
   boolean standsInList(Tree declaration);
+
+  /** Statements as one block, which takes the place of a tree. */
+  Value asBlock(Value statements, Tree replaced);
+
+  /**
+   * Keeps the scopes of the variables that code has declared anew, as when it makes a field of a
+   * local. Each that would capture another name, or clash with one, is renamed with its uses.
+   *
+   * @param given the code from which the result was made
+   * @param fresh gives a name that no other equals, to stand for the one that it is given
+   */
+  Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh);
+
+  /** The words that can be modifiers. */
+  Set<String> modifierWords();
 
   /**
    * For a declaration of several variables, a declaration of each; for any other tree, just that.

@@ -174,7 +174,7 @@ final class AnnotationRules {
       variables = variables.with(rule.tree().tree(GIVEN), parts.part(annotation, "arguments"));
     }
     return new RuleRunner(context)
-        .run(rule, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), site);
+        .run(rule, subject, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), site);
   }
 
   private List<NonTerminal> placesOf(Tree declaration, Position position) {

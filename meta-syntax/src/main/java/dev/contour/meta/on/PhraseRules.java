@@ -66,6 +66,7 @@ record PhraseRules(FileContext context) {
     return new RuleRunner(context)
         .run(
             rule,
+            tree,
             variables,
             new RuleRunner.Site(use, environment, List.of(rule.target().readAs()), false));
   }

@@ -15,6 +15,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ record RuleRunner(FileContext context) {
   record Site(Span use, SyntaxEnvironment environment, List<NonTerminal> places, boolean inList) {}
 
   /** What the rule gives; null if its guard does not hold. */
-  @Nullable Value run(OnRule rule, Variables variables, Site site) {
+  @Nullable Value run(OnRule rule, Tree subject, Variables variables, Site site) {
     Declaration declaration = rule.declaration();
     Declaration.Enclosure enclosure = declaration.enclosure();
     ExpansionMark mark =
@@ -41,6 +42,7 @@ record RuleRunner(FileContext context) {
     if (rule.tree().has(GUARD) && interpreter.run(rule.tree().tree(GUARD)) == Value.Bool.FALSE) {
       return null;
     }
+    interpreter.inspected().add(subject);
     Placement placement = new Placement(site.places, interpreter);
     Value result = placement.read(interpreter.run(rule.tree().tree(ACTION)));
     context.budget().checkSize(result, site.use);
@@ -57,6 +59,6 @@ record RuleRunner(FileContext context) {
           Problem.error(site.use, message)
               .withNote(rule.tree().span(), rule.label() + " is declared here"));
     }
-    return result;
+    return interpreter.inspected().withScopesKept(result);
   }
 }
