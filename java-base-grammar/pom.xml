@@ -20,6 +20,10 @@
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
     <!-- ReparseTest edits a program that uses the standard modules. -->
     <dependency>
       <groupId>dev.contour</groupId>
