@@ -4,7 +4,10 @@ import dev.contour.java.parts.JavaParts;
 import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaLiterals;
 import dev.contour.java.tree.JavaPart;
+import dev.contour.java.tree.Placeholders;
+import dev.contour.java.tree.Resolution;
 import dev.contour.java.tree.TreeBuilder;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.GrammarFiles;
@@ -13,6 +16,7 @@ import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -95,7 +99,7 @@ final class JavaHost implements Host {
               "enum_constant",
               "import_decl",
               "name"),
-          new HostRoles.Declarations("import_decl", "modifier", "annotation", "class_body"),
+          new HostRoles.Declarations("import_decl", "modifier", "annotation", "class_body", "type"),
           /* hostCode= */ List.of("expr", "stmt", "class_body_decl"),
           Map.ofEntries(
               Map.entry("expression", "expr"),
@@ -166,7 +170,10 @@ final class JavaHost implements Host {
         tree.kind() == JavaKind.PREFIX
             && (tree.text(JavaPart.OPERATOR).equals("++")
                 || tree.text(JavaPart.OPERATOR).equals("--"));
-    if (increments || IMPURE.contains(tree.kind()) || Category.of(tree) == Category.STATEMENT) {
+    if (increments
+        || tree.kind() == CommonKind.WAITING
+        || IMPURE.contains(tree.kind())
+        || Category.of(tree) == Category.STATEMENT) {
       return false;
     }
     return tree.subtrees().stream().allMatch(this::isPure);
@@ -174,6 +181,13 @@ final class JavaHost implements Host {
 
   @Override
   public String print(Tree tree) {
-    return ReadableLayout.print(new TreeBuilder(tree).node());
+    if (!(Placeholders.replacedIn(tree) instanceof Tree java)) {
+      return "";
+    }
+    String text = ReadableLayout.print(new TreeBuilder(java).node());
+    // javac puts no blank between type arguments.
+    return Category.of(tree) == Category.TYPE && Resolution.of(tree) != null
+        ? text.replace(", ", ",")
+        : text;
   }
 }

@@ -158,7 +158,14 @@ class PartsPropertyTest {
   private static JavaUnit edited(ReadResult read, Tree meaning) {
     ReadResult result =
         new ReadResult(
-            meaning, read.derivation(), List.of(), Set.of(), false, Integer.MAX_VALUE, 0);
+            meaning,
+            read.derivation(),
+            List.of(),
+            Set.of(),
+            false,
+            Integer.MAX_VALUE,
+            0,
+            List.of());
     JavaUnit unit = JavaUnit.of(meaning.source().file(), result, WORKSPACE, TypeIndex.NONE);
     assertThat(unit.hasErrors()).as("%s", unit.problems()).isFalse();
     return unit;

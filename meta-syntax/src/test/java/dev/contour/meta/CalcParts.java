@@ -93,4 +93,9 @@ final class CalcParts implements CodeParts {
   public Set<String> modifierWords() {
     return Set.of();
   }
+
+  @Override
+  public boolean isType(Tree tree) {
+    return false;
+  }
 }

@@ -16,6 +16,7 @@ import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
 import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.host.CodeParts;
@@ -149,6 +150,11 @@ public final class JavaParts implements CodeParts {
   @Override
   public Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh) {
     return Redeclarations.keepScopes(given, result, fresh);
+  }
+
+  @Override
+  public boolean isType(Tree tree) {
+    return Category.of(tree) == Category.TYPE;
   }
 
   @Override

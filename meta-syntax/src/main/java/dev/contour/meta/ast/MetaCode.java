@@ -46,7 +46,10 @@ public final class MetaCode {
           "anyMatch",
           "allMatch",
           "is_constant",
-          "is_pure");
+          "is_pure",
+          "has_type",
+          "is_a",
+          "compiles");
 
   private MetaCode() {}
 

@@ -208,6 +208,7 @@ final class CodeFunctions {
 
   private static Value chargedArgument(Arguments arguments) {
     arguments.interpreter().charge(Tree.weightOf(arguments.get(0)));
+    arguments.context().questions().noteSeen(arguments.get(0));
     return Tree.expanded(arguments.get(0));
   }
 

@@ -106,10 +106,8 @@ final class ListMethods {
   }
 
   private static Value flatMap(ListValue list, Arguments arguments) {
-    arguments.requireFunction(0);
     List<Value> all = new ArrayList<>();
-    for (Value item : list) {
-      Value result = arguments.call(0, item);
+    for (Value result : items(list, arguments).map(item -> arguments.call(0, item)).toList()) {
       if (!(Tree.expanded(result) instanceof ListValue more)) {
         throw arguments.failure(
             "needs a list from its function, not " + arguments.language().describe(result));

@@ -14,6 +14,7 @@ import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
@@ -34,6 +35,10 @@ final class MatchesFunction {
 
   static Value matches(Arguments arguments) {
     Template template = arguments.template(1);
+    arguments.context().questions().noteSeen(arguments.get(0));
+    if (QuestionLog.isPlaceholder(arguments.get(0))) {
+      return Value.Bool.FALSE;
+    }
     if (arguments.size() == 2) {
       arguments.interpreter().inspected().add(arguments.get(0));
       return byBinders(template, arguments);

@@ -14,6 +14,7 @@ public final class StandardLibrary {
     ReportFunctions.addTo(STANDARD);
     CodeFunctions.addTo(STANDARD);
     GrammarFunctions.addTo(STANDARD);
+    TypeFunctions.addTo(STANDARD);
   }
 
   private StandardLibrary() {}

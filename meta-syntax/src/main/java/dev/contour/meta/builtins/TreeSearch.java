@@ -141,8 +141,11 @@ final class TreeSearch {
                 ? List.of(places.get(0), language.nonTerminal(core.statement()))
                 : places,
             arguments.interpreter());
-    Value result =
-        placement.read(CodeMethods.asCode(arguments.call(2, tree), placement, arguments));
+    Value given = arguments.call(2, tree);
+    if (arguments.context().questions().isWaiting()) {
+      return tree;
+    }
+    Value result = placement.read(CodeMethods.asCode(given, placement, arguments));
     Value misfit = result == tree ? null : placement.misfit(result, false);
     if (misfit != null) {
       throw arguments.failure(

@@ -28,6 +28,7 @@ final class ValueMembers implements Members {
   @Override
   public Value select(Value receiver, Tree site, Interpreter interpreter) {
     Value value = Tree.bare(receiver);
+    interpreter.context().questions().noteSeen(value);
     String name = site.text(NAME);
     Value part =
         value instanceof RecordValue record
@@ -49,6 +50,7 @@ final class ValueMembers implements Members {
   public Value invoke(Value receiver, Arguments arguments) {
     Value value = Tree.bare(receiver);
     Interpreter interpreter = arguments.interpreter();
+    interpreter.context().questions().noteSeen(value);
     String name = arguments.function();
     String text = TextMethods.textOf(value, arguments.host());
     Value result = text == null ? null : TextMethods.TABLE.call(text, arguments);

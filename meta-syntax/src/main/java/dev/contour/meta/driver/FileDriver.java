@@ -22,6 +22,7 @@ import dev.contour.meta.model.SyntaxModule;
 import dev.contour.meta.on.OnRuleApplier;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.trace.DocComments;
 import dev.contour.meta.value.ErrorValue;
@@ -89,7 +90,8 @@ public final class FileDriver {
         lookups(),
         !declaredModules().isEmpty(),
         context.evaluator().expansions(),
-        context.budget().parserStates());
+        context.budget().parserStates(),
+        context.questions().sites());
   }
 
   /** The meaning of the whole file as any non-terminal, or {@link ErrorValue#FAILED}. */
@@ -104,7 +106,11 @@ public final class FileDriver {
         return ErrorValue.FAILED;
       }
       DocComments.locate(derivation, declaredModules().values());
-      return onRules.finish(context.evaluator().meaningOf(input, derivation, start.symbol()));
+      Value meaning = context.evaluator().meaningOf(input, derivation, start.symbol());
+      return onRules.finish(context.questions().withoutDeferred(meaning));
+    } catch (ProblemException e) {
+      context.problems().report(e.problem());
+      return ErrorValue.FAILED;
     } catch (LimitExceededException e) {
       context.problems().report(e.problem());
       return ErrorValue.FAILED;

@@ -5,9 +5,11 @@ import dev.contour.earley.Node;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.text.Problem;
+import dev.contour.meta.typing.Site;
 import dev.contour.meta.value.Tree;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param expansions an upper bound on the number of constructs, declarations and imports in the
  *     meaning
  * @param states how many states the parser made
+ * @param sites the uses that ask for types, and those around them; if there are any, the meaning is
+ *     only as good as the answers were
  */
 public record ReadResult(
     @Nullable Tree meaning,
@@ -27,7 +31,21 @@ public record ReadResult(
     Set<String> lookups,
     boolean declaresModules,
     int expansions,
-    long states) {
+    long states,
+    List<Site> sites) {
+
+  /** The same with errors, and so with no meaning. */
+  public ReadResult failing(List<Problem> errors) {
+    return new ReadResult(
+        null,
+        derivation,
+        Stream.concat(problems.stream(), errors.stream()).distinct().toList(),
+        lookups,
+        declaresModules,
+        expansions,
+        states,
+        sites);
+  }
 
   /** Whether a user's rule for the non-terminal is in force at the end of the file. */
   public boolean extendsAtEnd(NonTerminal builtIn) {

@@ -9,6 +9,7 @@ import dev.contour.meta.limits.Limit;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.trace.ExpansionTrace;
+import dev.contour.meta.typing.TypeOracle;
 import dev.contour.meta.value.Tree;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,13 @@ public final class Workspace {
     return new FileDriver(this, file).readFile();
   }
 
+  /** As {@link #read(SourceFile)}, with answers for the code that asks for types. */
+  public ReadResult read(SourceFile file, TypeOracle oracle) {
+    FileDriver driver = new FileDriver(this, file);
+    driver.context().questions().answerBy(oracle);
+    return driver.readFile();
+  }
+
   /**
    * As {@link #read(SourceFile)}, but the brackets at some offsets count as having no blank before
    * them. A host's grammar may choose by that blank, and find out later from its scopes that it
@@ -60,11 +68,12 @@ public final class Workspace {
     return driver.readFile();
   }
 
-  /** As {@link #read(SourceFile)}, and records each expansion. */
-  public TracedResult readTraced(SourceFile file) {
+  /** As {@link #read(SourceFile, TypeOracle)}, and records each expansion. */
+  public TracedResult readTraced(SourceFile file, TypeOracle oracle) {
     ExpansionTrace trace = new ExpansionTrace(language.host());
     FileDriver driver = new FileDriver(this, file);
     driver.context().evaluator().traceTo(trace);
+    driver.context().questions().answerBy(oracle);
     ReadResult result = driver.readFile();
     return new TracedResult(result, trace.of(result.derivation()));
   }
@@ -93,7 +102,7 @@ public final class Workspace {
     return language;
   }
 
-  Map<Limit, Integer> limits() {
+  public Map<Limit, Integer> limits() {
     return limits;
   }
 

@@ -12,19 +12,18 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.errors.Ambiguities;
 import dev.contour.meta.errors.ResultChecker;
+import dev.contour.meta.host.MetaGrammar;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.limits.Limit;
 import dev.contour.meta.limits.LimitExceededException;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.OnRule;
-import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.StepReport;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.Variables;
-import dev.contour.meta.scan.LiteralTerminal;
 import dev.contour.meta.scan.PatternTerminal;
 import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
@@ -33,12 +32,11 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.ProblemSink;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.trace.ExpansionTrace;
+import dev.contour.meta.typing.NoAnswerException;
+import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ErrorValue;
-import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.LazyValue;
-import dev.contour.meta.value.ListValue;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
 import java.util.Optional;
@@ -86,17 +84,12 @@ public final class ActionEvaluator {
   private final ProblemSink problems;
   private final Journal journal;
   private final MeaningMemo memo;
-  private final int maxNesting;
+  private final BuiltInActions builtIn;
+  private final QuestionLog questions;
   private final int maxDepth;
   private @Nullable ExpansionTrace trace;
-  private @Nullable TreeObserver observer;
-  private int expansions;
 
-  /**
-   * How many of the matches being evaluated enclose the next in brackets; see {@link
-   * Limit#NESTING}.
-   */
-  private int nesting;
+  private int expansions;
 
   /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
   private int depth;
@@ -105,8 +98,9 @@ public final class ActionEvaluator {
     this.budget = budget;
     this.problems = problems;
     this.journal = new Journal(problems);
-    this.memo = new MeaningMemo(journal);
-    this.maxNesting = budget.limit(Limit.NESTING);
+    this.questions = new QuestionLog(problems);
+    this.memo = new MeaningMemo(journal, questions);
+    this.builtIn = new BuiltInActions(this, budget);
     this.maxDepth = budget.limit(Limit.CHAIN);
   }
 
@@ -116,7 +110,11 @@ public final class ActionEvaluator {
   }
 
   public void setObserver(TreeObserver newObserver) {
-    observer = newObserver;
+    builtIn.observer = newObserver;
+  }
+
+  public QuestionLog questions() {
+    return questions;
   }
 
   /**
@@ -195,12 +193,14 @@ public final class ActionEvaluator {
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
   public <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
     Journal.Position before = journal.position();
+    QuestionLog.Frame site = questions.enterParser();
     memo.countSpeculation(input, 1);
     try {
       T result = catchingErrors(input.isUsersText(), code);
       return new Speculation<>(result, problems.since(before.problems()));
     } finally {
       memo.countSpeculation(input, -1);
+      questions.leaveParser(site);
       journal.rollBack(before);
     }
   }
@@ -208,13 +208,13 @@ public final class ActionEvaluator {
   /** Runs code, and gives null if an error ended it. */
   private <T> @Nullable T catchingErrors(boolean outermost, Supplier<T> code) {
     long stepsBefore = outermost ? budget.resetSteps() : 0;
-    int nestingBefore = nesting;
+    int nestingBefore = builtIn.nesting;
     int depthBefore = depth;
     try {
       return code.get();
     } catch (ProblemException e) {
       problems.report(e.problem());
-    } catch (AlreadyReportedException e) {
+    } catch (AlreadyReportedException | NoAnswerException e) {
       return null;
     } catch (LimitExceededException e) {
       if (!outermost) {
@@ -225,7 +225,7 @@ public final class ActionEvaluator {
       if (outermost) {
         budget.restoreSteps(stepsBefore);
       }
-      nesting = nestingBefore;
+      builtIn.nesting = nestingBefore;
       depth = depthBefore;
     }
     return null;
@@ -269,9 +269,10 @@ public final class ActionEvaluator {
       throw budget.exceeded(Limit.CHAIN, input.span(match));
     }
     Journal.Position before = memo.startKeeping(match);
+    int deferrals = questions.deferrals();
     Value value = compute(input, match, Production.of(match.rule()));
     if (before != null) {
-      memo.keep(match, value, before);
+      memo.keep(match, value, before, questions.deferrals() != deferrals);
     }
     depth--;
     return value;
@@ -309,7 +310,7 @@ public final class ActionEvaluator {
             : Ambiguities.in(match, input);
     Value value =
         production.action() instanceof Action.Direct direct && match.variables() == null
-            ? runObserved(input, match, production, direct)
+            ? builtIn.runObserved(input, match, production, direct)
             : evaluateAndAct(input, match, production);
     if (ambiguity != null) {
       problems.report(ambiguity);
@@ -318,67 +319,17 @@ public final class ActionEvaluator {
     return value;
   }
 
-  private Value runObserved(
-      ActionInput input, Match match, Production production, Action.Direct action) {
-    Kind kind = action instanceof Action.Make make ? make.kind() : null;
-    OnRules rules =
-        kind == null ? OnRules.NONE : ((SyntaxEnvironment) match.environment()).onRules();
-    if (kind == null || rules == OnRules.NONE || observer == null) {
-      return runDirect(input, match, production, action);
-    }
-    observer.beforeParts(match, kind);
-    Value value = runDirect(input, match, production, action);
-    return value instanceof Tree tree ? observer.replace(input, match, tree, rules) : value;
-  }
-
-  /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
-  private Value runDirect(
-      ActionInput input, Match match, Production production, Action.Direct action) {
-    if (action instanceof Action.Pick pick) {
-      return ofElement(input, match, production, pick.index());
-    }
-    if (!(action instanceof Action.Make make)) {
-      return ((Action.Fixed) action).value();
-    }
-    Value[] parts = new Value[make.parts().size()];
-    boolean failed = false;
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = runDirect(input, match, production, make.parts().get(i));
-      failed |= parts[i] == ErrorValue.FAILED;
-    }
-    if (failed) {
-      return ErrorValue.FAILED;
-    }
-    return make.kind() == null ? ListValue.of(parts) : input.tree(make.kind(), parts, match);
-  }
-
-  private Value ofElement(ActionInput input, Match match, Production production, int index) {
-    Node node = match.child(index);
-    // Only what a rule encloses is nested in it; a chain of operators or of `else if` is not.
-    if (!(node instanceof Match inner) || index == 0 || !endsInFixedToken(production)) {
-      return ofSlot(input, node, production.slot(index));
-    }
-    if (++nesting > maxNesting) {
-      throw budget.exceeded(Limit.NESTING, input.span(inner));
-    }
-    Value value = ofMatch(input, inner);
-    nesting--;
-    return value;
-  }
-
-  /** Whether a rule's last element is a token that must be there, as a closing bracket is. */
-  private static boolean endsInFixedToken(Production production) {
-    Slot last = production.slot(production.size() - 1);
-    return last.absent() == null && last.element() instanceof LiteralTerminal;
-  }
-
   /** Evaluates every element, and then runs the action unless one of them failed. */
   private Value evaluateAndAct(ActionInput input, Match match, Production production) {
     int helpersBefore = journal.helperCount();
+    QuestionLog.Frame site =
+        production.isConstruct() && !MetaGrammar.isMetaCode(production.target().name())
+            ? questions.open()
+            : null;
     Value[] values = new Value[production.size()];
     boolean failed = false;
     for (int i = 0; i < values.length; i++) {
-      values[i] = ofElement(input, match, production, i);
+      values[i] = builtIn.ofElement(input, match, production, i);
       failed |= values[i] == ErrorValue.FAILED;
     }
     Value value;
@@ -387,7 +338,7 @@ public final class ActionEvaluator {
     } else if (production.action() instanceof Action.Direct direct) {
       // Of the built-in rules, only those that declare or import syntax come here.
       expansions++;
-      value = runDirect(input, match, production, direct);
+      value = builtIn.runDirect(input, match, production, direct);
     } else {
       value =
           requireNonNullElse(
@@ -395,12 +346,18 @@ public final class ActionEvaluator {
                   input.isUsersText(), () -> act(input, match, production, values, helpersBefore)),
               ErrorValue.FAILED);
     }
-    if (observer != null && match.variables() != null && input.isUsersText()) {
-      observer.afterDeclaration(match);
+    if (builtIn.observer != null && match.variables() != null && input.isUsersText()) {
+      builtIn.observer.afterDeclaration(match);
     }
     if (production.isConstruct()) { // A construct is no helper: the rule around it must not see its
       // templates' variables.
       journal.dropHelpers(helpersBefore);
+      value =
+          site == null
+              ? value
+              : questions.closeConstruct(
+                  site, input.span(match), production.target().readAs(), values, value);
+      return value == ErrorValue.FAILED ? value : inPlaceOf(input, match, value);
     }
     return value;
   }
@@ -426,17 +383,20 @@ public final class ActionEvaluator {
     return production.isConstruct() ? finishConstruct(input, match, production, value) : value;
   }
 
-  /**
-   * Checks what a construct became. In the user's text, the result records which text it replaces.
-   */
+  /** Checks what a construct became. */
   private Value finishConstruct(
       ActionInput input, Match match, Production production, Value value) {
-    expansions++;
     budget.checkSize(value, input.span(match));
     ResultChecker.check(value, production, input.span(match), input.language());
     if (trace != null) {
       trace.note(input, match, value);
     }
+    return value;
+  }
+
+  /** What a construct means. In the user's text, that records which text it replaces. */
+  private Value inPlaceOf(ActionInput input, Match match, Value value) {
+    expansions++;
     return input.isUsersText()
         ? input.tree(CommonKind.EXPANSION, new Value[] {value}, match)
         : value;

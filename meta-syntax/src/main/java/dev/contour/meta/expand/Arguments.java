@@ -127,7 +127,9 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
   }
 
   public Value call(int function, Value... arguments) {
-    return interpreter.apply(get(function), List.of(arguments), site);
+    return context()
+        .questions()
+        .forItem(() -> interpreter.apply(get(function), List.of(arguments), site));
   }
 
   public FileContext context() {
@@ -154,6 +156,7 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
   }
 
   public ProblemException wrong(int index, String wanted) {
+    context().questions().noteSeen(get(index));
     String which = size() == 1 ? "" : ", as argument " + (index + 1) + ",";
     return failure("needs" + which + " " + wanted + ", not " + interpreter.describe(get(index)));
   }

@@ -112,6 +112,9 @@ public final class Arithmetic {
             "there is no kind :" + symbol.name() + Suggestions.didYouMean(symbol.name(), kinds));
       }
     }
+    if (one instanceof Tree && other instanceof Template) {
+      interpreter.warn(code, "code never equals a template; use matches, or is_a for a type");
+    }
     if (one instanceof Tree name
         && name.kind() == CommonKind.NAME
         && other instanceof Value.Str text

@@ -44,6 +44,7 @@ public final class CodePatterns {
   private record Constant(CodePattern pattern, Set<String> words) {}
 
   private final Map<Key, Constant> constant = new HashMap<>();
+  private final Map<Key, Constant> types = new HashMap<>();
 
   CodePatterns() {}
 
@@ -57,10 +58,7 @@ public final class CodePatterns {
       Template template, List<NonTerminal> places, boolean several, Interpreter interpreter) {
     Key key = new Key(template.content(), places, several);
     Constant known = constant.get(key);
-    ExpansionMark writtenUnder = template.content().source().mark();
-    if (known != null
-        && known.words.stream()
-            .allMatch(word -> template.variables().find(word, writtenUnder) == null)) {
+    if (known != null && isStillConstant(known, template)) {
       return known.pattern;
     }
     Binders holes = new Binders(template, interpreter, several);
@@ -74,20 +72,54 @@ public final class CodePatterns {
     return pattern;
   }
 
-  private static final class Binders extends TemplateHoles {
-    private final boolean several;
-    final Set<String> words = new HashSet<>();
-    boolean binds;
+  /**
+   * Reads a template that is no pattern, but only names a type. Guards do that at every operator,
+   * so one with no hole is parsed only once.
+   */
+  public Value readFixed(Template template, List<NonTerminal> places, Interpreter interpreter) {
+    Key key = new Key(template.content(), places, false);
+    Constant known = types.get(key);
+    if (known != null && isStillConstant(known, template)) {
+      return known.pattern.tree;
+    }
+    Words holes = new Words(template, interpreter, template.writer());
+    Value tree = new TemplateReader(holes, template.home().inside()).readAs(places);
+    if (!holes.usesVariables()
+        && tree instanceof Tree type
+        && interpreter.language().host().parts().isType(type)) {
+      types.put(key, new Constant(new CodePattern(tree, false), holes.words));
+    }
+    return tree;
+  }
 
-    Binders(Template template, Interpreter interpreter, boolean several) {
-      super(template, Variables.NONE, interpreter, interpreter.mark());
-      this.several = several;
+  private static boolean isStillConstant(Constant known, Template template) {
+    ExpansionMark writtenUnder = template.content().source().mark();
+    return known.words.stream()
+        .allMatch(word -> template.variables().find(word, writtenUnder) == null);
+  }
+
+  /** Notes the words of a template. */
+  private static class Words extends TemplateHoles {
+    final Set<String> words = new HashSet<>();
+
+    Words(Template template, Interpreter interpreter, ExpansionMark mark) {
+      super(template, Variables.NONE, interpreter, mark);
     }
 
     @Override
     public @Nullable Hole find(Tree word, boolean afterSelector) {
       words.add(word.spelling());
       return super.find(word, afterSelector);
+    }
+  }
+
+  private static final class Binders extends Words {
+    private final boolean several;
+    boolean binds;
+
+    Binders(Template template, Interpreter interpreter, boolean several) {
+      super(template, interpreter, interpreter.mark());
+      this.several = several;
     }
 
     @Override

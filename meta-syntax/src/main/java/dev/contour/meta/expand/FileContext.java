@@ -9,6 +9,7 @@ import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.ProblemSink;
 import dev.contour.meta.text.Spellings;
+import dev.contour.meta.typing.QuestionLog;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -80,6 +81,10 @@ public final class FileContext {
 
   public ActionEvaluator evaluator() {
     return evaluator;
+  }
+
+  public QuestionLog questions() {
+    return evaluator.questions();
   }
 
   /** The lifetime of the grammar changes that the file makes. */

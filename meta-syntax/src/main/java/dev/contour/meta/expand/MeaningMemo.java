@@ -3,6 +3,7 @@ package dev.contour.meta.expand;
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
+import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Most matches are read only by their parent, and keep nothing.
  */
 final class MeaningMemo {
-  /** A meaning, with the side effects of computing it. */
-  private record Kept(Value value, Journal.Entries effects) implements Attachment {}
+  /**
+   * A meaning, with the side effects of computing it.
+   *
+   * @param provisional whether it has a placeholder for what waits for types, and so holds only in
+   *     mid-parse
+   */
+  private record Kept(Value value, Journal.Entries effects, boolean provisional)
+      implements Attachment {}
 
   /** Stands for the meaning of a match that a variable refers to, until it is computed. */
   private enum Pending implements Attachment {
@@ -20,11 +27,13 @@ final class MeaningMemo {
   }
 
   private final Journal journal;
+  private final QuestionLog questions;
 
   /** How many pieces of code are running in mid-parse, each inside the last. */
   private int speculations;
 
-  MeaningMemo(Journal journal) {
+  MeaningMemo(Journal journal, QuestionLog questions) {
+    this.questions = questions;
     this.journal = journal;
   }
 
@@ -46,6 +55,13 @@ final class MeaningMemo {
     if (!(match.meaning() instanceof Kept kept)) {
       return null;
     }
+    if (kept.provisional && speculations == 0) {
+      match.setMeaning(Pending.SHARED);
+      return null;
+    }
+    if (kept.provisional) {
+      questions.countDeferral();
+    }
     journal.replay(kept.effects, input.isSettled());
     return kept.value;
   }
@@ -55,7 +71,10 @@ final class MeaningMemo {
    * is running code. Its side effects are not replayed, since the node's own rule has done that.
    */
   @Nullable Value settled(@Nullable Node node) {
-    return speculations == 0 && node instanceof Match match && match.meaning() instanceof Kept kept
+    return speculations == 0
+            && node instanceof Match match
+            && match.meaning() instanceof Kept kept
+            && !kept.provisional
         ? kept.value
         : null;
   }
@@ -65,7 +84,7 @@ final class MeaningMemo {
     return speculations > 0 || match.meaning() == Pending.SHARED ? journal.position() : null;
   }
 
-  void keep(Match match, Value value, Journal.Position start) {
-    match.setMeaning(new Kept(value, journal.since(start)));
+  void keep(Match match, Value value, Journal.Position start, boolean provisional) {
+    match.setMeaning(new Kept(value, journal.since(start), provisional && speculations > 0));
   }
 }

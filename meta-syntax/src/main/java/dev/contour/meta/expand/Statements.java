@@ -46,7 +46,12 @@ final class Statements {
     for (Value item : list) {
       interpreter.charge(1);
       interpreter.setVariables(interpreter.variables().assign(name, item));
-      if (!goesOn(code, interpreter)) {
+      Value ends =
+          interpreter
+              .context()
+              .questions()
+              .forItem(() -> Value.Bool.of(!goesOn(code, interpreter)));
+      if (ends == Value.Bool.TRUE) {
         break;
       }
     }

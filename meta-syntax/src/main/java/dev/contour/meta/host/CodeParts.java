@@ -91,6 +91,9 @@ public interface CodeParts {
    */
   Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh);
 
+  /** Whether a tree is a type, or a type argument. */
+  boolean isType(Tree tree);
+
   /** The words that can be modifiers. */
   Set<String> modifierWords();
 

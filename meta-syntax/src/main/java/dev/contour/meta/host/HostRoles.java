@@ -36,10 +36,10 @@ public record HostRoles(
     Map<String, String> synonyms) {
 
   /**
-   * The non-terminals that {@code on} rules treat specially.
+   * The non-terminals that {@code on} rules and questions about types treat specially.
    *
    * @param members the one whose meaning is the list of a type's members
    */
   public record Declarations(
-      String importDeclaration, String modifier, String annotation, String members) {}
+      String importDeclaration, String modifier, String annotation, String members, String type) {}
 }

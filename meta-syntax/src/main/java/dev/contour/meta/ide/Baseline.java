@@ -78,7 +78,9 @@ final class Baseline {
         return null;
       }
       context.evaluator().meaningOf(input, block, block.rule().symbol());
-      return context.dependsOnWholeFile()
+      // Whether the file asks for types must be known from its baseline.
+      boolean beginsToAsk = result.sites().isEmpty() && !context.questions().sites().isEmpty();
+      return context.dependsOnWholeFile() || beginsToAsk
           ? null
           : new Patch(
               old,

@@ -47,6 +47,13 @@ public final class Document {
     return current.problems();
   }
 
+  /**
+   * Whether any of its constructs ask for types. Here they get no answers, and so report nothing.
+   */
+  public boolean asksForTypes() {
+    return !current.baseline().result().sites().isEmpty();
+  }
+
   /** The paths at which its modules were looked for. */
   public Set<String> lookups() {
     return current.lookups();

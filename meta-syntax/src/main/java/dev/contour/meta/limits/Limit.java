@@ -11,6 +11,7 @@ public enum Limit {
   NODES(2_000_000, "one expansion has more than %s nodes"),
   NESTING(2_000, "nesting goes more than %s deep"),
   CHAIN(500_000, "a chain of operators, calls or rules has more than %s links"),
+  TYPE_ROUNDS(64, "one use needs more than %s rounds of questions about types"),
   FILE_SIZE(64 << 20, "the file has more than %s bytes"),
   PARSER_WORK(
       1_000, "the grammar is too ambiguous here: the parser makes more than %s states a token");

@@ -1,5 +1,6 @@
 package dev.contour.meta.match;
 
+import dev.contour.meta.text.Referent;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -43,12 +44,24 @@ public final class TreeMatcher {
             ? matches(one, other.parts().get(0))
             : isNameOf(other, one) && matches(one.parts().get(0), other);
       }
-      return matchInOrder(one.parts(), other.parts());
+      return one.kind() != CommonKind.WAITING
+          && referToTheSame(one, other)
+          && matchInOrder(one.parts(), other.parts());
     }
     if (wanted instanceof ListValue && found instanceof ListValue) {
       return matchInOrder(ListValue.flatten(wanted), ListValue.flatten(found));
     }
     return wanted.equals(found);
+  }
+
+  /**
+   * Names in answers about types know what they mean, which may differ though they are spelled
+   * alike.
+   */
+  private static boolean referToTheSame(Tree one, Tree other) {
+    return !(one.source().home() instanceof Referent mine
+            && other.source().home() instanceof Referent theirs)
+        || mine.equals(theirs);
   }
 
   private boolean matchInOrder(List<Value> patterns, List<Value> values) {

@@ -11,6 +11,7 @@ import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.host.MetaGrammar;
 import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.CommonPart;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -101,7 +102,19 @@ public final class Language {
 
   /** The symbols that a tree can stand for in a template; the first is what it is. */
   public List<Symbol> sortsOf(Tree tree) {
-    return sorts.computeIfAbsent(tree.kind(), this::resolveSorts);
+    return tree.kind() == CommonKind.WAITING
+        ? sortsOfPlaceholder((NonTerminal) tree.part(CommonPart.SORT))
+        : sorts.computeIfAbsent(tree.kind(), this::resolveSorts);
+  }
+
+  private List<Symbol> sortsOfPlaceholder(NonTerminal sort) {
+    Sublanguage core = roles().core();
+    List<String> statement = List.of(core.statement(), core.block());
+    List<String> names =
+        sort.isExpression() || sort.name().equals(core.primary())
+            ? List.of(core.primary())
+            : statement.contains(sort.name()) ? statement : List.of(sort.name());
+    return nonTerminals(names).stream().map(NonTerminal::symbol).toList();
   }
 
   /** Whether the tree can stand where the symbol is wanted. */

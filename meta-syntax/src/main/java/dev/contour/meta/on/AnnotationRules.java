@@ -14,6 +14,7 @@ import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Part;
@@ -133,6 +134,13 @@ final class AnnotationRules {
 
   /** What the first rule that applies to one of the annotations gives; null if none does. */
   private @Nullable Value offer(Tree declaration, Position position) {
+    QuestionLog.Frame site = context.questions().open();
+    return context
+        .questions()
+        .closeOffer(site, declaration, null, firstResult(declaration, position));
+  }
+
+  private @Nullable Value firstResult(Tree declaration, Position position) {
     List<Tree> modifiers = CodeMethods.modifiers(declaration, parts).toList();
     for (Tree annotation : modifiers) {
       SyntaxEnvironment environment = written.get(annotation.span());
@@ -142,8 +150,8 @@ final class AnnotationRules {
             ListValue.copyOf(modifiers.stream().filter(other -> other != annotation).toList());
         Tree subject = parts.with(declaration, CodeMethods.MODIFIERS, others);
         context.surroundings().setOwner(subject, position.owner);
-        RuleRunner.Site site =
-            new RuleRunner.Site(
+        RuleRunner.Place place =
+            new RuleRunner.Place(
                 annotation.span(),
                 requireNonNull(environment),
                 placesOf(declaration, position),
@@ -155,7 +163,7 @@ final class AnnotationRules {
                     rule,
                     annotation.span(),
                     null,
-                    () -> run(rule, subject, annotation, site, position.depth));
+                    () -> run(rule, subject, annotation, place, position.depth));
         if (result != null) {
           return result;
         }
@@ -165,7 +173,7 @@ final class AnnotationRules {
   }
 
   private @Nullable Value run(
-      OnRule.Annotation rule, Tree subject, Tree annotation, RuleRunner.Site site, int depth) {
+      OnRule.Annotation rule, Tree subject, Tree annotation, RuleRunner.Place place, int depth) {
     if (depth >= context.budget().limit(Limit.EXPANSION_DEPTH)) {
       throw context.budget().exceeded(Limit.EXPANSION_DEPTH, annotation.span());
     }
@@ -174,7 +182,7 @@ final class AnnotationRules {
       variables = variables.with(rule.tree().tree(GIVEN), parts.part(annotation, "arguments"));
     }
     return new RuleRunner(context)
-        .run(rule, subject, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), site);
+        .run(rule, subject, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), place);
   }
 
   private List<NonTerminal> placesOf(Tree declaration, Position position) {

@@ -4,10 +4,12 @@ import dev.contour.earley.Match;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.match.PatternMatcher;
+import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Tree;
@@ -24,24 +26,28 @@ record PhraseRules(FileContext context) {
    * @param match the match that made the tree; null if the parse is over
    */
   Value apply(Tree tree, SyntaxEnvironment environment, @Nullable Match match) {
+    QuestionLog.Frame site = context.questions().open();
+    Value given = null;
+    NonTerminal sort = null;
     for (OnRule.Phrase rule : environment.onRules().forTree(tree, context.language())) {
-      Value result =
+      sort = rule.target().readAs();
+      given =
           context
               .evaluator()
               .apply(rule, tree.span(), match, () -> attempt(rule, tree, environment, match));
-      if (result != null) {
-        boolean inUsersText = tree.isVerbatim() && tree.source().mark() == null;
-        return result == ErrorValue.FAILED || !inUsersText
-            ? result
-            : new Tree(
-                CommonKind.EXPANSION,
-                new Value[] {result},
-                tree.source(),
-                tree.start(),
-                tree.end());
+      if (given != null) {
+        break;
       }
     }
-    return tree;
+    Value result = context.questions().closeOffer(site, tree, sort, given);
+    if (result == null) {
+      return tree;
+    }
+    boolean inUsersText = tree.isVerbatim() && tree.source().mark() == null;
+    return result == ErrorValue.FAILED || !inUsersText
+        ? result
+        : new Tree(
+            CommonKind.EXPANSION, new Value[] {result}, tree.source(), tree.start(), tree.end());
   }
 
   private @Nullable Value attempt(
@@ -68,6 +74,6 @@ record PhraseRules(FileContext context) {
             rule,
             tree,
             variables,
-            new RuleRunner.Site(use, environment, List.of(rule.target().readAs()), false));
+            new RuleRunner.Place(use, environment, List.of(rule.target().readAs()), false));
   }
 }

@@ -15,6 +15,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.NoAnswerException;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
@@ -29,24 +30,24 @@ record RuleRunner(FileContext context) {
    * @param places the non-terminals that the result may be
    * @param inList whether any number of them may stand there
    */
-  record Site(Span use, SyntaxEnvironment environment, List<NonTerminal> places, boolean inList) {}
+  record Place(Span use, SyntaxEnvironment environment, List<NonTerminal> places, boolean inList) {}
 
   /** What the rule gives; null if its guard does not hold. */
-  @Nullable Value run(OnRule rule, Tree subject, Variables variables, Site site) {
+  @Nullable Value run(OnRule rule, Tree subject, Variables variables, Place place) {
     Declaration declaration = rule.declaration();
     Declaration.Enclosure enclosure = declaration.enclosure();
     ExpansionMark mark =
-        new ExpansionMark(rule.label(), site.use, enclosure == null ? null : enclosure.creator());
+        new ExpansionMark(rule.label(), place.use, enclosure == null ? null : enclosure.creator());
     Interpreter interpreter =
-        new Interpreter(context, mark, declaration, variables, site.environment);
-    if (rule.tree().has(GUARD) && interpreter.run(rule.tree().tree(GUARD)) == Value.Bool.FALSE) {
+        new Interpreter(context, mark, declaration, variables, place.environment);
+    if (rule.tree().has(GUARD) && !holds(rule.tree().tree(GUARD), interpreter)) {
       return null;
     }
     interpreter.inspected().add(subject);
-    Placement placement = new Placement(site.places, interpreter);
+    Placement placement = new Placement(place.places, interpreter);
     Value result = placement.read(interpreter.run(rule.tree().tree(ACTION)));
-    context.budget().checkSize(result, site.use);
-    Value misfit = placement.misfit(result, site.inList);
+    context.budget().checkSize(result, place.use);
+    Value misfit = placement.misfit(result, place.inList);
     if (misfit != null) {
       String message =
           rule.label()
@@ -56,9 +57,19 @@ record RuleRunner(FileContext context) {
               + context.language().describe(misfit)
               + placement.hint(misfit);
       throw new ProblemException(
-          Problem.error(site.use, message)
+          Problem.error(place.use, message)
               .withNote(rule.tree().span(), rule.label() + " is declared here"));
     }
     return interpreter.inspected().withScopesKept(result);
+  }
+
+  /** A guard whose question about types has no answer does not hold. */
+  private boolean holds(Tree guard, Interpreter interpreter) {
+    try {
+      return interpreter.run(guard) != Value.Bool.FALSE;
+    } catch (NoAnswerException e) {
+      context.questions().forgetUnanswered();
+      return false;
+    }
   }
 }

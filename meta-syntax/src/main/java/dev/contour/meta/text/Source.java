@@ -48,7 +48,10 @@ public final class Source {
     return writtenIn;
   }
 
-  /** The declaration in which the template was written; null for the user's own text. */
+  /**
+   * The declaration in which the template was written, or a {@link Referent}; null for the user's
+   * own text.
+   */
   public @Nullable Attachment home() {
     return home;
   }

@@ -12,7 +12,9 @@ public enum CommonKind implements Kind {
   /** A variable in a pattern for {@code matches}. */
   WILDCARD(CommonPart.VARIABLE),
   /** <code>${name}</code> or <code>${name:sort...}</code> in a pattern. */
-  BINDER(CommonPart.VARIABLE, CommonPart.SORT, CommonPart.SEQUENCE);
+  BINDER(CommonPart.VARIABLE, CommonPart.SORT, CommonPart.SEQUENCE),
+  /** Stands for a construct that waits for types. */
+  WAITING(CommonPart.SORT);
 
   private final List<Part> parts;
 

@@ -8,7 +8,7 @@ public enum CommonPart implements Part {
   RESULT,
   /** The name of a wildcard or binder. */
   VARIABLE,
-  /** The non-terminal that a binder takes, if it says. */
+  /** The non-terminal that a binder takes, if it says, or that a placeholder stands for. */
   SORT,
   /** Whether a binder takes any number of items. */
   SEQUENCE

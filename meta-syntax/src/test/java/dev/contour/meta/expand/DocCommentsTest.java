@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.contour.meta.Calc;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.typing.TypeOracle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,10 @@ class DocCommentsTest {
 
   private static String commentOfUse(String module) {
     SourceFile file = new SourceFile("main.calc", module + " use m; a");
-    return new Workspace(Calc.LANGUAGE).readTraced(file).expansions().get(0).comment();
+    return new Workspace(Calc.LANGUAGE)
+        .readTraced(file, TypeOracle.NONE)
+        .expansions()
+        .get(0)
+        .comment();
   }
 }
