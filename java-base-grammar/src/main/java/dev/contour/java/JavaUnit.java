@@ -18,6 +18,7 @@ import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.Origin;
+import dev.contour.java.tree.Placeholders;
 import dev.contour.java.tree.TreeBuilder;
 import dev.contour.java.workaround.JavacWorkarounds;
 import dev.contour.meta.driver.ReadResult;
@@ -27,10 +28,13 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.Site;
+import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,6 +86,18 @@ public final class JavaUnit {
   public static JavaUnit of(
       SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
     JavaUnit first = built(file, result, workspace, types);
+    if (!first.indexBrackets.isEmpty() && !result.sites().isEmpty()) {
+      int bracket = Collections.min(first.indexBrackets);
+      return built(
+          file,
+          result.failing(
+              List.of(
+                  Problem.error(
+                      new Span(Source.of(file), bracket, bracket),
+                      "this bracket indexes the variable 'yield'; remove the blank before it"))),
+          workspace,
+          types);
+    }
     return first.indexBrackets.isEmpty()
         ? first
         : built(file, workspace.read(file, first.indexBrackets), workspace, types);
@@ -104,17 +120,37 @@ public final class JavaUnit {
    */
   public static @Nullable Map<TypeName, TypeOutline> outlines(
       SourceFile file, Workspace workspace) {
-    Tree meaning = workspace.read(file).meaning();
+    ReadResult read = workspace.read(file);
+    Tree meaning = read.meaning();
     if (meaning == null) {
       return null;
     }
     try {
-      CompilationUnit unit = new TreeBuilder(meaning).unit();
+      CompilationUnit unit =
+          new TreeBuilder(
+                  read.sites().isEmpty() ? meaning : (Tree) Placeholders.replacedIn(meaning))
+              .unit();
       Hygiene.spellGeneratedNames(unit);
-      return SourceOutlines.of(unit, workspace::meaningOf, Hygiene.classesPassedOver(unit));
+      return SourceOutlines.of(
+          unit, workspace::meaningOf, Hygiene.classesPassedOver(unit), waitingDeclarations(read));
     } catch (ProblemException misplacedMeaning) {
       return null;
     }
+  }
+
+  /** The places of the members and types that wait for answers, and so may declare anything. */
+  private static List<Span> waitingDeclarations(ReadResult read) {
+    return read.sites().stream()
+        .filter(
+            site ->
+                (!site.questions().isEmpty() || site.state() != Site.State.DONE)
+                    && Tree.expanded(site.result()) instanceof Tree tree
+                    && (tree.kind() == CommonKind.WAITING
+                        ? ListValue.flatten(Placeholders.javaFor(tree)).isEmpty()
+                        : Category.of(tree) == Category.MEMBER
+                            || Category.of(tree) == Category.TYPE_DECLARATION))
+        .map(site -> site.place().inUsersText())
+        .toList();
   }
 
   /**
@@ -125,6 +161,7 @@ public final class JavaUnit {
   public static boolean mayMakeTypes(SourceFile skeleton, Workspace workspace) {
     JavaUnit unit = new JavaUnit(skeleton, workspace.read(skeleton), workspace, TypeIndex.NONE);
     return unit.failed
+        || !unit.outcome.sites().isEmpty()
         || unit.usesConstructs()
         || unit.outcome.extendsAtEnd(workspace.language().nonTerminal("type_decl"));
   }

@@ -11,6 +11,7 @@ import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,14 +26,17 @@ public final class SourceOutlines {
   private final CompilationUnit unit;
   private final Function<SourceFile, @Nullable Tree> meaningOf;
   private final BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver;
+  private final List<Span> waiting;
   private final FileHeader header;
   private final Map<TypeName, TypeOutline> outlines = new HashMap<>();
 
   private SourceOutlines(
       CompilationUnit unit,
       Function<SourceFile, @Nullable Tree> meaningOf,
-      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver) {
+      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver,
+      List<Span> waiting) {
     this.passedOver = passedOver;
+    this.waiting = waiting;
     this.unit = unit;
     this.meaningOf = meaningOf;
     this.header = FileHeader.of(requireNonNull(Origin.of(unit)).tree());
@@ -43,12 +47,15 @@ public final class SourceOutlines {
    *
    * @param meaningOf gives the meaning of each other file in which a template was written
    * @param passedOver gives {@link Supertype.Written#passedOver} for a name in the header of a type
+   * @param waiting the declarations that wait for types; a type that holds one may have more
+   *     members than its outline
    */
   public static Map<TypeName, TypeOutline> of(
       CompilationUnit unit,
       Function<SourceFile, @Nullable Tree> meaningOf,
-      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver) {
-    SourceOutlines source = new SourceOutlines(unit, meaningOf, passedOver);
+      BiFunction<TypeDeclaration<?>, Node, List<TypeName>> passedOver,
+      List<Span> waiting) {
+    SourceOutlines source = new SourceOutlines(unit, meaningOf, passedOver, waiting);
     for (TypeDeclaration<?> type : unit.getTypes()) {
       source.add(new TypeName(source.header.packageName(), type.getNameAsString()), type);
     }
@@ -75,12 +82,20 @@ public final class SourceOutlines {
         .forEach(
             (member, declared) ->
                 members.put(member, declared.stream().map(ClassSyntax.Declared::member).toList()));
-    outlines.put(name, new TypeOutline(ClassSyntax.access(type), supertypes, members));
+    outlines.put(
+        name, new TypeOutline(ClassSyntax.access(type), waits(type) ? null : supertypes, members));
     for (BodyDeclaration<?> member : type.getMembers()) {
       if (member instanceof TypeDeclaration<?> nested) {
         add(name.member(nested.getNameAsString()), nested);
       }
     }
+  }
+
+  private boolean waits(TypeDeclaration<?> type) {
+    Origin origin = Origin.of(type);
+    Span own = origin == null ? null : origin.tree().span().inUsersText();
+    return waiting.stream()
+        .anyMatch(place -> own == null || (place.start() < own.end() && own.start() < place.end()));
   }
 
   /** The file whose template wrote a name; null if none did, or if it declared the type too. */

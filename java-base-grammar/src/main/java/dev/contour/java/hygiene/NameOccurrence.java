@@ -14,6 +14,7 @@ import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.contour.java.tree.Origin;
+import dev.contour.java.tree.Resolution;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
@@ -53,6 +54,11 @@ record NameOccurrence(Node name, @Nullable Span span) {
       origin.discardText();
     }
     ((NodeWithIdentifier<?>) name).setIdentifier(spelling);
+  }
+
+  /** What it means, if it is from an answer about types; otherwise null. */
+  @Nullable Resolution resolution() {
+    return span != null && span.source().home() instanceof Resolution known ? known : null;
   }
 
   /** The mark of the expansion whose template wrote it; null if the user did. */

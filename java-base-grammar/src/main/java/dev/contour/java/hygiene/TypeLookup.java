@@ -16,6 +16,7 @@ import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.java.hygiene.TypeMeaning.Named;
 import dev.contour.java.tree.Origin;
+import dev.contour.java.tree.Resolution;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
@@ -101,6 +102,16 @@ final class TypeLookup {
   /** Looks up the first identifier of a name. */
   Result find(NameOccurrence use, TypeScope scope) {
     String simple = ClassTable.head(use.spelling());
+    if (use.resolution() instanceof Resolution.TopLevel type) {
+      return new Result(
+          new Named(classes.get(new TypeName(type.packageName(), type.name()))),
+          true,
+          inScope(simple, scope),
+          null);
+    }
+    if (use.resolution() instanceof Resolution.Local declared) {
+      return findLocal(declared, simple, scope);
+    }
     List<TypeMeaning> hiders = new ArrayList<>();
     String missing = null;
     for (TypeScope link : scope.links()) {
@@ -169,6 +180,25 @@ final class TypeLookup {
       }
     }
     return found;
+  }
+
+  private static Result findLocal(Resolution.Local declared, String simple, TypeScope scope) {
+    LocalType meant =
+        scope.links().stream()
+            .map(link -> link.local)
+            .filter(Objects::nonNull)
+            .filter(
+                local ->
+                    declared.equals(
+                        Resolution.Local.declaredBy(
+                            requireNonNull(Origin.of(local.declaration.name())).tree())))
+            .findFirst()
+            .orElse(null);
+    List<TypeMeaning> hiders =
+        inScope(meant == null ? simple : meant.spelling, scope).stream()
+            .takeWhile(type -> !type.equals(meant))
+            .toList();
+    return new Result(meant, false, meant != null && meant.respelled ? List.of() : hiders, null);
   }
 
   private @Nullable JavaClass atHome(NameOccurrence use, String simple) {

@@ -56,6 +56,9 @@ public final class TreeBuilder {
   private final MemoryWatch memory = new MemoryWatch();
   private final Tree root;
 
+  /** Whether a type from an answer keeps its package, as it must unless hygiene follows. */
+  boolean keepsPackages;
+
   public TreeBuilder(Tree root) {
     this.root = root;
   }
@@ -71,6 +74,7 @@ public final class TreeBuilder {
 
   /** Builds any meaning, in the role that its kind implies. */
   public Node node() {
+    keepsPackages = true;
     Role<? extends Node> role =
         root.kind() instanceof JavaKind kind ? roleOf(kind) : expressions.expression;
     return one(root, role);

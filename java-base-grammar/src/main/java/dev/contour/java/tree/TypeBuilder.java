@@ -241,9 +241,14 @@ final class TypeBuilder {
 
   private ClassOrInterfaceType classType(Tree tree) {
     if (tree.kind() == JavaKind.CLASS_TYPE) {
+      boolean bare =
+          !builder.keepsPackages
+              && tree.part(NAME) instanceof Tree name
+              && Resolution.of(name) instanceof Resolution.TopLevel
+              && Resolution.of(tree) != null;
       return new ClassOrInterfaceType(
           null,
-          builder.optional(tree.part(QUALIFIER), classType),
+          bare ? null : builder.optional(tree.part(QUALIFIER), classType),
           builder.one(tree.part(NAME), selector),
           tree.source().mark() == null
               ? builder.optionalList(tree.part(TYPE_ARGUMENTS), type)

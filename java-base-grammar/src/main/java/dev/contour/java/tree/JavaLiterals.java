@@ -1,6 +1,5 @@
-package dev.contour.java;
+package dev.contour.java.tree;
 
-import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.text.Decimals;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Span;
@@ -12,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The Java expression for a value of the meta-language. */
-final class JavaLiterals {
+public final class JavaLiterals {
   /** A class file's constant holds 65,535 bytes, and a character may take three. */
   private static final int LONGEST_STRING = 65_535 / 3;
 
   private JavaLiterals() {}
 
-  static @Nullable Tree of(Value value, Span at) {
+  public static @Nullable Tree of(Value value, Span at) {
     if (value instanceof Value.Int integer) {
       int bits = integer.value().bitLength();
       return bits > 63

@@ -1,0 +1,382 @@
+package dev.contour.java.typing;
+
+import static dev.contour.java.tree.JavaPart.MEMBERS;
+import static dev.contour.java.tree.JavaPart.MODIFIERS;
+import static dev.contour.java.tree.JavaPart.NAME;
+import static dev.contour.java.tree.JavaPart.STATEMENTS;
+import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.contour.java.tree.Category;
+import dev.contour.java.tree.JavaKind;
+import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.Site;
+import dev.contour.meta.typing.TypeQuestion;
+import dev.contour.meta.typing.TypeQuestion.Role;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Part;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.collections.api.multimap.list.MutableListMultimap;
+import org.eclipse.collections.impl.multimap.list.FastListMultimap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how a draft shows each site's questions, as the {@link Drafter} comes to the site's
+ * result. The code in a question is watched:
+ *
+ * <ol>
+ *   <li>where it stands, if the result has it as an operand or argument. That adds nothing, so a
+ *       chain of operators stays linear.
+ *   <li>else in a probe at the place of a piece of it, if that piece is from inside a block or
+ *       declaration that the site was given.
+ *   <li>else in a probe at the site.
+ * </ol>
+ *
+ * <p>A site that is not in the translation, because the one around it dropped that operand, is
+ * shown in a copy of the operand.
+ */
+final class SiteDisplay {
+  /** A site that is being shown, with the code that still needs a probe. */
+  static final class Shown {
+    private final int index;
+    private final Map<Tree, Watch> watches = new HashMap<>(4);
+    private final List<Wanted> atSite = new ArrayList<>(2);
+    private final List<Operands.Key> anchors = new ArrayList<>(0);
+    private @Nullable Set<Operands.Key> innerScopes;
+
+    private Shown(int index) {
+      this.index = index;
+    }
+  }
+
+  private record Wanted(Tree code, Watch watch) {}
+
+  /** A type, and the tree inside which it means one thing throughout. */
+  private record TypeInScope(Tree type, Tree scope) {}
+
+  private final List<Site> sites;
+  private final Map<TypeQuestion, Query> queries;
+  private final Knowledge known;
+  private final Probes probes;
+  private final Drafter drafter;
+  private final Operands operands = new Operands();
+
+  /** The sites by the first tree of their results. */
+  private final MutableListMultimap<Operands.Key, Integer> byRoot = FastListMultimap.newMultimap();
+
+  private final MutableListMultimap<Operands.Key, Wanted> anchored = FastListMultimap.newMultimap();
+
+  /** The offsets at which the keys of both begin, to pass over other trees quickly. */
+  private final IntHashSet starts = new IntHashSet();
+
+  private final NavigableSet<Integer> unshown = new TreeSet<>();
+  private final Map<Operands.Slot, Watch> inPlace = new HashMap<>();
+  private final Map<TypeInScope, Watch> types = new HashMap<>();
+  private final Deque<Tree> typeScopes = new ArrayDeque<>();
+  private final Map<Tree, Watch> watchOfTree = new HashMap<>();
+  private int count;
+  private boolean asksInSignatures;
+
+  SiteDisplay(
+      List<Site> sites,
+      Map<TypeQuestion, Query> queries,
+      Knowledge known,
+      Probes probes,
+      Drafter drafter) {
+    this.sites = sites;
+    this.queries = queries;
+    this.known = known;
+    this.probes = probes;
+    this.drafter = drafter;
+    for (int i = 0; i < sites.size(); i++) {
+      List<Tree> result = Operands.treesIn(sites.get(i).result());
+      Operands.Key root =
+          result.isEmpty()
+              ? new Operands.Key(sites.get(i).place(), CommonKind.EXPANSION)
+              : Operands.Key.of(result.get(0));
+      byRoot.put(root, i);
+      starts.add(root.span().start());
+      unshown.add(i);
+    }
+  }
+
+  /** The watch on each tree of the draft that has one. */
+  Map<Tree, Watch> watches() {
+    return watchOfTree;
+  }
+
+  /** A count that grows whenever something is shown. */
+  int count() {
+    return count;
+  }
+
+  /** Whether what other code can see of the file depends on answers. */
+  boolean asksInSignatures() {
+    return asksInSignatures;
+  }
+
+  /** Begins to show the sites whose result a tree is. */
+  List<Shown> begin(Tree tree) {
+    if (declaresTypes(tree)) {
+      typeScopes.push(tree);
+    }
+    if (!starts.contains(tree.start())) {
+      return List.of();
+    }
+    List<Shown> here = new ArrayList<>(1);
+    for (int index : byRoot.removeAll(Operands.Key.of(tree))) {
+      if (unshown.remove(index)) {
+        here.add(plan(index, tree));
+      }
+    }
+    return here;
+  }
+
+  /** Adds the probes that belong at a tree, after those inside it. */
+  void end(Tree tree, List<Shown> here) {
+    if (tree == typeScopes.peek()) {
+      typeScopes.pop();
+    }
+    if (!anchored.isEmpty() && starts.contains(tree.start())) {
+      anchored.removeAll(Operands.Key.of(tree)).forEach(this::addProbe);
+    }
+    here.forEach(this::finish);
+  }
+
+  /** Shows the sites that are inside no other, and not in the translation. */
+  void showRest() {
+    showWithoutResults(List.copyOf(unshown));
+  }
+
+  /** What a child of the translation has become, as a tree of its own if it is watched there. */
+  Value watched(Tree parent, Part part, Tree child, Value draft) {
+    Watch watch = inPlace.isEmpty() ? null : inPlace.remove(new Operands.Slot(parent, part, child));
+    return watch != null && Tree.bare(draft) instanceof Tree bare ? underWatch(bare, watch) : draft;
+  }
+
+  private Shown plan(int index, @Nullable Tree root) {
+    count++;
+    Site site = sites.get(index);
+    Shown shown = new Shown(index);
+    asksInSignatures |=
+        !drafter.isInBody() && (!site.questions().isEmpty() || site.state() != Site.State.DONE);
+    for (TypeQuestion question : site.questions()) {
+      Query query = requireNonNull(queries.get(question));
+      question.code().forEach(code -> query.code.add(watch(code.tree(), code.role(), root, shown)));
+      AnswerSheet.operandsOf(question)
+          .forEach(operand -> query.operands.add(watch(operand, Role.EXPRESSION, root, shown)));
+      boolean standsHere = !query.code.isEmpty() && query.code.get(0).role() != Role.TYPE;
+      query.place =
+          standsHere
+              ? query.code.get(0)
+              : watch(probes.made(JavaKind.BLOCK, ListValue.NIL), Role.STATEMENTS, null, shown);
+    }
+    if (root != null
+        && !site.questions().isEmpty()
+        && site.operands().equals(List.of(site.result()))) {
+      // A guard that fails for one operand does not ask about the next, but it may in the next
+      // round.
+      for (Operands.Slot slot : Operands.standingAloneIn(root)) {
+        watchInPlace(slot, CodeKeys.of(asGiven(slot)));
+      }
+    }
+    return shown;
+  }
+
+  /** A child with the expansion around it, as a pattern's binder takes it. */
+  private static Value asGiven(Operands.Slot slot) {
+    Value part = slot.parent().part(slot.part());
+    return (part instanceof ListValue list ? list.stream() : Stream.of(part))
+        .filter(item -> Tree.expanded(item) == slot.child())
+        .findFirst()
+        .orElse(slot.child());
+  }
+
+  private Watch watch(Tree given, Role role, @Nullable Tree root, Shown shown) {
+    Tree code = (Tree) Tree.bare(given);
+    Watch watch = shown.watches.get(code);
+    if (watch != null && watch.role() == role) {
+      return watch;
+    }
+    String key = role == Role.EXPRESSION ? CodeKeys.of(given) : "";
+    Operands.Slot slot =
+        root == null || role != Role.EXPRESSION || known.needProbes.contains(key)
+            ? null
+            : Operands.standingAlone(root, code);
+    watch =
+        slot != null && !(slot.isArgument() && known.needInference.contains(key))
+            ? watchInPlace(slot, key)
+            : watchInProbe(code, role, key, shown);
+    shown.watches.put(code, watch);
+    return watch;
+  }
+
+  private Watch watchInPlace(Operands.Slot slot, String key) {
+    return inPlace.computeIfAbsent(
+        slot,
+        it ->
+            new Watch(
+                Role.EXPRESSION,
+                slot.isArgument() ? Watch.Position.ARGUMENT : Watch.Position.OPERAND,
+                key));
+  }
+
+  private Watch watchInProbe(Tree code, Role role, String key, Shown shown) {
+    if (shown.innerScopes == null) {
+      shown.innerScopes = operands.inInnerScopes(sites.get(shown.index).operands());
+    }
+    Tree piece = Operands.lastPiece(code, shown.innerScopes);
+    Watch watch = new Watch(role, Watch.Position.PROBE, key);
+    if (piece != null) {
+      anchored.put(Operands.Key.of(piece), new Wanted(code, watch));
+      starts.add(piece.start());
+      shown.anchors.add(Operands.Key.of(piece));
+      return watch;
+    }
+    Watch shared =
+        role == Role.TYPE && !typeScopes.isEmpty()
+            ? types.putIfAbsent(new TypeInScope(code, typeScopes.getFirst()), watch)
+            : null;
+    if (shared == null) {
+      shown.atSite.add(new Wanted(code, watch));
+    }
+    return shared != null ? shared : watch;
+  }
+
+  private void finish(Shown shown) {
+    Site site = sites.get(shown.index);
+    for (Value operand : site.operands()) {
+      // The operands of a construct that waits may need variables that it has yet to declare.
+      boolean lacksSites =
+          site.state() != Site.State.WAITING && !unshownInside(shown.index).isEmpty();
+      if (lacksSites || shown.anchors.stream().anyMatch(anchored::containsKey)) {
+        showCopy(operand);
+      }
+    }
+    shown.anchors.forEach(key -> anchored.removeAll(key).forEach(this::addProbe));
+    shown.atSite.forEach(this::addProbe);
+    List<Integer> rest = unshownInside(shown.index);
+    if (site.state() == Site.State.WAITING) {
+      rest.forEach(unshown::remove);
+    } else {
+      showWithoutResults(rest);
+    }
+  }
+
+  private void showWithoutResults(List<Integer> indexes) {
+    // The outer ones go first, as they show the inner ones in their operands.
+    for (int i = indexes.size() - 1; i >= 0; i--) {
+      if (unshown.remove(indexes.get(i))) {
+        finish(plan(indexes.get(i), null));
+      }
+    }
+  }
+
+  private List<Integer> unshownInside(int index) {
+    Site site = sites.get(index);
+    boolean declares =
+        site.operands().size() == 1
+            && site.operands().get(0) instanceof Tree subject
+            && subject.indexOf(MODIFIERS) >= 0;
+    // The sites in the subject of a rule were recorded before it began: just before, unless the
+    // rule is for an annotation.
+    List<Integer> inside = new ArrayList<>();
+    for (int other : unshown.headSet(index, false).descendingSet()) {
+      if (other >= site.firstInner()
+          || (site.place().source().mark() == null
+              && holds(site.place(), sites.get(other).place()))) {
+        inside.add(other);
+      } else if (!declares) {
+        break;
+      }
+    }
+    Collections.reverse(inside);
+    return inside;
+  }
+
+  private static boolean holds(Span outer, Span inner) {
+    Span written = inner.source() == outer.source() ? inner : inner.inUsersText();
+    return written.source() == outer.source()
+        && outer.start() <= written.start()
+        && written.end() <= outer.end();
+  }
+
+  /** Adds a copy of an operand, if anything is shown in it. */
+  private void showCopy(Value operand) {
+    List<Tree> statements = new ArrayList<>();
+    int before = count;
+    for (Tree tree : Operands.treesIn(operand)) {
+      int shown = count;
+      if (!(drafter.copy(tree) instanceof Tree copy)) {
+        continue;
+      }
+      Category category = Category.of(copy);
+      if (category == Category.STATEMENT || category == Category.TYPE_DECLARATION) {
+        statements.add(copy);
+      } else if (count > shown && category == Category.MEMBER) {
+        drafter.add(copy);
+      } else if (count > shown && (category == Category.EXPRESSION || category == Category.TYPE)) {
+        drafter.add(
+            category == Category.TYPE
+                ? probes.ofType(probes.asPlainType(copy))
+                : probes.ofExpression(copy));
+      }
+    }
+    asksInSignatures |= count > before && !drafter.isInBody();
+    if (count > before && !statements.isEmpty()) {
+      drafter.add(probes.block(statements));
+    }
+  }
+
+  private void addProbe(Wanted wanted) {
+    count++;
+    Role role = wanted.watch.role();
+    if (!(Tree.bare(drafter.copy(wanted.code)) instanceof Tree copy)) {
+      return;
+    }
+    Tree name = role == Role.EXPRESSION_OR_TYPE ? Probes.asName(copy) : null;
+    if (role == Role.STATEMENTS) {
+      drafter.add(probes.block(List.of(underWatch(copy, wanted.watch))));
+    } else if (role == Role.EXPRESSION || name != null) {
+      drafter.add(probes.ofExpression(underWatch(requireNonNullElse(name, copy), wanted.watch)));
+    } else {
+      drafter.add(probes.ofType(underWatch(probes.asPlainType(copy), wanted.watch)));
+    }
+  }
+
+  /** A copy of a tree, which is known by its identity when it is printed. */
+  private Tree underWatch(Tree tree, Watch watch) {
+    // A variable whose name a rule has made is built as that name alone.
+    boolean isName =
+        tree.kind() == JavaKind.VARIABLE
+            && !(tree.part(NAME) instanceof Tree name && name.kind() == CommonKind.NAME);
+    Tree built = isName ? tree.tree(NAME) : tree;
+    Tree copy = built.withParts(built.parts().toArray(Value[]::new));
+    watchOfTree.put(copy, watch);
+    return copy;
+  }
+
+  private static boolean declaresTypes(Tree tree) {
+    return Category.of(tree) == Category.TYPE_DECLARATION
+        || (tree.indexOf(MEMBERS) >= 0 && tree.has(MEMBERS))
+        || (tree.indexOf(TYPE_PARAMS) >= 0 && tree.has(TYPE_PARAMS))
+        || (tree.indexOf(STATEMENTS) >= 0
+            && tree.trees(STATEMENTS).stream()
+                .anyMatch(item -> Category.of(item) == Category.TYPE_DECLARATION));
+  }
+}
