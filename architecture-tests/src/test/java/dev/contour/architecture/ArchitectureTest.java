@@ -77,7 +77,11 @@ class ArchitectureTest {
           dev.contour.java.workaround   | dev.contour.java.hygiene dev.contour.java.print.. dev.contour.java
           dev.contour.java.print        | dev.contour.java.print.readable dev.contour.java
           dev.contour.java.print.readable | dev.contour.java
-          dev.contour..          | com.sun..
+          dev.contour.java.print..      | dev.contour.java.typing
+          dev.contour.java.hygiene      | dev.contour.java.typing
+          dev.contour.java.typing       | dev.contour.java
+          dev.contour.java..     | com.sun.. javax.lang.model..
+          dev.contour..          | com.sun.tools..
           """)
   void knowsNothingOf(String module, String others) {
     Stream.concat(Stream.of(module), Arrays.stream(others.split(" ")))

@@ -12,6 +12,7 @@ import dev.contour.compiler.internal.sources.SearchPath;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.DependencyRecorder;
 import dev.contour.compiler.internal.translate.Translation;
+import dev.contour.compiler.internal.translate.TypedReader;
 import dev.contour.meta.text.ProblemException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -61,6 +62,7 @@ public final class IncrementalBuild {
   private final Map<String, InputFile> claimed = new HashMap<>();
 
   private final String options;
+  private final TypeState types;
 
   /** Whether the state file holds all that {@link #before} does. */
   private boolean stateIsCurrent;
@@ -79,6 +81,7 @@ public final class IncrementalBuild {
     this.stateIsCurrent = Files.exists(stateFile);
     this.before = BuildState.read(stateIsCurrent ? stateFile : root.resolve(BuildState.FILE));
     this.options = ConfigurationFingerprint.of(compilation.settings());
+    this.types = new TypeState(compilation.typedReader(), before);
   }
 
   /** Updates the folder and its build state, and returns how many files were translated. */
@@ -87,6 +90,7 @@ public final class IncrementalBuild {
       reportingFailure(root, () -> stateIsCurrent &= !log.recover(before, folder));
       before.entries().forEach(entry -> written.put(entry.output(), entry.written()));
       update();
+      types.addTo(after);
       reportingFailure(stateFile, this::saveState);
     } finally {
       reportingFailure(stateFile, log::close);
@@ -200,7 +204,11 @@ public final class IncrementalBuild {
       return false;
     }
     for (Map.Entry<String, String> answer : entry.answers().entrySet()) {
-      if (!DependencyRecorder.answer(answer.getKey(), compilation).equals(answer.getValue())) {
+      String now =
+          answer.getKey().equals(TypedReader.ASKED)
+              ? types.number()
+              : DependencyRecorder.answer(answer.getKey(), compilation);
+      if (!now.equals(answer.getValue())) {
         return false;
       }
     }
@@ -247,7 +255,12 @@ public final class IncrementalBuild {
       String inputs = translation.diagnostics().isEmpty() ? work.inputs : "";
       after.put(
           new BuildState.Entry(
-              work.source, output, fingerprint, module, inputs, translation.answers()));
+              work.source,
+              output,
+              fingerprint,
+              module,
+              inputs,
+              types.stored(translation.answers())));
     } else {
       String why =
           written.containsKey(output)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.options.StandardRuntime;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.Translation;
 import java.io.IOException;

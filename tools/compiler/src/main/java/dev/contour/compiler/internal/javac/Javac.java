@@ -8,6 +8,7 @@ import dev.contour.compiler.internal.diagnostics.MessagePosition;
 import dev.contour.compiler.internal.diagnostics.MessageSeverity;
 import dev.contour.compiler.internal.options.JavacOptions;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.options.StandardRuntime;
 import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.compiler.internal.translate.Translation;

@@ -13,6 +13,7 @@ import dev.contour.meta.limits.LargeStack;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.trace.Expansion;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,8 +29,8 @@ public final class ExpansionExplainer {
   private final List<Expansion> expansions;
   private final JavaUnit unit;
 
-  ExpansionExplainer(Compilation compilation, SourceFile file) {
-    TracedResult traced = compilation.workspace().readTraced(file);
+  ExpansionExplainer(Compilation compilation, Path path, SourceFile file) {
+    TracedResult traced = compilation.typedReader().readTraced(path, file);
     this.expansions = traced.expansions();
     this.unit = JavaUnit.of(file, traced.result(), compilation.workspace(), compilation.types());
   }
@@ -51,7 +52,7 @@ public final class ExpansionExplainer {
 
   private static Optional<ExpansionExplainer> read(Compilation compilation, InputFile input) {
     SourceFile file = compilation.sources().read(SearchPath.file(input.path()));
-    ExpansionExplainer explainer = new ExpansionExplainer(compilation, file);
+    ExpansionExplainer explainer = new ExpansionExplainer(compilation, input.path(), file);
     JavaUnit unit = explainer.unit;
     boolean translates = unit.tree() != null && !unit.holdsOnlySyntax();
     compilation.report(CompilerMessages.of(unit.problems(), file));

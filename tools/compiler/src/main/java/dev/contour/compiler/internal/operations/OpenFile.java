@@ -47,7 +47,13 @@ public final class OpenFile implements AutoCloseable {
   }
 
   public ExpansionExplainer explain() {
-    return new ExpansionExplainer(compilation, document.file());
+    if (!document.asksForTypes()) {
+      return new ExpansionExplainer(compilation, path, document.file());
+    }
+    // The answers depend on other files, which may have changed since this one was opened.
+    try (Compilation fresh = new Compilation(compilation.settings(), List.of(path))) {
+      return new ExpansionExplainer(fresh, path, document.file());
+    }
   }
 
   /**

@@ -19,16 +19,13 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * loaded modules, the type index and the diagnostics so far.
  */
 public final class Compilation implements AutoCloseable {
-  /** How many results may wait, for each thread, while an earlier file is still being worked on. */
-  private static final int MAX_PENDING_PER_THREAD = 32;
 
   private final Settings settings;
   private final List<Path> arguments;
@@ -49,6 +44,7 @@ public final class Compilation implements AutoCloseable {
   private final SourceFinder sources;
   private final ProjectTypeIndex types;
   private final LoadedFunctions functions;
+  private final TypedReader typedReader;
   private @Nullable Workspace workspace;
   private @Nullable List<Path> roots;
 
@@ -62,6 +58,7 @@ public final class Compilation implements AutoCloseable {
     this.sources = new SourceFinder(settings, arguments, this::roots);
     this.types = new ProjectTypeIndex(sources, settings, arguments, this::workspace);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
+    this.typedReader = new TypedReader(this);
   }
 
   /** Loads the grammar and fills the tables that most files need, on another thread. */
@@ -97,27 +94,49 @@ public final class Compilation implements AutoCloseable {
 
   /**
    * Applies a function to the items in parallel, and passes the results to the consumer one at a
-   * time, in the items' order.
+   * time, in the items' order. If it reads a file that asks for types, it is stopped there, and
+   * applied again once all such files have their answers.
    */
   public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
-    if (settings.jobs() == 1 || items.size() <= 1) {
-      LargeStack.call(
-          () ->
-              runInOrder(
-                  items, item -> CompletableFuture.completedFuture(work.apply(item)), 1, consumer));
-      return;
-    }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            Math.min(settings.jobs(), items.size()), LargeStack::newThread);
+    Jobs jobs = new Jobs(settings.jobs());
+    AtomicInteger done = new AtomicInteger();
+    Consumer<R> deliver =
+        result -> {
+          consumer.accept(result);
+          if (settings.progress != null) {
+            settings.progress.done(done.incrementAndGet(), items.size());
+          }
+        };
+    List<Supplier<R>> later = new ArrayList<>();
+    typedReader.setPostponing(true);
     try {
-      runInOrder(
+      jobs.forEach(
           items,
-          item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool),
-          (long) MAX_PENDING_PER_THREAD * settings.jobs(),
-          consumer);
+          item -> attempt(item, work),
+          attempt -> {
+            if (later.isEmpty() && !attempt.postponed) {
+              deliver.accept(attempt.result.get());
+            } else {
+              later.add(attempt.result);
+            }
+          });
     } finally {
-      pool.shutdownNow();
+      typedReader.setPostponing(false);
+    }
+    if (!later.isEmpty()) {
+      typedReader.settle();
+      jobs.forEach(later, Supplier::get, deliver);
+    }
+  }
+
+  private record Attempt<R>(boolean postponed, Supplier<R> result) {}
+
+  private static <T, R> Attempt<R> attempt(T item, Function<T, R> work) {
+    try {
+      R result = work.apply(item);
+      return new Attempt<>(false, () -> result);
+    } catch (PostponedException e) {
+      return new Attempt<>(true, () -> work.apply(item));
     }
   }
 
@@ -131,6 +150,7 @@ public final class Compilation implements AutoCloseable {
 
   @Override
   public void close() {
+    typedReader.close();
     sources.close();
     types.close();
     functions.close();
@@ -148,6 +168,10 @@ public final class Compilation implements AutoCloseable {
     return types;
   }
 
+  public TypedReader typedReader() {
+    return typedReader;
+  }
+
   public SourceFinder sources() {
     return sources;
   }
@@ -157,9 +181,14 @@ public final class Compilation implements AutoCloseable {
   }
 
   /** Translates one file, and shows it to an inspector if it has no errors. */
-  public Translation translate(InputFile input, SourceFile file, Consumer<JavaUnit> inspector) {
+  public Translation translate(InputFile input, SourceFile text, Consumer<JavaUnit> inspector) {
+    TypedReader.Reading reading = typedReader.read(input.path(), text);
+    SourceFile file = reading.file();
     DependencyRecorder dependencies = new DependencyRecorder(this);
-    JavaUnit unit = JavaUnit.read(file, workspace(), dependencies);
+    if (reading.typed() != null) {
+      dependencies.answers().put(TypedReader.ASKED, "");
+    }
+    JavaUnit unit = JavaUnit.of(file, reading.result(), workspace(), dependencies);
     if (settings.prettyLayout || settings.buildsEveryTree) {
       unit.tree();
     }
@@ -169,12 +198,12 @@ public final class Compilation implements AutoCloseable {
     }
     inspector.accept(unit);
     SourceMap map = new SourceMap();
-    String text = unit.holdsOnlySyntax() ? null : layOut(unit, map);
+    String java = unit.holdsOnlySyntax() ? null : layOut(unit, map);
     dependencies.recordModuleLookups(unit.outcome().lookups());
     return new Translation(
         input,
         unit.packageName(),
-        text,
+        java,
         map,
         found,
         unit.typeNames(),
@@ -208,6 +237,8 @@ public final class Compilation implements AutoCloseable {
       return LargeStack.call(work);
     } catch (ProblemException e) {
       return onFailure.apply(CompilerMessages.of(e.problem()));
+    } catch (PostponedException e) {
+      throw e;
     } catch (StackOverflowError e) {
       message = "the file is too deeply nested to translate";
     } catch (OutOfMemoryError e) {
@@ -228,25 +259,6 @@ public final class Compilation implements AutoCloseable {
             message,
             new MessagePosition(input.path().toString(), 1, 1, "", ""),
             List.of()));
-  }
-
-  private <T, R> int runInOrder(
-      List<T> items,
-      Function<T, CompletableFuture<R>> start,
-      long maxPending,
-      Consumer<R> consumer) {
-    Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
-    int started = 0;
-    for (int done = 1; done <= items.size(); done++) {
-      while (started < items.size() && pending.size() < maxPending) {
-        pending.add(start.apply(items.get(started++)));
-      }
-      consumer.accept(LargeStack.join(pending.remove()));
-      if (settings.progress != null) {
-        settings.progress.done(done, items.size());
-      }
-    }
-    return started;
   }
 
   /** A compilation with the same settings and no inputs, that looks in these source roots. */

@@ -6,10 +6,10 @@ import dev.contour.java.declarations.Member;
 import dev.contour.java.declarations.Supertype;
 import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.declarations.TypeName;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DependencyRecorder implements TypeIndex {
   private final Compilation compilation;
-  private final Map<String, String> answers = new HashMap<>();
+  private final Map<String, String> answers = new ConcurrentHashMap<>();
 
   DependencyRecorder(Compilation compilation) {
     this.compilation = compilation;
@@ -94,7 +94,9 @@ public final class DependencyRecorder implements TypeIndex {
   }
 
   private void note(String question) {
-    answers.computeIfAbsent(question, key -> answer(key, compilation));
+    if (!answers.containsKey(question)) {
+      answers.put(question, answer(question, compilation));
+    }
   }
 
   private static String operands(TypeName type) {

@@ -20,7 +20,7 @@ import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /** The jars and class folders of the module path, the class path and the syntax path. */
-final class ProjectLibraries implements ClassLibrary {
+public final class ProjectLibraries implements ClassLibrary {
   private final Settings settings;
   private @Nullable SearchPath path;
   private @Nullable Map<String, ModuleOutline> modules;
@@ -69,7 +69,7 @@ final class ProjectLibraries implements ClassLibrary {
   private synchronized SearchPath path() {
     if (path == null) {
       Set<Path> entries = new LinkedHashSet<>(PathLists.modules(settings.modulePath));
-      settings.classPath.forEach(entry -> addWithManifestPath(entry, entries));
+      entries.addAll(withManifestPaths(settings.classPath));
       entries.addAll(settings.syntaxPath);
       path = new SearchPath(List.copyOf(entries), settings);
     }
@@ -92,6 +92,13 @@ final class ProjectLibraries implements ClassLibrary {
     } catch (FindException | IOException damaged) {
       return null;
     }
+  }
+
+  /** A class path with the entries that its jars' manifests add. */
+  public static Set<Path> withManifestPaths(List<Path> classPath) {
+    Set<Path> entries = new LinkedHashSet<>();
+    classPath.forEach(entry -> addWithManifestPath(entry, entries));
+    return entries;
   }
 
   /** Adds an entry, and those that its manifest's {@code Class-Path} names, as javac does. */

@@ -4,16 +4,12 @@ import dev.contour.compiler.internal.sources.InputFile;
 import dev.contour.compiler.internal.sources.SearchPath;
 import dev.contour.compiler.internal.sources.SearchPath.LocatedFile;
 import dev.contour.compiler.internal.sources.SourceFinder;
-import dev.contour.earley.Lexeme.Category;
-import dev.contour.earley.Token;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.java.declarations.TypeOutline;
 import dev.contour.meta.driver.Workspace;
-import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
-import dev.contour.meta.text.Spellings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -134,22 +130,9 @@ final class SourceTypes {
     } catch (ProblemException reportedWhenCompiled) {
       return Set.of();
     }
-    Set<String> words = new HashSet<>();
-    Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
-    List<Token> tokens = new ArrayList<>();
-    String previous = "";
-    for (Token token = lexer.tokenAt(0);
-        token.category() != Category.END;
-        token = lexer.tokenAt(Math.max(token.end(), token.start() + 1))) {
-      if (TopLevelShape.TYPE_KEYWORDS.contains(previous)) {
-        words.add(token.spelling().text());
-      }
-      previous = token.spelling().text();
-      tokens.add(token);
-    }
-    if (path.toString().endsWith(InputFile.EXTENSION)
-        && tokens.stream().anyMatch(token -> token.spelling().text().equals("syntax"))
-        && JavaUnit.mayMakeTypes(TopLevelShape.skeleton(file, tokens), workspace.get())) {
+    TopLevelShape shape = TopLevelShape.of(file);
+    Set<String> words = new HashSet<>(shape.possibleTypes());
+    if (path.toString().endsWith(InputFile.EXTENSION) && shape.mayMakeTypes(workspace.get())) {
       outlinesOf(SearchPath.file(path))
           .ifPresent(made -> made.keySet().forEach(type -> words.add(type.outermost().path())));
     }

@@ -1,26 +1,80 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
+import dev.contour.java.JavaUnit;
+import dev.contour.meta.driver.Workspace;
+import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Empties the bodies of what looks like a type declaration. Parsing what is left is quick, and
- * shows whether an extension is at work at the file's top level.
+ * What a file's tokens say about its top-level types, which is much quicker to learn than what its
+ * parse does.
  */
-final class TopLevelShape {
-  static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
+public final class TopLevelShape {
+  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
   private static final Set<String> MODIFIERS =
       Set.of("public", "abstract", "final", "strictfp", "sealed", "non", "-", "@", ".");
   private static final Set<String> AFTER_NAME = Set.of("<", "extends", "implements", "permits");
 
-  private TopLevelShape() {}
+  private final SourceFile file;
+  private final List<Token> tokens = new ArrayList<>();
+  private final Set<String> atTopLevel = new LinkedHashSet<>();
+  private final Set<String> anywhere = new HashSet<>();
+
+  private TopLevelShape(SourceFile file) {
+    this.file = file;
+    Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
+    String previous = "";
+    int depth = 0;
+    for (Token token = lexer.tokenAt(0);
+        token.category() != Lexeme.Category.END;
+        token = lexer.tokenAt(Math.max(token.end(), token.start() + 1))) {
+      String word = token.spelling().text();
+      if (TYPE_KEYWORDS.contains(previous) && token.category() == Lexeme.Category.WORD) {
+        anywhere.add(word);
+        if (depth <= 0) {
+          atTopLevel.add(word);
+        }
+      }
+      depth += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
+      previous = word;
+      tokens.add(token);
+    }
+  }
+
+  public static TopLevelShape of(SourceFile file) {
+    return new TopLevelShape(file);
+  }
+
+  /** The words that follow {@code class} and the like, outside all braces. */
+  public Set<String> apparentTypes() {
+    return atTopLevel;
+  }
+
+  /** The same, inside braces too, since a user's token may hold a brace. */
+  Set<String> possibleTypes() {
+    return anywhere;
+  }
+
+  /**
+   * Whether an extension is at work at the top level. To see that, the file is parsed with the
+   * bodies of its types emptied.
+   */
+  public boolean mayMakeTypes(Workspace workspace) {
+    return tokens.stream().anyMatch(token -> token.spelling().text().equals("syntax"))
+        && JavaUnit.mayMakeTypes(skeleton(), workspace);
+  }
 
   /** The file with nothing in the bodies of its types. */
-  static SourceFile skeleton(SourceFile file, List<Token> tokens) {
+  private SourceFile skeleton() {
     StringBuilder text = new StringBuilder();
     List<String> outside = new ArrayList<>();
     int copied = 0;

@@ -1,4 +1,4 @@
-package dev.contour.compiler.internal.javac;
+package dev.contour.compiler.internal.options;
 
 import dev.contour.worlds.World;
 import java.net.URISyntaxException;
@@ -7,10 +7,10 @@ import java.security.CodeSource;
 import java.util.List;
 
 /** Locates the jar with the classes that the standard modules' output needs at run time. */
-final class StandardRuntime {
+public final class StandardRuntime {
   private StandardRuntime() {}
 
-  static List<Path> path() {
+  public static List<Path> path() {
     CodeSource source = World.class.getProtectionDomain().getCodeSource();
     if (source == null || !source.getLocation().getProtocol().equals("file")) {
       return List.of();

@@ -1,0 +1,13 @@
+package dev.contour.compiler.internal.attribution;
+
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The sources that javac may read beside those that it is given. */
+public interface SourceCatalog {
+  /**
+   * For each top-level type of a package, what gives the text of its source. That is asked only if
+   * javac needs the type.
+   */
+  Map<String, Supplier<String>> typesIn(String packageName);
+}
