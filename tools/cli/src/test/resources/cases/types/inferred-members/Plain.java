@@ -1,0 +1,5 @@
+class Plain {
+  static double price() {
+    return 1.5;
+  }
+}
