@@ -36,6 +36,10 @@ public final class Bench {
         new NamedTask("          the cost of the standard modules", StandardModules::run));
     all.put(
         "on", new NamedTask("          the cost of on rules that never apply", OnRulesCost::run));
+    all.put("types", new NamedTask("          the cost of typed operators", TypedOperators::run));
+    all.put(
+        "answers",
+        new NamedTask("[MODULE…] every expression's type, against javac's", TypeComparison::run));
     all.put(
         "adapt",
         new NamedTask("          adapting the grammar, and parsing, apart", Adaptation::run));

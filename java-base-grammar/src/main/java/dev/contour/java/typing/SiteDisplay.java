@@ -27,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
@@ -56,8 +55,8 @@ final class SiteDisplay {
     private final int index;
     private final Map<Tree, Watch> watches = new HashMap<>(4);
     private final List<Wanted> atSite = new ArrayList<>(2);
-    private final List<Operands.Key> anchors = new ArrayList<>(0);
-    private @Nullable Set<Operands.Key> innerScopes;
+    private final List<OperandFinder.Key> anchors = new ArrayList<>(0);
+    private @Nullable Map<OperandFinder.Key, Boolean> innerScopes;
 
     private Shown(int index) {
       this.index = index;
@@ -74,18 +73,20 @@ final class SiteDisplay {
   private final Knowledge known;
   private final Probes probes;
   private final Drafter drafter;
-  private final Operands operands = new Operands();
+  private final OperandFinder operands = new OperandFinder();
 
   /** The sites by the first tree of their results. */
-  private final MutableListMultimap<Operands.Key, Integer> byRoot = FastListMultimap.newMultimap();
+  private final MutableListMultimap<OperandFinder.Key, Integer> byRoot =
+      FastListMultimap.newMultimap();
 
-  private final MutableListMultimap<Operands.Key, Wanted> anchored = FastListMultimap.newMultimap();
+  private final MutableListMultimap<OperandFinder.Key, Wanted> anchored =
+      FastListMultimap.newMultimap();
 
   /** The offsets at which the keys of both begin, to pass over other trees quickly. */
   private final IntHashSet starts = new IntHashSet();
 
   private final NavigableSet<Integer> unshown = new TreeSet<>();
-  private final Map<Operands.Slot, Watch> inPlace = new HashMap<>();
+  private final Map<OperandFinder.Slot, Watch> inPlace = new HashMap<>();
   private final Map<TypeInScope, Watch> types = new HashMap<>();
   private final Deque<Tree> typeScopes = new ArrayDeque<>();
   private final Map<Tree, Watch> watchOfTree = new HashMap<>();
@@ -104,11 +105,11 @@ final class SiteDisplay {
     this.probes = probes;
     this.drafter = drafter;
     for (int i = 0; i < sites.size(); i++) {
-      List<Tree> result = Operands.treesIn(sites.get(i).result());
-      Operands.Key root =
+      List<Tree> result = OperandFinder.treesIn(sites.get(i).result());
+      OperandFinder.Key root =
           result.isEmpty()
-              ? new Operands.Key(sites.get(i).place(), CommonKind.EXPANSION)
-              : Operands.Key.of(result.get(0));
+              ? new OperandFinder.Key(sites.get(i).place(), CommonKind.EXPANSION)
+              : OperandFinder.Key.of(result.get(0));
       byRoot.put(root, i);
       starts.add(root.span().start());
       unshown.add(i);
@@ -139,7 +140,7 @@ final class SiteDisplay {
       return List.of();
     }
     List<Shown> here = new ArrayList<>(1);
-    for (int index : byRoot.removeAll(Operands.Key.of(tree))) {
+    for (int index : byRoot.removeAll(OperandFinder.Key.of(tree))) {
       if (unshown.remove(index)) {
         here.add(plan(index, tree));
       }
@@ -153,7 +154,7 @@ final class SiteDisplay {
       typeScopes.pop();
     }
     if (!anchored.isEmpty() && starts.contains(tree.start())) {
-      anchored.removeAll(Operands.Key.of(tree)).forEach(this::addProbe);
+      anchored.removeAll(OperandFinder.Key.of(tree)).forEach(this::addProbe);
     }
     here.forEach(this::finish);
   }
@@ -165,7 +166,8 @@ final class SiteDisplay {
 
   /** What a child of the translation has become, as a tree of its own if it is watched there. */
   Value watched(Tree parent, Part part, Tree child, Value draft) {
-    Watch watch = inPlace.isEmpty() ? null : inPlace.remove(new Operands.Slot(parent, part, child));
+    Watch watch =
+        inPlace.isEmpty() ? null : inPlace.remove(new OperandFinder.Slot(parent, part, child));
     return watch != null && Tree.bare(draft) instanceof Tree bare ? underWatch(bare, watch) : draft;
   }
 
@@ -191,7 +193,7 @@ final class SiteDisplay {
         && site.operands().equals(List.of(site.result()))) {
       // A guard that fails for one operand does not ask about the next, but it may in the next
       // round.
-      for (Operands.Slot slot : Operands.standingAloneIn(root)) {
+      for (OperandFinder.Slot slot : OperandFinder.standingAloneIn(root)) {
         watchInPlace(slot, CodeKeys.of(asGiven(slot)));
       }
     }
@@ -199,7 +201,7 @@ final class SiteDisplay {
   }
 
   /** A child with the expansion around it, as a pattern's binder takes it. */
-  private static Value asGiven(Operands.Slot slot) {
+  private static Value asGiven(OperandFinder.Slot slot) {
     Value part = slot.parent().part(slot.part());
     return (part instanceof ListValue list ? list.stream() : Stream.of(part))
         .filter(item -> Tree.expanded(item) == slot.child())
@@ -214,10 +216,10 @@ final class SiteDisplay {
       return watch;
     }
     String key = role == Role.EXPRESSION ? CodeKeys.of(given) : "";
-    Operands.Slot slot =
+    OperandFinder.Slot slot =
         root == null || role != Role.EXPRESSION || known.needProbes.contains(key)
             ? null
-            : Operands.standingAlone(root, code);
+            : OperandFinder.standingAlone(root, code);
     watch =
         slot != null && !(slot.isArgument() && known.needInference.contains(key))
             ? watchInPlace(slot, key)
@@ -226,7 +228,7 @@ final class SiteDisplay {
     return watch;
   }
 
-  private Watch watchInPlace(Operands.Slot slot, String key) {
+  private Watch watchInPlace(OperandFinder.Slot slot, String key) {
     return inPlace.computeIfAbsent(
         slot,
         it ->
@@ -240,12 +242,12 @@ final class SiteDisplay {
     if (shown.innerScopes == null) {
       shown.innerScopes = operands.inInnerScopes(sites.get(shown.index).operands());
     }
-    Tree piece = Operands.lastPiece(code, shown.innerScopes);
+    Tree piece = OperandFinder.lastPiece(code, shown.innerScopes);
     Watch watch = new Watch(role, Watch.Position.PROBE, key);
     if (piece != null) {
-      anchored.put(Operands.Key.of(piece), new Wanted(code, watch));
+      anchored.put(OperandFinder.Key.of(piece), new Wanted(code, watch));
       starts.add(piece.start());
-      shown.anchors.add(Operands.Key.of(piece));
+      shown.anchors.add(OperandFinder.Key.of(piece));
       return watch;
     }
     Watch shared =
@@ -320,7 +322,7 @@ final class SiteDisplay {
   private void showCopy(Value operand) {
     List<Tree> statements = new ArrayList<>();
     int before = count;
-    for (Tree tree : Operands.treesIn(operand)) {
+    for (Tree tree : OperandFinder.treesIn(operand)) {
       int shown = count;
       if (!(drafter.copy(tree) instanceof Tree copy)) {
         continue;

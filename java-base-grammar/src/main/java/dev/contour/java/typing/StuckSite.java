@@ -9,13 +9,12 @@ import dev.contour.meta.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.eclipse.collections.api.multimap.list.MutableListMultimap;
+import org.eclipse.collections.impl.multimap.list.FastListMultimap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +40,11 @@ public record StuckSite(
    * @param all those of all the files that were settled with it
    */
   static List<Problem> explain(List<StuckSite> own, List<StuckSite> all) {
-    Map<String, StuckSite> byName = new HashMap<>();
-    Stream.concat(own.stream(), all.stream())
-        .forEach(
-            site -> {
-              site.names.forEach(name -> byName.putIfAbsent(name, site));
-              byName.putIfAbsent(Placeholders.nameFor(site.place), site);
-            });
+    MutableListMultimap<String, StuckSite> byName = FastListMultimap.newMultimap();
+    for (StuckSite site : all) {
+      site.names.forEach(name -> byName.put(name, site));
+      byName.put(Placeholders.nameFor(site.place), site);
+    }
     Set<Problem> errors = new LinkedHashSet<>();
     List<StuckSite> faulty = own.stream().filter(site -> site.hasOwnFault(byName)).toList();
     for (StuckSite site : own) {
@@ -69,19 +66,30 @@ public record StuckSite(
    * The errors of the site that this one waits for in the end, which are the same for all that wait
    * for it.
    */
-  private List<Problem> rootCause(Map<String, StuckSite> byName, List<StuckSite> all) {
-    List<StuckSite> chain = new ArrayList<>();
+  private List<Problem> rootCause(
+      MutableListMultimap<String, StuckSite> byName, List<StuckSite> all) {
+    List<StuckSite> reached = new ArrayList<>(List.of(this));
     Set<StuckSite> met = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (StuckSite site = this; site != null; site = site.awaited(byName)) {
-      if (site.hasOwnFault(byName)) {
-        return site.errors();
+    for (int i = 0; i < reached.size(); i++) {
+      if (reached.get(i).hasOwnFault(byName)) {
+        return reached.get(i).errors();
       }
-      if (!met.add(site)) {
-        return List.of(cycle(chain.subList(chain.indexOf(site), chain.size()), all));
-      }
+      reached.get(i).awaited(byName).stream().filter(met::add).forEach(reached::add);
+    }
+    List<StuckSite> chain = new ArrayList<>();
+    StuckSite site = this;
+    for (; site != null && !chain.contains(site); site = site.next(byName)) {
       chain.add(site);
     }
-    return List.of();
+    return site == null
+        ? List.of()
+        : List.of(cycle(chain.subList(chain.indexOf(site), chain.size()), all));
+  }
+
+  /** A name that two sites were given is likelier to be the other's. */
+  @SuppressWarnings("ReferenceEquality") // Equal sites are the same site.
+  private @Nullable StuckSite next(MutableListMultimap<String, StuckSite> byName) {
+    return awaited(byName).stream().min(Comparator.comparing(other -> other == this)).orElse(null);
   }
 
   private static Problem cycle(List<StuckSite> members, List<StuckSite> all) {
@@ -104,19 +112,22 @@ public record StuckSite(
     return Problem.error(first.place, message).withNotes(Problem.abridged(notes));
   }
 
-  private @Nullable StuckSite awaited(Map<String, StuckSite> byName) {
+  /** The sites that it may be waiting for. */
+  private List<StuckSite> awaited(MutableListMultimap<String, StuckSite> byName) {
     return finding instanceof Finding.Wrong wrong
         ? byName.get(wrong.unresolved())
-        : finding instanceof Finding.Blocked blocked ? byName.get(blocked.placeholder()) : null;
+        : finding instanceof Finding.Blocked blocked
+            ? byName.get(blocked.placeholder())
+            : List.of();
   }
 
   private String label() {
     return asker == null ? "this construct" : asker.ruleLabel();
   }
 
-  private boolean hasOwnFault(Map<String, StuckSite> byName) {
+  private boolean hasOwnFault(MutableListMultimap<String, StuckSite> byName) {
     return finding instanceof Finding.Wrong
-        ? awaited(byName) == null
+        ? awaited(byName).isEmpty()
         : !problems.isEmpty() && !sawPlaceholder;
   }
 

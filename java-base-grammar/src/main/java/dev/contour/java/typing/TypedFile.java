@@ -337,7 +337,7 @@ public final class TypedFile {
     Site.Failure failure = requireNonNull(site.failure());
     Set<String> names =
         site.operands().stream()
-            .flatMap(operand -> Operands.treesIn(operand).stream())
+            .flatMap(operand -> OperandFinder.treesIn(operand).stream())
             .filter(tree -> tree.kind() == CommonKind.NAME)
             .map(Tree::spelling)
             .collect(Collectors.toSet());

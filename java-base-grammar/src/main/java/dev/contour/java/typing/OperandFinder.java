@@ -17,10 +17,8 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Finds where the code in a question stands: in a site's result, or deep inside the operands that
  * the site was given.
  */
-final class Operands {
+final class OperandFinder {
   /** A place in a tree. */
   record Slot(Tree parent, Part part, Tree child) {
     boolean isArgument() {
@@ -114,11 +112,11 @@ final class Operands {
   }
 
   /**
-   * The trees in some operands that may see variables or types which are declared in those
-   * operands.
+   * For the trees in some operands, whether each may see variables or types that are declared
+   * there. Most that do not are left out.
    */
-  Set<Key> inInnerScopes(List<Value> operands) {
-    Set<Key> inner = new HashSet<>();
+  Map<Key, Boolean> inInnerScopes(List<Value> operands) {
+    Map<Key, Boolean> inner = new HashMap<>();
     for (Value operand : operands) {
       treesIn(operand).stream().filter(this::declares).forEach(tree -> collect(tree, false, inner));
     }
@@ -126,18 +124,17 @@ final class Operands {
   }
 
   /**
-   * Of the pieces of some code that are among those trees, the last in the text; null if there is
-   * none.
+   * Of the pieces of some code that were taken from such a scope, the last in the text; null if
+   * there is none.
    */
-  static @Nullable Tree lastPiece(Tree code, Set<Key> inner) {
-    return inner.isEmpty()
-        ? null
-        : inner.contains(Key.of(code))
-            ? code
-            : code.subtrees().stream()
-                .flatMap(child -> Stream.ofNullable(lastPiece(child, inner)))
-                .max(Comparator.comparingInt(piece -> piece.span().inUsersText().start()))
-                .orElse(null);
+  static @Nullable Tree lastPiece(Tree code, Map<Key, Boolean> inner) {
+    Boolean isInner = inner.isEmpty() ? Boolean.FALSE : inner.get(Key.of(code));
+    return isInner != null
+        ? (isInner ? code : null)
+        : code.subtrees().stream()
+            .flatMap(child -> Stream.ofNullable(lastPiece(child, inner)))
+            .max(Comparator.comparingInt(piece -> piece.span().inUsersText().start()))
+            .orElse(null);
   }
 
   /** The code in a value, which a helper rule may have put in lists and records. */
@@ -151,10 +148,8 @@ final class Operands {
         .toList();
   }
 
-  private void collect(Tree tree, boolean inside, Set<Key> inner) {
-    if (inside) {
-      inner.add(Key.of(tree));
-    }
+  private void collect(Tree tree, boolean inside, Map<Key, Boolean> inner) {
+    inner.putIfAbsent(Key.of(tree), inside);
     boolean opens = inside || Scopes.mayDeclare(tree);
     tree.subtrees().stream()
         .filter(child -> opens || declares(child))
