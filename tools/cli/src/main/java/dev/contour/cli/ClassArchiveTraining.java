@@ -38,6 +38,21 @@ public final class ClassArchiveTraining {
       }
       """;
 
+  private static final String TYPED =
+      """
+      import java.math.BigInteger;
+      syntax {
+        on expr [[ ${a} + ${b} ]] /; is_a(a, [[ BigInteger ]]) && compiles([[ a.add(b) ]]) == [[ a.add(b) ]];
+        on @Sum m == m.with(type: type_of(find_all(m, :return)[0].expression));
+      }
+      class Typed {
+        @Sum Object of(java.util.List<BigInteger> all) {
+          var first = all.get(0) + all.get(1);
+          return all.stream().map(n -> n + first).toList();
+        }
+      }
+      """;
+
   private ClassArchiveTraining() {}
 
   /** Runs in the scratch folder that the first argument names, which the caller removes. */
@@ -45,6 +60,7 @@ public final class ClassArchiveTraining {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     String main = Files.writeString(folder.resolve("Main.xjava"), SAMPLE).toString();
     Files.writeString(folder.resolve("sample.xjava"), MODULE);
+    Files.writeString(folder.resolve("Typed.xjava"), TYPED);
     Files.writeString(folder.resolve("Broken.xjava"), "class Broken { int x = ; }");
     Console silent =
         new Console(
