@@ -13,6 +13,7 @@ import dev.contour.java.declarations.FileScope;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
+import dev.contour.java.tree.NodeWalk;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +40,8 @@ final class TypeNameResolver {
     this.lookup = lookup;
     this.references = references;
     this.refusals = refusals;
-    unit.walk(
+    NodeWalk.preOrder(
+        unit,
         node -> {
           if (node instanceof TypeDeclaration<?> || node instanceof TypeParameter) {
             SimpleName name = ((NodeWithSimpleName<?>) node).getName();

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import dev.contour.java.declarations.ClassTable;
+import dev.contour.java.tree.NodeWalk;
 import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,8 @@ final class UsedIdentifiers {
   }
 
   private UsedIdentifiers(CompilationUnit unit) {
-    unit.walk(
+    NodeWalk.preOrder(
+        unit,
         node -> {
           if (node instanceof NodeWithIdentifier<?> name) {
             ExpansionMark mark = NameOccurrence.markOf(node);

@@ -21,6 +21,7 @@ import com.github.javaparser.ast.stmt.EmptyStmt;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.Type;
+import dev.contour.java.tree.NodeWalk;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Problem;
 import java.util.ArrayList;
@@ -51,7 +52,15 @@ public final class JavacWorkarounds {
    */
   public static List<Problem> apply(CompilationUnit unit) {
     JavacWorkarounds workarounds = new JavacWorkarounds();
-    for (Node node : unit.findAll(Node.class, JavacWorkarounds::isAtRisk)) {
+    List<Node> atRisk = new ArrayList<>();
+    NodeWalk.preOrder(
+        unit,
+        node -> {
+          if (isAtRisk(node)) {
+            atRisk.add(node);
+          }
+        });
+    for (Node node : atRisk) {
       if (node instanceof FieldDeclaration field) {
         field.getVariables().forEach(variable -> protect(field, variable));
       } else if (node instanceof EnumConstantDeclaration constant) {
