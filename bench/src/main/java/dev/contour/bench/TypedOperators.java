@@ -36,10 +36,12 @@ final class TypedOperators {
       """;
 
   private static final String HEADER =
-      "import java.math.BigDecimal;\n"
-          + "import java.util.List;\n"
-          + "import ops.Vector;\n"
-          + "import syntax ops.operators;\n";
+      """
+      import java.math.BigDecimal;
+      import java.util.List;
+      import ops.Vector;
+      import syntax ops.operators;
+      """;
 
   /** {@code #} is the method's number, and {@code OTHER} a class in another file. */
   private static final String METHOD =

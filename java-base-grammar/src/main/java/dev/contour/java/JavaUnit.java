@@ -34,7 +34,6 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,22 +81,26 @@ public final class JavaUnit {
     return of(file, workspace.read(file), workspace, types);
   }
 
+  /** As {@link #of}, for a file that asks for types, and so cannot simply be read again. */
+  public static JavaUnit ofAnswered(
+      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
+    JavaUnit unit = built(file, result, workspace, types);
+    List<Problem> errors =
+        unit.indexBrackets.stream()
+            .sorted()
+            .map(
+                at ->
+                    Problem.error(
+                        new Span(Source.of(file), at, at),
+                        "this bracket indexes the variable 'yield'; remove the blank before it"))
+            .toList();
+    return errors.isEmpty() ? unit : built(file, result.failing(errors), workspace, types);
+  }
+
   /** As {@link #read}, for a file that the workspace has already read. */
   public static JavaUnit of(
       SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
     JavaUnit first = built(file, result, workspace, types);
-    if (!first.indexBrackets.isEmpty() && !result.sites().isEmpty()) {
-      int bracket = Collections.min(first.indexBrackets);
-      return built(
-          file,
-          result.failing(
-              List.of(
-                  Problem.error(
-                      new Span(Source.of(file), bracket, bracket),
-                      "this bracket indexes the variable 'yield'; remove the blank before it"))),
-          workspace,
-          types);
-    }
     return first.indexBrackets.isEmpty()
         ? first
         : built(file, workspace.read(file, first.indexBrackets), workspace, types);

@@ -43,16 +43,16 @@ public final class DraftLayout implements Page {
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
-  private final SourceMap map;
+  private final @Nullable SourceMap map;
   private final Listener listener;
 
-  private DraftLayout(SourceMap map, Listener listener) {
+  private DraftLayout(@Nullable SourceMap map, Listener listener) {
     this.map = map;
     this.listener = listener;
   }
 
-  /** Prints a file, and fills in the map. */
-  public static String print(CompilationUnit unit, SourceMap map, Listener listener) {
+  /** Prints a file, and fills in the map if there is one. */
+  public static String print(CompilationUnit unit, @Nullable SourceMap map, Listener listener) {
     DraftLayout page = new DraftLayout(map, listener);
     new Printer(page).node(unit);
     return page.out.toString();
@@ -67,7 +67,7 @@ public final class DraftLayout implements Page {
             : new Open(
                 origin.tree(),
                 origin.tree().span(),
-                origin.tree().isVerbatim() ? origin.tree().start() : -1));
+                map != null && origin.tree().isVerbatim() ? origin.tree().start() : -1));
     return true;
   }
 
@@ -100,7 +100,9 @@ public final class DraftLayout implements Page {
       }
       node.start = out.length();
     }
-    map.addGenerated(out.length(), placeOf(text, open.getFirst()));
+    if (map != null) {
+      map.addGenerated(out.length(), placeOf(text, open.getFirst()));
+    }
     out.append(text);
   }
 

@@ -4,7 +4,6 @@ import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.NAME;
 
 import dev.contour.java.tree.JavaKind;
-import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.Site;
 import dev.contour.meta.typing.TypeOracle;
 import dev.contour.meta.typing.TypeQuestion;
@@ -12,6 +11,7 @@ import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,13 @@ final class AnswerSheet implements TypeOracle {
   /** In the order in which they were asked. */
   private final Map<TypeQuestion, Query> queries = new LinkedHashMap<>();
 
-  private final Map<String, Integer> timesAsked = new HashMap<>();
+  private final Map<Query.Key, Integer> timesAsked = new HashMap<>();
+
+  /**
+   * By a question's function, its name, and its code apart from any argument that is just an
+   * operand.
+   */
+  private final Map<List<?>, String> shapes = new HashMap<>();
 
   AnswerSheet(Knowledge known) {
     this.known = known;
@@ -56,17 +62,22 @@ final class AnswerSheet implements TypeOracle {
   @Override
   public Reply reply(TypeQuestion question) {
     List<Tree> operands = operandsOf(question);
-    Value code = ListValue.copyOf(question.code().stream().map(TypeQuestion.Code::tree).toList());
-    String shape =
-        question.function().name() + question.name() + CodeKeys.withBlanks(code, operands);
-    Span use = question.asker().use().inUsersText();
-    String key = use.start() + "-" + use.end() + shape + CodeKeys.of(ListValue.copyOf(operands));
-    Query query = new Query(question, key + "#" + timesAsked.merge(key, 1, Integer::sum), shape);
+    String shape = shapeOf(question, operands);
+    Query.Key key =
+        new Query.Key(
+            question.asker().use().inUsersText().start(),
+            shape,
+            CodeKeys.of(ListValue.copyOf(operands)),
+            0);
+    int repeat = timesAsked.merge(key, 1, Integer::sum) - 1;
+    Query query =
+        new Query(
+            question, repeat == 0 ? key : new Query.Key(key.use(), shape, key.operands(), repeat));
     queries.put(question, query);
 
     Knowledge.Entry entry = known.entries.get(query.key);
     Answer answer = entry == null ? null : entry.answer();
-    String typedShape =
+    Knowledge.TypedShape typedShape =
         known.guesses ? Knowledge.typedShape(shape, operands, guesser::typeOf) : null;
     boolean stale =
         entry == null
@@ -85,7 +96,24 @@ final class AnswerSheet implements TypeOracle {
         : query.waited ? NoAnswer.NOT_YET : NoAnswer.NEVER;
   }
 
-  private @Nullable Answer guess(TypeQuestion question, List<Tree> operands, String typedShape) {
+  private String shapeOf(TypeQuestion question, List<Tree> operands) {
+    List<Value> code = new ArrayList<>(2);
+    question
+        .code()
+        .forEach(
+            argument ->
+                code.add(operands.contains(argument.tree()) ? Value.Bool.FALSE : argument.tree()));
+    return shapes.computeIfAbsent(
+        List.of(question.function(), question.name(), code),
+        key ->
+            (question.function().name()
+                    + question.name()
+                    + CodeKeys.withBlanks(ListValue.copyOf(code), operands))
+                .intern());
+  }
+
+  private @Nullable Answer guess(
+      TypeQuestion question, List<Tree> operands, Knowledge.TypedShape typedShape) {
     Answer alike = operands.isEmpty() ? null : known.byShape.get(typedShape);
     boolean isOperand = operands.size() == 1 && operands.get(0) == question.code().get(0).tree();
     Hint hint = alike == null && isOperand ? guesser.typeOf(operands.get(0)) : null;

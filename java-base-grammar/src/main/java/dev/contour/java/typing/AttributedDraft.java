@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 public interface AttributedDraft {
   Finding find(Query query);
 
-  /** The type of an expression; null if it has none, or an error. */
+  /** The type that javac gave an expression, even in spite of an error; null if it gave none. */
   @Nullable Hint hint(Watch watch);
 
   /** Whether the expression would take its type from the method if it were an argument. */
   boolean needsInference(Watch watch);
+
+  /** Whether an expression is {@code void}; null if an error hides that. */
+  @Nullable Boolean isVoid(Watch watch);
 
   /** The types of the draft's variables, by name, and of its calls, by {@link Hint#keyOfCall}. */
   Map<String, Hint> otherHints();

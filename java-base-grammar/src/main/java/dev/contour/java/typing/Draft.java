@@ -58,6 +58,7 @@ public final class Draft {
   /**
    * Prints a meaning.
    *
+   * @param mapped whether to fill in the {@link #map}, which only errors need
    * @throws ProblemException if a template has put code where Java has no place for it
    */
   Draft(
@@ -66,7 +67,8 @@ public final class Draft {
       Map<Tree, Watch> watched,
       Probes probes,
       Workspace workspace,
-      TypeIndex types) {
+      TypeIndex types,
+      boolean mapped) {
     CompilationUnit unit = new TreeBuilder(meaning).unit();
     this.problems =
         usesConstructs ? Hygiene.apply(unit, workspace::meaningOf, types).problems() : List.of();
@@ -81,7 +83,7 @@ public final class Draft {
     this.text =
         DraftLayout.print(
             unit,
-            map,
+            mapped ? map : null,
             (node, tree, start, end) -> {
               Watch watch = watched.get(tree);
               if (watch != null) {
@@ -114,7 +116,8 @@ public final class Draft {
         Map.of(),
         probes,
         workspace,
-        types);
+        types,
+        false);
   }
 
   public String text() {

@@ -33,7 +33,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,16 +114,21 @@ final class Drafter {
 
   private Value visitAll(Value value, @Nullable Tree parent, @Nullable Part part) {
     if (value instanceof ListValue list) {
-      List<Value> items = new ArrayList<>(list.size());
-      list.forEach(item -> items.add(visitAll(item, parent, part)));
-      return IntStream.range(0, list.size()).allMatch(i -> items.get(i) == list.get(i))
-          ? list
-          : ListValue.copyOf(items);
+      Value[] items = null;
+      for (int i = 0; i < list.size(); i++) {
+        Value item = visitAll(list.get(i), parent, part);
+        if (item != list.get(i)) {
+          items = items != null ? items : list.toArray(new Value[0]);
+          items[i] = item;
+        }
+      }
+      return items == null ? list : ListValue.of(items);
     }
     if (!(value instanceof Tree tree)) {
       return value;
     }
-    if (tree.kind() == CommonKind.EXPANSION && !ListValue.flatten(tree).isEmpty()) {
+    if (tree.kind() == CommonKind.EXPANSION
+        && (Tree.expanded(tree) instanceof Tree || !ListValue.flatten(tree).isEmpty())) {
       Value result = visitAll(tree.part(CommonPart.RESULT), parent, part);
       return result == tree.part(CommonPart.RESULT) ? tree : tree.withParts(new Value[] {result});
     }
@@ -147,7 +151,10 @@ final class Drafter {
   }
 
   private Tree visitParts(Tree tree) {
-    boolean isOwner = tree.indexOf(MEMBERS) >= 0;
+    if (tree.kind() == CommonKind.NAME) {
+      return tree;
+    }
+    boolean isOwner = Scopes.isClass(tree);
     if (isOwner) {
       owners.push(tree);
     }
@@ -158,15 +165,17 @@ final class Drafter {
       noteInitializer(tree);
     }
     int before = pending.size();
+    List<Value> given = tree.parts();
     Value[] parts = null;
-    for (Part part : tree.kind().parts()) {
+    for (int i = 0; i < given.size(); i++) {
+      Part part = tree.kind().parts().get(i);
       Value draft =
           bodies == 0 && Signatures.isBody(tree, part)
               ? visitBody(tree, part)
-              : visitAll(tree.part(part), tree, part);
-      if (draft != tree.part(part)) {
-        parts = parts != null ? parts : tree.parts().toArray(Value[]::new);
-        parts[tree.indexOf(part)] = draft;
+              : visitAll(given.get(i), tree, part);
+      if (draft != given.get(i)) {
+        parts = parts != null ? parts : given.toArray(Value[]::new);
+        parts[i] = draft;
       }
     }
     if (isOwner) {
@@ -222,12 +231,18 @@ final class Drafter {
       return ListValue.of(probes.block(inner), draft);
     }
     if (parent.kind() == JavaKind.LAMBDA && part == BODY && Scopes.hasInferredParameters(parent)) {
-      // A call may be void or not, and the lambda's shape must not tell javac which.
-      return Probes.isStatementExpression(code)
-          ? probes.carriedBy(code, inner)
-          : probes.made(
+      if (!Probes.isStatementExpression(code)) {
+        return probes.made(
+            JavaKind.BLOCK, ListValue.of(probes.block(inner), probes.made(JavaKind.RETURN, code)));
+      }
+      // A call that is not void fits a lambda of either shape, so it must stay an expression.
+      SiteDisplay.LambdaBody body = display().lambdaBody(parent, code);
+      return body.isVoid()
+          ? probes.made(
               JavaKind.BLOCK,
-              ListValue.of(probes.block(inner), probes.made(JavaKind.RETURN, code)));
+              ListValue.of(
+                  probes.block(inner), probes.made(JavaKind.EXPRESSION_STATEMENT, body.watched())))
+          : probes.carriedBy(body.watched(), inner);
     }
     pending.addAll(scopes.outOf(parent, part, child, inner));
     return draft;

@@ -1,6 +1,7 @@
 package dev.contour.java.typing;
 
 import dev.contour.meta.value.Tree;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,13 +19,16 @@ final class Knowledge {
    * @param answer null if its code had an error
    * @param typedShape its shape, with the types that its operands then had; null if one had none
    */
-  record Entry(@Nullable Answer answer, @Nullable String typedShape) {}
+  record Entry(@Nullable Answer answer, @Nullable TypedShape typedShape) {}
+
+  /** A {@link Query#shape}, with the types of its operands. */
+  record TypedShape(String shape, List<Answer> operands) {}
 
   /** By {@link Query#key}. */
-  final Map<String, Entry> entries = new HashMap<>();
+  final Map<Query.Key, Entry> entries = new HashMap<>();
 
   /** An answer for each typed shape, which is likely to hold wherever that shape is asked. */
-  final Map<String, Answer> byShape = new HashMap<>();
+  final Map<TypedShape, Answer> byShape = new HashMap<>();
 
   /** By {@link CodeKeys}. */
   final Map<String, Hint> hints = new HashMap<>();
@@ -38,6 +42,9 @@ final class Knowledge {
   /** The keys of expressions whose types cannot be read where they are arguments. */
   final Set<String> needInference = new HashSet<>();
 
+  /** The keys of the lambda bodies that hold probes and are {@code void}. */
+  final Set<String> voidBodies = new HashSet<>();
+
   /**
    * For each name, the initializers of the locals that are declared with {@code var}, by offset.
    */
@@ -47,16 +54,16 @@ final class Knowledge {
   boolean guesses = true;
 
   /** Null unless each operand has a type. */
-  static <T> @Nullable String typedShape(
+  static <T> @Nullable TypedShape typedShape(
       String shape, List<T> operands, Function<T, @Nullable Hint> typeOf) {
-    StringBuilder typed = new StringBuilder(shape);
+    List<Answer> types = new ArrayList<>(operands.size());
     for (T operand : operands) {
       Hint hint = typeOf.apply(operand);
       if (hint == null) {
         return null;
       }
-      typed.append(' ').append(hint.type().text());
+      types.add(hint.type());
     }
-    return typed.toString();
+    return new TypedShape(shape, types);
   }
 }

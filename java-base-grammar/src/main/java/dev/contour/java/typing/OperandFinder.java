@@ -78,15 +78,21 @@ final class OperandFinder {
     if (depth == 0 || !isSimple) {
       return null;
     }
-    for (Slot slot : standingAloneIn(tree)) {
-      if (Tree.bare(slot.child) == expression) {
+    for (Part part : tree.kind().parts()) {
+      for (Tree child : tree.trees(part)) {
+        Slot slot = Tree.bare(child) == expression ? new Slot(tree, part, child) : null;
+        if (slot != null && standsAlone(slot)) {
+          return slot;
+        }
+      }
+    }
+    for (Tree child : tree.subtrees()) {
+      Slot slot = search(child, expression, depth - 1);
+      if (slot != null) {
         return slot;
       }
     }
-    return tree.subtrees().stream()
-        .flatMap(child -> Stream.ofNullable(search(child, expression, depth - 1)))
-        .findFirst()
-        .orElse(null);
+    return null;
   }
 
   private static boolean standsAlone(Slot slot) {

@@ -12,11 +12,19 @@ import org.jspecify.annotations.Nullable;
  * A question as a draft shows it, with the answer that the evaluation went by. It holds no tree.
  */
 public final class Query {
+  /**
+   * Tells a question from all others of its file, in every round.
+   *
+   * @param use the offset of the use that asks
+   * @param operands their {@link CodeKeys}
+   * @param repeat how many with the same key were asked before it
+   */
+  record Key(int use, String shape, String operands, int repeat) {}
+
   private final TypeQuestion.Function function;
   private final String name;
 
-  /** Tells it from all other questions of the file, in every round. */
-  final String key;
+  final Key key;
 
   /** The question with its operands left blank. */
   final String shape;
@@ -34,12 +42,12 @@ public final class Query {
   final List<Watch> operands = new ArrayList<>(2);
   @Nullable Watch place;
 
-  Query(TypeQuestion question, String key, String shape) {
+  Query(TypeQuestion question, Key key) {
     this.function = question.function();
     this.name = question.name();
     this.asker = question.asker();
     this.key = key;
-    this.shape = shape;
+    this.shape = key.shape;
   }
 
   public TypeQuestion.Function function() {

@@ -19,8 +19,10 @@ import static dev.contour.java.tree.JavaPart.QUALIFIER;
 import static dev.contour.java.tree.JavaPart.RESOURCES;
 import static dev.contour.java.tree.JavaPart.RIGHT;
 import static dev.contour.java.tree.JavaPart.SELECTOR;
+import static dev.contour.java.tree.JavaPart.STATEMENTS;
 import static dev.contour.java.tree.JavaPart.THEN;
 import static dev.contour.java.tree.JavaPart.TYPE;
+import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
 
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
@@ -103,6 +105,24 @@ final class Scopes {
                 parameter.kind() != JavaKind.PARAMETER
                     || parameter.has(ELLIPSIS)
                     || isVar(parameter.tree(TYPE)));
+  }
+
+  /** Whether a tree has the body of a class. */
+  static boolean isClass(Tree tree) {
+    return Category.of(tree) == Category.TYPE_DECLARATION
+        || ((tree.kind() == JavaKind.NEW || tree.kind() == JavaKind.ENUM_CONSTANT)
+            && tree.has(MEMBERS));
+  }
+
+  /** Whether a tree declares types for the code inside it. */
+  static boolean declaresTypes(Tree tree) {
+    if (tree.kind() == JavaKind.BLOCK || tree.kind() == JavaKind.CASE_GROUP) {
+      return tree.trees(STATEMENTS).stream()
+          .anyMatch(item -> Category.of(item) == Category.TYPE_DECLARATION);
+    }
+    return isClass(tree)
+        || ((tree.kind() == JavaKind.METHOD || tree.kind() == JavaKind.CONSTRUCTOR)
+            && tree.has(TYPE_PARAMS));
   }
 
   static boolean isVar(Tree type) {

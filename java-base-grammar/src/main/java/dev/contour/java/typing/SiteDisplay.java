@@ -1,10 +1,7 @@
 package dev.contour.java.typing;
 
-import static dev.contour.java.tree.JavaPart.MEMBERS;
 import static dev.contour.java.tree.JavaPart.MODIFIERS;
 import static dev.contour.java.tree.JavaPart.NAME;
-import static dev.contour.java.tree.JavaPart.STATEMENTS;
-import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -63,6 +60,12 @@ final class SiteDisplay {
     }
   }
 
+  /**
+   * The expression that is the body of a lambda which holds probes, and whether it was {@code void}
+   * when it was last seen.
+   */
+  record LambdaBody(Tree watched, boolean isVoid) {}
+
   private record Wanted(Tree code, Watch watch) {}
 
   /** A type, and the tree inside which it means one thing throughout. */
@@ -90,6 +93,10 @@ final class SiteDisplay {
   private final Map<TypeInScope, Watch> types = new HashMap<>();
   private final Deque<Tree> typeScopes = new ArrayDeque<>();
   private final Map<Tree, Watch> watchOfTree = new HashMap<>();
+
+  /** How many lambdas with probes each piece of the user's text has become. */
+  private final Map<Span, Integer> lambdas = new HashMap<>();
+
   private int count;
   private boolean asksInSignatures;
 
@@ -105,7 +112,10 @@ final class SiteDisplay {
     this.probes = probes;
     this.drafter = drafter;
     for (int i = 0; i < sites.size(); i++) {
-      List<Tree> result = OperandFinder.treesIn(sites.get(i).result());
+      List<Tree> result =
+          Tree.expanded(sites.get(i).result()) instanceof Tree one
+              ? List.of(one)
+              : OperandFinder.treesIn(sites.get(i).result());
       OperandFinder.Key root =
           result.isEmpty()
               ? new OperandFinder.Key(sites.get(i).place(), CommonKind.EXPANSION)
@@ -133,7 +143,7 @@ final class SiteDisplay {
 
   /** Begins to show the sites whose result a tree is. */
   List<Shown> begin(Tree tree) {
-    if (declaresTypes(tree)) {
+    if (Scopes.declaresTypes(tree)) {
       typeScopes.push(tree);
     }
     if (!starts.contains(tree.start())) {
@@ -169,6 +179,18 @@ final class SiteDisplay {
     Watch watch =
         inPlace.isEmpty() ? null : inPlace.remove(new OperandFinder.Slot(parent, part, child));
     return watch != null && Tree.bare(draft) instanceof Tree bare ? underWatch(bare, watch) : draft;
+  }
+
+  LambdaBody lambdaBody(Tree lambda, Tree body) {
+    String key =
+        lambda.start()
+            + " "
+            + lambda.span().inUsersText().start()
+            + " "
+            + lambdas.merge(lambda.span().inUsersText(), 1, Integer::sum);
+    return new LambdaBody(
+        underWatch(body, new Watch(Role.EXPRESSION, Watch.Position.LAMBDA_BODY, key)),
+        known.voidBodies.contains(key));
   }
 
   private Shown plan(int index, @Nullable Tree root) {
@@ -239,10 +261,14 @@ final class SiteDisplay {
   }
 
   private Watch watchInProbe(Tree code, Role role, String key, Shown shown) {
-    if (shown.innerScopes == null) {
+    boolean isAsked =
+        role == Role.TYPE
+            && types.containsKey(
+                new TypeInScope(code, requireNonNullElse(typeScopes.peek(), code)));
+    if (shown.innerScopes == null && !isAsked) {
       shown.innerScopes = operands.inInnerScopes(sites.get(shown.index).operands());
     }
-    Tree piece = OperandFinder.lastPiece(code, shown.innerScopes);
+    Tree piece = isAsked ? null : OperandFinder.lastPiece(code, requireNonNull(shown.innerScopes));
     Watch watch = new Watch(role, Watch.Position.PROBE, key);
     if (piece != null) {
       anchored.put(OperandFinder.Key.of(piece), new Wanted(code, watch));
@@ -290,6 +316,9 @@ final class SiteDisplay {
   }
 
   private List<Integer> unshownInside(int index) {
+    if (unshown.isEmpty() || unshown.first() > index) {
+      return List.of();
+    }
     Site site = sites.get(index);
     boolean declares =
         site.operands().size() == 1
@@ -371,14 +400,5 @@ final class SiteDisplay {
     Tree copy = built.withParts(built.parts().toArray(Value[]::new));
     watchOfTree.put(copy, watch);
     return copy;
-  }
-
-  private static boolean declaresTypes(Tree tree) {
-    return Category.of(tree) == Category.TYPE_DECLARATION
-        || (tree.indexOf(MEMBERS) >= 0 && tree.has(MEMBERS))
-        || (tree.indexOf(TYPE_PARAMS) >= 0 && tree.has(TYPE_PARAMS))
-        || (tree.indexOf(STATEMENTS) >= 0
-            && tree.trees(STATEMENTS).stream()
-                .anyMatch(item -> Category.of(item) == Category.TYPE_DECLARATION));
   }
 }

@@ -18,7 +18,6 @@ import dev.contour.meta.typing.TypeOracle;
 import dev.contour.meta.typing.TypeQuestion;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Tree;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,14 +58,15 @@ public final class TypedFile {
   private final SourceFile file;
   private final Workspace workspace;
   private final TypeIndex types;
+  private final boolean keepsTokens;
   private final Knowledge known = new Knowledge();
   private AnswerSheet sheet = new AnswerSheet(known);
 
   /** For each use, by its offset, how much of the limit it has taken. */
   private final IntIntHashMap rounds = new IntIntHashMap();
 
-  /** The latest evaluation. It can be made again, so it gives way if memory runs short. */
-  private SoftReference<@Nullable ReadResult> latest = new SoftReference<>(null);
+  /** The latest evaluation, while it may be the last. */
+  private @Nullable ReadResult latest;
 
   private @Nullable Draft draft;
   private List<Query> queries = List.of();
@@ -79,7 +79,14 @@ public final class TypedFile {
   private @Nullable Query overLimit;
   private List<Problem> errors = List.of();
 
-  public TypedFile(SourceFile file, Workspace workspace, TypeIndex types) {
+  /**
+   * Makes a file that has not been evaluated.
+   *
+   * @param keepsTokens whether its {@link #result} needs a derivation, as the layouts that keep
+   *     comments do
+   */
+  public TypedFile(SourceFile file, Workspace workspace, TypeIndex types, boolean keepsTokens) {
+    this.keepsTokens = keepsTokens;
     this.file = file;
     this.workspace = workspace;
     this.types = types;
@@ -127,7 +134,7 @@ public final class TypedFile {
   public void accept(ReadResult read) {
     Map<TypeQuestion, Query> asked = sheet.queries();
     sheet = new AnswerSheet(known);
-    latest = new SoftReference<>(read);
+    latest = null;
     if (read.meaning() == null) {
       errors = read.problems();
       return;
@@ -138,7 +145,15 @@ public final class TypedFile {
         new Drafter(probes, owner -> new SiteDisplay(read.sites(), asked, known, probes, owner));
     SiteDisplay display = drafter.display();
     try {
-      draft = new Draft(drafter.unit(meaning), true, display.watches(), probes, workspace, types);
+      draft =
+          new Draft(
+              drafter.unit(meaning),
+              true,
+              display.watches(),
+              probes,
+              workspace,
+              types,
+              read.sites().stream().anyMatch(site -> site.failure() != null));
     } catch (ProblemException e) {
       errors = List.of(e.problem());
     }
@@ -146,6 +161,7 @@ public final class TypedFile {
     asksInSignatures |= display.asksInSignatures();
     queries = asked.values().stream().filter(Query::isShown).toList();
     waits = read.sites().stream().anyMatch(site -> site.state() == Site.State.WAITING);
+    latest = waits ? null : read.forPrinting(keepsTokens);
     failed =
         IntStream.range(0, read.sites().size())
             .filter(i -> read.sites().get(i).failure() != null)
@@ -157,13 +173,18 @@ public final class TypedFile {
   public void check(AttributedDraft javac) {
     Map<Query, Finding> findings = new LinkedHashMap<>();
     queries.forEach(query -> findings.put(query, javac.find(query)));
+    boolean wasSound = learnVoidBodies(javac);
     confirmed =
-        !waits
+        wasSound
+            && !waits
             && queries.stream()
                 .allMatch(query -> agrees(query, requireNonNull(findings.get(query))));
     stuck =
         !confirmed ? List.of() : failed.stream().map(site -> withFinding(site, findings)).toList();
-    learn(findings, javac);
+    learn(findings, javac, wasSound);
+    if (!confirmed) {
+      latest = null;
+    }
   }
 
   /**
@@ -183,6 +204,8 @@ public final class TypedFile {
     known.initializers = Map.of();
     known.guesses = false;
     queries = List.of();
+    failed = List.of();
+    draft = asksInSignatures ? draft : null;
   }
 
   /** Whether one use has taken more rounds than the limit allows. */
@@ -240,8 +263,8 @@ public final class TypedFile {
 
   /** The file's meaning or errors, once its rounds have ended. */
   public ReadResult result() {
-    ReadResult read = latest.get();
-    latest.clear();
+    ReadResult read = latest;
+    latest = null;
     return withErrors(read != null ? read : workspace.read(file, new AnswerSheet(known)));
   }
 
@@ -253,6 +276,21 @@ public final class TypedFile {
 
   private ReadResult withErrors(ReadResult read) {
     return errors.isEmpty() || read.meaning() == null ? read : read.failing(errors);
+  }
+
+  /**
+   * Says whether each lambda that holds probes had the right form for its body. If not, the next
+   * draft will have.
+   */
+  private boolean learnVoidBodies(AttributedDraft javac) {
+    boolean wrong = false;
+    for (Watch watch : requireNonNull(draft).watches()) {
+      Boolean isVoid = watch.position() == Watch.Position.LAMBDA_BODY ? javac.isVoid(watch) : null;
+      wrong |=
+          isVoid != null
+              && (isVoid ? known.voidBodies.add(watch.key) : known.voidBodies.remove(watch.key));
+    }
+    return !wrong;
   }
 
   private static boolean agrees(Query query, Finding finding) {
@@ -268,10 +306,11 @@ public final class TypedFile {
         found == null && query.function() == TypeQuestion.Function.HAS_TYPE ? Answer.NO : found);
   }
 
-  private void learn(Map<Query, Finding> findings, AttributedDraft javac) {
+  private void learn(Map<Query, Finding> findings, AttributedDraft javac, boolean wasSound) {
     Map<Watch, Optional<Hint>> hints = new HashMap<>();
     for (Watch watch : confirmed ? List.<Watch>of() : requireNonNull(draft).watches()) {
-      if (watch.role() == TypeQuestion.Role.EXPRESSION) {
+      if (watch.role() == TypeQuestion.Role.EXPRESSION
+          && watch.position() != Watch.Position.LAMBDA_BODY) {
         Hint hint = javac.hint(watch);
         hints.put(watch, Optional.ofNullable(hint));
         known.hints.compute(watch.key, (key, old) -> hint);
@@ -293,7 +332,7 @@ public final class TypedFile {
         continue;
       }
       Answer answer = item.getValue() instanceof Finding.Found found ? found.answer() : null;
-      String shape =
+      Knowledge.TypedShape shape =
           Knowledge.typedShape(
               query.shape,
               query.operands,
@@ -310,18 +349,18 @@ public final class TypedFile {
       }
     }
     changed = different;
-    count(first);
+    count(first, wasSound);
   }
 
   /**
    * Counts a round against the first use that learnt something from it, since those after it may
    * only be following.
    */
-  private void count(@Nullable Query first) {
+  private void count(@Nullable Query first, boolean wasSound) {
     if (confirmed) {
       return;
     }
-    if (first == null && known.guesses) {
+    if (first == null && known.guesses && wasSound) {
       known.guesses = false;
       return;
     }

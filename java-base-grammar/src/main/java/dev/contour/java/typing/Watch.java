@@ -12,6 +12,11 @@ public final class Watch {
     /** In the translation, where nothing around it bears on its type. */
     OPERAND,
     /**
+     * In the translation, as the body of a lambda that holds probes. Only whether it is {@code
+     * void} is wanted.
+     */
+    LAMBDA_BODY,
+    /**
      * In the translation, as an argument, so that its type is its own only if it needs no
      * inference.
      */

@@ -34,6 +34,19 @@ public record ReadResult(
     long states,
     List<Site> sites) {
 
+  /** The same without what only evaluation needed, and which takes most of its memory. */
+  public ReadResult forPrinting(boolean keepsDerivation) {
+    return new ReadResult(
+        meaning,
+        keepsDerivation ? derivation : null,
+        problems,
+        lookups,
+        declaresModules,
+        expansions,
+        states,
+        List.of());
+  }
+
   /** The same with errors, and so with no meaning. */
   public ReadResult failing(List<Problem> errors) {
     return new ReadResult(

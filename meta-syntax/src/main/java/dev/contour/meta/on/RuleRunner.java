@@ -43,7 +43,9 @@ record RuleRunner(FileContext context) {
     if (rule.tree().has(GUARD) && !holds(rule.tree().tree(GUARD), interpreter)) {
       return null;
     }
-    interpreter.inspected().add(subject);
+    if (!place.places.get(0).isExpression()) {
+      interpreter.inspected().add(subject);
+    }
     Placement placement = new Placement(place.places, interpreter);
     Value result = placement.read(interpreter.run(rule.tree().tree(ACTION)));
     context.budget().checkSize(result, place.use);

@@ -190,7 +190,7 @@ public final class Tree implements Value {
   /** Where a part is among the {@link #parts}; -1 if this kind has none such. */
   public int indexOf(Part part) {
     List<Part> names = kind.parts();
-    for (int i = 0; i < names.size(); i++) {
+    for (int i = 0; i < parts.length; i++) {
       if (names.get(i) == part) {
         return i;
       }

@@ -162,7 +162,7 @@ final class DeclarationWriter {
             JavaKind.CONSTRUCTOR,
             modifiers(method),
             typeParameters,
-            name(method.getEnclosingElement()),
+            name(owner.asElement()),
             ListValue.copyOf(parameters),
             clause(type.getThrownTypes()),
             NONE)

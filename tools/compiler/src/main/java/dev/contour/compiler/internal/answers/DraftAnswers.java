@@ -10,7 +10,6 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -24,17 +23,12 @@ import dev.contour.java.typing.Query;
 import dev.contour.java.typing.Watch;
 import dev.contour.meta.typing.TypeQuestion;
 import dev.contour.meta.value.ListValue;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -46,36 +40,36 @@ import org.jspecify.annotations.Nullable;
 
 /** What javac says to the questions in one draft. */
 public final class DraftAnswers implements AttributedDraft {
-  /** A piece of code in a question. Its type is null if it has none by itself. */
-  private record Operand(TreePath path, @Nullable TypeMirror type, boolean namesType) {}
-
-  private record HintKey(TypeMirror type, Viewpoint viewpoint) {}
-
   private final AttributedSource source;
-  private final Draft draft;
+
+  /** The types whose supertypes could all be read. */
+  private final Set<TypeMirror> complete = new HashSet<>();
+
   private final Trees trees;
   private final Types types;
   private final DraftScanner scanner;
   private final Findings findings;
-  private final Map<Tree, Viewpoint> viewpoints = new HashMap<>();
-  private final Map<HintKey, Optional<Hint>> hints = new HashMap<>();
+  private final TypeReader reader;
+  private final Hints hints;
 
   public DraftAnswers(AttributedSource source, Draft draft) {
     this.source = source;
-    this.draft = draft;
+
     this.trees = source.trees();
     this.types = source.task().getTypes();
     this.scanner = new DraftScanner(source, draft);
+    this.reader = new TypeReader(source, draft, scanner.declared);
+    this.hints = new Hints(source, reader);
     this.findings = new Findings(source, scanner.reported);
   }
 
   @Override
   public Finding find(Query query) {
     boolean tries = query.function() == TypeQuestion.Function.COMPILES;
-    for (Watch watch :
-        Stream.of(query.operands(), query.code(), List.of(query.place()))
-            .flatMap(List::stream)
-            .toList()) {
+    List<Watch> watches = new ArrayList<>(query.operands());
+    watches.addAll(query.code());
+    watches.add(query.place());
+    for (Watch watch : watches) {
       DraftScanner.Seen seen = scanner.seen.get(watch);
       if (watch.position() != Watch.Position.PROBE
           && (seen == null
@@ -109,7 +103,12 @@ public final class DraftAnswers implements AttributedDraft {
   @Override
   public @Nullable Hint hint(Watch watch) {
     DraftScanner.Seen seen = scanner.seen.get(watch);
-    return seen == null || flawOf(seen, watch) != null ? null : hint(seen.path());
+    return seen == null ? null : hints.likelyTypeOf(seen.path());
+  }
+
+  @Override
+  public Map<String, Hint> otherHints() {
+    return hints.ofCallsAndVariables(scanner.sound);
   }
 
   @Override
@@ -119,84 +118,81 @@ public final class DraftAnswers implements AttributedDraft {
   }
 
   @Override
-  public Map<String, Hint> otherHints() {
-    Map<String, Hint> all = new HashMap<>();
-    for (TreePath path : scanner.sound) {
-      Hint hint = hint(path);
-      if (hint != null && path.getLeaf() instanceof IdentifierTree variable) {
-        all.put(variable.getName().toString(), hint);
-      } else if (hint != null && path.getLeaf() instanceof MethodInvocationTree call) {
-        Element method = trees.getElement(new TreePath(path, call.getMethodSelect()));
-        String receiver =
-            call.getMethodSelect() instanceof MemberSelectTree member
-                ? textOfType(path, member.getExpression())
-                : "";
-        CharSequence name = method == null ? "" : method.getSimpleName();
-        all.put(Hint.keyOfCall(receiver, name, List.of()), hint);
-        all.put(
-            Hint.keyOfCall(
-                receiver,
-                name,
-                call.getArguments().stream().map(argument -> textOfType(path, argument)).toList()),
-            hint);
-      }
-    }
-    return all;
+  public @Nullable Boolean isVoid(Watch watch) {
+    boolean refused =
+        source.errors().stream()
+            .anyMatch(
+                error ->
+                    error.getEndPosition() == watch.end()
+                        && error.getStartPosition() == watch.start()
+                        && error.getCode().equals("compiler.err.void.not.allowed.here"));
+    DraftScanner.Seen seen = scanner.seen.get(watch);
+    TypeMirror type = seen == null ? null : reader.operand(seen.path()).type();
+    return refused
+        ? Boolean.TRUE
+        : type == null ? null : Boolean.valueOf(type.getKind() == TypeKind.VOID);
   }
 
   private Answer answer(Query query) {
     TreePath place = seen(query.place()).path();
-    Viewpoint viewpoint = viewpointAt(place);
-    List<Operand> code = query.code().stream().map(watch -> operand(seen(watch).path())).toList();
-    Operand first = code.isEmpty() ? null : code.get(0);
+    Viewpoint viewpoint = reader.viewpointAt(place);
+    List<TypeReader.Operand> code =
+        query.code().stream().map(watch -> reader.operand(seen(watch).path())).toList();
+    TypeReader.Operand first = code.isEmpty() ? null : code.get(0);
     // The name of a type stands for that type only where a type is wanted.
     TypeMirror type =
         first == null
-                || (first.namesType && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION)
+                || (first.namesType() && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION)
             ? null
-            : first.type;
-    TypeMirror ofValue = first == null || first.namesType ? null : type;
+            : first.type();
+    TypeMirror ofValue = first == null || first.namesType() ? null : type;
     return switch (query.function()) {
-      case TYPE_OF -> ofValue == null ? Answer.NO : Answer.of(writerFor(viewpoint).write(ofValue));
-      case HAS_TYPE -> Answer.of(ofValue != null && isWritable(ofValue, viewpoint));
-      case IS_A -> Answer.of(type != null && isA(type, requireNonNull(code.get(1).type)));
+      case TYPE_OF ->
+          ofValue == null ? Answer.NO : Answer.of(reader.writerFor(viewpoint).write(ofValue));
+      case HAS_TYPE -> Answer.of(ofValue != null && hints.of(ofValue, viewpoint) != null);
+      case IS_A -> Answer.of(type != null && isA(type, requireNonNull(code.get(1).type())));
       case AS_SUPER -> {
         TypeMirror supertype =
-            type == null ? null : asSuper(type, requireNonNull(code.get(1).type));
-        yield supertype == null ? Answer.NO : Answer.of(writerFor(viewpoint).write(supertype));
+            type == null ? null : asSuper(type, requireNonNull(code.get(1).type()));
+        yield supertype == null
+            ? Answer.NO
+            : Answer.of(reader.writerFor(viewpoint).write(supertype));
       }
-      case COMPILES -> Answer.of(!requireNonNull(first).namesType);
+      case COMPILES -> Answer.of(!requireNonNull(first).namesType());
       case DECLARATION_OF ->
           type == null || type.getKind() != TypeKind.DECLARED
               ? Answer.NO
               : Answer.of(
-                  new DeclarationWriter(types, writerFor(viewpoint)).type((DeclaredType) type));
+                  new DeclarationWriter(types, reader.writerFor(viewpoint))
+                      .type((DeclaredType) type));
       case METHODS_OF -> methods(query, first, viewpoint);
       case ENCLOSING_TYPE -> {
         TypeElement around = viewpoint.enclosingClass();
-        yield around == null ? Answer.NO : Answer.of(writerFor(viewpoint).write(around.asType()));
+        yield around == null
+            ? Answer.NO
+            : Answer.of(reader.writerFor(viewpoint).write(around.asType()));
       }
     };
   }
 
-  private Answer methods(Query query, @Nullable Operand receiver, Viewpoint viewpoint) {
+  private Answer methods(Query query, TypeReader.@Nullable Operand receiver, Viewpoint viewpoint) {
     MethodFinder finder = new MethodFinder(source.task(), viewpoint, query.name());
     List<MethodFinder.Method> found =
         receiver == null
             ? finder.withoutReceiver(seen(query.place()).path())
-            : receiver.type == null || receiver.type.getKind() == TypeKind.VOID
+            : receiver.type() == null || receiver.type().getKind() == TypeKind.VOID
                 ? List.of()
                 : finder.on(
-                    receiver.type,
-                    receiver.namesType
+                    receiver.type(),
+                    receiver.namesType()
                         && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION,
-                    isSuper(receiver.path.getLeaf()));
+                    isSuper(receiver.path().getLeaf()));
     return Answer.of(
         ListValue.copyOf(
             found.stream()
                 .map(
                     method ->
-                        new DeclarationWriter(types, writerFor(viewpoint))
+                        new DeclarationWriter(types, reader.writerFor(viewpoint))
                             .method(method.element(), method.owner()))
                 .toList()));
   }
@@ -215,7 +211,10 @@ public final class DraftAnswers implements AttributedDraft {
       return true;
     }
     // A no holds only if every supertype could be read.
-    MethodFinder.withSupertypes(type, types);
+    if (!complete.contains(type)) {
+      MethodFinder.withSupertypes(type, types);
+      complete.add(type);
+    }
     return false;
   }
 
@@ -231,12 +230,8 @@ public final class DraftAnswers implements AttributedDraft {
             .orElse(null);
   }
 
-  private static boolean isReference(TypeMirror type) {
+  static boolean isReference(TypeMirror type) {
     return !type.getKind().isPrimitive() && type.getKind() != TypeKind.VOID;
-  }
-
-  private boolean isWritable(TypeMirror type, Viewpoint viewpoint) {
-    return hint(type, viewpoint) != null;
   }
 
   /** The flaw in some code, less the errors that only come of its standing by itself. */
@@ -281,88 +276,7 @@ public final class DraftAnswers implements AttributedDraft {
         && !method.getTypeParameters().isEmpty();
   }
 
-  private Operand operand(TreePath path) {
-    Tree tree = path.getLeaf();
-    TypeMirror type =
-        tree instanceof LambdaExpressionTree
-                || tree instanceof MemberReferenceTree
-                || tree instanceof StatementTree
-            ? null
-            : trees.getTypeMirror(path);
-    boolean isName = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
-    Element element = isName ? trees.getElement(path) : null;
-    boolean namesType =
-        isName
-            ? !(element instanceof VariableElement)
-            : !(tree instanceof StatementTree)
-                && Set.of(
-                        Tree.Kind.PRIMITIVE_TYPE,
-                        Tree.Kind.ARRAY_TYPE,
-                        Tree.Kind.PARAMETERIZED_TYPE,
-                        Tree.Kind.ANNOTATED_TYPE)
-                    .contains(tree.getKind());
-    boolean hasType =
-        type != null
-            && Set.of(
-                    TypeKind.NULL,
-                    TypeKind.PACKAGE,
-                    TypeKind.ERROR,
-                    TypeKind.NONE,
-                    TypeKind.OTHER,
-                    TypeKind.EXECUTABLE)
-                .stream()
-                .noneMatch(type.getKind()::equals);
-    return new Operand(path, hasType ? type : null, namesType);
-  }
-
   private DraftScanner.Seen seen(Watch watch) {
     return requireNonNull(scanner.seen.get(watch));
-  }
-
-  private String textOfType(TreePath parent, Tree expression) {
-    Hint hint = hint(new TreePath(parent, expression));
-    return hint == null ? "" : hint.type().text();
-  }
-
-  private @Nullable Hint hint(TreePath path) {
-    Operand operand = operand(path);
-    return operand.type == null || operand.namesType ? null : hint(operand.type, viewpointAt(path));
-  }
-
-  private @Nullable Hint hint(TypeMirror type, Viewpoint viewpoint) {
-    return hints
-        .computeIfAbsent(
-            new HintKey(type, viewpoint),
-            key -> {
-              try {
-                Set<String> names =
-                    isReference(type)
-                        ? MethodFinder.withSupertypes(type, types).stream()
-                            .map(named -> named.asElement().getSimpleName().toString())
-                            .collect(Collectors.toSet())
-                        : Set.of(type.getKind().name().toLowerCase(Locale.ROOT));
-                return Optional.of(new Hint(Answer.of(writerFor(viewpoint).write(type)), names));
-              } catch (RuntimeException unusable) {
-                return Optional.empty();
-              }
-            })
-        .orElse(null);
-  }
-
-  private Viewpoint viewpointAt(TreePath path) {
-    TreePath type = Viewpoint.classAround(path);
-    return viewpoints.computeIfAbsent(
-        type == null ? source.unit() : type.getLeaf(),
-        key -> new Viewpoint(trees, type, new TreePath(source.unit())));
-  }
-
-  private TypeWriter writerFor(Viewpoint viewpoint) {
-    return new TypeWriter(types, viewpoint, scanner.declared, this::isImplicit);
-  }
-
-  private boolean isImplicit(TypeElement type) {
-    return draft.typeNames().isEmpty()
-        && type.getNestingKind() == NestingKind.TOP_LEVEL
-        && type.getQualifiedName().contentEquals(source.source().name());
   }
 }

@@ -18,7 +18,6 @@ import dev.contour.compiler.internal.attribution.AttributedSource;
 import dev.contour.java.tree.Placeholders;
 import dev.contour.java.tree.Resolution;
 import dev.contour.java.typing.Draft;
-import dev.contour.java.typing.Probes;
 import dev.contour.java.typing.Watch;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,10 +125,12 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
   public @Nullable Flaw visitVariable(VariableTree variable, @Nullable Void unused) {
     scan(variable.getModifiers(), null);
     Tree written = variable.getType();
+    boolean isField = path.getParentPath().getLeaf() instanceof ClassTree;
     boolean inferred =
-        written == null
-            || end(written) <= start(written)
-            || written.getKind().name().equals("VAR_TYPE");
+        !isField
+            && (written == null
+                || end(written) <= start(written)
+                || written.getKind().name().equals("VAR_TYPE"));
     Flaw type = inferred ? null : scan(written, null);
     Flaw value = scan(variable.getInitializer(), null);
     Flaw cause = !inferred ? type : variable.getInitializer() != null ? value : context;
@@ -149,9 +150,6 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
 
   @Override
   public @Nullable Flaw visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
-    if (isCarrier(call)) {
-      return visitCarrier(call);
-    }
     Flaw flaw = reduce(scan(call.getTypeArguments(), null), scan(call.getMethodSelect(), null));
     for (ExpressionTree argument : call.getArguments()) {
       flaw = reduce(within(flaw, () -> scan(argument, null)), flaw);
@@ -162,33 +160,6 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
   @Override
   public @Nullable Flaw visitBlock(BlockTree block, @Nullable Void unused) {
     return within(null, () -> super.visitBlock(block, null));
-  }
-
-  /**
-   * The call that carries probes into a lambda has errors of its own if the lambda's body is {@code
-   * void}.
-   */
-  private @Nullable Flaw visitCarrier(MethodInvocationTree call) {
-    ExpressionTree body = call.getArguments().get(1);
-    scan(call.getArguments().get(0), null);
-    errors
-        .subMap(start(call), true, end(call), false)
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getKey() < start(body)
-                    || (entry.getValue().getStartPosition() == start(body)
-                        && entry.getValue().getEndPosition() == end(body)
-                        && entry.getValue().getCode().contains("void.not.allowed")));
-    return scan(body, null);
-  }
-
-  private static boolean isCarrier(Tree tree) {
-    return tree instanceof MethodInvocationTree call
-        && call.getMethodSelect() instanceof MemberSelectTree method
-        && method.getExpression() instanceof MemberSelectTree owner
-        && Probes.HELPER_NAME.endsWith("." + owner.getIdentifier())
-        && call.getArguments().size() == 2;
   }
 
   private @Nullable Flaw within(@Nullable Flaw inferredFrom, Supplier<@Nullable Flaw> work) {
@@ -204,7 +175,7 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
     if (tree instanceof IdentifierTree name && Placeholders.isName(name.getName().toString())) {
       return new Flaw.Waiting(name.getName().toString());
     }
-    if (error != null || !(tree instanceof ExpressionTree) || isCarrier(tree)) {
+    if (error != null || !(tree instanceof ExpressionTree)) {
       return error;
     }
     Flaw inherited =

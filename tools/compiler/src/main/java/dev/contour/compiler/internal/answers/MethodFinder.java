@@ -1,5 +1,7 @@
 package dev.contour.compiler.internal.answers;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -178,7 +180,7 @@ final class MethodFinder {
 
   private boolean isInherited(ExecutableElement method, DeclaredType heir) {
     Set<Modifier> modifiers = method.getModifiers();
-    boolean ofInterface = method.getEnclosingElement().getKind().isInterface();
+    boolean ofInterface = requireNonNull(method.getEnclosingElement()).getKind().isInterface();
     boolean hiddenFromInterface =
         heir.asElement().getKind().isInterface()
             && !ofInterface

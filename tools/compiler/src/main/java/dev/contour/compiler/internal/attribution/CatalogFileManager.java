@@ -72,7 +72,7 @@ final class CatalogFileManager extends ForwardingJavaFileManager<StandardJavaFil
 
   @Override
   public boolean isSameFile(FileObject one, FileObject other) {
-    return one instanceof MemorySource || other instanceof MemorySource
+    return (one instanceof MemorySource || other instanceof MemorySource)
         ? one.equals(other)
         : super.isSameFile(one, other);
   }

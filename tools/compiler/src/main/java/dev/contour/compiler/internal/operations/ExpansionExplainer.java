@@ -32,7 +32,11 @@ public final class ExpansionExplainer {
   ExpansionExplainer(Compilation compilation, Path path, SourceFile file) {
     TracedResult traced = compilation.typedReader().readTraced(path, file);
     this.expansions = traced.expansions();
-    this.unit = JavaUnit.of(file, traced.result(), compilation.workspace(), compilation.types());
+    this.unit =
+        traced.result().sites().isEmpty()
+            ? JavaUnit.of(file, traced.result(), compilation.workspace(), compilation.types())
+            : JavaUnit.ofAnswered(
+                file, traced.result(), compilation.workspace(), compilation.types());
   }
 
   /**

@@ -166,7 +166,7 @@ public final class ProjectSources {
     if (source == null) {
       return new Stub("", "?", "?", List.of(), false, null);
     }
-    TypedFile typed = new TypedFile(source, workspace.get(), types);
+    TypedFile typed = new TypedFile(source, workspace.get(), types, false);
     ReadResult read = workspace.get().read(source, typed.oracle());
     if (!read.sites().isEmpty()) {
       typed.accept(read);

@@ -22,6 +22,7 @@ import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,10 +30,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +52,8 @@ public final class TypeRounds implements AutoCloseable {
     void forEach(List<Runnable> work);
   }
 
-  /** About how many characters of drafts one task is given, which bounds its memory. */
-  private static final int MOST_A_TASK = 4_000_000;
+  /** For fewer characters of drafts than this, a task of their own costs more than it saves. */
+  private static final int LEAST_SHARE = 200_000;
 
   private static final JavaSource HELPER = new JavaSource("$Probe", Probes.HELPER, new SourceMap());
 
@@ -65,13 +67,15 @@ public final class TypeRounds implements AutoCloseable {
   /** The files whose rounds have not ended, in an order that does not depend on threads. */
   private final Map<Path, TypedFile> open = new ConcurrentSkipListMap<>();
 
-  private final Set<String> packagesListed = new TreeSet<>();
+  private final Set<String> packagesListed = ConcurrentHashMap.newKeySet();
 
   /** The sources that javac has read, with their packages. */
-  private final Map<Path, String> sourcesRead = new TreeMap<>();
+  private final Map<Path, String> sourcesRead = new ConcurrentSkipListMap<>();
 
-  private final Set<Path> joining = new TreeSet<>();
-  private @Nullable Attributor attributor;
+  private final Set<Path> joining = ConcurrentHashMap.newKeySet();
+
+  /** Those that no thread is using. */
+  private final Deque<Attributor> attributors = new ConcurrentLinkedDeque<>();
 
   public TypeRounds(
       Settings settings,
@@ -121,13 +125,21 @@ public final class TypeRounds implements AutoCloseable {
     open.put(ProjectSources.identityOf(path), file);
   }
 
+  /** Forgets a file whose result has been taken, unless others may need its declarations. */
+  public void release(Path path) {
+    files.computeIfPresent(
+        ProjectSources.identityOf(path), (key, file) -> file.asksInSignatures() ? file : null);
+  }
+
   /**
    * Runs rounds until every file has its translation or its errors. The thread needs a large stack.
    */
   public synchronized void settle() {
     open.values().removeIf(TypedFile::hasErrors);
+
     while (!open.isEmpty()) {
-      batches().forEach(this::check);
+      workers.forEach(batches().stream().<Runnable>map(batch -> () -> check(batch)).toList());
+
       List<ExpansionMark> changing =
           open.values().stream().flatMap(file -> file.changing().stream()).toList();
       open.values().stream().filter(TypedFile::isOverLimit).forEach(file -> file.giveUp(changing));
@@ -154,6 +166,7 @@ public final class TypeRounds implements AutoCloseable {
       joining.forEach(path -> work.add(() -> join(path)));
       joining.clear();
       workers.forEach(work);
+
       open.values().removeIf(TypedFile::hasErrors);
     }
   }
@@ -161,18 +174,25 @@ public final class TypeRounds implements AutoCloseable {
   /** What the answers so far have depended on. */
   public synchronized Map<String, String> dependencies(TypeDependencies questions) {
     return questions.of(
-        packagesListed, sourcesRead, attributor == null ? Set.of() : attributor.packagesSearched());
+        packagesListed,
+        sourcesRead,
+        attributors.stream()
+            .flatMap(javac -> javac.packagesSearched().stream())
+            .collect(Collectors.toSet()));
   }
 
   @Override
   public synchronized void close() {
-    if (attributor != null) {
-      attributor.close();
-    }
+    attributors.forEach(Attributor::close);
   }
 
   private void join(Path path) {
-    TypedFile file = new TypedFile(requireNonNull(sources.read(path)), workspace.get(), types);
+    TypedFile file =
+        new TypedFile(
+            requireNonNull(sources.read(path)),
+            workspace.get(),
+            types,
+            settings.prettyLayout || settings.inPlaceLayout);
     add(path, file, workspace.get().read(file.file(), file.oracle()));
   }
 
@@ -184,8 +204,16 @@ public final class TypeRounds implements AutoCloseable {
         .orElse(null);
   }
 
-  /** The open files, in groups in which no two declare the same type. */
+  /**
+   * The open files, in groups in which no two declare the same type. Much code is shared among the
+   * jobs.
+   */
   private List<Map<Path, TypedFile>> batches() {
+    long total =
+        open.values().stream()
+            .mapToLong(file -> requireNonNull(file.draft()).text().length())
+            .sum();
+    long share = Math.max(LEAST_SHARE, total / settings.jobs() + 1);
     List<Batch> batches = new ArrayList<>();
     open.forEach(
         (path, file) -> {
@@ -197,7 +225,7 @@ public final class TypeRounds implements AutoCloseable {
                   .stream().map(name -> draft.packageName() + "." + name).toList();
           Batch batch =
               batches.stream()
-                  .filter(it -> it.size < MOST_A_TASK && Collections.disjoint(it.names, names))
+                  .filter(it -> it.size < share && Collections.disjoint(it.names, names))
                   .findFirst()
                   .orElse(null);
           if (batch == null) {
@@ -226,6 +254,7 @@ public final class TypeRounds implements AutoCloseable {
           sourcesRead.put(path, draft.packageName());
         });
     drafts.add(HELPER);
+    Attributor attributor = attributors.poll();
     try {
       attributor = attributor != null ? attributor : new Attributor(settings, this::typesIn);
       Iterator<AttributedSource> attributed =
@@ -235,6 +264,7 @@ public final class TypeRounds implements AutoCloseable {
                   batch.values().stream()
                       .anyMatch(file -> requireNonNull(file.draft()).importsModule()))
               .iterator();
+
       batch
           .values()
           .forEach(
@@ -248,6 +278,10 @@ public final class TypeRounds implements AutoCloseable {
         batch
             .values()
             .forEach(file -> file.fail("this needs types from javac, but " + e.getMessage()));
+      }
+    } finally {
+      if (attributor != null) {
+        attributors.add(attributor);
       }
     }
   }

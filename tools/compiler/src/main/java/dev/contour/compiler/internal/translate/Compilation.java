@@ -95,7 +95,7 @@ public final class Compilation implements AutoCloseable {
   /**
    * Applies a function to the items in parallel, and passes the results to the consumer one at a
    * time, in the items' order. If it reads a file that asks for types, it is stopped there, and
-   * applied again once all such files have their answers.
+   * applied again once the files that were stopped have shared their rounds.
    */
   public <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> consumer) {
     Jobs jobs = new Jobs(settings.jobs());
@@ -107,25 +107,29 @@ public final class Compilation implements AutoCloseable {
             settings.progress.done(done.incrementAndGet(), items.size());
           }
         };
-    List<Supplier<R>> later = new ArrayList<>();
-    typedReader.setPostponing(true);
-    try {
-      jobs.forEach(
-          items,
-          item -> attempt(item, work),
-          attempt -> {
-            if (later.isEmpty() && !attempt.postponed) {
-              deliver.accept(attempt.result.get());
-            } else {
-              later.add(attempt.result);
-            }
-          });
-    } finally {
-      typedReader.setPostponing(false);
-    }
-    if (!later.isEmpty()) {
-      typedReader.settle();
-      jobs.forEach(later, Supplier::get, deliver);
+    for (int from = 0; from < items.size(); ) {
+      List<Supplier<R>> later = new ArrayList<>();
+      typedReader.setPostponing(true);
+      try {
+        from +=
+            jobs.forEachUntil(
+                typedReader::hasEnoughPostponed,
+                items.subList(from, items.size()),
+                item -> attempt(item, work),
+                attempt -> {
+                  if (later.isEmpty() && !attempt.postponed) {
+                    deliver.accept(attempt.result.get());
+                  } else {
+                    later.add(attempt.result);
+                  }
+                });
+      } finally {
+        typedReader.setPostponing(false);
+      }
+      if (!later.isEmpty()) {
+        typedReader.settle();
+        jobs.forEach(later, Supplier::get, deliver);
+      }
     }
   }
 
@@ -188,7 +192,10 @@ public final class Compilation implements AutoCloseable {
     if (reading.typed() != null) {
       dependencies.answers().put(TypedReader.ASKED, "");
     }
-    JavaUnit unit = JavaUnit.of(file, reading.result(), workspace(), dependencies);
+    JavaUnit unit =
+        reading.typed() == null
+            ? JavaUnit.of(file, reading.result(), workspace(), dependencies)
+            : JavaUnit.ofAnswered(file, reading.result(), workspace(), dependencies);
     if (settings.prettyLayout || settings.buildsEveryTree) {
       unit.tree();
     }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class TypedReader implements AutoCloseable {
   /** The question by which a translation depends on javac's answers; see {@link #dependencies}. */
   public static final String ASKED = "T";
+
+  /**
+   * How much of the heap is set aside for each character of a file in the rounds: about three times
+   * what dense code takes.
+   */
+  private static final int BYTES_A_CHARACTER = 800;
 
   /**
    * A file's meaning.
@@ -43,7 +50,14 @@ public final class TypedReader implements AutoCloseable {
 
     @Override
     public Reply reply(TypeQuestion question) {
-      typed = typed != null ? typed : new TypedFile(file, compilation.workspace(), recorder);
+      typed =
+          typed != null
+              ? typed
+              : new TypedFile(
+                  file,
+                  compilation.workspace(),
+                  recorder,
+                  compilation.settings().prettyLayout || compilation.settings().inPlaceLayout);
       return typed.oracle().reply(question);
     }
   }
@@ -57,6 +71,9 @@ public final class TypedReader implements AutoCloseable {
   private volatile @Nullable TypeRounds rounds;
   private volatile boolean postpones;
 
+  /** The size of the postponed files, in characters. */
+  private final AtomicLong postponed = new AtomicLong();
+
   TypedReader(Compilation compilation) {
     this.compilation = compilation;
     this.recorder = new DependencyRecorder(compilation);
@@ -65,6 +82,15 @@ public final class TypedReader implements AutoCloseable {
   /** Sets whether {@link #read} leaves a file that asks to a later {@link #settle}. */
   void setPostponing(boolean postponing) {
     postpones = postponing;
+    postponed.set(0);
+  }
+
+  /**
+   * Whether the files that wait for {@link #settle} are about as many as memory should hold at
+   * once.
+   */
+  boolean hasEnoughPostponed() {
+    return postponed.get() > Runtime.getRuntime().maxMemory() / BYTES_A_CHARACTER;
   }
 
   /**
@@ -84,10 +110,12 @@ public final class TypedReader implements AutoCloseable {
       }
       rounds().add(path, typed, first);
       if (postpones) {
+        postponed.addAndGet(file.text().length());
         throw new PostponedException();
       }
       settle();
     }
+    rounds().release(path);
     return new Reading(typed.file(), typed.result(), typed);
   }
 
