@@ -33,6 +33,16 @@ final class RootView {
         (root.surelySees(other) ? sure : possible).add(next);
       }
     }
+    root.rootsBeside().stream()
+        .filter(
+            other ->
+                sure.stream()
+                    .noneMatch(
+                        named ->
+                            new SourceRoot(named)
+                                .absolute()
+                                .equals(new SourceRoot(other).absolute())))
+        .forEach(sure::add);
     if (!possible.isEmpty()) {
       try (Compilation known = compilation.withRoots(sure)) {
         possible.stream().filter(other -> mayShadow(other, known)).forEach(doubtful::add);

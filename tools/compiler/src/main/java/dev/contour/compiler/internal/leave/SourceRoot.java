@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.leave;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,27 @@ record SourceRoot(Path path) {
     return TEST.matcher(nameOf(sourceSet())).matches()
         && MAIN.contains(nameOf(other.sourceSet()))
         && sourceSet().resolveSibling("").equals(other.sourceSet().resolveSibling(""));
+  }
+
+  /** The roots on disk that it {@link #surelySees}, whether or not they were named. */
+  List<Path> rootsBeside() {
+    boolean hasLanguage = !sourceSet().equals(absolute());
+    Path parent = path.resolve(hasLanguage ? "../.." : "..").normalize();
+    List<Path> sets =
+        new ArrayList<>(hasLanguage ? List.of(path.resolve("..").normalize()) : List.of());
+    MAIN.stream()
+        .sorted()
+        .map(parent::resolve)
+        .filter(set -> testsSourcesOf(new SourceRoot(set)))
+        .forEach(sets::add);
+    List<Path> roots = new ArrayList<>();
+    for (Path set : sets) {
+      List<Path> languages =
+          LANGUAGES.stream().sorted().map(set::resolve).filter(Files::isDirectory).toList();
+      roots.addAll(languages.isEmpty() && Files.isDirectory(set) ? List.of(set) : languages);
+    }
+    roots.removeIf(root -> new SourceRoot(root).absolute().equals(absolute()));
+    return roots;
   }
 
   /** How many leading names the two paths share. */
