@@ -26,9 +26,16 @@ final class TranslatedFile extends SimpleJavaFileObject {
    * Makes a file that is translated when javac first reads it.
    *
    * @param anyName whether it may hold a public class of another name, as a file that is run may
+   * @param compact whether javac names its class after it, for which the name must end in {@code
+   *     .java}
    */
-  TranslatedFile(InputFile input, boolean anyName, Supplier<Translation> translator) {
-    super(input.path().toAbsolutePath().toUri(), Kind.SOURCE);
+  TranslatedFile(
+      InputFile input, boolean anyName, boolean compact, Supplier<Translation> translator) {
+    super(
+        (compact ? input.path().resolveSibling(input.stem() + ".java") : input.path())
+            .toAbsolutePath()
+            .toUri(),
+        Kind.SOURCE);
     this.input = input;
     this.anyName = anyName;
     this.translator = translator;

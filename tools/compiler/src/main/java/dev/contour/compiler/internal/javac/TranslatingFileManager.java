@@ -39,7 +39,9 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
    * Registers a file that is already translated, so that javac does not have it translated again.
    */
   TranslatedFile add(Translation translation, boolean anyName) {
-    TranslatedFile file = new TranslatedFile(translation.input(), anyName, () -> translation);
+    TranslatedFile file =
+        new TranslatedFile(
+            translation.input(), anyName, translation.isCompact(), () -> translation);
     files.put(key(translation.input().path()), file);
     return file;
   }
@@ -58,7 +60,7 @@ class TranslatingFileManager extends ForwardingJavaFileManager<StandardJavaFileM
           TranslatedFile source =
               files.computeIfAbsent(
                   key(input.path()),
-                  key -> new TranslatedFile(input, false, () -> translate(input)));
+                  key -> new TranslatedFile(input, false, false, () -> translate(input)));
           String below =
               folder
                   .relativize(file.resolveSibling(input.stem()))
