@@ -197,6 +197,12 @@ public final class JavaUnit {
     return Headers.typeNames(meaning());
   }
 
+  /** Whether the file has fields or methods of its own, so that its class is named after it. */
+  public boolean isCompact() {
+    return meaning().trees(DECLARATIONS).stream()
+        .anyMatch(item -> Category.of(item) == Category.MEMBER);
+  }
+
   /** The package; empty for the unnamed one. */
   public String packageName() {
     return Headers.packageName(meaning());

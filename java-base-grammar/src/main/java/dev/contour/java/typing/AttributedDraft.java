@@ -16,6 +16,12 @@ public interface AttributedDraft {
   /** Whether an expression is {@code void}; null if an error hides that. */
   @Nullable Boolean isVoid(Watch watch);
 
+  /**
+   * Whether an import, or the declaration of something that a question needed, names a class that
+   * javac cannot find.
+   */
+  boolean lacksClasses();
+
   /** The types of the draft's variables, by name, and of its calls, by {@link Hint#keyOfCall}. */
   Map<String, Hint> otherHints();
 }

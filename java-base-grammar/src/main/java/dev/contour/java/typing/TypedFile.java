@@ -79,6 +79,9 @@ public final class TypedFile {
   private @Nullable Query overLimit;
   private List<Problem> errors = List.of();
 
+  /** A use that went without an answer, perhaps only because a class is missing. */
+  private @Nullable ExpansionMark doubt;
+
   /**
    * Makes a file that has not been evaluated.
    *
@@ -181,6 +184,15 @@ public final class TypedFile {
                 .allMatch(query -> agrees(query, requireNonNull(findings.get(query))));
     stuck =
         !confirmed ? List.of() : failed.stream().map(site -> withFinding(site, findings)).toList();
+    doubt =
+        !confirmed
+            ? null
+            : queries.stream()
+                .filter(query -> findings.get(query) instanceof Finding.Wrong)
+                .findFirst()
+                .filter(query -> javac.lacksClasses())
+                .map(query -> query.asker)
+                .orElse(null);
     learn(findings, javac, wasSound);
     if (!confirmed) {
       latest = null;
@@ -206,6 +218,19 @@ public final class TypedFile {
     queries = List.of();
     failed = List.of();
     draft = asksInSignatures ? draft : null;
+  }
+
+  /** Makes it an error that a use has gone without an answer while a class was missing. */
+  public void refuseDoubts() {
+    if (doubt != null && errors.isEmpty()) {
+      fail(
+          Problem.error(
+              doubt.use(),
+              "cannot tell what "
+                  + doubt.ruleLabel()
+                  + " makes of this, because a class is missing; give the class path of your"
+                  + " build"));
+    }
   }
 
   /** Whether one use has taken more rounds than the limit allows. */

@@ -52,6 +52,35 @@ class LeaveTest {
   }
 
   @Test
+  void aTestSeesTheMainSourcesThoughTheyAreNotNamed() {
+    Cli.write(folder, "src/main/java/p/List.java", "package p; class List {}");
+    Path test =
+        Cli.write(
+            folder,
+            "src/test/java/p/T.xjava",
+            "package p; import java.util.*; import syntax contour.ext.collections; class T { Object"
+                + " o = [1]; }");
+    Cli.run("leave", test).succeeded();
+    assertThat(Cli.read(folder.resolve("src/test/java/p/T.java"))).contains("java.util.List.of(1)");
+  }
+
+  @Test
+  void aGuardThatLacksAClassIsAnError() {
+    String rule =
+        "syntax { on expr [[ ${a} == ${b} ]] /; is_a(a, [[ String ]]) == [[ a.equals(b) ]]; }";
+    Cli.write(folder, "Other.java", "class Other {} class Beside { static String name; }");
+    Cli.write(
+        folder,
+        "A.xjava",
+        "import lib.Gone; " + rule + " class A { boolean b = Gone.name == null; }");
+    assertThat(Cli.run("leave", folder).err()).contains("a class is missing; give the class path");
+    assertThat(names()).containsExactly("A.xjava", "Other.java");
+    Cli.write(folder, "A.xjava", rule + " class A { boolean b = Beside.name == null; }");
+    Cli.run("leave", folder).succeeded();
+    assertThat(Cli.read(folder.resolve("A.java"))).contains("Beside.name.equals(null)");
+  }
+
+  @Test
   void theStatementsAroundADeferKeepTheirLayoutAndComments() {
     String start =
         """

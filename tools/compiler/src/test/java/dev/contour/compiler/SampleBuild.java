@@ -52,6 +52,13 @@ public record SampleBuild(Path folder) {
         "app/src/main/java/app/Plain.java",
         "package app; class Plain { static int age(Person p) { return p.getAge(); } }");
     write(
+        "app/src/main/java/app/Typed.xjava",
+        """
+        package app;
+        syntax { on expr [[ -${e} ]] /; is_a(e, [[ String ]]) == [[ e.length() ]]; }
+        class Typed { int length = -lib.Helper.same("") + -Plain.class.getName(); }
+        """);
+    write(
         "app/src/main/java/app/Person.xjava",
         """
         package app;

@@ -148,6 +148,33 @@ class LanguageServerTest {
   }
 
   @Test
+  void asksForTypesOnHoverAndOnSaveWithTheOpenBuffers() throws Exception {
+    Path other =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("typed")).resolve("Other.xjava"),
+            "class Other { static int size; }");
+    assertThat(editor.open(other, "class Other { static long size; }")).isEmpty();
+    Path main = folder.resolve("typed/Main.xjava");
+    assertThat(
+            editor.open(
+                main,
+                """
+                syntax { stmt = "keep" <n:java_id> "=" <e:expr> ";" == [[ ${type_of(e)} n = e; ]]; }
+                class Main { void f() { keep x = Other.size; } }
+                """))
+        .isEmpty();
+    assertThat(
+            await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "keep x"))))
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains("long x = Other.size;");
+    assertThat(editor.replace(main, "Other.size", "Other.length")).isEmpty();
+    editor.requests().didSave(new DidSaveTextDocumentParams(id(main)));
+    assertThat(editor.diagnostics(main)).singleElement().asString().contains("cannot find symbol");
+  }
+
+  @Test
   void goesToRulesNonTerminalsAndModules() throws Exception {
     Path main = program();
     assertThat(definition(main, "twice count")).startsWith("\"twice\" <s:body>");

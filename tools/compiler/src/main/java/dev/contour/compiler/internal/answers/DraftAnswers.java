@@ -89,7 +89,7 @@ public final class DraftAnswers implements AttributedDraft {
     try {
       return new Finding.Found(answer(query));
     } catch (MissingTypeException e) {
-      return Findings.missing(e.name);
+      return findings.missing(e.name);
     } catch (RuntimeException e) {
       return Findings.wrong(
           "",
@@ -115,6 +115,17 @@ public final class DraftAnswers implements AttributedDraft {
   public boolean needsInference(Watch watch) {
     DraftScanner.Seen seen = scanner.seen.get(watch);
     return seen != null && needsInference(seen.path());
+  }
+
+  @Override
+  public boolean lacksClasses() {
+    int importsEnd = source.unit().getImports().stream().mapToInt(source::end).max().orElse(0);
+    return findings.metMissingClass()
+        || source.errors().stream()
+            .anyMatch(
+                error ->
+                    error.getPosition() < importsEnd
+                        || error.getCode().equals("compiler.err.cant.access"));
   }
 
   @Override

@@ -12,7 +12,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 
 /** Turns flaws into what the user is told. */
-record Findings(AttributedSource source, NavigableMap<Integer, Flaw> reported) {
+final class Findings {
+  private final AttributedSource source;
+  private final NavigableMap<Integer, Flaw> reported;
+  private boolean metMissingClass;
+
+  Findings(AttributedSource source, NavigableMap<Integer, Flaw> reported) {
+    this.source = source;
+    this.reported = reported;
+  }
+
+  boolean metMissingClass() {
+    return metMissingClass;
+  }
+
   Finding of(Flaw flaw) {
     if (flaw instanceof Flaw.Reported error) {
       return new Finding.Wrong(error.name(), use -> problem(error, use));
@@ -23,7 +36,8 @@ record Findings(AttributedSource source, NavigableMap<Integer, Flaw> reported) {
     return new Finding.Blocked(((Flaw.Waiting) flaw).placeholder());
   }
 
-  static Finding missing(String name) {
+  Finding missing(String name) {
+    metMissingClass |= !Placeholders.isName(name);
     return Placeholders.isName(name)
         ? new Finding.Blocked(name)
         : wrong(

@@ -49,6 +49,16 @@ public final class Compilation implements AutoCloseable {
   private @Nullable List<Path> roots;
 
   public Compilation(Settings settings, List<Path> arguments) {
+    this(settings, arguments, arguments);
+  }
+
+  /**
+   * Makes a compilation.
+   *
+   * @param compiledTogether the files and folders that javac will be given, in which it finds types
+   *     whose files have other names
+   */
+  private Compilation(Settings settings, List<Path> arguments, List<Path> compiledTogether) {
     this.settings = settings;
     this.arguments = arguments;
     this.inputs =
@@ -56,9 +66,9 @@ public final class Compilation implements AutoCloseable {
             .filter(input -> settings.isIncluded.test(input.path()))
             .toList();
     this.sources = new SourceFinder(settings, arguments, this::roots);
-    this.types = new ProjectTypeIndex(sources, settings, arguments, this::workspace);
+    this.types = new ProjectTypeIndex(sources, settings, compiledTogether, this::workspace);
     this.functions = new LoadedFunctions(settings.functions, diagnostics::add);
-    this.typedReader = new TypedReader(this);
+    this.typedReader = new TypedReader(this, compiledTogether);
   }
 
   /** Loads the grammar and fills the tables that most files need, on another thread. */
@@ -214,6 +224,7 @@ public final class Compilation implements AutoCloseable {
         map,
         found,
         unit.typeNames(),
+        unit.isCompact(),
         unit.outcome().declaresModules(),
         dependencies.answers());
   }
@@ -270,7 +281,7 @@ public final class Compilation implements AutoCloseable {
 
   /** A compilation with the same settings and no inputs, that looks in these source roots. */
   public Compilation withRoots(List<Path> given) {
-    Compilation other = new Compilation(settings, List.of());
+    Compilation other = new Compilation(settings, List.of(), given);
     other.roots = given;
     return other;
   }

@@ -12,6 +12,7 @@ import dev.contour.meta.typing.TypeOracle;
 import dev.contour.meta.typing.TypeQuestion;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -63,6 +64,7 @@ public final class TypedReader implements AutoCloseable {
   }
 
   private final Compilation compilation;
+  private final List<Path> compiledTogether;
 
   /** For the hygiene of drafts and stubs. */
   private final DependencyRecorder recorder;
@@ -74,7 +76,8 @@ public final class TypedReader implements AutoCloseable {
   /** The size of the postponed files, in characters. */
   private final AtomicLong postponed = new AtomicLong();
 
-  TypedReader(Compilation compilation) {
+  TypedReader(Compilation compilation, List<Path> compiledTogether) {
+    this.compiledTogether = compiledTogether;
     this.compilation = compilation;
     this.recorder = new DependencyRecorder(compilation);
   }
@@ -116,6 +119,11 @@ public final class TypedReader implements AutoCloseable {
       settle();
     }
     rounds().release(path);
+    if (compilation.settings().inPlaceLayout) {
+      // The source is about to be replaced, so a later run with the right class path could not mend
+      // it.
+      typed.refuseDoubts();
+    }
     return new Reading(typed.file(), typed.result(), typed);
   }
 
@@ -188,7 +196,7 @@ public final class TypedReader implements AutoCloseable {
           new ProjectSources(
               compilation.sources(),
               compilation.settings(),
-              compilation.arguments(),
+              compiledTogether,
               compilation::workspace,
               recorder,
               recorder::recordModuleLookups);
