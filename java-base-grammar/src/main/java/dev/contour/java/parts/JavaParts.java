@@ -86,8 +86,7 @@ public final class JavaParts implements CodeParts {
 
   @Override
   public List<Spec> partsOf(Tree tree) {
-    List<NamedPart> parts = PartTable.of(requireNonNullElse(VariableParts.localIn(tree), tree));
-    return parts.isEmpty() ? List.of() : parts.stream().map(NamedPart::spec).toList();
+    return PartTable.specsOf(requireNonNullElse(VariableParts.localIn(tree), tree));
   }
 
   @Override

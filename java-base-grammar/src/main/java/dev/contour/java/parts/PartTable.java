@@ -51,6 +51,7 @@ import static dev.contour.java.tree.JavaPart.VALUES;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
 import dev.contour.java.tree.JavaPart;
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.host.CodeParts.Shape;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Spellings;
@@ -62,8 +63,10 @@ import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The parts of each kind of tree. docs/code.md lists the same. */
 final class PartTable {
@@ -91,7 +94,19 @@ final class PartTable {
     BY_KIND.put(CommonKind.NAME, OWN_NAME);
   }
 
+  private static final IdentityHashMap<List<NamedPart>, List<CodeParts.Spec>> SPECS =
+      new IdentityHashMap<>();
+
+  static {
+    Stream.concat(BY_KIND.values().stream(), Stream.of(DeclarationParts.INTERFACE))
+        .forEach(parts -> SPECS.put(parts, parts.stream().map(NamedPart::spec).toList()));
+  }
+
   private PartTable() {}
+
+  static List<CodeParts.Spec> specsOf(Tree tree) {
+    return SPECS.getOrDefault(of(tree), List.of());
+  }
 
   static List<NamedPart> of(Tree tree) {
     boolean isInterface = tree.kind() == JavaKind.CLASS && tree.text(KEYWORD).equals("interface");

@@ -38,6 +38,7 @@ import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Value;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -90,6 +91,7 @@ public final class ActionEvaluator {
   private @Nullable ExpansionTrace trace;
 
   private int expansions;
+  private final BitSet expandedAt = new BitSet(0);
 
   /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
   private int depth;
@@ -130,6 +132,7 @@ public final class ActionEvaluator {
         catchingErrors(use.source().mark() == null, () -> Optional.ofNullable(code.get()));
     if (result != null && result.isPresent()) {
       expansions++;
+      expandedAt.set(use.inUsersText().start());
       if (trace != null) {
         trace.note(rule, use, match, result.get());
       }
@@ -140,6 +143,12 @@ public final class ActionEvaluator {
   /** The {@code syntax} declarations in the text whose meaning has been computed. */
   public List<Declaration> declarations() {
     return journal.declarations();
+  }
+
+  /** Whether a construct or a rule may have put other code in a range of the user's text. */
+  public boolean hasExpansionIn(int start, int end) {
+    int next = expandedAt.nextSetBit(start);
+    return next >= 0 && next < end;
   }
 
   /** How many constructs, declarations and imports have been given a meaning. */
@@ -397,6 +406,7 @@ public final class ActionEvaluator {
   /** What a construct means. In the user's text, that records which text it replaces. */
   private Value inPlaceOf(ActionInput input, Match match, Value value) {
     expansions++;
+    expandedAt.set(input.span(match).inUsersText().start());
     return input.isUsersText()
         ? input.tree(CommonKind.EXPANSION, new Value[] {value}, match)
         : value;

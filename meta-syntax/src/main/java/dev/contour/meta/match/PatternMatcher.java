@@ -51,6 +51,29 @@ public final class PatternMatcher {
     return matcher.match(pattern, code, () -> true) ? matcher.bindings : null;
   }
 
+  /**
+   * A quick test that spares most code the full match: whether operators or names directly in the
+   * two trees differ.
+   */
+  public static boolean plainlyDiffers(Tree pattern, Tree code) {
+    List<Value> wanted = pattern.kind() == code.kind() ? pattern.parts() : List.of();
+    List<Value> found = code.parts();
+    for (int i = 0; i < wanted.size(); i++) {
+      boolean differs =
+          wanted.get(i) instanceof Tree name && name.kind() == CommonKind.NAME
+              ? found.get(i) instanceof Tree other
+                  && other.kind() == CommonKind.NAME
+                  && !name.spelling().equals(other.spelling())
+              : wanted.get(i) instanceof Value.Str token
+                  && found.get(i) instanceof Value.Str
+                  && !token.equals(found.get(i));
+      if (differs) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean match(Value pattern, Value code, BooleanSupplier rest) {
     cost.accept(1);
     Value wanted = Tree.bare(pattern);
@@ -130,8 +153,13 @@ public final class PatternMatcher {
       List<Value> left = items.subList(count, items.size());
       if (!later.isEmpty() || left.isEmpty()) {
         cost.accept(count + 1L);
-        if (bind(
-            binder, ListValue.copyOf(items.subList(0, count)), () -> matchAll(later, left, rest))) {
+        boolean unnamed = binder.text(CommonPart.VARIABLE).equals(Binder.UNNAMED);
+        if (unnamed
+            ? matchAll(later, left, rest)
+            : bind(
+                binder,
+                ListValue.copyOf(items.subList(0, count)),
+                () -> matchAll(later, left, rest))) {
           return true;
         }
       }
@@ -167,7 +195,9 @@ public final class PatternMatcher {
    */
   private static List<Value> itemsOf(Value code) {
     if (Tree.expanded(code) instanceof ListValue list) {
-      return list.stream().flatMap(item -> itemsOf(item).stream()).toList();
+      List<Value> items = new ArrayList<>(list.size());
+      list.forEach(item -> items.addAll(itemsOf(item)));
+      return items;
     }
     return code == Value.Bool.FALSE ? List.of() : List.of(code);
   }

@@ -22,6 +22,7 @@ import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ final class AnnotationRules {
   /** For each annotation that some rule names, the environment where it was written. */
   private final Map<Span, SyntaxEnvironment> written = new HashMap<>();
 
+  /** Where those annotations are in the user's text. */
+  private final BitSet offsets = new BitSet(0);
+
   /**
    * Where a declaration stands.
    *
@@ -57,6 +61,7 @@ final class AnnotationRules {
   void note(Tree annotation, SyntaxEnvironment environment) {
     if (!rulesFor(annotation, environment).isEmpty()) {
       written.put(annotation.span(), environment);
+      offsets.set(annotation.span().inUsersText().start());
       context.noteDependsOnWholeFile();
     }
   }
@@ -68,6 +73,9 @@ final class AnnotationRules {
   }
 
   private Value visit(Tree tree, Position position) {
+    if (isPlainText(tree)) {
+      return tree;
+    }
     if (!CodeMethods.isDeclaration(tree, parts)
         || CodeMethods.modifiers(tree, parts)
             .noneMatch(modifier -> written.containsKey(modifier.span()))) {
@@ -90,6 +98,16 @@ final class AnnotationRules {
       }
     }
     return all.size() == 1 ? all.get(0) : ListValue.copyOf(all);
+  }
+
+  /** Whether a tree is just as the user wrote it, with no annotation that a rule names. */
+  private boolean isPlainText(Tree tree) {
+    int next = offsets.nextSetBit(tree.start());
+    return tree.source().mark() == null
+        && tree.isVerbatim()
+        && !tree.isEdited()
+        && (next < 0 || next >= tree.end())
+        && !context.evaluator().hasExpansionIn(tree.start(), tree.end());
   }
 
   private Tree visitParts(Tree tree, Position position) {

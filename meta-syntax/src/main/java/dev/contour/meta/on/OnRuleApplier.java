@@ -18,6 +18,7 @@ import dev.contour.meta.value.Part;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class OnRuleApplier implements TreeObserver {
   private final CodeParts parts;
   private final PhraseRules phrases;
   private final AnnotationRules annotations;
+
+  private final Map<Kind, Boolean> isAnnotation = new HashMap<>();
+  private final Map<Kind, Boolean> isImport = new HashMap<>();
 
   /** The targets of assignments whose evaluation is under way. */
   private final Set<Match> targets = new HashSet<>();
@@ -78,11 +82,16 @@ public final class OnRuleApplier implements TreeObserver {
     }
     SyntaxEnvironment environment = (SyntaxEnvironment) match.environment();
     HostRoles.Declarations roles = language.roles().declarations();
-    if (roles != null && !rules.forAnnotations().isEmpty() && is(tree, roles.annotation())) {
+    if (roles != null
+        && !rules.forAnnotations().isEmpty()
+        && isAnnotation.computeIfAbsent(tree.kind(), kind -> is(tree, roles.annotation()))) {
       annotations.note(tree, environment);
     }
     if (rules.forTree(tree, language).isEmpty()
-        || (roles != null && input.isUsersText() && is(tree, roles.importDeclaration()))) {
+        || (roles != null
+            && input.isUsersText()
+            && isImport.computeIfAbsent(
+                tree.kind(), kind -> is(tree, roles.importDeclaration())))) {
       return tree;
     }
     Value result = phrases.apply(tree, environment, match);

@@ -30,6 +30,10 @@ record PhraseRules(FileContext context) {
     Value given = null;
     NonTerminal sort = null;
     for (OnRule.Phrase rule : environment.onRules().forTree(tree, context.language())) {
+      if (rule.target().readAs().isExpression()
+          && PatternMatcher.plainlyDiffers(rule.pattern(), tree)) {
+        continue;
+      }
       sort = rule.target().readAs();
       given =
           context
