@@ -75,6 +75,24 @@ public final class CompilerMessages {
     return reason == null ? "input or output failed" : reason;
   }
 
+  /**
+   * What to say when the work on a file has run out of stack or memory, or met a fault in Contour.
+   */
+  public static String breakdown(Throwable cause) {
+    if (cause instanceof StackOverflowError) {
+      return "the file is too deeply nested to translate";
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "there is not enough memory to translate the file; give Java a larger heap with -Xmx";
+    }
+    StackTraceElement[] trace = cause.getStackTrace();
+    return "internal error, which is a fault in Contour: "
+        + cause
+        + (trace.length == 0
+            ? ""
+            : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
+  }
+
   public static boolean hasErrors(List<CompilerMessage> diagnostics) {
     for (CompilerMessage diagnostic : diagnostics) {
       if (diagnostic.isError()) {

@@ -6,6 +6,7 @@ import dev.contour.compiler.internal.answers.DraftAnswers;
 import dev.contour.compiler.internal.attribution.AttributedSource;
 import dev.contour.compiler.internal.attribution.Attributor;
 import dev.contour.compiler.internal.attribution.JavaSource;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
@@ -21,6 +22,7 @@ import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -138,7 +140,10 @@ public final class TypeRounds implements AutoCloseable {
     open.values().removeIf(TypedFile::hasErrors);
 
     while (!open.isEmpty()) {
-      workers.forEach(batches().stream().<Runnable>map(batch -> () -> check(batch)).toList());
+      workers.forEach(
+          batches().stream()
+              .<Runnable>map(batch -> () -> guarded(batch.values(), () -> check(batch)))
+              .toList());
 
       List<ExpansionMark> changing =
           open.values().stream().flatMap(file -> file.changing().stream()).toList();
@@ -162,7 +167,7 @@ public final class TypeRounds implements AutoCloseable {
       List<Runnable> work = new ArrayList<>();
       open.values().stream()
           .filter(file -> !file.isConfirmed())
-          .forEach(file -> work.add(file::evaluate));
+          .forEach(file -> work.add(() -> guarded(List.of(file), file::evaluate)));
       joining.forEach(path -> work.add(() -> join(path)));
       joining.clear();
       workers.forEach(work);
@@ -193,7 +198,19 @@ public final class TypeRounds implements AutoCloseable {
             workspace.get(),
             types,
             settings.prettyLayout || settings.inPlaceLayout);
-    add(path, file, workspace.get().read(file.file(), file.oracle()));
+    files.put(ProjectSources.identityOf(path), file);
+    guarded(List.of(file), () -> add(path, file, workspace.get().read(file.file(), file.oracle())));
+  }
+
+  /**
+   * Does work for some files. If it breaks down, that is an error in those, and the others go on.
+   */
+  private static void guarded(Collection<TypedFile> concerned, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      concerned.forEach(file -> file.fail(CompilerMessages.breakdown(e)));
+    }
   }
 
   /** The first error in a source that javac has read; null if there is none. */

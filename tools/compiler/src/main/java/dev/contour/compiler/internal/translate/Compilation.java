@@ -250,33 +250,20 @@ public final class Compilation implements AutoCloseable {
    */
   public static <T> T guarded(
       InputFile input, Supplier<T> work, Function<CompilerMessage, T> onFailure) {
-    String message;
     try {
       return LargeStack.call(work);
     } catch (ProblemException e) {
       return onFailure.apply(CompilerMessages.of(e.problem()));
     } catch (PostponedException e) {
       throw e;
-    } catch (StackOverflowError e) {
-      message = "the file is too deeply nested to translate";
-    } catch (OutOfMemoryError e) {
-      message =
-          "there is not enough memory to translate the file; give Java a larger heap with -Xmx";
-    } catch (RuntimeException e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      message =
-          "internal error, which is a fault in Contour: "
-              + e
-              + (trace.length == 0
-                  ? ""
-                  : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      return onFailure.apply(
+          new CompilerMessage(
+              MessageSeverity.ERROR,
+              CompilerMessages.breakdown(e),
+              new MessagePosition(input.path().toString(), 1, 1, "", ""),
+              List.of()));
     }
-    return onFailure.apply(
-        new CompilerMessage(
-            MessageSeverity.ERROR,
-            message,
-            new MessagePosition(input.path().toString(), 1, 1, "", ""),
-            List.of()));
   }
 
   /** A compilation with the same settings and no inputs, that looks in these source roots. */
