@@ -2,12 +2,9 @@ package dev.contour.java.typing;
 
 import static dev.contour.java.tree.JavaPart.BODY;
 import static dev.contour.java.tree.JavaPart.DECLARATIONS;
-import static dev.contour.java.tree.JavaPart.DECLARATORS;
 import static dev.contour.java.tree.JavaPart.INIT;
-import static dev.contour.java.tree.JavaPart.INITIALIZER;
 import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.MEMBERS;
-import static dev.contour.java.tree.JavaPart.NAME;
 import static dev.contour.java.tree.JavaPart.STATEMENTS;
 import static dev.contour.java.tree.JavaPart.STATIC;
 import static dev.contour.java.tree.JavaPart.TYPE;
@@ -288,14 +285,13 @@ final class Drafter {
   }
 
   private void noteInitializer(Tree local) {
-    for (Tree variable :
-        Scopes.isVar(local.tree(TYPE)) ? local.trees(DECLARATORS) : List.<Tree>of()) {
-      if (variable.kind() == JavaKind.DECLARATOR
-          && variable.part(INITIALIZER) instanceof Tree initializer) {
-        initializers
-            .computeIfAbsent(variable.text(NAME), name -> new TreeMap<>())
-            .putIfAbsent(variable.span().inUsersText().end(), initializer);
-      }
+    if (Scopes.isVar(local.tree(TYPE))) {
+      Scopes.initializersIn(local)
+          .forEach(
+              (name, initializer) ->
+                  initializers
+                      .computeIfAbsent(name, key -> new TreeMap<>())
+                      .putIfAbsent(initializer.span().inUsersText().end(), initializer));
     }
   }
 

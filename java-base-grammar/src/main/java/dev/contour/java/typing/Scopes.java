@@ -34,7 +34,9 @@ import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +125,18 @@ final class Scopes {
     return isClass(tree)
         || ((tree.kind() == JavaKind.METHOD || tree.kind() == JavaKind.CONSTRUCTOR)
             && tree.has(TYPE_PARAMS));
+  }
+
+  /** The initializers in a declaration of locals, by the variables' names. */
+  static Map<String, Tree> initializersIn(Tree locals) {
+    Map<String, Tree> initializers = new HashMap<>(2);
+    for (Tree variable : locals.trees(DECLARATORS)) {
+      if (variable.kind() == JavaKind.DECLARATOR
+          && variable.part(INITIALIZER) instanceof Tree initializer) {
+        initializers.put(variable.text(NAME), initializer);
+      }
+    }
+    return initializers;
   }
 
   static boolean isVar(Tree type) {

@@ -39,6 +39,9 @@ final class TypeGuesser {
   /** What the user's constructs have become in this evaluation. */
   private final Map<Offsets, Site> translated = new HashMap<>();
 
+  /** The initializers of the locals that constructs have declared in this evaluation, by name. */
+  private final Map<String, Tree> declared = new HashMap<>();
+
   private final Map<Tree, Optional<Hint>> guessed = new HashMap<>();
 
   TypeGuesser(Knowledge known) {
@@ -50,6 +53,11 @@ final class TypeGuesser {
         && site.place().source().mark() == null
         && !site.operands().equals(List.of(site.result()))) {
       translated.put(new Offsets(site.place().start(), site.place().end()), site);
+      if (Tree.expanded(site.result()) instanceof Tree statement
+          && statement.kind() == JavaKind.EXPRESSION_STATEMENT
+          && statement.tree(EXPRESSION).kind() == JavaKind.LOCAL_VARIABLES) {
+        Scopes.initializersIn(statement.tree(EXPRESSION)).forEach(declared::put);
+      }
     }
   }
 
@@ -119,10 +127,11 @@ final class TypeGuesser {
     if (variable.tree(NAME).kind() != CommonKind.NAME) {
       return null;
     }
-    NavigableMap<Integer, Tree> declared = known.initializers.get(variable.spelling());
+    NavigableMap<Integer, Tree> inferred = known.initializers.get(variable.spelling());
     Map.Entry<Integer, Tree> nearest =
-        declared == null ? null : declared.floorEntry(variable.span().inUsersText().start());
-    Hint hint = nearest == null ? null : typeOf(nearest.getValue());
+        inferred == null ? null : inferred.floorEntry(variable.span().inUsersText().start());
+    Tree initializer = nearest != null ? nearest.getValue() : declared.get(variable.spelling());
+    Hint hint = initializer == null ? null : typeOf(initializer);
     return hint != null ? hint : known.otherHints.get(variable.spelling());
   }
 
