@@ -60,13 +60,13 @@ public final class PatternMatcher {
     List<Value> found = code.parts();
     for (int i = 0; i < wanted.size(); i++) {
       boolean differs =
-          wanted.get(i) instanceof Tree name && name.kind() == CommonKind.NAME
-              ? found.get(i) instanceof Tree other
+          (wanted.get(i) instanceof Tree name && name.kind() == CommonKind.NAME)
+              ? (found.get(i) instanceof Tree other
                   && other.kind() == CommonKind.NAME
-                  && !name.spelling().equals(other.spelling())
-              : wanted.get(i) instanceof Value.Str token
+                  && !name.spelling().equals(other.spelling()))
+              : (wanted.get(i) instanceof Value.Str token
                   && found.get(i) instanceof Value.Str
-                  && !token.equals(found.get(i));
+                  && !token.equals(found.get(i)));
       if (differs) {
         return true;
       }
