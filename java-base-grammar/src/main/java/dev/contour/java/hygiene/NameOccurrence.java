@@ -157,10 +157,23 @@ record NameOccurrence(Node name, @Nullable Span span) {
 
   /** Whether the user wrote this name inside the construct whose template wrote the declaration. */
   boolean isPassedTo(NameOccurrence declaration) {
+    ExpansionMark mark = declaration.mark();
+    while (mark != null && mark.use().source().mark() != null) {
+      mark = mark.use().source().mark();
+    }
+    return span != null && mark != null && holds(mark.passed().inUsersText(), span);
+  }
+
+  /**
+   * Whether a rule for an annotation has put a member into this class of the user's, which it was
+   * given.
+   */
+  boolean wasAnnotatedFor(NameOccurrence member) {
     return span != null
-        && declaration.span != null
-        && declaration.mark() != null
-        && holds(declaration.span.inUsersText(), span);
+        && mark() == null
+        && member.span != null
+        && isPassedTo(member)
+        && !holds(member.span.inUsersText(), span);
   }
 
   /** Whether this name is all of a label, as in {@code case NAME}. */

@@ -234,7 +234,10 @@ final class SourceClass extends JavaClass {
     return view;
   }
 
-  /** A template's member is there for the user's code, except for what was passed to the rule. */
+  /**
+   * A template's member is there for the user's code, except for what was passed to the rule. But
+   * an annotated class has the use of what is added to it.
+   */
   private boolean seesDeclared(NameOccurrence use, SimpleName member) {
     NameOccurrence declaration = NameOccurrence.of(member);
     if (use.isCarriedPast(author)) {
@@ -244,7 +247,7 @@ final class SourceClass extends JavaClass {
         || use.sharesMarkWith(declaration)
         || use.isInTemplateInside(node)
         || (use.mark() == null
-            && !use.isPassedTo(declaration)
+            && (!use.isPassedTo(declaration) || author.wasAnnotatedFor(declaration))
             && (author.mark() == null || isInUsersMember(use)));
   }
 

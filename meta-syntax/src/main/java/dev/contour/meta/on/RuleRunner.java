@@ -38,6 +38,9 @@ record RuleRunner(FileContext context) {
     Declaration.Enclosure enclosure = declaration.enclosure();
     ExpansionMark mark =
         new ExpansionMark(rule.label(), place.use, enclosure == null ? null : enclosure.creator());
+    if (rule instanceof OnRule.Annotation) {
+      mark.setSubject(subject.span());
+    }
     Interpreter interpreter =
         new Interpreter(context, mark, declaration, variables, place.environment);
     if (rule.tree().has(GUARD) && !holds(rule.tree().tree(GUARD), interpreter)) {

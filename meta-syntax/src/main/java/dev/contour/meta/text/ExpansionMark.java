@@ -17,6 +17,9 @@ public final class ExpansionMark {
   private final boolean anonymous;
   private Span use;
 
+  /** The declaration that a rule for an annotation was given; null for any other rule. */
+  private @Nullable Span subject;
+
   /** The mark of the code that quoted this one's rule in {@code syntax( … )}. */
   private final @Nullable ExpansionMark creator;
 
@@ -61,6 +64,18 @@ public final class ExpansionMark {
   /** The text that the rule matched. */
   public Span use() {
     return use;
+  }
+
+  /**
+   * The user's text that was passed to the rule. For an annotation, that is more than its {@link
+   * #use}.
+   */
+  public Span passed() {
+    return subject != null ? subject : use;
+  }
+
+  public void setSubject(Span declaration) {
+    subject = declaration;
   }
 
   /** How many expansions lie between the user's text and this use. */
