@@ -3,6 +3,7 @@ package dev.contour.java.hygiene;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.expr.SimpleName;
+import dev.contour.java.declarations.Access;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.Member.Trait;
 import dev.contour.java.declarations.MemberLookup;
@@ -202,10 +203,8 @@ final class MemberResolver {
         boolean leftToJavac =
             use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
         boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
-        if (namespace == Namespace.METHOD
-            && use.mark() == null
-            && isOverloadedIn(type, view.foreign(), use)) {
-          refusals.overloadedByTemplate(use);
+        if (namespace == Namespace.METHOD && isOverloadedIn(type, view, use)) {
+          refusals.overloadedInClass(use);
         }
         if (leftToJavac
             || !(hiders.isPossible() || hiddenInClass)
@@ -327,9 +326,20 @@ final class MemberResolver {
         .orElse(member.owner());
   }
 
+  /**
+   * Whether someone else's method may be chosen for a call. One that is inherited may just be
+   * overridden, unless the author's is private.
+   */
   private static boolean isOverloadedIn(
-      SourceClass type, MemberLookup methods, NameOccurrence call) {
-    return isDeclaredIn(type, methods.filter(found -> found.member().accepts(call.arguments())));
+      SourceClass type, SourceClass.View methods, NameOccurrence call) {
+    MemberLookup rivals =
+        methods.foreign().filter(found -> found.member().accepts(call.arguments()));
+    boolean isPrivate =
+        call.mark() != null
+            && methods.own().found().stream()
+                .allMatch(found -> found.member().access() == Access.PRIVATE);
+    return (call.mark() == null || call.arguments() > 0)
+        && (isDeclaredIn(type, rivals) || (isPrivate && rivals.isFound()));
   }
 
   private static boolean isDeclaredIn(SourceClass type, MemberLookup members) {

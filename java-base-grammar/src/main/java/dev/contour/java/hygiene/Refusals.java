@@ -40,17 +40,21 @@ final class Refusals {
   }
 
   /**
-   * Only the arguments' types can tell whether a call that was passed in keeps its meaning, and no
-   * qualifier can choose.
+   * Only the arguments' types can tell whether a call keeps its meaning, and no qualifier can
+   * choose.
    */
-  void overloadedByTemplate(NameOccurrence use) {
+  void overloadedInClass(NameOccurrence use) {
     warnings.putIfAbsent(
         use.spelling() + "()",
         Problem.warning(
             requireNonNull(use.span()),
-            "this construct also declares a method "
-                + quoted(use)
-                + ", which this call may mean instead of yours; rename yours"));
+            use.mark() == null
+                ? "this construct also declares a method "
+                    + quoted(use)
+                    + ", which this call may mean instead of yours; rename yours"
+                : "the template calls its own method "
+                    + quoted(use)
+                    + ", but may reach one of this class instead; rename one of them"));
   }
 
   /** In the order of the user's text, and within one construct, of its templates. */
