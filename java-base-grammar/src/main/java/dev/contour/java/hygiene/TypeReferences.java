@@ -92,7 +92,18 @@ final class TypeReferences {
         name.packageName().isEmpty() ? lookup.classes.get(name.outermost()) : null;
     return nearer.isEmpty()
         && Objects.equals(lookup.currentFile.type(head), outermost)
-        && !(inExpression && fields(head, scope).isFound());
+        && !(inExpression && (fields(head, scope).isFound() || isObscuredInOwner(name)));
+  }
+
+  /**
+   * In an expression, {@code Outer.Inner} is a field if the outer class has one of that name (JLS
+   * 6.5.2).
+   */
+  private boolean isObscuredInOwner(TypeName name) {
+    TypeName outer = name.enclosing();
+    return outer != null
+        && (lookup.classes.get(outer).lookUp(Namespace.FIELD, name.simpleName()).isFound()
+            || isObscuredInOwner(outer));
   }
 
   /** The fields with this name that javac would take, in an expression, before a type. */
