@@ -143,6 +143,7 @@ public final class Lexer {
 
   private Token word(int start) {
     int end = start;
+    boolean hasIgnorable = false;
     while (end < limit) {
       char c = chars[end];
       if (c < 128 && WORD_PART[c]) {
@@ -154,8 +155,19 @@ public final class Lexer {
         if (!Character.isJavaIdentifierPart(codePoint) && Character.isDefined(codePoint)) {
           break;
         }
+        hasIgnorable |= Character.isIdentifierIgnorable(codePoint);
         end += Character.charCount(codePoint);
       }
+    }
+    if (hasIgnorable) {
+      // A soft hyphen and the like are no part of the name (JLS 3.8).
+      StringBuilder name = new StringBuilder();
+      new String(chars, start, end - start)
+          .codePoints()
+          .filter(c -> !Character.isIdentifierIgnorable(c))
+          .forEach(name::appendCodePoint);
+      return token(
+          spellings.of(Category.WORD, name.toString().toCharArray(), 0, name.length()), start, end);
     }
     return token(spellings.of(Category.WORD, chars, start, end), start, end);
   }
