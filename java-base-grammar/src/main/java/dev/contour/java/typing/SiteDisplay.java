@@ -261,14 +261,15 @@ final class SiteDisplay {
   }
 
   private Watch watchInProbe(Tree code, Role role, String key, Shown shown) {
-    boolean isAsked =
+    boolean isWatchedAlready =
         role == Role.TYPE
             && types.containsKey(
                 new TypeInScope(code, requireNonNullElse(typeScopes.peek(), code)));
-    if (shown.innerScopes == null && !isAsked) {
+    if (shown.innerScopes == null && !isWatchedAlready) {
       shown.innerScopes = operands.inInnerScopes(sites.get(shown.index).operands());
     }
-    Tree piece = isAsked ? null : OperandFinder.lastPiece(code, requireNonNull(shown.innerScopes));
+    Tree piece =
+        isWatchedAlready ? null : OperandFinder.lastPiece(code, requireNonNull(shown.innerScopes));
     Watch watch = new Watch(role, Watch.Position.PROBE, key);
     if (piece != null) {
       anchored.put(OperandFinder.Key.of(piece), new Wanted(code, watch));
@@ -288,6 +289,12 @@ final class SiteDisplay {
 
   private void finish(Shown shown) {
     Site site = sites.get(shown.index);
+    if (site.state() == Site.State.FAILED) {
+      // Its questions may declare variables for the sites in its operands, so those are shown there
+      // first.
+      shown.atSite.forEach(this::addProbe);
+      shown.atSite.clear();
+    }
     for (Value operand : site.operands()) {
       // The operands of a construct that waits may need variables that it has yet to declare.
       boolean lacksSites =
