@@ -13,6 +13,8 @@ import dev.contour.compiler.internal.options.StandardRuntime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -70,6 +73,7 @@ public final class Attributor implements AutoCloseable {
   private final StandardJavaFileManager standard;
   private final CatalogFileManager files;
   private final List<String> options = new ArrayList<>(OPTIONS);
+  private final List<Path> classPath;
   private final List<Path> modulePath;
 
   /** Opens the class path of the settings. */
@@ -96,13 +100,17 @@ public final class Attributor implements AutoCloseable {
     }
     if (release != 0 && release < running) {
       options.addAll(List.of("--release", Integer.toString(Math.max(release, 8))));
+    } else {
+      // Whether the build allows preview features is for the real compilation to say.
+      options.addAll(List.of("--enable-preview", "-source", Integer.toString(running)));
     }
     this.compiler = system;
     this.standard = system.getStandardFileManager(diagnostic -> {}, Locale.ROOT, UTF_8);
     this.files = new CatalogFileManager(standard, catalog);
+    this.classPath = classPathOf(settings);
     this.modulePath = settings.modulePath;
     try {
-      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPathOf(settings));
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
     } catch (IOException e) {
       throw new UnavailableException(
           "the class path cannot be read: " + CompilerMessages.reason(e), e);
@@ -162,13 +170,59 @@ public final class Attributor implements AutoCloseable {
         attributed.add(
             new AttributedSource(sources.get(index), task, unit, errors.get(given.get(index))));
       }
+      boolean needsInternals =
+          errors
+              .valuesView()
+              .anySatisfy(error -> error.getCode().equals("compiler.err.package.not.visible"));
+      if (needsInternals && !options.contains("--release") && !options.contains("--add-exports")) {
+        options.addAll(exportsOfTheJdk());
+        return attribute(sources, withModules);
+      }
       return attributed;
     } catch (IOException | RuntimeException | AssertionError e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       if (cause instanceof OutOfMemoryError memory) {
         throw memory;
       }
-      throw new UnavailableException("javac failed: " + cause, e);
+      throw new UnavailableException(
+          classPath.stream()
+              .filter(Attributor::isDamaged)
+              .findFirst()
+              .map(jar -> jar + " on the class path is no valid jar")
+              .orElse("javac failed: " + cause),
+          e);
+    }
+  }
+
+  /**
+   * Options that show all of the JDK. Whether the build may use its internals is for the real
+   * compilation to say.
+   */
+  private static List<String> exportsOfTheJdk() {
+    List<String> exports = new ArrayList<>(List.of("--add-modules", "ALL-SYSTEM"));
+    for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
+      module
+          .descriptor()
+          .packages()
+          .forEach(
+              name ->
+                  exports.addAll(
+                      List.of(
+                          "--add-exports",
+                          module.descriptor().name() + "/" + name + "=ALL-UNNAMED")));
+    }
+    return exports;
+  }
+
+  private static boolean isDamaged(Path entry) {
+    if (!Files.isRegularFile(entry)) {
+      return false;
+    }
+    try {
+      new ZipFile(entry.toFile()).close();
+      return false;
+    } catch (IOException e) {
+      return true;
     }
   }
 
