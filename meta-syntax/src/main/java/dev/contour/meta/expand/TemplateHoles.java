@@ -1,5 +1,6 @@
 package dev.contour.meta.expand;
 
+import static dev.contour.meta.ast.MetaPart.CALLEE;
 import static dev.contour.meta.ast.MetaPart.NAME;
 import static java.util.Objects.requireNonNullElse;
 
@@ -98,6 +99,17 @@ class TemplateHoles implements HoleTable.Finder {
       Variables variables = bindings.over(template.variables());
       Variables named = code.kind() == MetaKind.VARIABLE ? variables.find(code.tree(NAME)) : null;
       Value value = interpreter.evaluateHole(code, variables, template.home(), mark);
+      if (value == Value.Bool.FALSE
+          && code.kind() == MetaKind.CALL
+          && code.tree(CALLEE).kind() == MetaKind.VARIABLE
+          && code.tree(CALLEE).text(NAME).equals("type_of")) {
+        // As an empty hole, it would turn a declaration into an assignment.
+        return failed(
+            place,
+            Problem.error(
+                place,
+                "a type is needed here, but null, a lambda and a method reference have none"));
+      }
       if (value == Value.Bool.FALSE && MetaCode.isTest(code)) {
         value =
             requireNonNullElse(
