@@ -2,10 +2,18 @@ package dev.contour.java.typing;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaPart;
+import dev.contour.java.tree.Resolution;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.TypeQuestion;
+import dev.contour.meta.value.CommonKind;
+import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +40,9 @@ public final class Query {
   /** The use that asks. */
   final ExpansionMark asker;
 
+  /** The types in it that the rule wrote by their simple names. */
+  Map<String, Span> ownTypes = Map.of();
+
   /** Null if the evaluation went without an answer. */
   @Nullable Answer used;
 
@@ -48,6 +59,20 @@ public final class Query {
     this.asker = question.asker();
     this.key = key;
     this.shape = key.shape;
+    for (TypeQuestion.Code argument : question.code()) {
+      Tree type = argument.tree();
+      if (argument.role() == TypeQuestion.Role.TYPE
+          && type.kind() == JavaKind.CLASS_TYPE
+          && !type.has(JavaPart.QUALIFIER)
+          && Resolution.of(type) == null
+          && type.part(JavaPart.NAME) instanceof Tree word
+          && word.kind() == CommonKind.NAME
+          && word.source().writtenIn() != null) {
+        ownTypes = new HashMap<>(ownTypes);
+        ownTypes.put(
+            word.spelling(), new Span(word.source().writtenIn(), word.start(), word.end()));
+      }
+    }
   }
 
   public TypeQuestion.Function function() {

@@ -43,7 +43,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>When all agree, that evaluation is the translation. So an answer is never wrong, however it
- * was arrived at. One thread at a time may use this.
+ * was arrived at. But there may be none, if the draft has an error that the real compilation will
+ * not have; see {@link Unanswered}. One thread at a time may use this.
  */
 public final class TypedFile {
   /**
@@ -79,8 +80,7 @@ public final class TypedFile {
   private @Nullable Query overLimit;
   private List<Problem> errors = List.of();
 
-  /** A use that went without an answer, perhaps only because a class is missing. */
-  private @Nullable ExpansionMark doubt;
+  private Unanswered unanswered = Unanswered.NONE;
 
   /**
    * Makes a file that has not been evaluated.
@@ -176,24 +176,16 @@ public final class TypedFile {
   public void check(AttributedDraft javac) {
     Map<Query, Finding> findings = new LinkedHashMap<>();
     queries.forEach(query -> findings.put(query, javac.find(query)));
-    boolean wasSound = learnVoidBodies(javac);
+    boolean lambdasFitted = learnVoidBodies(javac);
     confirmed =
-        wasSound
+        lambdasFitted
             && !waits
             && queries.stream()
                 .allMatch(query -> agrees(query, requireNonNull(findings.get(query))));
     stuck =
         !confirmed ? List.of() : failed.stream().map(site -> withFinding(site, findings)).toList();
-    doubt =
-        !confirmed
-            ? null
-            : queries.stream()
-                .filter(query -> findings.get(query) instanceof Finding.Wrong)
-                .findFirst()
-                .filter(query -> javac.lacksClasses())
-                .map(query -> query.asker)
-                .orElse(null);
-    learn(findings, javac, wasSound);
+    unanswered = confirmed ? Unanswered.among(findings, javac) : Unanswered.NONE;
+    learn(findings, javac, lambdasFitted);
     if (!confirmed) {
       latest = null;
     }
@@ -220,16 +212,10 @@ public final class TypedFile {
     draft = asksInSignatures ? draft : null;
   }
 
-  /** Makes it an error that a use has gone without an answer while a class was missing. */
-  public void refuseDoubts() {
-    if (doubt != null && errors.isEmpty()) {
-      fail(
-          Problem.error(
-              doubt.use(),
-              "cannot tell what "
-                  + doubt.ruleLabel()
-                  + " makes of this, because a class is missing; give the class path of your"
-                  + " build"));
+  /** Makes it an error that a use has gone without an answer that a later run might get. */
+  public void refuseUnanswered() {
+    if (unanswered.cannotLeave() != null && errors.isEmpty()) {
+      fail(unanswered.cannotLeave());
     }
   }
 
@@ -300,7 +286,9 @@ public final class TypedFile {
   }
 
   private ReadResult withErrors(ReadResult read) {
-    return errors.isEmpty() || read.meaning() == null ? read : read.failing(errors);
+    return read.meaning() == null
+        ? read
+        : errors.isEmpty() ? read.withWarnings(unanswered.warnings()) : read.failing(errors);
   }
 
   /**
@@ -331,7 +319,7 @@ public final class TypedFile {
         found == null && query.function() == TypeQuestion.Function.HAS_TYPE ? Answer.NO : found);
   }
 
-  private void learn(Map<Query, Finding> findings, AttributedDraft javac, boolean wasSound) {
+  private void learn(Map<Query, Finding> findings, AttributedDraft javac, boolean lambdasFitted) {
     Map<Watch, Optional<Hint>> hints = new HashMap<>();
     for (Watch watch : confirmed ? List.<Watch>of() : requireNonNull(draft).watches()) {
       if (watch.role() == TypeQuestion.Role.EXPRESSION
@@ -374,18 +362,18 @@ public final class TypedFile {
       }
     }
     changed = different;
-    count(first, wasSound);
+    count(first, lambdasFitted);
   }
 
   /**
    * Counts a round against the first use that learnt something from it, since those after it may
    * only be following.
    */
-  private void count(@Nullable Query first, boolean wasSound) {
+  private void count(@Nullable Query first, boolean lambdasFitted) {
     if (confirmed) {
       return;
     }
-    if (first == null && known.guesses && wasSound) {
+    if (first == null && known.guesses && lambdasFitted) {
       known.guesses = false;
       return;
     }

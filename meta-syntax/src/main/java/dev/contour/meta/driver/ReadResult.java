@@ -47,6 +47,18 @@ public record ReadResult(
         List.of());
   }
 
+  public ReadResult withWarnings(List<Problem> warnings) {
+    return new ReadResult(
+        meaning,
+        derivation,
+        Stream.concat(problems.stream(), warnings.stream()).toList(),
+        lookups,
+        declaresModules,
+        expansions,
+        states,
+        sites);
+  }
+
   /** The same with errors, and so with no meaning. */
   public ReadResult failing(List<Problem> errors) {
     return new ReadResult(

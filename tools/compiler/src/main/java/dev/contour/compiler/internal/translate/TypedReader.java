@@ -122,7 +122,7 @@ public final class TypedReader implements AutoCloseable {
     if (compilation.settings().inPlaceLayout) {
       // The source is about to be replaced, so a later run with the right class path could not mend
       // it.
-      typed.refuseDoubts();
+      typed.refuseUnanswered();
     }
     return new Reading(typed.file(), typed.result(), typed);
   }
