@@ -3,7 +3,6 @@ package dev.contour.java.typing;
 import static dev.contour.java.tree.JavaPart.BODY;
 import static dev.contour.java.tree.JavaPart.DECLARATIONS;
 import static dev.contour.java.tree.JavaPart.INIT;
-import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.MEMBERS;
 import static dev.contour.java.tree.JavaPart.STATEMENTS;
 import static dev.contour.java.tree.JavaPart.STATIC;
@@ -12,6 +11,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaPart;
 import dev.contour.java.tree.Placeholders;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.CommonPart;
@@ -58,6 +58,9 @@ final class Drafter {
 
   private boolean inConstant;
 
+  /** Whether the outermost body around the walk may be the value of a constant. */
+  private boolean inConstantValue;
+
   /**
    * Makes a drafter.
    *
@@ -79,8 +82,9 @@ final class Drafter {
     return requireNonNull(display);
   }
 
+  /** Whether the walk is in code that nothing outside it depends on. */
   boolean isInBody() {
-    return bodies > 0;
+    return bodies > 0 && !inConstantValue;
   }
 
   Tree unit(Tree unit) {
@@ -189,7 +193,9 @@ final class Drafter {
     }
     int shown = display.count();
     bodies++;
+    inConstantValue = constant && part == JavaPart.INITIALIZER;
     Value draft = visitAll(member.part(part), member, part);
+    inConstantValue = false;
     bodies--;
     inConstant = constant;
     return display.count() > shown ? draft : Signatures.without(member, part, constant);
@@ -241,6 +247,15 @@ final class Drafter {
                   probes.block(inner), probes.made(JavaKind.EXPRESSION_STATEMENT, body.watched())))
           : probes.carriedBy(body.watched(), inner);
     }
+    boolean precedesObject =
+        parent.kind() == JavaKind.CONSTRUCTOR_CALL || parent.kind() == JavaKind.ENUM_CONSTANT;
+    if (precedesObject
+        && part == JavaPart.ARGUMENTS
+        && Tree.bare(code) instanceof Tree bare
+        && !Probes.needsTarget(bare)) {
+      // No statement has this scope, in which there is no `this` yet.
+      return probes.carriedBy(code, inner);
+    }
     pending.addAll(scopes.outOf(parent, part, child, inner));
     return draft;
   }
@@ -268,9 +283,7 @@ final class Drafter {
         beside != owner
             && (Signatures.hasModifier(beside, "static")
                 || (beside.kind() == JavaKind.INITIALIZER && beside.has(STATIC))
-                || (beside.kind() == JavaKind.FIELD
-                    && owner.kind() == JavaKind.CLASS
-                    && owner.text(KEYWORD).equals("interface")));
+                || (beside.kind() == JavaKind.FIELD && Signatures.isInterface(owner)));
     boolean atTopLevel =
         owner.kind() == JavaKind.UNIT
             && owner.trees(DECLARATIONS).stream()

@@ -127,9 +127,7 @@ public final class Probes {
    * @param header the method or constructor whose parameters it is to have; null for none
    */
   Tree method(List<Tree> probes, @Nullable Tree header, Tree owner, boolean isStatic) {
-    boolean inInterface =
-        owner.kind() == JavaKind.ANNOTATION_TYPE
-            || (owner.kind() == JavaKind.CLASS && owner.text(KEYWORD).equals("interface"));
+    boolean inInterface = Signatures.isInterface(owner);
     Tree modifier =
         made(
             JavaKind.MODIFIER,

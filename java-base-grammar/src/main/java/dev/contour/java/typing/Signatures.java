@@ -54,13 +54,16 @@ final class Signatures {
   /** Whether the fields of a declaration may be constants (JLS 4.12.4). */
   static boolean mayBeConstant(Tree field, Tree owner) {
     Tree type = field.tree(TYPE);
-    boolean inInterface =
-        owner.kind() == JavaKind.ANNOTATION_TYPE
-            || (owner.kind() == JavaKind.CLASS && owner.text(KEYWORD).equals("interface"));
-    return (inInterface || hasModifier(field, "final"))
+
+    return (isInterface(owner) || hasModifier(field, "final"))
         && (type.kind() == JavaKind.PRIMITIVE_TYPE
             || (type.kind() == JavaKind.CLASS_TYPE
                 && Headers.dotted(type.tree(NAME)).endsWith("String")));
+  }
+
+  static boolean isInterface(Tree type) {
+    return type.kind() == JavaKind.ANNOTATION_TYPE
+        || (type.kind() == JavaKind.CLASS && type.text(KEYWORD).equals("interface"));
   }
 
   static boolean hasModifier(Tree declaration, String word) {

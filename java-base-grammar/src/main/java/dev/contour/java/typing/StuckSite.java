@@ -86,7 +86,10 @@ public record StuckSite(
         : List.of(cycle(chain.subList(chain.indexOf(site), chain.size()), all));
   }
 
-  /** A name that two sites were given is likelier to be the other's. */
+  /**
+   * The site that it waits for. If both itself and another may declare the missing name, it is the
+   * other.
+   */
   @SuppressWarnings("ReferenceEquality") // Equal sites are the same site.
   private @Nullable StuckSite next(MutableListMultimap<String, StuckSite> byName) {
     return awaited(byName).stream().min(Comparator.comparing(other -> other == this)).orElse(null);

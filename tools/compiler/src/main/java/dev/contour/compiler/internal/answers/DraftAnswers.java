@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -58,14 +56,14 @@ public final class DraftAnswers implements AttributedDraft {
     this.trees = source.trees();
     this.types = source.task().getTypes();
     this.scanner = new DraftScanner(source, draft);
-    this.reader = new TypeReader(source, draft, scanner.declared);
+    this.reader = new TypeReader(source, draft, scanner);
     this.hints = new Hints(source, reader);
     this.findings = new Findings(source, scanner.reported);
   }
 
   @Override
   public Finding find(Query query) {
-    boolean tries = query.function() == TypeQuestion.Function.COMPILES;
+    boolean errorIsNo = query.function() == TypeQuestion.Function.COMPILES;
     List<Watch> watches = new ArrayList<>(query.operands());
     watches.addAll(query.code());
     watches.add(query.place());
@@ -81,7 +79,7 @@ public final class DraftAnswers implements AttributedDraft {
       }
       Flaw flaw = flawOf(seen, watch);
       if (flaw != null) {
-        return tries && watch == query.code().get(0) && !(flaw instanceof Flaw.Waiting)
+        return errorIsNo && watch == query.code().get(0) && !(flaw instanceof Flaw.Waiting)
             ? new Finding.Found(Answer.NO)
             : findings.of(flaw);
       }
@@ -125,7 +123,8 @@ public final class DraftAnswers implements AttributedDraft {
             .anyMatch(
                 error ->
                     error.getPosition() < importsEnd
-                        || error.getCode().equals("compiler.err.cant.access"));
+                        || error.getCode().equals("compiler.err.cant.access")
+                        || error.getCode().equals("compiler.err.doesnt.exist"));
   }
 
   @Override
@@ -169,7 +168,10 @@ public final class DraftAnswers implements AttributedDraft {
             ? Answer.NO
             : Answer.of(reader.writerFor(viewpoint).write(supertype));
       }
-      case COMPILES -> Answer.of(!requireNonNull(first).namesType());
+      case COMPILES ->
+          Answer.of(
+              !requireNonNull(first).namesType()
+                  && !TypeReader.needsTarget(first.path().getLeaf()));
       case DECLARATION_OF ->
           type == null || type.getKind() != TypeKind.DECLARED
               ? Answer.NO
@@ -248,11 +250,10 @@ public final class DraftAnswers implements AttributedDraft {
   /** The flaw in some code, less the errors that only come of its standing by itself. */
   private @Nullable Flaw flawOf(DraftScanner.Seen seen, Watch watch) {
     Tree tree = seen.path().getLeaf();
-    if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+    if (TypeReader.needsTarget(tree)) {
       return null;
     }
-    boolean isName = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
-    if (isName
+    if (TypeReader.isName(tree)
         && (seen.flaw() != null || trees.getElement(seen.path()) instanceof PackageElement)) {
       PackageElement named =
           source

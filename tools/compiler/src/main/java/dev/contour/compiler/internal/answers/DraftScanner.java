@@ -70,6 +70,9 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
   /** The draft's type parameters and local classes. */
   final Map<Element, Resolution.Local> declared = new HashMap<>();
 
+  /** For each local class, the tree that it is declared in. */
+  final Map<Element, Tree> localScopes = new HashMap<>();
+
   /** The calls and variables that have no flaw. */
   final List<TreePath> sound = new ArrayList<>();
 
@@ -239,6 +242,7 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
       Element element = trees.getElement(path);
       if (local != null && element != null) {
         declared.put(element, local);
+        localScopes.put(element, path.getParentPath().getLeaf());
       }
     } else if (flaw == null
         && (tree instanceof MethodInvocationTree || tree instanceof IdentifierTree)) {

@@ -7,6 +7,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -104,7 +106,8 @@ final class MethodFinder {
   List<Method> on(TypeMirror receiver, boolean onlyStatic, boolean viaSuper) {
     TypeElement here = viewpoint.enclosingClass();
     return membersOf(types.capture(receiver)).stream()
-        .filter(method -> !onlyStatic || isStatic(method.element))
+        .filter(
+            method -> onlyStatic ? isStatic(method.element) : !isStaticInInterface(method.element))
         .filter(
             method ->
                 viewpoint.canUse(
@@ -118,6 +121,7 @@ final class MethodFinder {
   /** Those of the innermost class that has any, or else those that are imported (JLS 15.12.1). */
   List<Method> withoutReceiver(TreePath place) {
     boolean inStatic = false;
+    boolean beforeSuper = false;
     for (TreePath path = place; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();
       Element element =
@@ -130,11 +134,17 @@ final class MethodFinder {
             membersOf(own).stream()
                 .filter(method -> viewpoint.canUse(method.element, own))
                 .toList();
-        boolean onlyStatic = inStatic;
+        boolean onlyStatic = inStatic || beforeSuper;
+        beforeSuper = false;
         if (!found.isEmpty()) {
           return found.stream().filter(method -> !onlyStatic || isStatic(method.element)).toList();
         }
       }
+      beforeSuper |=
+          tree instanceof MethodInvocationTree call
+              && trees.getElement(new TreePath(path, call.getMethodSelect()))
+                  instanceof ExecutableElement called
+              && called.getKind() == ElementKind.CONSTRUCTOR;
       inStatic |=
           (element != null && isStatic(element))
               || (tree instanceof BlockTree block && block.isStatic());
@@ -186,7 +196,7 @@ final class MethodFinder {
             && !ofInterface
             && !modifiers.contains(Modifier.PUBLIC);
     return !modifiers.contains(Modifier.PRIVATE)
-        && !(isStatic(method) && ofInterface)
+        && !isStaticInInterface(method)
         && !hiddenFromInterface;
   }
 
@@ -195,9 +205,15 @@ final class MethodFinder {
       Method earlier = members.get(i);
       if (types.isSubsignature(typeOf(earlier), typeOf(method))
           || types.isSubsignature(typeOf(method), typeOf(earlier))) {
-        // Among interfaces, one that comes later may still be the nearer.
+        // Among interfaces, one that comes later may still be the nearer, or have the narrower
+        // result.
+        TypeMirror result = types.erasure(typeOf(method).getReturnType());
+        TypeMirror earlierResult = types.erasure(typeOf(earlier).getReturnType());
         if (elements.overrides(
-            method.element, earlier.element, (TypeElement) method.owner.asElement())) {
+                method.element, earlier.element, (TypeElement) method.owner.asElement())
+            || (result.getKind() == TypeKind.DECLARED
+                && types.isSubtype(result, earlierResult)
+                && !types.isSameType(result, earlierResult))) {
           members.set(i, method);
         }
         return;
@@ -208,6 +224,10 @@ final class MethodFinder {
 
   private ExecutableType typeOf(Method method) {
     return (ExecutableType) types.asMemberOf(method.owner, method.element);
+  }
+
+  private static boolean isStaticInInterface(ExecutableElement method) {
+    return isStatic(method) && requireNonNull(method.getEnclosingElement()).getKind().isInterface();
   }
 
   private static boolean isStatic(Element element) {

@@ -9,7 +9,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.contour.compiler.internal.attribution.AttributedSource;
-import dev.contour.java.tree.Resolution;
 import dev.contour.java.typing.Draft;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -48,26 +47,30 @@ final class TypeReader {
   private final Draft draft;
   private final Trees trees;
   private final Types types;
-  private final Map<Element, Resolution.Local> declared;
+  private final DraftScanner scanner;
   private final Map<Tree, Viewpoint> viewpoints = new HashMap<>();
 
-  TypeReader(AttributedSource source, Draft draft, Map<Element, Resolution.Local> declared) {
+  TypeReader(AttributedSource source, Draft draft, DraftScanner scanner) {
     this.source = source;
     this.draft = draft;
     this.trees = source.trees();
     this.types = source.task().getTypes();
-    this.declared = declared;
+    this.scanner = scanner;
+  }
+
+  static boolean needsTarget(Tree tree) {
+    return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
+  }
+
+  static boolean isName(Tree tree) {
+    return tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
   }
 
   Operand operand(TreePath path) {
     Tree tree = path.getLeaf();
     TypeMirror type =
-        tree instanceof LambdaExpressionTree
-                || tree instanceof MemberReferenceTree
-                || tree instanceof StatementTree
-            ? null
-            : trees.getTypeMirror(path);
-    boolean isName = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
+        needsTarget(tree) || tree instanceof StatementTree ? null : trees.getTypeMirror(path);
+    boolean isName = isName(tree);
     Element element = isName ? trees.getElement(path) : null;
     boolean namesType =
         isName ? !(element instanceof VariableElement) : TYPE_TREES.contains(tree.getKind());
@@ -77,13 +80,15 @@ final class TypeReader {
 
   Viewpoint viewpointAt(TreePath path) {
     TreePath type = Viewpoint.classAround(path);
-    return viewpoints.computeIfAbsent(
-        type == null ? source.unit() : type.getLeaf(),
-        key -> new Viewpoint(trees, type, new TreePath(source.unit())));
+    return viewpoints
+        .computeIfAbsent(
+            type == null ? source.unit() : type.getLeaf(),
+            key -> new Viewpoint(trees, type, new TreePath(source.unit())))
+        .at(path, scanner.localScopes);
   }
 
   TypeWriter writerFor(Viewpoint viewpoint) {
-    return new TypeWriter(types, viewpoint, declared, this::isImplicit);
+    return new TypeWriter(types, viewpoint, scanner.declared, this::isImplicit);
   }
 
   private boolean isImplicit(TypeElement type) {

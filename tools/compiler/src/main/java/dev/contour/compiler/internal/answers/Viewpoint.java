@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Scope;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.contour.java.typing.Probes;
+import java.util.Map;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
@@ -22,12 +25,38 @@ final class Viewpoint {
   private final @Nullable TreePath type;
 
   private final TreePath unit;
+  private final Viewpoint ofClass;
+  private final Predicate<TypeElement> isInScope;
   private @Nullable Scope scope;
 
   Viewpoint(Trees trees, @Nullable TreePath type, TreePath unit) {
     this.trees = trees;
     this.type = type;
     this.unit = unit;
+    this.ofClass = this;
+    this.isInScope = local -> true;
+  }
+
+  private Viewpoint(Viewpoint ofClass, Predicate<TypeElement> isInScope) {
+    this.trees = ofClass.trees;
+    this.type = ofClass.type;
+    this.unit = ofClass.unit;
+    this.ofClass = ofClass;
+    this.isInScope = isInScope;
+  }
+
+  /** The view from one place in the class, given the tree that each local class is declared in. */
+  Viewpoint at(TreePath place, Map<Element, Tree> localScopes) {
+    return new Viewpoint(
+        this,
+        local -> {
+          for (TreePath outer = place; outer != null; outer = outer.getParentPath()) {
+            if (outer.getLeaf() == localScopes.get(local)) {
+              return true;
+            }
+          }
+          return false;
+        });
   }
 
   /** The innermost class around a tree; null if there is none but one that holds probes. */
@@ -45,14 +74,15 @@ final class Viewpoint {
   }
 
   boolean canName(TypeElement named) {
-    return named.getModifiers().contains(Modifier.PUBLIC)
-        || named.getNestingKind() == NestingKind.LOCAL
-        || trees.isAccessible(scope(), named);
+    return named.getNestingKind() == NestingKind.LOCAL
+        ? isInScope.test(named)
+        : named.getModifiers().contains(Modifier.PUBLIC)
+            || trees.isAccessible(ofClass.scope(), named);
   }
 
   boolean canUse(Element member, DeclaredType receiver) {
     return member.getModifiers().contains(Modifier.PUBLIC)
-        || trees.isAccessible(scope(), member, receiver);
+        || trees.isAccessible(ofClass.scope(), member, receiver);
   }
 
   private Scope scope() {

@@ -198,6 +198,7 @@ public final class TypeRounds implements AutoCloseable {
             workspace.get(),
             types,
             settings.prettyLayout || settings.inPlaceLayout);
+    // It is known even if its reading breaks down, so that it does not join again.
     files.put(ProjectSources.identityOf(path), file);
     guarded(List.of(file), () -> add(path, file, workspace.get().read(file.file(), file.oracle())));
   }
