@@ -1,6 +1,5 @@
 package dev.contour.java.typing;
 
-
 import dev.contour.meta.typing.TypeQuestion;
 
 /** A piece of code in a draft whose attributed tree is wanted. */
