@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
 import dev.contour.java.tree.JavaPart;
@@ -90,10 +91,21 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
       }
     }
     for (Node child : node.getChildNodes()) {
-      if (replaced.isEmpty() || !replaced.contains(child)) {
+      boolean isReplaced = !replaced.isEmpty() && replaced.contains(child);
+      if (!isReplaced) {
         collect(child, root, replaced, edits);
       }
+      // A variable's type is its child, but its text is outside the variable's.
+      if (child instanceof VariableDeclarator variable
+          && (isReplaced || isPrintedAfresh(variable))) {
+        collect(variable.getType().getElementType(), root, replaced, edits);
+      }
     }
+  }
+
+  private static boolean isPrintedAfresh(Node node) {
+    Origin origin = Origin.of(node);
+    return origin != null && !origin.isUsersText();
   }
 
   private static boolean isAmongModifiers(Origin.Replacement replacement, Tree declaration) {
