@@ -284,7 +284,8 @@ public final class ReadableLayout {
       if (endsLine || next > end) {
         out.trimLine();
       }
-      return Math.min(endsLine ? next : end, limit);
+      return Math.min(
+          endsLine || out.lastVisible() == '(' || out.lastVisible() == '<' ? next : end, limit);
     }
     if (!endsLine) {
       return Math.min(next, limit);
