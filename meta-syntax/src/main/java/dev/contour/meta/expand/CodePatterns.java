@@ -162,7 +162,11 @@ public final class CodePatterns {
           roles != null && beginsPhrase(place)
               ? language.nonTerminal(roles.modifier()).symbol()
               : null;
-      Binder binder = new Binder(tree, sorts.stream().map(NonTerminal::symbol).toList(), avoided);
+      Binder binder =
+          new Binder(
+              tree,
+              sorts.stream().map(NonTerminal::symbol).toList(),
+              item -> item != avoided && language.isBuiltIn(item));
       return holding(labelOf(place), form.sequence() ? ListValue.of(binder) : binder, null);
     }
 

@@ -9,6 +9,7 @@ import dev.contour.meta.value.CommonPart;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * parser has placed it.
  *
  * @param tree the {@link CommonKind#BINDER} that it becomes
- * @param avoided what a sequence is not read as here, because something else is likelier meant;
- *     null if nothing
+ * @param takesAsItems whether a sequence may be read as a list of a symbol here
  */
-public record Binder(Tree tree, List<Symbol> sorts, @Nullable Symbol avoided) implements OpenCode {
+public record Binder(Tree tree, List<Symbol> sorts, Predicate<Symbol> takesAsItems)
+    implements OpenCode {
   /** The name that binds nothing. */
   public static final String UNNAMED = "_";
 
@@ -52,7 +53,7 @@ public record Binder(Tree tree, List<Symbol> sorts, @Nullable Symbol avoided) im
   @Override
   public boolean fits(Symbol wanted, Grammar grammar) {
     return (isSequence(tree) && !tree.has(CommonPart.SORT))
-        ? wanted != avoided
+        ? takesAsItems.test(wanted)
         : OpenCode.super.fits(wanted, grammar);
   }
 

@@ -162,6 +162,12 @@ public final class Language {
     return possibleSorts.computeIfAbsent(declared, this::findPossibleSorts);
   }
 
+  /** Whether a symbol is that of one of the built-in non-terminals. */
+  public boolean isBuiltIn(Symbol symbol) {
+    NonTerminal named = nonTerminals.get(symbol.name());
+    return named != null && named.symbol() == symbol;
+  }
+
   /** What a message calls a value: "a statement", "a string". */
   public String describe(Value value) {
     List<String> names =
