@@ -10,7 +10,10 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.contour.java.tree.Origin;
@@ -174,6 +177,22 @@ record NameOccurrence(Node name, @Nullable Span span) {
         && member.span != null
         && isPassedTo(member)
         && !holds(member.span.inUsersText(), span);
+  }
+
+  /**
+   * Whether a template declares this name of the user's, in a block or loop that is the template's
+   * too. It may then shadow a local.
+   */
+  boolean isDeclaredInTemplatesScope() {
+    Node declaration = name.getParentNode().flatMap(Node::getParentNode).orElse(name);
+    Node scope = declaration;
+    while (!(scope instanceof BlockStmt || scope instanceof ForEachStmt)
+        && scope.getParentNode().isPresent()) {
+      scope = scope.getParentNode().orElseThrow();
+    }
+    return declaration instanceof VariableDeclarationExpr
+        && markOf(declaration) != null
+        && markOf(declaration) == markOf(scope);
   }
 
   /** Whether this name is all of a label, as in {@code case NAME}. */

@@ -328,7 +328,10 @@ final class VariableResolver {
             && entry.variable.kind != VariableKind.FIELD
             && entry.variable.classDepth == classDepth;
         entry = entry.hidden) {
-      if (entry.variable != variable && (isPutIn(variable) || isPutIn(entry.variable))) {
+      if (entry.variable != variable
+          && (isPutIn(variable)
+              || isPutIn(entry.variable)
+              || variable.declaration.isDeclaredInTemplatesScope())) {
         separate(variable, entry.variable, variable.declaration);
       }
     }
