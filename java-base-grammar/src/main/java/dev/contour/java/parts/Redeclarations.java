@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.java.tree.JavaKind;
 import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Part;
@@ -43,8 +44,13 @@ final class Redeclarations {
    *
    * @param scope the code in which it can be used
    */
-  private record Local(
-      Tree name, Tree declarator, Tree declaration, Supplier<Stream<Tree>> scope) {}
+  private record Local(Tree name, Tree declarator, Supplier<Stream<Tree>> scope) {}
+
+  /** A name, and the declaration that it stands in. */
+  private record Declared(Tree name, Span place) {}
+
+  /** Those of the code that was given, which may declare one name in several places. */
+  private final Set<Declared> old = new HashSet<>();
 
   private final Map<Tree, Local> locals = new HashMap<>();
   private final Map<Tree, Tree> renamed = new HashMap<>();
@@ -68,6 +74,7 @@ final class Redeclarations {
     if (!searched.add(tree)) {
       return;
     }
+    namesDeclaredBy(tree).forEach(name -> old.add(new Declared(name, tree.span())));
     if (tree.kind() instanceof JavaKind kind) {
       switch (kind) {
         case BLOCK -> addInSequence(tree.trees(STATEMENTS));
@@ -81,9 +88,8 @@ final class Redeclarations {
         case TRY ->
             addInSequence(
                 Stream.concat(tree.trees(RESOURCES).stream(), tree.trees(BODY).stream()).toList());
-        case FOR_EACH ->
-            add(tree.tree(VARIABLE), tree.tree(VARIABLE), () -> tree.trees(BODY).stream());
-        case CATCH -> add(tree, tree, () -> tree.trees(BODY).stream());
+        case FOR_EACH -> add(tree.tree(VARIABLE), () -> tree.trees(BODY).stream());
+        case CATCH -> add(tree, () -> tree.trees(BODY).stream());
         default -> {}
       }
     }
@@ -101,16 +107,13 @@ final class Redeclarations {
       for (int j = 0; j < declarators.size(); j++) {
         List<Tree> fromHere = declarators.subList(j, declarators.size());
         List<Tree> later = items.subList(i + 1, items.size());
-        add(
-            declarators.get(j),
-            declaration,
-            () -> Stream.concat(fromHere.stream(), later.stream()));
+        add(declarators.get(j), () -> Stream.concat(fromHere.stream(), later.stream()));
       }
     }
   }
 
-  private void add(Tree declarator, Tree declaration, Supplier<Stream<Tree>> scope) {
-    locals.put(nameOf(declarator), new Local(nameOf(declarator), declarator, declaration, scope));
+  private void add(Tree declarator, Supplier<Stream<Tree>> scope) {
+    locals.put(nameOf(declarator), new Local(nameOf(declarator), declarator, scope));
   }
 
   /**
@@ -122,7 +125,7 @@ final class Redeclarations {
       Local local = locals.get(name);
       boolean isNew =
           local != null
-              && !tree.span().equals(local.declaration.span())
+              && !old.contains(new Declared(name, tree.span()))
               && !tree.span().equals(local.declarator.span());
       if (local != null && isNew && !renamed.containsKey(name)) {
         renameIfInTheWay(local, reach);
