@@ -12,6 +12,7 @@ import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.LimitExceededException;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.SyntaxModule;
@@ -63,7 +64,8 @@ final class StandardModuleAdvisor implements ErrorAdvisor {
       // A trial must leave nothing in the real input's record of failed tokens.
       ActionInput trial = context.input(InputText.upTo(input.scanner().end(), input.source()));
       SyntaxEnvironment environment =
-          SyntaxModule.importAll(modules, SyntaxModule.importAll(mistakes, phrase.environment));
+          SyntaxModule.importAll(modules, SyntaxModule.importAll(mistakes, phrase.environment))
+              .withOnRules(OnRules.NONE);
       Node parsed = longestMatch(phrase, environment, trial);
       input.scanner().noteReadBy(trial.scanner());
       if (parsed instanceof Match match && match.end() > error.found().start()) {
