@@ -61,7 +61,9 @@ public final class MetaCode {
   }
 
   public static boolean isOnRule(Tree item) {
-    return item.kind() == MetaKind.ON_PHRASE || item.kind() == MetaKind.ON_ANNOTATION;
+    return item.kind() == MetaKind.ON_PHRASE
+        || item.kind() == MetaKind.ON_ANNOTATION
+        || item.kind() == MetaKind.ON_HOLDER;
   }
 
   /** Whether a pattern in the tree has a token that could read the <code>${</code> of a hole. */

@@ -55,6 +55,8 @@ public enum MetaKind implements Kind {
   ON_PHRASE(NAME, PATTERN, GUARD, ACTION),
   /** {@code on @Name(given) subject}. */
   ON_ANNOTATION(NAME, GIVEN, SUBJECT, GUARD, ACTION),
+  /** {@code on @One, @Other in subject}. */
+  ON_HOLDER(NAME, SUBJECT, GUARD, ACTION),
   FUNCTION(NAME, PARAMETERS, BODY, ACCESS),
   RESERVE(VALUE),
   ANNOTATION(NAME, ARGUMENTS),

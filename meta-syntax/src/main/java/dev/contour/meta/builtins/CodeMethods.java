@@ -37,6 +37,7 @@ public final class CodeMethods {
   static {
     TABLE.add("with", 1, 1, CodeMethods::with);
     TABLE.add("has", 1, 1, (tree, a) -> Value.Bool.of(modifier(tree, a, true) != null));
+    TABLE.add("is", 1, 1, CodeMethods::is);
     TABLE.add(
         "annotation",
         1,
@@ -125,6 +126,14 @@ public final class CodeMethods {
                     : wordsToo && ValuePrinter.simple(parts.part(modifier, "name")).equals(name))
         .findFirst()
         .orElse(null);
+  }
+
+  private static Value is(Tree tree, Arguments arguments) {
+    if (!isAnnotation(tree, arguments.host().parts())) {
+      throw arguments.failure(
+          "needs an annotation before it, not " + arguments.language().describe(tree));
+    }
+    return Value.Bool.of(arguments.context().surroundings().isNamed(tree, arguments.text(0)));
   }
 
   private static Value with(Tree tree, Arguments arguments) {

@@ -112,6 +112,8 @@ final class CodeChecker {
   private void onRule(Tree rule, Scope scope) {
     if (rule.kind() == MetaKind.ON_ANNOTATION) {
       rule.trees(GIVEN).forEach(given -> scope.declare(given.spelling(), null));
+    }
+    if (rule.kind() != MetaKind.ON_PHRASE) {
       scope.declare(rule.text(SUBJECT), null);
     } else {
       holes.in(MetaCode.templateContent(rule.tree(PATTERN))).stream()

@@ -27,12 +27,13 @@ final class OnRuleCompiler {
 
   static OnRule compile(Tree rule, Declaration declaration, FileContext context) {
     Language language = context.language();
-    Span name = rule.tree(NAME).span();
-    if (rule.kind() == MetaKind.ON_ANNOTATION) {
+    Span name = rule.trees(NAME).get(0).span();
+    if (rule.kind() != MetaKind.ON_PHRASE) {
       if (language.roles().declarations() == null) {
         throw new ProblemException(name, language.host().name() + " has no annotations");
       }
-      return new OnRule.Annotation(declaration, rule, Patterns.dottedName(rule.tree(NAME)));
+      List<String> names = rule.trees(NAME).stream().map(Patterns::dottedName).toList();
+      return new OnRule.Annotation(declaration, rule, names);
     }
     NonTerminal target = declaration.nonTerminal(rule.text(NAME));
     if (target == null) {

@@ -1,6 +1,8 @@
 package dev.contour.meta.model;
 
+import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.value.Tree;
+import java.util.List;
 
 /** A rule that gives a new meaning to code that already parses. */
 public sealed interface OnRule {
@@ -21,11 +23,24 @@ public sealed interface OnRule {
     }
   }
 
-  /** {@code on @name}. */
-  record Annotation(Declaration declaration, Tree tree, String name) implements OnRule {
+  /** {@code on @name}, or {@code on @name, … in}. */
+  record Annotation(Declaration declaration, Tree tree, List<String> names) implements OnRule {
+    /**
+     * Whether it applies to the class that holds the annotation, and not to the declaration that
+     * bears it.
+     */
+    public boolean isForHolder() {
+      return tree.kind() == MetaKind.ON_HOLDER;
+    }
+
+    /** The same rule for one of its names, by which messages then call it. */
+    public Annotation forName(String name) {
+      return new Annotation(declaration, tree, List.of(name));
+    }
+
     @Override
     public String label() {
-      return "'@" + name + "'";
+      return "'@" + names.get(0) + "'";
     }
   }
 }

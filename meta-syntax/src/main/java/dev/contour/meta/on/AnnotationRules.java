@@ -24,9 +24,11 @@ import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,13 @@ final class AnnotationRules {
   /** Where those annotations are in the user's text. */
   private final BitSet offsets = new BitSet(0);
 
+  private boolean hasHolderRules;
+
+  /** A rule for a holder is tried once for each annotation, even if its result still has that. */
+  private final Set<Offer> offered = new HashSet<>();
+
+  private record Offer(Tree rule, Span annotation) {}
+
   /**
    * Where a declaration stands.
    *
@@ -59,7 +68,9 @@ final class AnnotationRules {
   }
 
   void note(Tree annotation, SyntaxEnvironment environment) {
-    if (!rulesFor(annotation, environment).isEmpty()) {
+    List<OnRule.Annotation> rules = rulesFor(annotation, environment);
+    if (!rules.isEmpty()) {
+      hasHolderRules |= rules.stream().anyMatch(OnRule.Annotation::isForHolder);
       written.put(annotation.span(), environment);
       offsets.set(annotation.span().inUsersText().start());
       context.noteDependsOnWholeFile();
@@ -79,13 +90,13 @@ final class AnnotationRules {
     if (!CodeMethods.isDeclaration(tree, parts)
         || CodeMethods.modifiers(tree, parts)
             .noneMatch(modifier -> written.containsKey(modifier.span()))) {
-      return visitParts(tree, position);
+      return visitAsHolder(tree, position);
     }
     List<Tree> declarations = parts.declarations(tree);
     List<@Nullable Value> results = new ArrayList<>();
     declarations.forEach(declaration -> results.add(offer(declaration, position)));
     if (results.stream().allMatch(Objects::isNull)) {
-      return visitParts(tree, position);
+      return visitAsHolder(tree, position);
     }
     Position inner = new Position(position.owner, position.amongMembers, position.depth + 1);
     List<Value> all = new ArrayList<>();
@@ -100,6 +111,66 @@ final class AnnotationRules {
     return all.size() == 1 ? all.get(0) : ListValue.copyOf(all);
   }
 
+  /**
+   * Offers a class to the rules for the annotations that it holds, and then visits what is in it.
+   */
+  private Value visitAsHolder(Tree tree, Position position) {
+    List<Tree> held = new ArrayList<>();
+    if (hasHolderRules && hasMembers(tree)) {
+      collectHeld(tree, true, held);
+    }
+    for (Tree annotation : held) {
+      SyntaxEnvironment environment = requireNonNull(written.get(annotation.span()));
+      for (OnRule.Annotation rule : rulesFor(annotation, environment)) {
+        if (!rule.isForHolder() || offered.contains(new Offer(rule.tree(), annotation.span()))) {
+          continue;
+        }
+        held.forEach(other -> offered.add(new Offer(rule.tree(), other.span())));
+        QuestionLog.Frame site = context.questions().open();
+        Value result =
+            context
+                .questions()
+                .closeOffer(site, tree, null, apply(rule, tree, annotation, position));
+        if (result != null && result != ErrorValue.FAILED) {
+          Position inner = new Position(position.owner, position.amongMembers, position.depth + 1);
+          return TreeEdits.map(result, item -> visit(item, inner));
+        }
+      }
+    }
+    return visitParts(tree, position);
+  }
+
+  /** Adds the annotations that rules name, less those that another class holds. */
+  private void collectHeld(Tree tree, boolean isHolder, List<Tree> held) {
+    if (written.containsKey(tree.span()) && parts.kindOf(tree).equals("annotation")) {
+      held.add(tree);
+    } else if (!isPlainText(tree)) {
+      for (Part part : tree.kind().parts()) {
+        if (isHolder == (isType(tree) || holdsMembers(part))) {
+          tree.trees(part).forEach(child -> collectHeld(child, false, held));
+        }
+      }
+    }
+  }
+
+  private boolean holdsMembers(Part part) {
+    return requireNonNull(language.roles().declarations()).members().equals(parts.listIn(part));
+  }
+
+  /** Whether a tree is a type, or may have the body of an anonymous class. */
+  private boolean hasMembers(Tree tree) {
+    return tree.kind().parts().stream().anyMatch(this::holdsMembers);
+  }
+
+  /**
+   * The arguments of {@code new C(…) { … }} are outside its class, but the components of a record
+   * are inside.
+   */
+  private boolean isType(Tree tree) {
+    return hasMembers(tree)
+        && parts.partsOf(tree).stream().anyMatch(part -> part.name().equals("fields"));
+  }
+
   /** Whether a tree is just as the user wrote it, with no annotation that a rule names. */
   private boolean isPlainText(Tree tree) {
     int next = offsets.nextSetBit(tree.start());
@@ -111,21 +182,15 @@ final class AnnotationRules {
   }
 
   private Tree visitParts(Tree tree, Position position) {
-    String members = requireNonNull(language.roles().declarations()).members();
-    boolean hasBody =
-        tree.kind().parts().stream().anyMatch(part -> members.equals(parts.listIn(part)));
-    if (hasBody) {
+    if (hasMembers(tree)) {
       context.surroundings().setOwner(tree, position.owner);
     }
-    // The arguments of `new C(…) { … }` are outside its class, but the components of a record are
-    // inside.
-    boolean ownsAll =
-        hasBody && parts.partsOf(tree).stream().anyMatch(part -> part.name().equals("fields"));
+    boolean ownsAll = isType(tree);
     Tree visited =
         TreeEdits.mapParts(
             tree,
             (part, child) -> {
-              boolean amongMembers = members.equals(parts.listIn(part));
+              boolean amongMembers = holdsMembers(part);
               Position inner =
                   new Position(
                       amongMembers || ownsAll ? tree : position.owner,
@@ -133,17 +198,17 @@ final class AnnotationRules {
                       position.depth);
               return parts.isSameCode(tree, child) ? visitParts(child, inner) : visit(child, inner);
             });
-    return visited == tree || !ownsAll ? visited : withMembersInPlace(tree, visited, members);
+    return visited == tree || !ownsAll ? visited : withMembersInPlace(tree, visited);
   }
 
   /**
    * Keeps each member that a rule gave back among others where it was, so that its comments stay
    * with it.
    */
-  private Tree withMembersInPlace(Tree type, Tree visited, String members) {
+  private Tree withMembersInPlace(Tree type, Tree visited) {
     Value[] others = visited.parts().toArray(Value[]::new);
     for (Part part : type.kind().parts()) {
-      if (members.equals(parts.listIn(part))) {
+      if (holdsMembers(part)) {
         others[type.indexOf(part)] = type.part(part);
       }
     }
@@ -164,24 +229,14 @@ final class AnnotationRules {
       SyntaxEnvironment environment = written.get(annotation.span());
       for (OnRule.Annotation rule :
           environment == null ? List.<OnRule.Annotation>of() : rulesFor(annotation, environment)) {
+        if (rule.isForHolder()) {
+          continue;
+        }
         ListValue others =
             ListValue.copyOf(modifiers.stream().filter(other -> other != annotation).toList());
-        Tree subject = parts.with(declaration, CodeMethods.MODIFIERS, others);
-        context.surroundings().setOwner(subject, position.owner);
-        RuleRunner.Place place =
-            new RuleRunner.Place(
-                annotation.span(),
-                requireNonNull(environment),
-                placesOf(declaration, position),
-                parts.standsInList(declaration));
         Value result =
-            context
-                .evaluator()
-                .apply(
-                    rule,
-                    annotation.span(),
-                    null,
-                    () -> run(rule, subject, annotation, place, position.depth));
+            apply(
+                rule, parts.with(declaration, CodeMethods.MODIFIERS, others), annotation, position);
         if (result != null) {
           return result;
         }
@@ -190,13 +245,31 @@ final class AnnotationRules {
     return null;
   }
 
+  private @Nullable Value apply(
+      OnRule.Annotation rule, Tree subject, Tree annotation, Position position) {
+    context.surroundings().setOwner(subject, position.owner);
+    RuleRunner.Place place =
+        new RuleRunner.Place(
+            annotation.span(),
+            requireNonNull(written.get(annotation.span())),
+            placesOf(subject, position),
+            parts.standsInList(subject));
+    return context
+        .evaluator()
+        .apply(
+            rule,
+            annotation.span(),
+            null,
+            () -> run(rule, subject, annotation, place, position.depth));
+  }
+
   private @Nullable Value run(
       OnRule.Annotation rule, Tree subject, Tree annotation, RuleRunner.Place place, int depth) {
     if (depth >= context.budget().limit(Limit.EXPANSION_DEPTH)) {
       throw context.budget().exceeded(Limit.EXPANSION_DEPTH, annotation.span());
     }
     Variables variables = rule.declaration().captured();
-    if (rule.tree().has(GIVEN)) {
+    if (!rule.isForHolder() && rule.tree().has(GIVEN)) {
       variables = variables.with(rule.tree().tree(GIVEN), parts.part(annotation, "arguments"));
     }
     return new RuleRunner(context)
@@ -213,7 +286,12 @@ final class AnnotationRules {
 
   private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
     return environment.onRules().forAnnotations().stream()
-        .filter(rule -> context.surroundings().isNamed(annotation, rule.name()))
+        .flatMap(
+            rule ->
+                rule.names().stream()
+                    .filter(name -> context.surroundings().isNamed(annotation, name))
+                    .limit(1)
+                    .map(rule::forName))
         .toList();
   }
 }
