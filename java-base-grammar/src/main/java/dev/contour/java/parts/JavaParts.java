@@ -1,6 +1,7 @@
 package dev.contour.java.parts;
 
 import static dev.contour.java.tree.JavaPart.ARGUMENTS;
+import static dev.contour.java.tree.JavaPart.BODY;
 import static dev.contour.java.tree.JavaPart.DECLARATORS;
 import static dev.contour.java.tree.JavaPart.EXPRESSION;
 import static dev.contour.java.tree.JavaPart.EXTENDS;
@@ -149,6 +150,20 @@ public final class JavaParts implements CodeParts {
   @Override
   public Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh) {
     return Redeclarations.keepScopes(given, result, fresh);
+  }
+
+  @Override
+  public @Nullable Tree lambdaResult(Tree tree) {
+    return tree.kind() == JavaKind.LAMBDA
+            && Tree.expanded(tree.part(BODY)) instanceof Tree body
+            && body.kind() != JavaKind.BLOCK
+        ? body
+        : null;
+  }
+
+  @Override
+  public Value withStatementForms(Tree tree) {
+    return DroppedValues.replacedIn(tree);
   }
 
   @Override

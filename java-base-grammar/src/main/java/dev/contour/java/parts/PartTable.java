@@ -176,6 +176,9 @@ final class PartTable {
         kind == JavaKind.CLASS_TYPE
             ? clause("arguments", TYPE_ARGUMENTS, "type_argument")
             : empty("arguments"),
+        kind == JavaKind.CLASS_TYPE
+            ? optional("qualifier", JavaPart.QUALIFIER, "class_type")
+            : absent("qualifier"),
         kind == JavaKind.ARRAY_TYPE ? one("element", ELEMENT, "type") : absent("element"),
         kind == JavaKind.WILDCARD_TYPE
             ? optional("bound", BOUND, "type").writing(PartTable::withBound)

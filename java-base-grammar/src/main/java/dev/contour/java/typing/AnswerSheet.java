@@ -4,6 +4,7 @@ import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.NAME;
 
 import dev.contour.java.tree.JavaKind;
+import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.Site;
 import dev.contour.meta.typing.TypeOracle;
 import dev.contour.meta.typing.TypeQuestion;
@@ -63,22 +64,26 @@ final class AnswerSheet implements TypeOracle {
   public Reply reply(TypeQuestion question) {
     List<Tree> operands = operandsOf(question);
     String shape = shapeOf(question, operands);
+    Span use = question.asker().use().inUsersText();
     Query.Key key =
-        new Query.Key(
-            question.asker().use().inUsersText().start(),
-            shape,
-            CodeKeys.of(ListValue.copyOf(operands)),
-            0);
+        new Query.Key(use.start(), use.end(), shape, CodeKeys.of(ListValue.copyOf(operands)), 0);
     int repeat = timesAsked.merge(key, 1, Integer::sum) - 1;
     Query query =
         new Query(
-            question, repeat == 0 ? key : new Query.Key(key.use(), shape, key.operands(), repeat));
+            question,
+            repeat == 0
+                ? key
+                : new Query.Key(use.start(), use.end(), shape, key.operands(), repeat));
     queries.put(question, query);
 
     Knowledge.Entry entry = known.entries.get(query.key);
     Answer answer = entry == null ? null : entry.answer();
     Knowledge.TypedShape typedShape =
-        known.guesses ? Knowledge.typedShape(shape, operands, guesser::typeOf) : null;
+        known.guesses
+                && operands.stream()
+                    .noneMatch(operand -> operand.span().equals(question.asker().use()))
+            ? Knowledge.typedShape(shape, operands, guesser::typeOf)
+            : null;
     boolean stale =
         entry == null
             || (entry.typedShape() == null
@@ -86,7 +91,7 @@ final class AnswerSheet implements TypeOracle {
                 : !entry.typedShape().equals(typedShape));
     Answer guess = typedShape != null && stale ? guess(question, operands, typedShape) : null;
     answer = guess != null ? guess : answer;
-    if (answer == null && entry != null && question.function() == TypeQuestion.Function.HAS_TYPE) {
+    if (answer == null && entry != null && question.function().isOptional()) {
       answer = Answer.NO;
     }
     query.used = answer;

@@ -144,7 +144,10 @@ final class Drafter {
 
   private Value visit(Tree tree) {
     List<SiteDisplay.Shown> sites = display == null ? List.of() : display.begin(tree);
-    Value draft = tree.kind() == CommonKind.WAITING ? Placeholders.javaFor(tree) : visitParts(tree);
+    Value draft =
+        tree.kind() == CommonKind.WAITING
+            ? Placeholders.javaFor(tree)
+            : visitParts(display == null ? tree : display.toShow(tree, sites));
     if (display != null) {
       display.end(tree, sites);
     }

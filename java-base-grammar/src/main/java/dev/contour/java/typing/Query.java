@@ -23,11 +23,11 @@ public final class Query {
   /**
    * Tells a question from all others of its file, in every round.
    *
-   * @param use the offset of the use that asks
+   * @param start with {@code end}, the offsets of the use that asks
    * @param operands their {@link CodeKeys}
    * @param repeat how many with the same key were asked before it
    */
-  record Key(int use, String shape, String operands, int repeat) {}
+  record Key(int start, int end, String shape, String operands, int repeat) {}
 
   private final TypeQuestion.Function function;
   private final String name;

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaPart;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.Site;
 import dev.contour.meta.typing.TypeQuestion;
@@ -14,6 +15,7 @@ import dev.contour.meta.typing.TypeQuestion.Role;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Part;
+import dev.contour.meta.value.StatementForm;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayDeque;
@@ -54,6 +56,7 @@ final class SiteDisplay {
     private final List<Wanted> atSite = new ArrayList<>(2);
     private final List<OperandFinder.Key> anchors = new ArrayList<>(0);
     private @Nullable Map<OperandFinder.Key, Boolean> innerScopes;
+    private @Nullable VoidLambda lambda;
 
     private Shown(int index) {
       this.index = index;
@@ -112,18 +115,29 @@ final class SiteDisplay {
     this.probes = probes;
     this.drafter = drafter;
     for (int i = 0; i < sites.size(); i++) {
-      List<Tree> result =
-          Tree.expanded(sites.get(i).result()) instanceof Tree one
-              ? List.of(one)
-              : OperandFinder.treesIn(sites.get(i).result());
-      OperandFinder.Key root =
-          result.isEmpty()
-              ? new OperandFinder.Key(sites.get(i).place(), CommonKind.EXPANSION)
-              : OperandFinder.Key.of(result.get(0));
-      byRoot.put(root, i);
-      starts.add(root.span().start());
+      Value result = sites.get(i).result();
+      noteRoot(i, result);
+      StatementForm form = StatementForm.of(result);
+      if (form != null) {
+        noteRoot(i, form.statements());
+        if (Tree.expanded(form.statements()) instanceof Tree only
+            && only.kind() == JavaKind.EXPRESSION_STATEMENT) {
+          noteRoot(i, only.part(JavaPart.EXPRESSION)); // As the header of a `for` has it.
+        }
+      }
       unshown.add(i);
     }
+  }
+
+  private void noteRoot(int index, Value result) {
+    List<Tree> trees =
+        Tree.expanded(result) instanceof Tree one ? List.of(one) : OperandFinder.treesIn(result);
+    OperandFinder.Key root =
+        trees.isEmpty()
+            ? new OperandFinder.Key(sites.get(index).place(), CommonKind.EXPANSION)
+            : OperandFinder.Key.of(trees.get(0));
+    byRoot.put(root, index);
+    starts.add(root.span().start());
   }
 
   /** The watch on each tree of the draft that has one. */
@@ -156,6 +170,16 @@ final class SiteDisplay {
       }
     }
     return here;
+  }
+
+  /** The tree that the draft has for one whose sites are beginning. */
+  Tree toShow(Tree tree, List<Shown> here) {
+    for (Shown shown : here) {
+      if (shown.lambda != null) {
+        return shown.lambda.show(tree, slot -> watchInPlace(slot, ""));
+      }
+    }
+    return tree;
   }
 
   /** Adds the probes that belong at a tree, after those inside it. */
@@ -201,6 +225,10 @@ final class SiteDisplay {
         !drafter.isInBody() && (!site.questions().isEmpty() || site.state() != Site.State.DONE);
     for (TypeQuestion question : site.questions()) {
       Query query = requireNonNull(queries.get(question));
+      if (question.function() == TypeQuestion.Function.IS_VOID_LAMBDA) {
+        shown.lambda = root == null ? null : new VoidLambda(question, query, probes);
+        continue;
+      }
       question.code().forEach(code -> query.code.add(watch(code.tree(), code.role(), root, shown)));
       AnswerSheet.operandsOf(question)
           .forEach(operand -> query.operands.add(watch(operand, Role.EXPRESSION, root, shown)));
@@ -237,7 +265,12 @@ final class SiteDisplay {
     if (watch != null && watch.role() == role) {
       return watch;
     }
-    String key = role == Role.EXPRESSION ? CodeKeys.of(given) : "";
+    // To the code around a site, the site's text means its result, which may be of another type.
+    String key =
+        role != Role.EXPRESSION
+            ? ""
+            : (given.span().equals(sites.get(shown.index).place()) ? "subject" : "")
+                + CodeKeys.of(given);
     OperandFinder.Slot slot =
         root == null || role != Role.EXPRESSION || known.needProbes.contains(key)
             ? null

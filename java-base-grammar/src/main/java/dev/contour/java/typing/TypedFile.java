@@ -260,6 +260,19 @@ public final class TypedFile {
             : Problem.error(query.asker.use(), Limit.TYPE_ROUNDS.message(workspace.limits())));
   }
 
+  /**
+   * Takes the place of {@link #check} if javac cannot be asked. That is an error, unless every rule
+   * is prepared to get no answer.
+   */
+  public void checkWithoutJavac(String reason) {
+    if (queries.isEmpty() || !queries.stream().allMatch(query -> query.function().isOptional())) {
+      fail("this needs types from javac, but " + reason);
+      return;
+    }
+    check(new NoJavac());
+    unanswered = Unanswered.forLackOfJavac(queries.get(0).asker.use(), reason);
+  }
+
   /** Ends the rounds, because the questions cannot be put at all. */
   public void fail(String reason) {
     fail(
@@ -315,8 +328,7 @@ public final class TypedFile {
       return query.function().isTest() && (Answer.NO.equals(found) || found == null);
     }
     return Objects.equals(
-        query.used,
-        found == null && query.function() == TypeQuestion.Function.HAS_TYPE ? Answer.NO : found);
+        query.used, found == null && query.function().isOptional() ? Answer.NO : found);
   }
 
   private void learn(Map<Query, Finding> findings, AttributedDraft javac, boolean lambdasFitted) {

@@ -2,7 +2,6 @@ package dev.contour.java.typing;
 
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
-import dev.contour.meta.typing.TypeQuestion;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Unanswered(List<Problem> warnings, @Nullable Problem cannotLeave) {
   static final Unanswered NONE = new Unanswered(List.of(), null);
+
+  static Unanswered forLackOfJavac(Span use, String reason) {
+    return new Unanswered(
+        List.of(Problem.warning(use, "this is translated without types, because " + reason)),
+        Problem.error(use, "this needs types from javac, but " + reason));
+  }
 
   static Unanswered among(Map<Query, Finding> findings, AttributedDraft javac) {
     Set<Problem> warnings = new LinkedHashSet<>();
@@ -39,8 +44,7 @@ record Unanswered(List<Problem> warnings, @Nullable Problem cannotLeave) {
       }
       // A rule that calls has_type is prepared for a member that only an annotation processor
       // makes.
-      if (cannotLeave == null
-          && (query.function() != TypeQuestion.Function.HAS_TYPE || javac.lacksClasses())) {
+      if (cannotLeave == null && (!query.function().isOptional() || javac.lacksClasses())) {
         cannotLeave =
             Problem.error(
                 query.asker.use(),

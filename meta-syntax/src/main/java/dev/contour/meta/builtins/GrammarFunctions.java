@@ -29,8 +29,19 @@ final class GrammarFunctions {
   static void addTo(Library library) {
     library.add("extend", 1, Builtin.ANY, GrammarFunctions::extend);
     library.add("match", 2, 3, MatchFunction::match);
-    library.add("bind", 3, 3, a -> environment(a).bind(a.text(1), a.get(2)));
-    library.add("lookup", 2, 2, a -> environment(a).lookup(a.text(1)));
+    library.add(
+        "bind",
+        3,
+        3,
+        a ->
+            TagFunctions.takesCode(a)
+                ? TagFunctions.bind(a)
+                : environment(a).bind(a.text(1), a.get(2)));
+    library.add(
+        "lookup",
+        2,
+        2,
+        a -> TagFunctions.takesCode(a) ? TagFunctions.lookup(a) : environment(a).lookup(a.text(1)));
     library.addForBuiltInGrammar("declare", 2, GrammarFunctions::declare);
     library.addForBuiltInGrammar("declare_module", 2, GrammarFunctions::declareModule);
     library.addForBuiltInGrammar("import_module", 2, GrammarFunctions::importModule);

@@ -13,6 +13,7 @@ public final class StandardLibrary {
     TextFunctions.addTo(STANDARD);
     ReportFunctions.addTo(STANDARD);
     CodeFunctions.addTo(STANDARD);
+    TagFunctions.addTo(STANDARD);
     GrammarFunctions.addTo(STANDARD);
     TypeFunctions.addTo(STANDARD);
   }

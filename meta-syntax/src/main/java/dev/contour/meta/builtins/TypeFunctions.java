@@ -19,8 +19,10 @@ import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.typing.TypeQuestion;
 import dev.contour.meta.typing.TypeQuestion.Code;
 import dev.contour.meta.typing.TypeQuestion.Role;
+import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -52,12 +54,26 @@ final class TypeFunctions {
         1,
         1,
         a -> unlessAbsent(a, () -> ask(DECLARATION_OF, a, List.of(type(a, 0)))));
-    library.addHideable(
-        "methods_of",
-        2,
-        2,
-        a -> ask(METHODS_OF, a, a.get(0) == Value.Bool.FALSE ? List.of() : List.of(either(a))));
+    library.addHideable("methods_of", 2, 2, TypeFunctions::methodsOf);
     library.addHideable("enclosing_type", 0, 0, a -> ask(ENCLOSING_TYPE, a, List.of()));
+  }
+
+  private static Value methodsOf(Arguments arguments) {
+    List<Value> methods = new ArrayList<>();
+    for (Value item :
+        (ListValue)
+            ask(
+                METHODS_OF,
+                arguments,
+                arguments.get(0) == Value.Bool.FALSE ? List.of() : List.of(either(arguments)))) {
+      ListValue methodAndOwner = (ListValue) item;
+      arguments
+          .context()
+          .surroundings()
+          .setOwner((Tree) methodAndOwner.get(0), methodAndOwner.get(1));
+      methods.add(methodAndOwner.get(0));
+    }
+    return ListValue.copyOf(methods);
   }
 
   /** What has no type is of no type, so that one answer can be passed to the next question. */

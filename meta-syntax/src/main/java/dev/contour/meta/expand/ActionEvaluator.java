@@ -87,6 +87,7 @@ public final class ActionEvaluator {
   private final MeaningMemo memo;
   private final BuiltInActions builtIn;
   private final QuestionLog questions;
+  private final StatementForms statementForms;
   private final int maxDepth;
   private @Nullable ExpansionTrace trace;
 
@@ -101,6 +102,7 @@ public final class ActionEvaluator {
     this.problems = problems;
     this.journal = new Journal(problems);
     this.questions = new QuestionLog(problems);
+    this.statementForms = new StatementForms(questions);
     this.memo = new MeaningMemo(journal, questions);
     this.builtIn = new BuiltInActions(this, budget);
     this.maxDepth = budget.limit(Limit.CHAIN);
@@ -117,6 +119,10 @@ public final class ActionEvaluator {
 
   public QuestionLog questions() {
     return questions;
+  }
+
+  public StatementForms statementForms() {
+    return statementForms;
   }
 
   /**

@@ -49,7 +49,9 @@ final class BuiltInActions {
     }
     observer.beforeParts(match, kind);
     Value value = runDirect(input, match, production, action);
-    return value instanceof Tree tree ? observer.replace(input, match, tree, rules) : value;
+    return value instanceof Tree tree && tree.kind() == kind
+        ? observer.replace(input, match, tree, rules)
+        : value;
   }
 
   /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
@@ -69,7 +71,11 @@ final class BuiltInActions {
     if (failed) {
       return ErrorValue.FAILED;
     }
-    return make.kind() == null ? ListValue.of(parts) : input.tree(make.kind(), parts, match);
+    return make.kind() == null
+        ? ListValue.of(parts)
+        : evaluator
+            .statementForms()
+            .appliedTo(input.tree(make.kind(), parts, match), input.language());
   }
 
   Value ofElement(ActionInput input, Match match, Production production, int index) {

@@ -3,6 +3,7 @@ package dev.contour.meta.host;
 import dev.contour.earley.Attachment;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Part;
+import dev.contour.meta.value.StatementForm;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
@@ -90,6 +91,19 @@ public interface CodeParts {
    * @param fresh gives a name that no other equals, to stand for the one that it is given
    */
   Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh);
+
+  /** The expression that is the body of a lambda; null for any other tree. */
+  default @Nullable Tree lambdaResult(Tree tree) {
+    return null;
+  }
+
+  /**
+   * A tree with the {@link StatementForm} of each part whose value it drops; the same tree if there
+   * is none.
+   */
+  default Value withStatementForms(Tree tree) {
+    return tree;
+  }
 
   /** Whether a tree is a type, or a type argument. */
   boolean isType(Tree tree);

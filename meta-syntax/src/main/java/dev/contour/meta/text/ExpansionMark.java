@@ -1,7 +1,9 @@
 package dev.contour.meta.text;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ public final class ExpansionMark {
 
   /** The mark of the rule that used this one's rule as a helper. */
   private @Nullable ExpansionMark caller;
+
+  /** What {@code explain} has said of pieces of its templates. */
+  private List<Problem.Note> explanations = List.of();
 
   /**
    * Makes the mark for a use whose code begins to run.
@@ -86,6 +91,25 @@ public final class ExpansionMark {
   /** Lengthens the use: a guard or inline action made this mark, and the rule has since read on. */
   public void extendTo(int end) {
     use = new Span(use.source(), use.start(), end);
+  }
+
+  /** Notes what an error in a piece of one of its templates means, in the rule's own words. */
+  public void explain(Span piece, String message) {
+    explanations =
+        Stream.concat(explanations.stream(), Stream.of(new Problem.Note(piece, message))).toList();
+  }
+
+  /** What an error at a place in one of its templates means; null if the rule has not said. */
+  public @Nullable String explanationAt(Span place) {
+    return explanations.stream()
+        .filter(
+            note ->
+                note.span().source() == place.source()
+                    && note.span().start() <= place.start()
+                    && place.start() < note.span().end())
+        .map(Problem.Note::message)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Notes that the other mark's rule used this one's as a helper. */

@@ -19,11 +19,18 @@ public final class TypeQuestion {
     COMPILES,
     DECLARATION_OF,
     METHODS_OF,
-    ENCLOSING_TYPE;
+    ENCLOSING_TYPE,
+    /** Not for meta-code: whether the lambda whose body is the code must give no value. */
+    IS_VOID_LAMBDA;
 
     /** Whether it gives only {@code true} or {@code false}. */
     public boolean isTest() {
-      return this == HAS_TYPE || this == IS_A || this == COMPILES;
+      return this == HAS_TYPE || this == IS_A || this == COMPILES || this == IS_VOID_LAMBDA;
+    }
+
+    /** Whether it gives {@code false} where there is no answer. */
+    public boolean isOptional() {
+      return this == HAS_TYPE || this == IS_VOID_LAMBDA;
     }
 
     public String spelling() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A meaning that is code. It is immutable, so any number of parse states and templates can share
@@ -25,6 +26,7 @@ public final class Tree implements Value {
   private final int start;
   private final int end;
   private final Text text;
+  private @Nullable RecordValue tags;
   private int weight = -1;
 
   /**
@@ -185,6 +187,18 @@ public final class Tree implements Value {
    */
   public Tree withParts(Value[] others) {
     return new Tree(kind, others, source, start, end, text == Text.NONE ? Text.NONE : Text.EDITED);
+  }
+
+  /** What meta-code has bound to this tree under a key; null if nothing. */
+  public @Nullable Value tag(Value key) {
+    return tags == null ? null : tags.get(key);
+  }
+
+  /** A copy with a value bound to it. A copy with other parts has none of these. */
+  public Tree withTag(Value key, Value value) {
+    Tree copy = new Tree(kind, parts, source, start, end, text);
+    copy.tags = (tags == null ? RecordValue.EMPTY : tags).with(key, value);
+    return copy;
   }
 
   /** Where a part is among the {@link #parts}; -1 if this kind has none such. */

@@ -3,6 +3,7 @@ package dev.contour.compiler.internal.answers;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -64,6 +65,11 @@ public final class DraftAnswers implements AttributedDraft {
   @Override
   public Finding find(Query query) {
     boolean errorIsNo = query.function() == TypeQuestion.Function.COMPILES;
+    if (query.function() == TypeQuestion.Function.IS_VOID_LAMBDA) {
+      DraftScanner.Seen body = scanner.seen.get(query.place());
+      return new Finding.Found(
+          Answer.of(body != null && new LambdaShapes(source.task()).isVoid(body.path())));
+    }
     List<Watch> watches = new ArrayList<>(query.operands());
     watches.addAll(query.code());
     watches.add(query.place());
@@ -71,6 +77,7 @@ public final class DraftAnswers implements AttributedDraft {
       DraftScanner.Seen seen = scanner.seen.get(watch);
       if (watch.position() != Watch.Position.PROBE
           && (seen == null
+              || isSpoiledByAssignment(seen)
               || (watch.position() == Watch.Position.ARGUMENT && isSpoiledByCall(seen)))) {
         return new Finding.NeedsProbe(watch);
       }
@@ -179,6 +186,7 @@ public final class DraftAnswers implements AttributedDraft {
                   new DeclarationWriter(types, reader.writerFor(viewpoint))
                       .type((DeclaredType) type));
       case METHODS_OF -> methods(query, first, viewpoint);
+      case IS_VOID_LAMBDA -> throw new AssertionError(query.function());
       case ENCLOSING_TYPE -> {
         TypeElement around = viewpoint.enclosingClass();
         yield around == null
@@ -188,6 +196,7 @@ public final class DraftAnswers implements AttributedDraft {
     };
   }
 
+  /** Each item of the answer is a method, and the type that declares it. */
   private Answer methods(Query query, TypeReader.@Nullable Operand receiver, Viewpoint viewpoint) {
     MethodFinder finder = new MethodFinder(source.task(), viewpoint, query.name());
     List<MethodFinder.Method> found =
@@ -195,18 +204,22 @@ public final class DraftAnswers implements AttributedDraft {
             ? finder.withoutReceiver(seen(query.place()).path())
             : receiver.type() == null || receiver.type().getKind() == TypeKind.VOID
                 ? List.of()
-                : finder.on(
-                    receiver.type(),
-                    receiver.namesType()
-                        && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION,
-                    isSuper(receiver.path().getLeaf()));
+                : query.name().equals("new")
+                    ? finder.constructorsOf(receiver.type())
+                    : finder.on(
+                        receiver.type(),
+                        receiver.namesType()
+                            && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION,
+                        isSuper(receiver.path().getLeaf()));
     return Answer.of(
         ListValue.copyOf(
             found.stream()
                 .map(
                     method ->
-                        new DeclarationWriter(types, reader.writerFor(viewpoint))
-                            .method(method.element(), method.owner()))
+                        ListValue.of(
+                            new DeclarationWriter(types, reader.writerFor(viewpoint))
+                                .method(method.element(), method.owner()),
+                            reader.writerFor(viewpoint).write(types.erasure(method.owner()))))
                 .toList()));
   }
 
@@ -265,6 +278,14 @@ public final class DraftAnswers implements AttributedDraft {
           : requireNonNullElse(seen.flaw(), new Flaw.Untyped("", watch.end()));
     }
     return seen.flaw();
+  }
+
+  /** Whether an error in an operand may be due to the assignment that it stands in. */
+  private static boolean isSpoiledByAssignment(DraftScanner.Seen seen) {
+    Tree parent = seen.path().getParentPath().getLeaf();
+    return seen.flaw() instanceof Flaw.Reported flaw
+        && (parent instanceof CompoundAssignmentTree
+            || flaw.error().getCode().startsWith("compiler.err.cant.assign.val"));
   }
 
   /** Whether an argument's type may be due to the method that it is passed to. */

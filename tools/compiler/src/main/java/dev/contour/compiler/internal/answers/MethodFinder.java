@@ -104,17 +104,31 @@ final class MethodFinder {
    *     called
    */
   List<Method> on(TypeMirror receiver, boolean onlyStatic, boolean viaSuper) {
-    TypeElement here = viewpoint.enclosingClass();
+
     return membersOf(types.capture(receiver)).stream()
         .filter(
             method -> onlyStatic ? isStatic(method.element) : !isStaticInInterface(method.element))
         .filter(
             method ->
-                viewpoint.canUse(
-                    method.element,
-                    viaSuper && here != null
-                        ? (DeclaredType) here.asType()
-                        : receiver instanceof DeclaredType named ? named : method.owner))
+                (viaSuper && method.element.getModifiers().contains(Modifier.PROTECTED))
+                    || viewpoint.canUse(
+                        method.element,
+                        receiver instanceof DeclaredType named ? named : method.owner))
+        .toList();
+  }
+
+  /** The constructors of a class. A protected one counts, since a subclass can call it. */
+  List<Method> constructorsOf(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return List.of();
+    }
+    DeclaredType named = (DeclaredType) types.capture(type);
+    return ElementFilter.constructorsIn(named.asElement().getEnclosedElements()).stream()
+        .filter(
+            constructor ->
+                constructor.getModifiers().contains(Modifier.PROTECTED)
+                    || viewpoint.canUse(constructor, named))
+        .map(constructor -> new Method(constructor, named))
         .toList();
   }
 

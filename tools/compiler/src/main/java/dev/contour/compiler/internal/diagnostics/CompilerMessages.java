@@ -1,5 +1,6 @@
 package dev.contour.compiler.internal.diagnostics;
 
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
@@ -34,16 +35,22 @@ public final class CompilerMessages {
 
   /**
    * A message of javac's about a piece of a translation. One in a template is put at the use, with
-   * a note for each template.
+   * a note for each template, and after what its rule says of an error there.
    */
   public static CompilerMessage at(Span origin, MessageSeverity severity, String message) {
     return switch (severity) {
-      case ERROR -> of(Problem.error(origin, message));
+      case ERROR -> of(Problem.error(origin, explained(origin, message)));
       case WARNING -> of(Problem.warning(origin, message));
       case NOTE ->
           new CompilerMessage(
               severity, message, MessagePosition.of(origin.inUsersText()), List.of());
     };
+  }
+
+  private static String explained(Span origin, String message) {
+    ExpansionMark mark = origin.source().mark();
+    String explanation = mark == null ? null : mark.explanationAt(origin);
+    return explanation == null ? message : explanation + "\n  javac says: " + message;
   }
 
   /** A file's problems in the order of its text, after those of the modules that it uses. */

@@ -293,9 +293,7 @@ public final class TypeRounds implements AutoCloseable {
         // One file may have made javac fail.
         batch.forEach((path, file) -> check(Map.of(path, file)));
       } else {
-        batch
-            .values()
-            .forEach(file -> file.fail("this needs types from javac, but " + e.getMessage()));
+        batch.values().forEach(file -> file.checkWithoutJavac(String.valueOf(e.getMessage())));
       }
     } finally {
       if (attributor != null) {
