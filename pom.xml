@@ -27,6 +27,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
+    <lombok.version>1.18.48</lombok.version>
     <!-- The modules that run whole programs set test.locale to this, whose capital of i is not I. -->
     <turkish>-Duser.language=tr -Duser.country=TR</turkish>
     <test.locale/>

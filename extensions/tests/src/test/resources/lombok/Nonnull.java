@@ -1,0 +1,4 @@
+package javax.annotation;
+
+@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+public @interface Nonnull {}
