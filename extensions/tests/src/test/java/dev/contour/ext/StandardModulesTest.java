@@ -24,7 +24,13 @@ class StandardModulesTest {
         "control",
         "checks",
         "xml",
-        "worlds"
+        "worlds",
+        "operators",
+        "named",
+        "records",
+        "comprehensions",
+        "methods",
+        "derive"
       })
   void translationsRaiseNoLintWarning(String module) {
     Path source = Cli.RESOURCES.resolve("cases/" + module + "/" + module + ".xjava");
