@@ -35,6 +35,8 @@ public final class Bench {
         "library",
         new NamedTask("          the cost of the standard modules", StandardModules::run));
     all.put(
+        "lombok", new NamedTask("          a build with derive, against Lombok", LombokBuild::run));
+    all.put(
         "on", new NamedTask("          the cost of on rules that never apply", OnRulesCost::run));
     all.put("types", new NamedTask("          the cost of typed operators", TypedOperators::run));
     all.put(

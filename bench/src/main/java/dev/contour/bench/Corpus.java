@@ -10,14 +10,28 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** The sources of the JDK that is running, and a scratch folder beside the benchmarks. */
 final class Corpus {
+  /** The modules on which questions about types are tried. */
+  static final List<String> SAMPLE =
+      List.of(
+          "java.compiler",
+          "java.sql",
+          "java.logging",
+          "jdk.httpserver",
+          "jdk.zipfs",
+          "java.net.http",
+          "jdk.jshell");
+
   private Corpus() {}
 
   static Path root() {
@@ -47,6 +61,30 @@ final class Corpus {
   static Map<String, String> read(String module) {
     Map<String, String> sources = new LinkedHashMap<>();
     forEach(module, sources::put);
+    return sources;
+  }
+
+  /**
+   * A module's sources by their paths, in packages of other names, since the JDK itself has theirs.
+   */
+  static Map<String, String> renamed(String module) {
+    Map<String, String> original = read(module);
+    original.keySet().removeIf(name -> name.endsWith("-info") || name.contains("snippet-files"));
+    Pattern packages =
+        Pattern.compile(
+            original.keySet().stream()
+                .map(
+                    name ->
+                        name.substring(module.length() + 1, name.lastIndexOf('/'))
+                            .replace("/", "\\."))
+                .distinct()
+                .collect(Collectors.joining("|", "(?<![\\w.])(", ")(?=;|\\.[A-Z*])")));
+    Map<String, String> sources = new TreeMap<>();
+    original.forEach(
+        (name, text) ->
+            sources.put(
+                "copy" + name.substring(module.length()),
+                packages.matcher(text).replaceAll("copy.$1")));
     return sources;
   }
 

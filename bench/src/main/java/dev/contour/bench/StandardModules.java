@@ -9,36 +9,25 @@ import java.util.stream.Stream;
 
 /** The standard modules leave Java as it is, and cost little. */
 final class StandardModules {
-  private static final String IMPORTS =
-      Stream.of(
-              "strings",
-              "nulls",
-              "collections",
-              "defaults",
-              "properties",
-              "control",
-              "checks",
-              "xml",
-              "worlds")
-          .map(name -> "import syntax contour.ext." + name + ";")
-          .collect(Collectors.joining());
+  /** The modules that ask nothing about plain Java. */
+  private static final String UNTYPED =
+      importsOf(
+          "checks collections comprehensions control derive methods named nulls properties records"
+              + " strings xml");
+
+  private static final String ALL = UNTYPED + importsOf("defaults operators worlds");
 
   private StandardModules() {}
 
   static boolean run(List<String> unused) throws Exception {
     Path importing =
-        Corpus.unpack(Speed.MODULE, "extended", text -> Speed.importing(IMPORTS, text));
-    boolean same =
-        CorpusCheck.check(
-            importing,
-            Layout.LINES,
-            (original, translated) ->
-                TreeComparison.difference(original.replace(IMPORTS, ""), translated));
+        Corpus.unpack(Speed.MODULE, "extended", text -> Speed.importing(UNTYPED, text));
+    boolean same = keepsTrees(importing, UNTYPED) && keepsTreesWithTypes();
     Path plain = Corpus.unpack(Speed.MODULE, "plain", text -> text);
     double plainSeconds = Speed.translating(plain, 3);
     TargetTable table = new TargetTable();
     table.ratio(
-        "with all standard modules in every file / without",
+        "with twelve standard modules in every file / without",
         Speed.translating(importing, 3),
         plainSeconds,
         1.15);
@@ -65,6 +54,43 @@ final class StandardModules {
         "%,d bytes of small XML literals, each with a value: %s%n",
         bytes(values), TargetTable.time(Speed.translating(values, 1)));
     return same && table.met();
+  }
+
+  /** Checks all the modules on code whose types javac can tell, and prints what that costs. */
+  private static boolean keepsTreesWithTypes() throws Exception {
+    Path extended = Corpus.scratch("sample");
+    Path plain = Corpus.scratch("sample-plain");
+
+    for (String module : Corpus.SAMPLE) {
+      Corpus.renamed(module)
+          .forEach(
+              (name, text) -> {
+                Corpus.write(extended.resolve(name + ".xjava"), Speed.importing(ALL, text));
+                Corpus.write(plain.resolve(name + ".xjava"), text);
+              });
+    }
+    boolean same = keepsTrees(extended, ALL);
+    System.out.printf(
+        "%,d files, %,d bytes, with all fifteen modules: %s; with none: %s%n",
+        Corpus.filesIn(plain).size(),
+        bytes(plain),
+        TargetTable.time(Speed.translating(extended, 1)),
+        TargetTable.time(Speed.translating(plain, 3)));
+    return same;
+  }
+
+  private static boolean keepsTrees(Path sources, String imports) {
+    return CorpusCheck.check(
+        sources,
+        Layout.LINES,
+        (original, translated) ->
+            TreeComparison.difference(original.replace(imports, ""), translated));
+  }
+
+  private static String importsOf(String modules) {
+    return Stream.of(modules.split(" "))
+        .map(name -> "import syntax contour.ext." + name + ";")
+        .collect(Collectors.joining());
   }
 
   private static Path written(String workload) {

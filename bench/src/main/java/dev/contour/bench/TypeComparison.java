@@ -39,10 +39,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -127,41 +124,11 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
     this.errors = errors;
   }
 
-  /**
-   * Compares on some of the JDK's modules. Their packages are renamed, since the JDK itself has
-   * them.
-   */
+  /** Compares on some of the JDK's modules. */
   static boolean run(List<String> chosen) throws IOException {
     boolean agree = true;
-    for (String module :
-        chosen.isEmpty()
-            ? List.of(
-                "java.compiler",
-                "java.sql",
-                "java.logging",
-                "jdk.httpserver",
-                "jdk.zipfs",
-                "java.net.http",
-                "jdk.jshell")
-            : chosen) {
-      Map<String, String> original = Corpus.read(module);
-      original.keySet().removeIf(name -> name.endsWith("-info") || name.contains("snippet-files"));
-      Pattern packages =
-          Pattern.compile(
-              original.keySet().stream()
-                  .map(
-                      name ->
-                          name.substring(module.length() + 1, name.lastIndexOf('/'))
-                              .replace("/", "\\."))
-                  .distinct()
-                  .collect(Collectors.joining("|", "(?<![\\w.])(", ")(?=;|\\.[A-Z*])")));
-      Map<String, String> sources = new TreeMap<>();
-      original.forEach(
-          (name, text) ->
-              sources.put(
-                  "copy" + name.substring(module.length()),
-                  packages.matcher(text).replaceAll("copy.$1")));
-      Result result = of(sources, List.of(), Corpus.scratch("oracle"));
+    for (String module : chosen.isEmpty() ? Corpus.SAMPLE : chosen) {
+      Result result = of(Corpus.renamed(module), List.of(), Corpus.scratch("oracle"));
       result.differences.stream().limit(20).forEach(System.out::println);
       System.out.printf(
           "%-15s %,7d equal, %,5d projected, %,5d poly, %,6d skipped, %d different%n",
