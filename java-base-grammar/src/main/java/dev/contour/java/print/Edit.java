@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A change to the user's text: a construct becomes nodes, a name is respelled, or a bracket is
@@ -50,7 +51,22 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
     // Drops overlapping edits: in `T a, b;` each variable has a copy of the type, which is written
     // once.
     for (Edit edit : found) {
-      if (edit.start >= position) {
+      Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+      if (last != null
+          && last.isInsertion()
+          && edit.isInsertion()
+          && last.start == edit.start
+          && last.amongModifiers == edit.amongModifiers) {
+        // Several changes of one list have each added to it here.
+        edits.set(
+            edits.size() - 1,
+            new Edit(
+                edit.start,
+                edit.end,
+                Stream.concat(last.nodes.stream(), edit.nodes.stream()).toList(),
+                "",
+                edit.amongModifiers));
+      } else if (edit.start >= position) {
         edits.add(edit);
         position = edit.end;
       }

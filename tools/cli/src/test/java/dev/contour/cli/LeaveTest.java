@@ -65,6 +65,31 @@ class LeaveTest {
   }
 
   @Test
+  void whatSeveralRulesAddToAClassIsLaidOutAsOne() {
+    Cli.write(
+        folder,
+        "A.xjava",
+        """
+        import lombok.*;
+        import syntax contour.ext.derive;
+
+        @Value
+        class A {
+          @Deprecated
+          String a;
+          int b; // last
+        }
+
+        record R(@NonNull String a) {}
+        """);
+    Cli.run("leave", folder).succeeded();
+    assertThat(Cli.read(folder.resolve("A.java")))
+        .contains("  @Deprecated\n  private final String a;\n", "record R(String a)")
+        .containsOnlyOnce("// last")
+        .doesNotContain("\n\n\n");
+  }
+
+  @Test
   void aGuardThatLacksAClassIsAnError() {
     String rule =
         "syntax { on expr [[ ${a} == ${b} ]] /; is_a(a, [[ String ]]) == [[ a.equals(b) ]]; }";

@@ -3,6 +3,7 @@ package dev.contour.java.print.readable;
 import static java.util.Objects.requireNonNull;
 
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -141,7 +142,8 @@ public final class ReadableLayout {
             : offset -> indentation.moved(Indentation.marginAt(file, offset), from, to);
     int position = place.start();
     boolean mayUnfold = afresh || !(node instanceof CompilationUnit);
-    for (Edit edit : unfolded(edits, place, mayUnfold)) {
+    for (Edit given : unfolded(edits, place, mayUnfold)) {
+      Edit edit = afterOwnLine(given);
       copier.copy(position, edit.start(), marginOf);
       position = Math.max(position, edit.end());
       if (!edit.text().isEmpty()) {
@@ -160,6 +162,23 @@ public final class ReadableLayout {
       }
     }
     copier.copy(position, place.end(), marginOf);
+  }
+
+  /**
+   * Moves keywords that are added after an annotation on a line of its own to the start of the next
+   * line.
+   */
+  private Edit afterOwnLine(Edit edit) {
+    if (!edit.isInsertion()
+        || !edit.amongModifiers()
+        || !edit.nodes().stream().allMatch(Modifier.class::isInstance)
+        || Indentation.skipBlanks(text, edit.start()) < file.lineEnd(file.lineOf(edit.start()))) {
+      return edit;
+    }
+    int next = Indentation.skipBlanks(text, file.lineStart(file.lineOf(edit.start()) + 1));
+    return text.startsWith("@", next) || text.startsWith("/", next)
+        ? edit
+        : new Edit(next, next, edit.nodes(), "", true);
   }
 
   /** Prints modifiers on the line of their neighbours. */
