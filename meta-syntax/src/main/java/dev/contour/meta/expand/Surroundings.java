@@ -49,7 +49,8 @@ public final class Surroundings {
    */
   public boolean isNamed(Tree annotation, String name) {
     CodeParts parts = context.language().host().parts();
-    String written = requireNonNull(parts.nameText((Tree) parts.part(annotation, "name")));
+    String written =
+        requireNonNull(parts.nameText((Tree) Tree.expanded(parts.part(annotation, "name"))));
     if (!written
         .substring(written.lastIndexOf('.') + 1)
         .equals(name.substring(name.lastIndexOf('.') + 1))) {
