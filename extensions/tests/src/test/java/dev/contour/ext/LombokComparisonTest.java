@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +55,25 @@ class LombokComparisonTest {
                       assertThat(ClassReport.behaviour(ours.loadClass(name)))
                           .containsExactlyElementsOf(ClassReport.behaviour(theirs.loadClass(name)));
                     }));
+  }
+
+  @Test
+  void whatIsLeftToLombokStillWorks() throws Exception {
+    Path source =
+        Cli.write(
+            folder,
+            "mixed/Main.xjava",
+            """
+            import lombok.*;
+            import syntax contour.ext.derive;
+            @Value class Main { int a; @SneakyThrows void fail() { throw new Exception(toString()); } }
+            """);
+    Path lombok = jarOf("lombok.Data");
+    Path classes = folder.resolve("mixed-classes");
+    Cli.run("compile", "-d", classes, "-cp", lombok, source, "--", "-processorpath", lombok)
+        .succeeded();
+    assertThat(ClassReport.behaviour(loaderOf(classes, List.of()).loadClass("Main")))
+        .contains("fail[] throws class java.lang.Exception: Main(a=1)");
   }
 
   private static Path withLombok(String classPath) throws Exception {
