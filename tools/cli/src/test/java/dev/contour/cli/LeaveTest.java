@@ -131,10 +131,19 @@ class LeaveTest {
         .isEqualTo(
             start
                 + """
+                    Throwable failure = null;
                     try {
                       h(); // last
+                    } catch (Throwable thrown) {
+                      failure = thrown;
+                      throw thrown;
                     } finally {
-                      g();
+                      try {
+                        g();
+                      } catch (Throwable thrown) {
+                        if (failure != null && failure != thrown) thrown.addSuppressed(failure);
+                        throw thrown;
+                      }
                     }
                   }
                 }

@@ -28,7 +28,7 @@ final class Pieces {
   private final List<Place> copied = new ArrayList<>();
   private final List<Place> printed = new ArrayList<>();
 
-  // The widest piece that starts or ends at each offset.
+  // The widest piece that starts at each offset, and the last to be printed that ends there.
   private final NavigableMap<Integer, Place> starts = new TreeMap<>();
   private final NavigableMap<Integer, Place> ends = new TreeMap<>();
 
@@ -123,7 +123,7 @@ final class Pieces {
             && latest.end() < place.end()
             && statements.contains(ends.get(place.end()));
     if (!endsInEarlierCode) {
-      ends.merge(place.end(), place, (one, other) -> one.holds(other) ? one : other);
+      ends.put(place.end(), place);
       latest = place;
     }
     if (takesOwnLines(node)) {
