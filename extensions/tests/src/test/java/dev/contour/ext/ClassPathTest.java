@@ -104,11 +104,11 @@ class ClassPathTest {
         public class Client {
           public final int sum;
           public Client(int a, int b) { sum = a + b; }
-          public static int new$default$1() { return 1; }
-          public static int new$default$2(int a) { return 2; }
+          public static int new$default$1(int a, int b) { return 1; }
+          public static int new$default$2(int a, int b) { return 2; }
           public static String connect(String host, int port, int timeout) { return host + port + timeout; }
-          public static int connect$default$2(String host) { return 80; }
-          public static int connect$default$3(String host, int port) { return 1; }
+          public static int connect$default$2(String host, int port, int timeout) { return 80; }
+          public static int connect$default$3(String host, int port, int timeout) { return 1; }
         }
         """);
     assertThat(callLibrary().succeeded().out()).isEqualTo("db8054");

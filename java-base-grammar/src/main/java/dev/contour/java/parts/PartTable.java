@@ -118,7 +118,12 @@ final class PartTable {
       case VARIABLE -> List.of(name());
       case CALL ->
           List.of(optional("receiver", RECEIVER, "expr", "superclass"), name(), ARGUMENT_LIST);
-      case NEW -> List.of(TYPE_PART, ARGUMENT_LIST, DeclarationParts.BODY_MEMBERS);
+      case NEW ->
+          List.of(
+              optional("receiver", JavaPart.QUALIFIER, "expr"),
+              TYPE_PART,
+              ARGUMENT_LIST,
+              DeclarationParts.BODY_MEMBERS);
       case FIELD_ACCESS -> List.of(one("receiver", RECEIVER, "expr", "superclass"), name());
       case ARRAY_ACCESS -> List.of(one("array", ARRAY, "expr"), one("index", INDEX, "expr"));
       case CLASS_LITERAL -> List.of(TYPE_PART);
