@@ -76,7 +76,13 @@ final class MemberBuilder {
     NodeList<VariableDeclarator> variables = new NodeList<>();
     for (Value variable : (ListValue) declaration.part(DECLARATORS)) {
       Type type = builder.one(declaration.part(TYPE), builder.types.type);
-      variables.add(builder.one(variable, tree -> declarator(tree, type)));
+      VariableDeclarator node = builder.one(variable, tree -> declarator(tree, type));
+      variables.add(node);
+      // By itself, a variable cannot tell which of its brackets the type's text has.
+      Origin origin = Origin.of(node);
+      if (node.getType().getArrayLevel() > 0 && (origin == null || !origin.isUsersText())) {
+        builder.printParentAfresh();
+      }
     }
     if (variables.isEmpty()) {
       throw builder.unexpected(declaration, "at least one variable");

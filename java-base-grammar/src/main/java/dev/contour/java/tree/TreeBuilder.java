@@ -166,8 +166,13 @@ public final class TreeBuilder {
       return tree;
     }
 
-    replacements.add(Optional.empty());
+    printParentAfresh();
     return withoutNode(tree.part(CommonPart.RESULT));
+  }
+
+  /** Notes that the user's text does not stand for the node under construction. */
+  void printParentAfresh() {
+    replacements.add(Optional.empty());
   }
 
   ProblemException unexpected(Tree tree, String wanted) {
@@ -208,7 +213,7 @@ public final class TreeBuilder {
       add(tree.part(CommonPart.RESULT), role, nodes, sequence);
       recordReplacement(tree, firstOwn, List.copyOf(nodes.subList(first, nodes.size())));
       if (!sequence && Tree.expanded(tree) instanceof ListValue) {
-        replacements.add(Optional.empty());
+        printParentAfresh();
       }
     } else if (value != Value.Bool.FALSE) {
       nodes.add(one(value, role));
@@ -221,7 +226,7 @@ public final class TreeBuilder {
    */
   <N extends Node> NodeList<N> bracketed(Value value, Role<N> role) {
     if (value instanceof Tree) {
-      replacements.add(Optional.empty());
+      printParentAfresh();
     }
     return sequence(value, role);
   }
