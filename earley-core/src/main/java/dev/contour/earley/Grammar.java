@@ -128,6 +128,11 @@ public final class Grammar {
     return tables.arena == null;
   }
 
+  /** The same rules, with tables that are dropped with the arena. */
+  public Grammar copyFor(Arena arena) {
+    return new Grammar(layers, additions, words, arena.localCopyOf(tables), age);
+  }
+
   public boolean isReserved(String word) {
     return words.getOrDefault(word, Word.ORDINARY).reserved;
   }

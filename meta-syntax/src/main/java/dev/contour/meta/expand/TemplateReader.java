@@ -42,8 +42,8 @@ final class TemplateReader {
 
   TemplateReader(TemplateHoles holes, SyntaxEnvironment environment) {
     this.holes = holes;
-    this.environment = environment;
     this.context = holes.interpreter.context();
+    this.environment = environment.forTemplates(context.arena());
     this.content = holes.template.content();
     ExpansionMark mark = holes.mark;
     if (mark.depth() >= context.budget().limit(Limit.EXPANSION_DEPTH)) {

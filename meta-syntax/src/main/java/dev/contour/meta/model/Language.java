@@ -38,7 +38,6 @@ public final class Language {
   private final Map<String, Symbol> tokenSorts;
   private final Map<String, NonTerminal> nonTerminals;
   private final SyntaxEnvironment initial;
-  private final SyntaxModule parts;
   private final Map<NonTerminal, Set<Symbol>> variants = new ConcurrentHashMap<>();
   private final Map<Kind, List<Symbol>> sorts = new ConcurrentHashMap<>();
   private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
@@ -62,9 +61,6 @@ public final class Language {
     this.tokenSorts = tokenSorts;
     this.nonTerminals = nonTerminals;
     this.initial = initial;
-    this.parts =
-        SyntaxModule.offering(
-            PARTS, nonTerminals.values().stream().filter(NonTerminal::isPart).toList());
   }
 
   public Host host() {
@@ -85,9 +81,13 @@ public final class Language {
     return initial;
   }
 
-  /** The module {@link #PARTS}. */
+  /**
+   * A new copy of the module {@link #PARTS}. A module remembers where it was imported, so one that
+   * the language held would keep every importer from being collected.
+   */
   public SyntaxModule parts() {
-    return parts;
+    return SyntaxModule.offering(
+        PARTS, nonTerminals.values().stream().filter(NonTerminal::isPart).toList());
   }
 
   /** Any of the built-in non-terminals, public or not. */

@@ -1,5 +1,6 @@
 package dev.contour.meta.model;
 
+import dev.contour.earley.Arena;
 import dev.contour.earley.Environment;
 import dev.contour.earley.Grammar;
 import dev.contour.meta.text.Problem;
@@ -126,6 +127,24 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
    */
   public SyntaxEnvironment forTemplateOf(Declaration home) {
     return withOnRules(onRules().without(home));
+  }
+
+  /**
+   * This environment, fit to read a template: a permanent grammar would keep the holes' symbols for
+   * ever.
+   */
+  public SyntaxEnvironment forTemplates(Arena arena) {
+    return grammar.isPermanent()
+        ? new SyntaxEnvironment(
+            grammar.copyFor(arena),
+            names,
+            imported,
+            bindings,
+            faults,
+            scope,
+            importsInScope,
+            overlay)
+        : this;
   }
 
   public SyntaxEnvironment withOnRules(OnRules rules) {
