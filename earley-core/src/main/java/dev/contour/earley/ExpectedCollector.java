@@ -23,6 +23,7 @@ final class ExpectedCollector {
   private final List<SyntaxError.Progress> terminals = new ArrayList<>();
   private final List<Frame> predicting = new ArrayList<>();
   private final List<Frame> frames = new ArrayList<>();
+  private final List<Item> waiting = new ArrayList<>();
 
   Lookahead unpruned(Lookahead lookahead) {
     return unpruned.computeIfAbsent(lookahead, Lookahead::unpruned);
@@ -30,6 +31,7 @@ final class ExpectedCollector {
 
   void expects(Item item, Terminal terminal) {
     expected.add(new SyntaxError.Expectation(terminal, item.environment, progress(item)));
+    waiting.add(item);
     frames.add(item.origin);
     terminals.add(new SyntaxError.Progress(item.dot.rule, item.dot.index, item.origin.start));
     addExample(terminal);
@@ -37,6 +39,9 @@ final class ExpectedCollector {
 
   void expects(Frame.Waiter waiter, Frame frame) {
     Item item = waiter.item();
+    if (item != null) {
+      waiting.add(item);
+    }
     // A state that began in this set is covered by the earlier state that predicted it.
     if (item == null || item.origin.position < frame.position) {
       Element call = new Element.Call(waiter.goal(), waiter.scoped());
@@ -64,6 +69,11 @@ final class ExpectedCollector {
 
   List<SyntaxError.Expectation> expected() {
     return expected;
+  }
+
+  /** The states that wait for a token or a call. */
+  List<Item> waiting() {
+    return waiting;
   }
 
   /** Every place in a rule, predicted ones too, that has a terminal next. */

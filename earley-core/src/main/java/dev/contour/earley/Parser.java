@@ -123,6 +123,12 @@ public final class Parser {
     return new Continuations(List.of(), 0, last);
   }
 
+  /** For an editor: the changes that would make the input parse. */
+  public Mender.Result mend(Goal goal, Environment environment, Mender.Hints hints) {
+    Column first = firstColumn(new Column.Start(goal, environment, null), 0);
+    return new Mender(this, first, hints).mend(first);
+  }
+
   private Result parse(Column.Start start, int from, boolean recovering) {
     Pass pass = new Pass(firstColumn(start, from), recovering);
     Column column = pass.first;
@@ -176,7 +182,7 @@ public final class Parser {
     allowance -= made;
   }
 
-  private void refillAllowance() {
+  void refillAllowance() {
     allowance = BURST_TOKENS * workPerToken;
   }
 

@@ -79,6 +79,11 @@ final class Recovery {
     columns.forEach(column -> recent[passed++ % TOKENS_BACK] = column);
   }
 
+  /** Makes sure that no later repair starts before this point. */
+  void forgetRecent() {
+    Arrays.fill(recent, null);
+  }
+
   List<SyntaxError> errors() {
     return errors;
   }
@@ -130,7 +135,7 @@ final class Recovery {
         }
       }
     }
-    Arrays.fill(recent, null);
+    forgetRecent();
     if (best == null) {
       return skip(found, collector);
     }

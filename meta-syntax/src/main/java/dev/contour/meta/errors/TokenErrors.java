@@ -29,11 +29,16 @@ public final class TokenErrors {
                 ? "the end of the line"
                 : "'" + Literals.escape(Character.toString(c), '\'') + "'";
     ExpectedList expected = new ExpectedList();
-    failure.expected().forEach(expected::add);
+    failure.expected().forEach(atom -> expected.add(atom.label()));
     String message =
         expected.isEmpty()
-            ? "'" + failure.rule() + "' cannot go on at " + found
-            : "expected " + expected.inWords() + " in '" + failure.rule() + "', found " + found;
+            ? "'" + failure.rule().name() + "' cannot go on at " + found
+            : "expected "
+                + expected.inWords()
+                + " in '"
+                + failure.rule().name()
+                + "', found "
+                + found;
     return List.of(SyntaxErrors.problem(input.span(at, at), message, template));
   }
 }

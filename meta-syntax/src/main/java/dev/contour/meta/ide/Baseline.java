@@ -2,17 +2,13 @@ package dev.contour.meta.ide;
 
 import dev.contour.earley.Checkpoints;
 import dev.contour.earley.Match;
-import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
-import dev.contour.earley.Symbol;
 import dev.contour.meta.driver.FileDriver;
 import dev.contour.meta.driver.ReadResult;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.LimitExceededException;
-import dev.contour.meta.model.Language;
-import dev.contour.meta.model.Production;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +32,7 @@ final class Baseline {
     this.driver = new FileDriver(workspace, file).recording(checkpoints);
     this.result = driver.readFile();
     if (result.meaning() != null && !driver.context().dependsOnWholeFile()) {
-      Language language = workspace.language();
-      findBlocks(
-          result.derivation(), language.nonTerminal(language.roles().core().block()).symbol());
+      blocks.addAll(Derivations.outermostBlocks(result.derivation(), workspace.language()));
     }
   }
 
@@ -94,18 +88,6 @@ final class Baseline {
               input.furthestRead() - (end - old.end()));
     } catch (LimitExceededException e) {
       return null;
-    }
-  }
-
-  private void findBlocks(@Nullable Node node, Symbol block) {
-    if (node instanceof Match match) {
-      if (match.rule().symbol() == block) {
-        blocks.add(match);
-      } else if (Production.of(match.rule()).declaration().isBuiltIn()) {
-        for (int i = 0; i < match.size(); i++) {
-          findBlocks(match.child(i), block);
-        }
-      }
     }
   }
 }

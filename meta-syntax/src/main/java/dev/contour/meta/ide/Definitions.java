@@ -4,7 +4,6 @@ import static dev.contour.meta.ast.MetaPart.CALLEE;
 import static dev.contour.meta.ast.MetaPart.ENVIRONMENT;
 
 import dev.contour.earley.Match;
-import dev.contour.earley.Node;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.driver.FileDriver;
 import dev.contour.meta.expand.FileContext;
@@ -19,7 +18,6 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Tree;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,7 @@ final class Definitions {
   private Definitions() {}
 
   static @Nullable Span at(int offset, Baseline baseline) {
-    Deque<Match> path = pathTo(offset, baseline.result().derivation());
+    Deque<Match> path = Derivations.pathTo(offset, baseline.result().derivation());
     FileDriver driver = baseline.driver();
     for (Match match : path) {
       Production production = Production.of(match.rule());
@@ -45,25 +43,6 @@ final class Definitions {
       }
       if (driver.context().language().roles().hostCode().contains(production.target().name())) {
         return null; // Plain host code, even if a construct holds it.
-      }
-    }
-    return null;
-  }
-
-  /** The matches that hold an offset, the innermost first. */
-  private static Deque<Match> pathTo(int offset, @Nullable Node root) {
-    Deque<Match> path = new ArrayDeque<>();
-    for (Node node = root; node instanceof Match match; node = childAt(offset, match)) {
-      path.push(match);
-    }
-    return path;
-  }
-
-  private static @Nullable Node childAt(int offset, Match match) {
-    for (int i = 0; i < match.size(); i++) {
-      Node child = match.child(i);
-      if (child != null && child.start() <= offset && offset < child.end()) {
-        return child;
       }
     }
     return null;

@@ -14,7 +14,6 @@ import dev.contour.earley.Parser;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.SyntaxError;
 import dev.contour.earley.Token;
-import dev.contour.meta.model.Label;
 import dev.contour.meta.scan.TokenClass;
 import dev.contour.meta.value.LazyValue;
 import dev.contour.meta.value.Value;
@@ -40,9 +39,11 @@ public final class PegCharacters extends PegSubject {
   public record Failure(
       int start,
       int position,
-      List<Label> expected,
+      List<PegAtom> expected,
       @Nullable Supplier<SyntaxError> inside,
-      String rule) {}
+      Symbol rule,
+      Environment environment,
+      @Nullable Attachment arguments) {}
 
   private static final Value[] ASCII =
       IntStream.range(0, 128)
@@ -90,8 +91,9 @@ public final class PegCharacters extends PegSubject {
         taken = null;
       }
       if (taken == null && (furthest > start || toTheEnd)) {
-        List<Label> expected = missed.stream().map(element -> ((PegAtom) element).label()).toList();
-        failures.put(start, new Failure(start, furthest, expected, inside, rule.name()));
+        List<PegAtom> expected = missed.stream().map(PegAtom.class::cast).toList();
+        failures.put(
+            start, new Failure(start, furthest, expected, inside, rule, environment, arguments));
       }
       return taken;
     } finally {
@@ -109,6 +111,11 @@ public final class PegCharacters extends PegSubject {
         .filter(failure -> failure.position > offset)
         .max(Comparator.comparingInt(Failure::position))
         .orElse(null);
+  }
+
+  /** The failure of the token that began at an offset, unless it matched or failed at once. */
+  public @Nullable Failure failureFrom(int start) {
+    return failures.get(start);
   }
 
   /** The failure of the token that began at an offset. */

@@ -52,6 +52,9 @@ public enum TokenClass implements PatternTerminal {
   ABSENT_HOLE(Category.HOLE, "an empty hole"),
   TEMPLATE(Category.PUNCTUATION, "a template");
 
+  /** The text of the {@link #example} for a word: one that no rule can mention. */
+  public static final String ANY_WORD = "?";
+
   private static final Map<String, TokenClass> BY_NAME = new HashMap<>();
 
   static {
@@ -128,7 +131,7 @@ public enum TokenClass implements PatternTerminal {
 
   @Override
   public @Nullable Spelling example() {
-    return category == Category.WORD ? new Spelling(category, "?") : null;
+    return category == Category.WORD ? new Spelling(category, ANY_WORD) : null;
   }
 
   @Override
