@@ -91,6 +91,11 @@ public final class JavaParts implements CodeParts {
   }
 
   @Override
+  public Set<String> partNames() {
+    return PartTable.names();
+  }
+
+  @Override
   public Value part(Tree tree, String name) {
     Tree local = VariableParts.localIn(tree);
     if (local != null) {

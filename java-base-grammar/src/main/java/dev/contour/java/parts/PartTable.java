@@ -66,6 +66,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The parts of each kind of tree. docs/code.md lists the same. */
@@ -106,6 +108,13 @@ final class PartTable {
 
   static List<CodeParts.Spec> specsOf(Tree tree) {
     return SPECS.getOrDefault(of(tree), List.of());
+  }
+
+  static Set<String> names() {
+    return SPECS.values().stream()
+        .flatMap(List::stream)
+        .map(CodeParts.Spec::name)
+        .collect(Collectors.toSet());
   }
 
   static List<NamedPart> of(Tree tree) {

@@ -28,6 +28,8 @@ public final class CodeMethods {
   /** The part that makes a tree a declaration. */
   public static final String MODIFIERS = "modifiers";
 
+  static final List<String> PARTS_OF_DECLARATIONS = List.of("annotations", "owner");
+
   static final MethodTable<Tree> TABLE = new MethodTable<>();
 
   /** The parts whose items a type owns. */
@@ -59,7 +61,7 @@ public final class CodeMethods {
     List<String> names = new ArrayList<>(List.of("kind"));
     partsOf(interpreter).partsOf(tree).forEach(spec -> names.add(spec.name()));
     if (isDeclaration(tree, partsOf(interpreter))) {
-      names.addAll(List.of("annotations", "owner"));
+      names.addAll(PARTS_OF_DECLARATIONS);
     }
     return names;
   }

@@ -7,6 +7,7 @@ import dev.contour.meta.expand.Builtin;
 import dev.contour.meta.expand.Interpreter;
 import dev.contour.meta.expand.Members;
 import dev.contour.meta.expand.Template;
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.ListValue;
@@ -17,12 +18,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Sends {@code .name}, {@code .name(…)} and {@code [index]} to the kind of value that they are
  * written after.
  */
-final class ValueMembers implements Members {
+public final class ValueMembers implements Members {
   private static final int MOST_LISTED = 14;
 
   @Override
@@ -88,6 +91,21 @@ final class ValueMembers implements Members {
             ? "; write get(key)"
             : receiver instanceof Value.Str ? "; write charAt(index)" : "";
     throw arguments.failure("needs a list before it, not " + interpreter.describe(receiver) + hint);
+  }
+
+  /** The methods of any kind of value. */
+  public static Set<String> methodNames() {
+    return Stream.of(TextMethods.TABLE, ListMethods.TABLE, RecordMethods.TABLE, CodeMethods.TABLE)
+        .flatMap(table -> table.names().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The parts of any kind of code. */
+  public static Set<String> partNames(CodeParts parts) {
+    Set<String> names = new TreeSet<>(parts.partNames());
+    names.add("kind");
+    names.addAll(CodeMethods.PARTS_OF_DECLARATIONS);
+    return names;
   }
 
   private static String hint(String name, Collection<String> known, Value value) {

@@ -106,7 +106,8 @@ public final class Workspace {
     return limits;
   }
 
-  Library library() {
+  /** The functions that meta-code can call. */
+  public Library library() {
     Library known = library;
     if (known == null) {
       known = StandardLibrary.with(plugins);

@@ -59,6 +59,11 @@ public interface CodeParts {
 
   List<Spec> partsOf(Tree tree);
 
+  /** The names of the parts of all kinds, for an editor to offer. */
+  default Set<String> partNames() {
+    return Set.of();
+  }
+
   /** One of the tree's {@link #partsOf parts}. */
   Value part(Tree tree, String name);
 
