@@ -6,6 +6,7 @@ import dev.contour.meta.driver.ReadResult;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.host.ModuleFinder;
 import dev.contour.meta.ide.Completion;
+import dev.contour.meta.ide.Completions;
 import dev.contour.meta.ide.Document;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
@@ -149,7 +150,9 @@ class SmallHostTest {
     assertThat(document.update(text.replace("1", "1 + 2"))).isTrue();
     assertThat(document.problems()).isEmpty();
     int use = text.lastIndexOf("twice");
-    assertThat(document.completions(use)).extracting(Completion::text).contains("print", "twice");
+    assertThat(Completions.at(use, workspace, document.file()))
+        .extracting(Completion::text)
+        .contains("print", "twice");
     assertThat(document.definition(use).text()).startsWith("\"twice\"");
     assertThat(document.definition(text.lastIndexOf("print"))).isNull();
   }

@@ -1,5 +1,6 @@
 package dev.contour.java.print;
 
+import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import java.util.ArrayList;
@@ -54,6 +55,13 @@ public final class SourceMap {
   private final List<Segment> segments = new ArrayList<>();
 
   private @Nullable Index index;
+
+  /** The map of a file that is its own translation. */
+  public static SourceMap identity(SourceFile file) {
+    SourceMap map = new SourceMap();
+    map.addCopied(0, new Span(Source.of(file), 0, file.text().length()));
+    return map;
+  }
 
   void addCopied(int offset, Span from) {
     segments.add(new Segment(offset, from, true));

@@ -209,7 +209,7 @@ public final class TypedFile {
     known.guesses = false;
     queries = List.of();
     failed = List.of();
-    draft = asksInSignatures ? draft : null;
+    draft = asksInSignatures || hasErrors() ? draft : null;
   }
 
   /** Makes it an error that a use has gone without an answer that a later run might get. */

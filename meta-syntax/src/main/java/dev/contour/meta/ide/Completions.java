@@ -22,11 +22,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Asks the parser what could follow the start of a file, under the grammar in force there. */
-final class Completions {
+public final class Completions {
 
   private Completions() {}
 
-  static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
+  /** What the grammar allows to begin at an offset. */
+  public static List<Completion> at(int offset, Workspace workspace, SourceFile file) {
     Language language = workspace.language();
     ParserInput input =
         new FileDriver(workspace, file).context().input(InputText.upTo(offset, Source.of(file)));
@@ -39,7 +40,7 @@ final class Completions {
         return List.of();
       }
       return next.positions().stream()
-          .flatMap(Completions::offered)
+          .flatMap(place -> offered(place, language.roles().core().block()))
           .distinct()
           .sorted(Comparator.comparing(Completion::text).thenComparing(Completion::toString))
           .toList();
@@ -56,7 +57,7 @@ final class Completions {
         || input.scanner().endsInLineComment(next.end());
   }
 
-  private static Stream<Completion> offered(SyntaxError.Progress place) {
+  private static Stream<Completion> offered(SyntaxError.Progress place, String block) {
     Production production = Production.of(place.rule());
     if (!(production.slot(place.index()).element() instanceof LiteralTerminal literal)) {
       return Stream.empty();
@@ -76,7 +77,14 @@ final class Completions {
           && (form.isEmpty() || slot.absent() == null)) {
         form.add(new Completion.Piece(word.text(), false));
       } else if (slot.meaningful() && (slot.absent() == null || slot.name() != null)) {
-        form.add(new Completion.Piece(nameOf(slot), true));
+        boolean isBlock = slot.sort() != null && slot.sort().name().equals(block);
+        form.addAll(
+            isBlock
+                ? List.of(
+                    new Completion.Piece("{", false),
+                    new Completion.Piece("statements", true),
+                    new Completion.Piece("}", false))
+                : List.of(new Completion.Piece(nameOf(slot), true)));
       }
     }
     return Stream.of(new Completion(literal.text(), form));

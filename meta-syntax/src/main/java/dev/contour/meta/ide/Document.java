@@ -64,11 +64,6 @@ public final class Document {
     new PhraseWalker(current.patches(), visitor).walk(current.baseline().result().derivation());
   }
 
-  /** What the grammar allows to begin at an offset. */
-  public List<Completion> completions(int offset) {
-    return Completions.at(offset, workspace, file());
-  }
-
   /** Where the rule, non-terminal, function or module that is used at an offset is declared. */
   public @Nullable Span definition(int offset) {
     if (!current.patches().isEmpty()) {

@@ -55,7 +55,9 @@ class DocumentTest {
   }
 
   private List<String> completionsAfter(String text) {
-    return document(text).completions(text.length()).stream().map(Completion::text).toList();
+    return Completions.at(text.length(), workspace, new SourceFile("main.calc", text)).stream()
+        .map(Completion::text)
+        .toList();
   }
 
   private Span definitionOf(String use, String text) {

@@ -1,24 +1,39 @@
 package dev.contour.lsp;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.contour.compiler.internal.operations.OpenFile;
-import dev.contour.compiler.internal.options.Settings;
-import dev.contour.meta.limits.LargeStack;
-import dev.contour.meta.text.Span;
+import dev.contour.lsp.analysis.Analyzer;
+import dev.contour.lsp.analysis.Analyzers;
+import dev.contour.lsp.analysis.Place;
+import dev.contour.lsp.completion.CallSignatures;
+import dev.contour.lsp.completion.CompletionItems;
+import dev.contour.lsp.features.DefinitionPlaces;
+import dev.contour.lsp.features.Hovers;
+import dev.contour.lsp.features.Outline;
+import dev.contour.lsp.features.QuickFixes;
+import dev.contour.lsp.features.RenameEdits;
+import dev.contour.lsp.features.SemanticTokenEncoder;
+import dev.contour.lsp.protocol.Cursor;
+import dev.contour.lsp.protocol.Positions;
+import dev.contour.lsp.protocol.TextSnapshot;
+import dev.contour.lsp.protocol.Uris;
+import dev.contour.lsp.search.Renaming;
+import dev.contour.lsp.search.Target;
+import dev.contour.lsp.search.Usages;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -27,205 +42,258 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.ImplementationParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles the protocol's notifications and requests about open files. An edit is applied to the
- * text as it arrives. Parsing and answering are queued for one worker thread, which skips cancelled
- * requests and texts that a later edit has replaced.
+ * Handles the protocol's notifications and requests about files. An edit is applied to the text as
+ * it arrives, and the rest is queued for a {@link Worker}.
  */
 final class Documents implements TextDocumentService {
-  private final Executor worker = Executors.newSingleThreadExecutor(LargeStack::newThread);
-  private final Map<String, TextSnapshot> buffers = new ConcurrentHashMap<>();
-  private final OpenFiles openFiles;
-  private final Positions positions = new Positions();
-  private volatile @Nullable LanguageClient client;
-  private volatile boolean snippets;
+  private final Session session;
+  private final Checker checker;
 
-  Documents(Settings settings) {
-    this.openFiles = new OpenFiles(settings);
-  }
-
-  void connect(LanguageClient newClient) {
-    client = newClient;
-  }
-
-  void useSnippets(boolean supported) {
-    snippets = supported;
-  }
-
-  void configure(Settings settings) {
-    worker.execute(() -> openFiles.configure(settings));
-    reloadAll();
-  }
-
-  void reloadAll() {
-    worker.execute(
-        () -> {
-          openFiles.forgetAll();
-          buffers.values().forEach(this::check);
-        });
+  Documents(Session session, Checker checker) {
+    this.session = session;
+    this.checker = checker;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    changed(new TextSnapshot(item.getUri(), item.getVersion(), item.getText()));
+    session.uris.opened(item.getUri());
+    session.tellWorkers(Analyzers::readLayoutAgain);
+    checker.opened(take(new TextSnapshot(item.getUri(), item.getVersion(), item.getText())));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    TextSnapshot old = buffers.get(params.getTextDocument().getUri());
+    TextSnapshot old = session.buffers.get(pathOf(params.getTextDocument()));
     if (old != null) {
-      changed(old.edited(params.getContentChanges(), params.getTextDocument().getVersion()));
+      checker.edited(
+          take(old.edited(params.getContentChanges(), params.getTextDocument().getVersion())));
     }
   }
 
+  /** Not every client watches files, so a save also looks for a new build. */
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    TextSnapshot saved = buffers.get(params.getTextDocument().getUri());
-    if (saved != null) {
-      unlessSuperseded(
-          saved,
-          () -> {
-            // Its modules may have changed on disk too.
-            openFiles.forget(saved.uri());
-            publish(saved, () -> ProtocolDiagnostics.afterSave(openFiles.of(saved), positions));
-          });
-    }
+    session.tellWorkers(Analyzers::readLayoutAgain);
+    checker.changedOnDisk(List.of(pathOf(params.getTextDocument())));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    TextSnapshot closed = buffers.remove(params.getTextDocument().getUri());
+    TextSnapshot closed = session.buffers.remove(pathOf(params.getTextDocument()));
     if (closed != null) {
-      worker.execute(
-          () -> {
-            openFiles.close(closed);
-            publish(closed, List::of);
-            checkUsersOf(closed);
-          });
+      session.uris.closed(closed.uri());
+      session.tellWorkers(analyzers -> analyzers.edited(closed.path(), null));
+      checker.closed(closed);
     }
   }
 
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    return answer(
-        params.getTextDocument(),
-        Either.forLeft(List.of()),
-        file ->
-            Either.forLeft(CompletionItems.at(offset(file, params), file.document(), snippets)));
+    String trigger = params.getContext() == null ? null : params.getContext().getTriggerCharacter();
+    return atCursor(
+        params, cursor -> Either.forRight(CompletionItems.at(cursor, trigger, session.features())));
   }
 
   @Override
-  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return answer(
-        params.getTextDocument(),
-        new SemanticTokens(List.of()),
-        file -> SemanticTokenEncoder.of(file.document()));
+  public CompletableFuture<CompletionItem> resolveCompletionItem(CompletionItem item) {
+    return session.requests.answer(
+        (analyzers, cancelled) -> CompletionItems.resolve(item, analyzers, session.features()));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return atCursor(params, cursor -> CallSignatures.at(cursor, session.features()));
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return answer(params.getTextDocument(), null, file -> Hovers.at(params.getPosition(), file));
+    return atCursor(params, cursor -> Hovers.at(cursor, session.features()));
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return answer(
-        params.getTextDocument(),
-        Either.forLeft(List.of()),
-        file -> {
-          Span found = file.document().definition(offset(file, params));
-          return Either.forLeft(found == null ? List.of() : List.of(positions.location(found)));
+    return atCursor(
+        params,
+        cursor ->
+            Either.forLeft(
+                Stream.ofNullable(DefinitionPlaces.at(cursor))
+                    .map(session.uris::location)
+                    .toList()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean withDeclarations =
+        params.getContext() != null && params.getContext().isIncludeDeclaration();
+    return session.searches.answer(
+        (analyzers, cancelled) -> {
+          Target target = targetAt(params, analyzers);
+          return target == null
+              ? List.of()
+              : locations(Usages.references(target, withDeclarations, analyzers, cancelled));
         });
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      implementation(ImplementationParams params) {
+    return session.searches.answer(
+        (analyzers, cancelled) -> {
+          Target target = targetAt(params, analyzers);
+          return Either.forLeft(
+              target == null
+                  ? List.of()
+                  : locations(Usages.implementations(target, analyzers, cancelled)));
+        });
+  }
+
+  @Override
+  public CompletableFuture<
+          @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return session.searches
+        .<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>answer(
+            (analyzers, cancelled) -> {
+              Target target = targetAt(params, analyzers);
+              if (target == null) {
+                return null;
+              }
+              new Renaming(target, analyzers, cancelled).requireRenamable();
+              return Either3.forFirst(Positions.range(target.occurrence().place()));
+            });
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return session.searches.answer(
+        (analyzers, cancelled) -> {
+          Target target = targetAt(params, analyzers);
+          if (target == null) {
+            throw new Renaming.RefusedException(
+                "there is no Java name here that javac can resolve");
+          }
+          Renaming.Plan plan = new Renaming(target, analyzers, cancelled).plan(params.getNewName());
+          Path moved = RenameEdits.newFile(plan, params.getNewName());
+          if (moved != null && !session.features().renamesFiles()) {
+            session
+                .client()
+                .showMessage(
+                    new MessageParams(
+                        MessageType.Info,
+                        "Now rename the type's file to " + moved.getFileName() + "."));
+          }
+          return RenameEdits.of(plan, params.getNewName(), session.uris, session.features());
+        });
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    CodeActionContext context = params.getContext();
+    // Clients ask whenever the cursor moves.
+    boolean isWanted =
+        (!context.getDiagnostics().isEmpty()
+                || context.getTriggerKind() != CodeActionTriggerKind.Automatic)
+            && (context.getOnly() == null || context.getOnly().contains(CodeActionKind.QuickFix));
+    return !isWanted
+        ? CompletableFuture.completedFuture(List.of())
+        : inFile(
+            session.searches,
+            params.getTextDocument(),
+            (path, analyzer) ->
+                QuickFixes.in(
+                        path,
+                        params.getTextDocument().getUri(),
+                        params.getRange(),
+                        context.getDiagnostics(),
+                        analyzer)
+                    .stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return inFile(session.requests, params.getTextDocument(), SemanticTokenEncoder::of);
   }
 
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return answer(
+    return inFile(
+        session.requests,
         params.getTextDocument(),
-        List.of(),
-        file ->
-            Outline.of(file.document()).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        (path, analyzer) ->
+            session.features().nestsSymbols()
+                ? Outline.of(path, analyzer).stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                    .toList()
+                : Outline.flattened(
+                        Outline.of(path, analyzer), params.getTextDocument().getUri(), null)
+                    .stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                    .toList());
   }
 
-  private static int offset(OpenFile file, TextDocumentPositionParams params) {
-    return Positions.offset(file.document().file(), params.getPosition());
+  private Path take(TextSnapshot buffer) {
+    Path path = buffer.path();
+    session.buffers.put(path, buffer);
+    session.tellWorkers(analyzers -> analyzers.edited(path, buffer.text()));
+    return path;
   }
 
-  /**
-   * Queues a request. It is answered for the text as it is now, even if edits arrive while it
-   * waits.
-   */
-  private <T extends @Nullable Object> CompletableFuture<T> answer(
-      TextDocumentIdentifier document, @Nullable T ifNotOpen, Function<OpenFile, T> work) {
-    TextSnapshot buffer = buffers.get(document.getUri());
-    return buffer == null
-        ? CompletableFuture.completedFuture(ifNotOpen)
-        : CompletableFuture.supplyAsync(() -> work.apply(openFiles.of(buffer)), worker);
+  static <T> CompletableFuture<T> inFile(
+      Worker worker, TextDocumentIdentifier document, BiFunction<Path, Analyzer, T> work) {
+    Path path = pathOf(document);
+    return worker.answer((analyzers, cancelled) -> work.apply(path, analyzers.of(path)));
   }
 
-  private void changed(TextSnapshot buffer) {
-    buffers.put(buffer.uri(), buffer);
-    unlessSuperseded(
-        buffer,
-        () -> {
-          check(buffer);
-          checkUsersOf(buffer);
-        });
+  private <T extends @Nullable Object> CompletableFuture<T> atCursor(
+      TextDocumentPositionParams params, Function<Cursor, T> work) {
+    return session.requests.answer(
+        (analyzers, cancelled) ->
+            work.apply(
+                Cursor.at(pathOf(params.getTextDocument()), params.getPosition(), analyzers)));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Identity is enough, and faster than comparing texts.
-  private void unlessSuperseded(TextSnapshot buffer, Runnable work) {
-    worker.execute(
-        () -> {
-          if (buffers.get(buffer.uri()) == buffer) {
-            work.run();
-          }
-        });
+  private static @Nullable Target targetAt(TextDocumentPositionParams params, Analyzers analyzers) {
+    Cursor cursor = Cursor.at(pathOf(params.getTextDocument()), params.getPosition(), analyzers);
+    return Target.at(cursor.path(), cursor.offset(), analyzers);
   }
 
-  private void checkUsersOf(TextSnapshot module) {
-    for (String uri : openFiles.forgetUsersOf(module)) {
-      TextSnapshot user = buffers.get(uri);
-      if (user != null) {
-        check(user);
-      }
-    }
+  private List<Location> locations(List<Place> places) {
+    return places.stream().map(session.uris::location).toList();
   }
 
-  private void check(TextSnapshot buffer) {
-    publish(
-        buffer, () -> ProtocolDiagnostics.whileTyping(openFiles.of(buffer).document(), positions));
-  }
-
-  private void publish(TextSnapshot buffer, Supplier<List<Diagnostic>> finder) {
-    List<Diagnostic> found;
-    try {
-      found = finder.get();
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      openFiles.forget(buffer.uri());
-      found = List.of(ProtocolDiagnostics.failure(e));
-    }
-    requireNonNull(client)
-        .publishDiagnostics(new PublishDiagnosticsParams(buffer.uri(), found, buffer.version()));
+  private static Path pathOf(TextDocumentIdentifier document) {
+    return Uris.path(document.getUri());
   }
 }

@@ -1,58 +1,60 @@
 package dev.contour.lsp;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import dev.contour.compiler.internal.ToolVersion;
-import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.rounds.TypeRounds;
+import dev.contour.compiler.internal.translate.Compilation;
+import dev.contour.lsp.completion.CallSignatures;
+import dev.contour.lsp.completion.CompletionItems;
+import dev.contour.lsp.features.FileCommands;
+import dev.contour.lsp.features.SemanticTokenEncoder;
+import dev.contour.lsp.protocol.ClientFeatures;
 import dev.contour.meta.limits.LargeStack;
-import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.regex.Pattern;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.jspecify.annotations.Nullable;
 
-/** Speaks the Language Server Protocol. The work is in {@link Documents}. */
-public final class Server implements LanguageServer, WorkspaceService {
-  private final Settings given;
+/**
+ * Speaks the Language Server Protocol. The work is in {@link Documents} and {@link
+ * WorkspaceEvents}.
+ */
+public final class Server implements LanguageServer {
+  private final Session session;
   private final Documents documents;
+  private final WorkspaceEvents workspace;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private Path root = Path.of("");
-  private volatile boolean shutDown;
 
   private Server(Settings given) {
-    this.given = given;
-    this.documents = new Documents(given);
+    this.session = new Session(given);
+    Checker checker = new Checker(session);
+    this.documents = new Documents(session, checker);
+    this.workspace = new WorkspaceEvents(session, checker);
   }
 
   /**
@@ -60,54 +62,48 @@ public final class Server implements LanguageServer, WorkspaceService {
    * first.
    */
   public static boolean serve(Settings settings, InputStream in, OutputStream out) {
+    Compilation.prepareInBackground();
+    TypeRounds.prepareInBackground();
     Server server = new Server(settings);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-    server.documents.connect(launcher.getRemoteProxy());
+    Lifecycle lifecycle = new Lifecycle();
+    Launcher<LanguageClient> launcher =
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .wrapMessages(lifecycle::guard)
+            .setExceptionHandler(Lifecycle::errorFor)
+            .create();
+    server.session.connect(launcher.getRemoteProxy());
     Future<?> listening = launcher.startListening();
     LargeStack.newThread(() -> server.endAfter(listening)).start();
-    return server.ended.join();
+    boolean inOrder = server.ended.join();
+    server.session.stop();
+    return inOrder && lifecycle.isShutDown();
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    List<WorkspaceFolder> folders = params.getWorkspaceFolders();
-    if (folders != null && !folders.isEmpty()) {
-      root = Positions.path(folders.get(0).getUri());
-    }
-    configure(params.getInitializationOptions());
-    documents.useSnippets(
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
-
-    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-    sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Incremental);
-    sync.setSave(true);
-    ServerCapabilities capabilities = new ServerCapabilities();
-    capabilities.setTextDocumentSync(sync);
-    capabilities.setCompletionProvider(new CompletionOptions());
-    capabilities.setHoverProvider(true);
-    capabilities.setDefinitionProvider(true);
-    capabilities.setDocumentSymbolProvider(true);
-    capabilities.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
+    session.setFeatures(new ClientFeatures(params.getCapabilities()));
+    workspace.initialize(params);
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("contour", ToolVersion.version())));
+        new InitializeResult(capabilities(), new ServerInfo("contour", ToolVersion.version())));
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    workspace.initialized();
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
   public void exit() {
-    ended.complete(shutDown);
+    ended.complete(true);
   }
 
   @Override
@@ -120,49 +116,52 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return this;
+    return workspace;
   }
 
-  @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {
-    if (params.getSettings() instanceof JsonObject all && all.has("contour")) {
-      configure(all.get("contour"));
-    }
+  @JsonRequest("contour/translation")
+  public CompletableFuture<String> translation(TextDocumentIdentifier document) {
+    return Documents.inFile(session.searches, document, FileCommands::translation);
   }
 
-  @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    documents.reloadAll();
+  @JsonRequest("contour/runArguments")
+  public CompletableFuture<List<String>> runArguments(TextDocumentIdentifier document) {
+    return Documents.inFile(session.requests, document, FileCommands::runArguments);
   }
 
-  /** Applies the client's settings. Its paths are searched after those of the command line. */
-  private void configure(@Nullable Object options) {
-    if (options instanceof JsonObject object) {
-      Settings settings = given.copy();
-      settings.classPath = paths(given.classPath, object.get("classPath"));
-      settings.syntaxPath = paths(given.syntaxPath, object.get("syntaxPath"));
-      documents.configure(settings);
-    }
-  }
-
-  private List<Path> paths(List<Path> first, @Nullable JsonElement setting) {
-    List<Path> paths = new ArrayList<>(first);
-    if (setting instanceof JsonArray entries) {
-      entries.forEach(entry -> paths.addAll(paths(List.of(), entry)));
-    } else if (setting != null && setting.isJsonPrimitive()) {
-      for (String entry : setting.getAsString().split(Pattern.quote(File.pathSeparator), -1)) {
-        boolean relative = !entry.isEmpty() && !new File(entry).isAbsolute();
-        paths.addAll(
-            PathLists.split(relative ? root.toAbsolutePath() + File.separator + entry : entry));
-      }
-    }
-    return paths;
+  private ServerCapabilities capabilities() {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+    capabilities.setCompletionProvider(new CompletionOptions(true, CompletionItems.TRIGGERS));
+    capabilities.setSignatureHelpProvider(new SignatureHelpOptions(CallSignatures.TRIGGERS));
+    capabilities.setHoverProvider(true);
+    capabilities.setDefinitionProvider(true);
+    capabilities.setReferencesProvider(true);
+    capabilities.setImplementationProvider(true);
+    capabilities.setRenameProvider(
+        session.features().preparesRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
+    capabilities.setCodeActionProvider(true);
+    capabilities.setDocumentSymbolProvider(true);
+    capabilities.setWorkspaceSymbolProvider(true);
+    capabilities.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
+    return capabilities;
   }
 
   private void endAfter(Future<?> listening) {
     try {
       listening.get();
-      ended.complete(shutDown);
+      ended.complete(true);
     } catch (InterruptedException | ExecutionException e) {
       ended.complete(false);
     }

@@ -50,9 +50,19 @@ public final class Attributor implements AutoCloseable {
     }
   }
 
+  /** How far javac goes. */
+  public enum Depth {
+    /** It makes trees, and resolves nothing. */
+    PARSE,
+    /** It resolves names and finds types. */
+    TYPES,
+    /** It also checks the flow of control, and that a file is named after its public class. */
+    ALL_CHECKS
+  }
+
   /**
-   * The last three are javac's own switches, which it ignores if it does not know them. They stop
-   * it after attribution, whatever the errors, and keep {@code "a" + "b"} as three trees.
+   * Those with -XD are javac's own switches, which it ignores if it does not know them. This one
+   * keeps {@code "a" + "b"} as three trees.
    */
   private static final List<String> OPTIONS =
       List.of(
@@ -65,8 +75,6 @@ public final class Attributor implements AutoCloseable {
           "-Xdiags:verbose",
           "-Xmaxerrs",
           "100000000",
-          "-XDshould-stop.ifError=ATTR",
-          "-XDshould-stop.ifNoError=ATTR",
           "-XDallowStringFolding=false");
 
   private final JavaCompiler compiler;
@@ -138,11 +146,24 @@ public final class Attributor implements AutoCloseable {
    */
   public List<AttributedSource> attribute(List<JavaSource> sources, boolean withModules)
       throws UnavailableException {
+    return attribute(sources, withModules, Depth.TYPES);
+  }
+
+  /** The same, to any depth. */
+  public List<AttributedSource> attribute(
+      List<JavaSource> sources, boolean withModules, Depth depth) throws UnavailableException {
     List<MemorySource> given =
-        sources.stream().map(source -> new MemorySource(source.name(), "", source::text)).toList();
+        sources.stream()
+            .map(
+                source ->
+                    new MemorySource(source.name(), "", depth != Depth.ALL_CHECKS, source::text))
+            .toList();
     MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors =
         FastListMultimap.newMultimap();
     List<String> all = new ArrayList<>(options);
+    String lastPhase = depth == Depth.ALL_CHECKS ? "FLOW" : "ATTR";
+    all.addAll(
+        List.of("-XDshould-stop.ifError=" + lastPhase, "-XDshould-stop.ifNoError=" + lastPhase));
     try {
       boolean modular = withModules && !modulePath.isEmpty();
       standard.setLocationFromPaths(StandardLocation.MODULE_PATH, modular ? modulePath : List.of());
@@ -164,7 +185,9 @@ public final class Attributor implements AutoCloseable {
       task.setLocale(Locale.ROOT);
       List<AttributedSource> attributed = new ArrayList<>();
       Iterable<? extends CompilationUnitTree> units = task.parse();
-      task.analyze();
+      if (depth != Depth.PARSE) {
+        task.analyze();
+      }
       for (CompilationUnitTree unit : units) {
         int index = attributed.size();
         attributed.add(
@@ -176,7 +199,7 @@ public final class Attributor implements AutoCloseable {
               .anySatisfy(error -> error.getCode().equals("compiler.err.package.not.visible"));
       if (needsInternals && !options.contains("--release") && !options.contains("--add-exports")) {
         options.addAll(exportsOfTheJdk());
-        return attribute(sources, withModules);
+        return attribute(sources, withModules, depth);
       }
       return attributed;
     } catch (IOException | RuntimeException | AssertionError e) {

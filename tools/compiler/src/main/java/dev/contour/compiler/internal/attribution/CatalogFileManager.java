@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.StreamSupport;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
@@ -40,6 +41,10 @@ final class CatalogFileManager extends ForwardingJavaFileManager<StandardJavaFil
       throws IOException {
     if (location == StandardLocation.CLASS_PATH) {
       packages.add(packageName);
+      return StreamSupport.stream(
+              super.list(location, packageName, kinds, recurse).spliterator(), false)
+          .filter(file -> !catalog.hides(packageName, file))
+          .toList();
     }
     if (location != StandardLocation.SOURCE_PATH) {
       return super.list(location, packageName, kinds, recurse);
@@ -49,7 +54,7 @@ final class CatalogFileManager extends ForwardingJavaFileManager<StandardJavaFil
     if (kinds.contains(JavaFileObject.Kind.SOURCE)) {
       catalog
           .typesIn(packageName)
-          .forEach((name, text) -> found.add(new MemorySource(name, prefix + name, text)));
+          .forEach((name, text) -> found.add(new MemorySource(name, prefix + name, true, text)));
     }
     return found;
   }

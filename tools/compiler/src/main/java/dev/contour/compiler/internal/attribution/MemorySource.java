@@ -13,8 +13,16 @@ final class MemorySource extends SimpleJavaFileObject {
 
   private final Supplier<String> text;
 
-  MemorySource(String name, String binaryName, Supplier<String> text) {
+  private final boolean anyName;
+
+  /**
+   * Makes a source.
+   *
+   * @param anyName whether it may hold a public class of another name
+   */
+  MemorySource(String name, String binaryName, boolean anyName, Supplier<String> text) {
     super(uriOf(name), Kind.SOURCE);
+    this.anyName = anyName;
     this.binaryName = binaryName;
     this.text = text;
   }
@@ -24,10 +32,11 @@ final class MemorySource extends SimpleJavaFileObject {
     return text.get();
   }
 
-  /** Whether a file may hold its public class is for the real compilation to say. */
   @Override
   public boolean isNameCompatible(String simpleName, Kind wanted) {
-    return wanted == Kind.SOURCE && !simpleName.endsWith("-info");
+    return anyName
+        ? wanted == Kind.SOURCE && !simpleName.endsWith("-info")
+        : super.isNameCompatible(simpleName, wanted);
   }
 
   private static URI uriOf(String name) {

@@ -2,6 +2,7 @@ package dev.contour.compiler.internal.attribution;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import javax.tools.JavaFileObject;
 
 /** The sources that javac may read beside those that it is given. */
 public interface SourceCatalog {
@@ -10,4 +11,12 @@ public interface SourceCatalog {
    * javac needs the type.
    */
   Map<String, Supplier<String>> typesIn(String packageName);
+
+  /**
+   * Whether a file on the class path is left from a source that no longer declares it, so that
+   * javac must not see it.
+   */
+  default boolean hides(String packageName, JavaFileObject classFile) {
+    return false;
+  }
 }

@@ -60,6 +60,21 @@ public final class SourceFileAttributes {
     }
   }
 
+  /** The name of the source that a class file gives; empty if none. */
+  public static String sourceNameIn(byte[] classFile) {
+    var finder =
+        new ClassVisitor(Opcodes.ASM9) {
+          String name = "";
+
+          @Override
+          public void visitSource(@Nullable String source, @Nullable String debug) {
+            name = source == null ? "" : source;
+          }
+        };
+    ClassFiles.reader(classFile).accept(finder, ClassReader.SKIP_CODE);
+    return finder.name;
+  }
+
   /** The changed class file; null if it names none of the sources. */
   private static byte @Nullable [] renamed(
       byte[] classFile, Set<String> sources, String extension) {

@@ -39,12 +39,17 @@ public final class CompilerMessages {
    */
   public static CompilerMessage at(Span origin, MessageSeverity severity, String message) {
     return switch (severity) {
-      case ERROR -> of(Problem.error(origin, explained(origin, message)));
+      case ERROR -> of(errorAt(origin, message));
       case WARNING -> of(Problem.warning(origin, message));
       case NOTE ->
           new CompilerMessage(
               severity, message, MessagePosition.of(origin.inUsersText()), List.of());
     };
+  }
+
+  /** The same for an error, as a problem. */
+  public static Problem errorAt(Span origin, String message) {
+    return Problem.error(origin, explained(origin, message));
   }
 
   private static String explained(Span origin, String message) {

@@ -10,6 +10,7 @@ import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.java.JavaUnit;
 import dev.contour.meta.driver.TracedResult;
 import dev.contour.meta.limits.LargeStack;
+import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.trace.Expansion;
@@ -29,7 +30,8 @@ public final class ExpansionExplainer {
   private final List<Expansion> expansions;
   private final JavaUnit unit;
 
-  ExpansionExplainer(Compilation compilation, Path path, SourceFile file) {
+  /** Reads a file, which may have errors. */
+  public ExpansionExplainer(Compilation compilation, Path path, SourceFile file) {
     TracedResult traced = compilation.typedReader().readTraced(path, file);
     this.expansions = traced.expansions();
     this.unit =
@@ -105,6 +107,15 @@ public final class ExpansionExplainer {
    */
   public String translation(Expansion construct) {
     return requireNonNullElseGet(unit.translationOf(construct.use()), construct.result());
+  }
+
+  /** The whole file in the {@code pretty} layout; null if it has errors. */
+  public @Nullable String wholeTranslation() {
+    return unit.tree() == null ? null : unit.pretty();
+  }
+
+  public List<Problem> problems() {
+    return unit.problems();
   }
 
   /** The outermost constructs that begin on a line, or else the innermost that runs through it. */

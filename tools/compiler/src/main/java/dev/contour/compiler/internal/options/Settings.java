@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,12 @@ public final class Settings {
    */
   public Function<Path, @Nullable String> openFiles = path -> null;
 
+  /**
+   * Whether javac, asked for types, may take a top-level type of a source from the class path,
+   * since it is up to date there.
+   */
+  public BiPredicate<Path, String> isCompiled = (source, type) -> false;
+
   private int jobs = Runtime.getRuntime().availableProcessors();
   private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
 
@@ -98,6 +105,7 @@ public final class Settings {
     copy.warnsOfEmptyFolders = warnsOfEmptyFolders;
     copy.moduleFolder = moduleFolder;
     copy.openFiles = openFiles;
+    copy.isCompiled = isCompiled;
     copy.jobs = jobs;
     copy.limits.putAll(limits);
     return copy;

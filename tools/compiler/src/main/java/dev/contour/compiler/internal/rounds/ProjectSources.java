@@ -78,6 +78,16 @@ public final class ProjectSources {
     return new InputFile(file, null).stem();
   }
 
+  /** Forgets a source that has changed, appeared or gone. */
+  public void forget(Path file) {
+    boolean wasKnown = typesByPackage.values().removeIf(types -> types.containsValue(file));
+    if (!wasKnown) {
+      typesByPackage.clear();
+    }
+    files.remove(identityOf(file));
+    stubs.remove(identityOf(file));
+  }
+
   /** The sources of a package. */
   List<Path> filesIn(String packageName) {
     String folder = packageName.replace('.', '/');
@@ -106,7 +116,7 @@ public final class ProjectSources {
    * The source of each top-level type of a package. As for javac, a type in a file of another name
    * counts only if that file was given.
    */
-  Map<String, Path> typesIn(String packageName) {
+  public Map<String, Path> typesIn(String packageName) {
     Map<String, Path> known = typesByPackage.get(packageName);
     if (known == null) {
       known = new TreeMap<>();

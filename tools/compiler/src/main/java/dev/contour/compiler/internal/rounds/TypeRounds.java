@@ -133,6 +133,14 @@ public final class TypeRounds implements AutoCloseable {
         ProjectSources.identityOf(path), (key, file) -> file.asksInSignatures() ? file : null);
   }
 
+  /** Forgets all answers, because a source has changed. */
+  public synchronized void forgetAll() {
+    files.clear();
+    open.clear();
+    joining.clear();
+    sourcesRead.clear();
+  }
+
   /**
    * Runs rounds until every file has its translation or its errors. The thread needs a large stack.
    */
@@ -312,6 +320,10 @@ public final class TypeRounds implements AutoCloseable {
       (draft == null ? List.<String>of() : draft.typeNames())
           .forEach(name -> declaring.putIfAbsent(name, path));
     }
+    String prefix = packageName.isEmpty() ? "" : packageName + ".";
+    declaring
+        .entrySet()
+        .removeIf(type -> settings.isCompiled.test(type.getValue(), prefix + type.getKey()));
     Map<String, Supplier<String>> texts = new TreeMap<>();
     declaring.forEach((name, path) -> texts.put(name, () -> textOf(path, packageName)));
     return texts;

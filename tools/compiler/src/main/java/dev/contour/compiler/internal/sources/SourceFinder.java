@@ -20,6 +20,7 @@ import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,6 +80,30 @@ public final class SourceFinder implements ModuleFinder, AutoCloseable {
     } catch (ProblemException unreadable) {
       return "?";
     }
+  }
+
+  /**
+   * Whether a module that was looked for has since changed, appeared or gone. Those in jars are
+   * taken to stay.
+   */
+  public boolean hasOutdatedModule() {
+    for (Map.Entry<String, ModuleFile> module : modules.entrySet()) {
+      SearchPath.LocatedFile was = module.getValue().file;
+      SearchPath.LocatedFile now =
+          was != null && was.packed() ? roots().find(module.getKey()) : locate(module.getKey());
+      try {
+        if (now == null
+            ? was != null && !was.packed()
+            : was == null
+                || !now.name().equals(was.name())
+                || !Arrays.equals(bytes(now), module.getValue().content)) {
+          return true;
+        }
+      } catch (ProblemException unreadable) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A module is read once a run, so that its fingerprint is that of the text that was used. */

@@ -11,7 +11,6 @@ import dev.contour.compiler.internal.sources.SourceFinder;
 import dev.contour.compiler.internal.types.ProjectTypeIndex;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
-import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.limits.LargeStack;
@@ -178,7 +177,7 @@ public final class Compilation implements AutoCloseable {
     return arguments;
   }
 
-  public TypeIndex types() {
+  public ProjectTypeIndex types() {
     return types;
   }
 

@@ -182,6 +182,15 @@ public final class TypedReader implements AutoCloseable {
     return renewed;
   }
 
+  /** Forgets a source that has changed, appeared or gone, and all answers. */
+  void forget(Path file) {
+    sources().forget(file);
+    TypeRounds begun = rounds;
+    if (begun != null) {
+      begun.forgetAll();
+    }
+  }
+
   @Override
   public void close() {
     TypeRounds begun = rounds;
@@ -190,7 +199,7 @@ public final class TypedReader implements AutoCloseable {
     }
   }
 
-  private synchronized ProjectSources sources() {
+  synchronized ProjectSources sources() {
     if (sources == null) {
       sources =
           new ProjectSources(

@@ -89,6 +89,15 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
     return addExports(module, new HashSet<>(), exported) ? List.copyOf(exported) : null;
   }
 
+  /**
+   * Forgets a source that has changed, appeared or gone. No other thread may be using the index.
+   */
+  public void forget(Path file) {
+    sources.forget(file);
+    families.keySet().removeIf(type -> !jdk.hasPackage(type.packageName()));
+    packages.clear();
+  }
+
   @Override
   public void close() {
     jdk.close();

@@ -49,6 +49,18 @@ final class SourceTypes {
     this.workspace = workspace;
   }
 
+  void forget(Path file) {
+    outlines.remove(file.toString());
+    candidates.values().forEach(byName -> byName.values().forEach(files -> files.remove(file)));
+    candidates.forEach(
+        (search, byName) -> {
+          if (sources.roots().filesIn(search.packageName.replace('.', '/')).contains(file)) {
+            possibleTypes(file)
+                .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file));
+          }
+        });
+  }
+
   /** The outlines in the file on a path that is named after a type; null if none declares it. */
   @Nullable Map<TypeName, TypeOutline> inOwnFile(TypeName topLevel, SearchPath path) {
     for (String extension : EXTENSIONS) {

@@ -1,7 +1,6 @@
 package dev.contour.lsp;
 
 import static dev.contour.lsp.Editor.await;
-import static dev.contour.lsp.Editor.id;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,24 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The server as an editor meets it: through the protocol. */
-class LanguageServerTest {
+/** What the server knows of users' own syntax. */
+class UsersSyntaxTest {
   private static final String MODULE =
       """
       package lib;
@@ -67,7 +65,10 @@ class LanguageServerTest {
       out.putNextEntry(new ZipEntry("lib/loops.xjava"));
       out.write(MODULE.getBytes(StandardCharsets.UTF_8));
     }
-    editor = new Editor(Map.of("syntaxPath", List.of(jar.toString())));
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(new ClientCapabilities());
+    params.setInitializationOptions(Map.of("syntaxPath", List.of(jar.toString())));
+    editor = new Editor().initialize(params);
   }
 
   @AfterAll
@@ -75,21 +76,21 @@ class LanguageServerTest {
     try (Editor leaving = editor) {
       await(leaving.server.shutdown());
       leaving.server.exit();
-      assertThat(await(leaving.serving)).isTrue();
+      assertThat(leaving.serving.get()).isTrue();
     }
   }
 
   @Test
-  void reportsAsOneTypesAndAsksJavacOnSave() throws Exception {
+  void reportsAsOneTypes() {
     Path main = program();
     assertThat(editor.replace(main, "+= i", "+= "))
-        .containsExactly("6:36 expected an expression in 'twice' statement, found ';'");
-    assertThat(editor.replace(main, "+= ", "+= missing")).isEmpty();
-    editor.requests().didSave(new DidSaveTextDocumentParams(id(main)));
-    assertThat(editor.diagnostics(main))
         .singleElement()
         .asString()
-        .startsWith("6:36 cannot find symbol");
+        .startsWith("6 ‹;› expected an expression in 'twice' statement, found ';'");
+    assertThat(editor.replace(main, "+= ", "+= missing"))
+        .singleElement()
+        .asString()
+        .startsWith("6 ‹missing› cannot find symbol");
   }
 
   @Test
@@ -98,9 +99,12 @@ class LanguageServerTest {
     assertThat(editor.open(module, MODULE)).isEmpty();
     Path main = program();
     assertThat(editor.replace(module, "\"twice\"", "\"thrice\"")).isEmpty();
-    assertThat(editor.diagnostics(main)).singleElement().asString().startsWith("6:");
-    editor.requests().didClose(new DidCloseTextDocumentParams(id(module)));
-    assertThat(editor.diagnostics(main)).isEmpty();
+    assertThat(editor.diagnostics(main, found -> !found.isEmpty()))
+        .singleElement()
+        .asString()
+        .startsWith("6 ");
+    editor.close(module);
+    editor.diagnostics(main, List::isEmpty);
   }
 
   @Test
@@ -121,7 +125,7 @@ class LanguageServerTest {
   @Test
   void coloursAWordInItsScopeOnly() throws Exception {
     List<Integer> data =
-        await(editor.requests().semanticTokensFull(new SemanticTokensParams(id(program()))))
+        await(editor.requests().semanticTokensFull(new SemanticTokensParams(editor.id(program()))))
             .getData();
     List<String> macros = new ArrayList<>();
     for (int i = 0, line = 0, column = 0; i < data.size(); i += 5) {
@@ -135,20 +139,15 @@ class LanguageServerTest {
   }
 
   @Test
-  void showsAConstructsCommentAndTranslation() throws Exception {
+  void showsAConstructsCommentAndTranslation() {
     Path main = program();
-    Hover hover =
-        await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "twice count"))));
-    assertThat(hover.getContents().getRight().getValue())
-        .isEqualTo(
-            "Runs a statement twice.\n\n```java\nfor (int i2 = 0; i2 < 2; i2++) count += i;\n```");
-    assertThat(
-            await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "twice = 2")))))
-        .isNull();
+    assertThat(editor.hover(main, "twice count"))
+        .isEqualTo("Runs a statement twice.\n\nfor (int i2 = 0; i2 < 2; i2++) count += i;");
+    assertThat(editor.hover(main, "twice = 2")).isEqualTo("int Main.twice");
   }
 
   @Test
-  void asksForTypesOnHoverAndOnSaveWithTheOpenBuffers() throws Exception {
+  void asksForTypesWithTheOpenBuffers() throws Exception {
     Path other =
         Files.writeString(
             Files.createDirectories(folder.resolve("typed")).resolve("Other.xjava"),
@@ -163,15 +162,11 @@ class LanguageServerTest {
                 class Main { void f() { keep x = Other.size; } }
                 """))
         .isEmpty();
-    assertThat(
-            await(editor.requests().hover(new HoverParams(id(main), editor.at(main, "keep x"))))
-                .getContents()
-                .getRight()
-                .getValue())
-        .contains("long x = Other.size;");
-    assertThat(editor.replace(main, "Other.size", "Other.length")).isEmpty();
-    editor.requests().didSave(new DidSaveTextDocumentParams(id(main)));
-    assertThat(editor.diagnostics(main)).singleElement().asString().contains("cannot find symbol");
+    assertThat(editor.hover(main, "keep x")).contains("long x = Other.size;");
+    assertThat(editor.replace(main, "Other.size", "Other.length"))
+        .singleElement()
+        .asString()
+        .contains("cannot find symbol");
   }
 
   @Test
@@ -189,14 +184,18 @@ class LanguageServerTest {
   void listsSymbolsEvenInABrokenFile() throws Exception {
     Path main = program();
     assertThat(editor.replace(main, "= 2;", "= ;")).hasSize(1);
-    DocumentSymbol type =
-        await(editor.requests().documentSymbol(new DocumentSymbolParams(id(main))))
-            .get(0)
-            .getRight();
-    assertThat(type.getName()).isEqualTo("Main");
-    assertThat(type.getChildren())
-        .extracting(member -> member.getKind() + " " + member.getName())
-        .containsExactly("Field twice", "Field count", "Enum Side", "Method run", "Method other");
+    assertThat(await(editor.requests().documentSymbol(new DocumentSymbolParams(editor.id(main)))))
+        .extracting(Either::getLeft)
+        .extracting(
+            symbol -> symbol.getKind() + " " + symbol.getContainerName() + "." + symbol.getName())
+        .containsExactly(
+            "Class null.Main",
+            "Field Main.twice",
+            "Field Main.count",
+            "Enum Main.Side",
+            "EnumMember Side.LEFT",
+            "Method Main.run",
+            "Method Main.other");
   }
 
   @Test
@@ -210,9 +209,10 @@ class LanguageServerTest {
         .asString()
         .contains("--limit");
     for (int i = 0; i < 5; i++) {
-      editor.requests().hover(new HoverParams(id(spin), new Position(1, 19))).cancel(true);
+      editor.requests().hover(new HoverParams(editor.id(spin), new Position(1, 19))).cancel(true);
     }
-    assertThat(await(editor.requests().hover(new HoverParams(id(spin), new Position(99, 99)))))
+    assertThat(
+            await(editor.requests().hover(new HoverParams(editor.id(spin), new Position(99, 99)))))
         .isNull();
     assertThat(editor.replace(spin, "= spin", "= 1")).isEmpty();
   }
@@ -222,17 +222,15 @@ class LanguageServerTest {
         Files.createDirectories(folder.resolve("lib")).resolve("loops.xjava"), MODULE);
   }
 
-  private Path program() throws InterruptedException {
+  private Path program() {
     Path main = folder.resolve("app/Main.xjava");
     assertThat(editor.open(main, PROGRAM)).isEmpty();
     return main;
   }
 
   private static List<String> completions(Path file, String before) throws Exception {
-    return await(
-            editor.requests().completion(new CompletionParams(id(file), editor.at(file, before))))
-        .getLeft()
-        .stream()
+    return editor.items(file, editor.at(file, before)).stream()
+        .filter(item -> item.getKind() == CompletionItemKind.Keyword)
         .map(item -> item.getLabel() + ": " + item.getDetail())
         .toList();
   }
@@ -240,7 +238,10 @@ class LanguageServerTest {
   /** The rest of the line on which the definition begins. */
   private static String definition(Path file, String use) throws Exception {
     Location found =
-        await(editor.requests().definition(new DefinitionParams(id(file), editor.at(file, use))))
+        await(
+                editor
+                    .requests()
+                    .definition(new DefinitionParams(editor.id(file), editor.at(file, use))))
             .getLeft()
             .get(0);
     Position start = found.getRange().getStart();

@@ -1,4 +1,4 @@
-package dev.contour.lsp;
+package dev.contour.lsp.protocol;
 
 import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
@@ -7,17 +7,17 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** One version of the text of an open file. */
-record TextSnapshot(String uri, int version, String text) {
-  TextSnapshot {
+public record TextSnapshot(String uri, int version, String text) {
+  public TextSnapshot {
     // A byte-order mark becomes a space, so that the client's positions stay right.
     text = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
   }
 
-  Path path() {
-    return Positions.path(uri);
+  public Path path() {
+    return Uris.path(uri);
   }
 
-  TextSnapshot edited(List<TextDocumentContentChangeEvent> changes, int newVersion) {
+  public TextSnapshot edited(List<TextDocumentContentChangeEvent> changes, int newVersion) {
     String edited = text;
     for (TextDocumentContentChangeEvent change : changes) {
       Range range = change.getRange();

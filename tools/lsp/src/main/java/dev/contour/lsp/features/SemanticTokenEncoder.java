@@ -1,8 +1,10 @@
-package dev.contour.lsp;
+package dev.contour.lsp.features;
 
-import dev.contour.meta.ide.Document;
+import dev.contour.lsp.analysis.Analyzer;
+import dev.contour.lsp.protocol.Positions;
 import dev.contour.meta.ide.PhraseVisitor;
 import dev.contour.meta.text.SourceFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;
@@ -13,7 +15,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
  * Encodes a parse as the protocol's semantic tokens. A word's type comes from the rule that matched
  * it, so an extension's keyword is coloured only where that rule is in scope.
  */
-final class SemanticTokenEncoder implements PhraseVisitor {
+public final class SemanticTokenEncoder implements PhraseVisitor {
   private static final List<String> TYPES =
       List.of("keyword", "macro", "operator", "string", "number");
 
@@ -28,13 +30,13 @@ final class SemanticTokenEncoder implements PhraseVisitor {
     this.file = file;
   }
 
-  static SemanticTokensLegend legend() {
+  public static SemanticTokensLegend legend() {
     return new SemanticTokensLegend(TYPES, List.of());
   }
 
-  static SemanticTokens of(Document document) {
-    SemanticTokenEncoder encoder = new SemanticTokenEncoder(document.file());
-    document.walk(encoder);
+  public static SemanticTokens of(Path path, Analyzer analyzer) {
+    SemanticTokenEncoder encoder = new SemanticTokenEncoder(analyzer.read(path));
+    analyzer.walk(path, encoder);
     encoder.flush();
     return new SemanticTokens(encoder.data);
   }

@@ -1,18 +1,23 @@
-package dev.contour.lsp;
+package dev.contour.lsp.features;
 
-import dev.contour.meta.ide.Document;
+import dev.contour.lsp.analysis.Analyzer;
+import dev.contour.lsp.protocol.Positions;
 import dev.contour.meta.ide.PhraseVisitor;
 import dev.contour.meta.text.SourceFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
 /** Document symbols. They come from the parse, so a file with errors has them too. */
-final class Outline implements PhraseVisitor {
+public final class Outline implements PhraseVisitor {
   private static final Map<String, SymbolKind> KINDS =
       Map.of(
           "type_decl", SymbolKind.Class,
@@ -56,10 +61,29 @@ final class Outline implements PhraseVisitor {
     this.file = file;
   }
 
-  static List<DocumentSymbol> of(Document document) {
-    Outline outline = new Outline(document.file());
-    document.walk(outline);
+  public static List<DocumentSymbol> of(Path path, Analyzer analyzer) {
+    Outline outline = new Outline(analyzer.read(path));
+    analyzer.walk(path, outline);
     return outline.innermost(0).inside;
+  }
+
+  /** The same as a flat list, each symbol with the name of the one around it. */
+  @SuppressWarnings(
+      "deprecation") // The protocol has no other form for a client that cannot nest symbols.
+  public static List<SymbolInformation> flattened(
+      List<DocumentSymbol> symbols, String uri, @Nullable String container) {
+    return symbols.stream()
+        .flatMap(
+            symbol ->
+                Stream.concat(
+                    Stream.of(
+                        new SymbolInformation(
+                            symbol.getName(),
+                            symbol.getKind(),
+                            new Location(uri, symbol.getSelectionRange()),
+                            container)),
+                    flattened(symbol.getChildren(), uri, symbol.getName()).stream()))
+        .toList();
   }
 
   @Override

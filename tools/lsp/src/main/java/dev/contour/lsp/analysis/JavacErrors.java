@@ -1,0 +1,200 @@
+package dev.contour.lsp.analysis;
+
+import dev.contour.compiler.internal.attribution.Attributor;
+import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.lsp.project.SourceSet;
+import dev.contour.meta.ide.Document;
+import dev.contour.meta.ide.EditedText;
+import dev.contour.meta.ide.MendedFile;
+import dev.contour.meta.ide.Words;
+import dev.contour.meta.text.Problem;
+import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+
+/**
+ * Finds a file's errors: Contour's, and javac's in all that is sound, at the places where the user
+ * wrote them.
+ */
+public final class JavacErrors {
+  /** What javac says when a statement is missing, or stands where it was not meant to. */
+  private static final Pattern OF_FLOW =
+      Pattern.compile(
+          "compiler\\.err\\.(missing\\.ret\\.stmt|unreachable\\.stmt|var\\.might\\.|except\\.never\\.thrown"
+              + "|rule\\.completes|switch\\.expression\\.(completes|empty)|not\\.exhaustive|try\\.without|initializer\\.must).*");
+
+  private static final String UNRESOLVED = "compiler.err.cant.resolve";
+  private static final String NO_PACKAGE = "compiler.err.doesnt.exist";
+
+  private final AttributedFile file;
+  private final JavaView view;
+  private final Words words;
+
+  private JavacErrors(AttributedFile file) {
+    this.file = file;
+    this.view = file.view();
+    this.words = new Words(new SourceFile("", view.java().text()));
+  }
+
+  /**
+   * All that is wrong with a file.
+   *
+   * @param hasName false for a text that has never been saved, and so may hold any public class
+   */
+  public static List<Problem> in(Path path, boolean hasName, Analyzer analyzer) {
+    Document document = analyzer.document(path);
+    List<Problem> problems = new ArrayList<>(document.problems());
+    JavaView view = analyzer.views().of(document.file(), ViewMaker.Focus.WHOLE);
+    boolean isSound = problems.stream().noneMatch(Problem::isError);
+    view.problems().stream()
+        .filter(
+            problem ->
+                problems.stream()
+                    .noneMatch(
+                        known ->
+                            known.message().equals(problem.message())
+                                && known.span().start() == problem.span().start()))
+        .filter(
+            problem ->
+                isSound
+                    || (view.damage().stream()
+                            .noneMatch(
+                                range ->
+                                    range.touches(problem.span().start())
+                                        && range.start() == range.end())
+                        && problems.stream()
+                            .noneMatch(
+                                known ->
+                                    known.isError() && known.span().line() == problem.span().line())
+                        && !problem.message().contains(MendedFile.MISSING_NAME)))
+        .toList()
+        .forEach(problems::add);
+
+    if (view.isTranslation()
+        && !view.java().text().isEmpty()
+        && !view.java().name().equals("module-info")) {
+      problems.addAll(
+          new JavacErrors(analyzer.attribute(view, Attributor.Depth.ALL_CHECKS))
+              .findings(hasName, analyzer.path().own()));
+    }
+    return problems;
+  }
+
+  private List<Problem> findings(boolean hasName, SourceSet set) {
+    List<Diagnostic<? extends JavaFileObject>> errors =
+        file.source().errors().stream()
+            .filter(
+                error ->
+                    error.getPosition() >= 0
+                        && (hasName
+                            || !error
+                                .getCode()
+                                .equals("compiler.err.class.public.should.be.in.file")))
+            .toList();
+    List<Diagnostic<? extends JavaFileObject>> imports =
+        errors.stream()
+            .filter(error -> error.getCode().equals(NO_PACKAGE) && isInImport(error))
+            .toList();
+    boolean lacksLibraries = set.buildCommand() != null && !imports.isEmpty();
+    Map<String, Problem> findings = new LinkedHashMap<>();
+    for (Diagnostic<? extends JavaFileObject> error : lacksLibraries ? imports : errors) {
+      Span origin = view.originOf((int) error.getPosition());
+      Problem problem = origin == null ? null : problemOf(error, origin);
+      if (problem != null && !followsFromDamage(error, problem)) {
+        String advice =
+            "; the project's libraries are unknown until it is built, so run '"
+                + set.buildCommand()
+                + "'";
+        findings.putIfAbsent(
+            problem.span().start() + problem.message(),
+            lacksLibraries
+                ? new Problem(false, problem.span(), problem.message() + advice, List.of())
+                : problem);
+      }
+    }
+    return List.copyOf(findings.values());
+  }
+
+  private boolean isInImport(Diagnostic<? extends JavaFileObject> error) {
+    return file.source().unit().getImports().stream()
+        .anyMatch(
+            line ->
+                file.source().start(line) <= error.getPosition()
+                    && error.getPosition() < file.source().end(line));
+  }
+
+  private Problem problemOf(Diagnostic<? extends JavaFileObject> error, Span origin) {
+    Problem problem = CompilerMessages.errorAt(origin, error.getMessage(Locale.ROOT));
+    Span range = origin.source().mark() == null ? rangeOf(error, origin) : problem.span();
+    return JavaView.moved(
+        new Problem(true, range, problem.message(), problem.notes()),
+        view.edited(),
+        view.edits(),
+        view.original());
+  }
+
+  /**
+   * The code that an error is about, if the user wrote it on one line. For a declaration or a
+   * selection, that is its name.
+   */
+  private Span rangeOf(Diagnostic<? extends JavaFileObject> error, Span origin) {
+    String java = view.java().text();
+    int at = (int) error.getPosition();
+    int start = (int) error.getStartPosition();
+    int end = (int) error.getEndPosition();
+    if (at < java.length() && java.charAt(at) == '.' && error.getCode().startsWith(UNRESOLVED)) {
+      start = at + 1;
+    } else if (start < 0
+        || end <= start
+        || java.substring(start, end).lines().count() > 1
+        || java.charAt(end - 1) == '}') {
+      start = at;
+      end = words.endOfToken(at);
+    }
+    Span first = view.originOf(start);
+    Span last = view.originOf(Math.max(start, end - 1));
+    if (first == null || last == null) {
+      return origin;
+    }
+    first = first.inUsersText();
+    last = last.inUsersText();
+    int to = Math.min(Math.max(last.end(), last.start() + 1), view.edited().text().length());
+    return first.start() < to ? new Span(origin.source(), first.start(), to) : origin;
+  }
+
+  /** Whether an error may be of the mending, or of code that was left out. */
+  private boolean followsFromDamage(Diagnostic<? extends JavaFileObject> error, Problem problem) {
+    SourceFile text = view.original();
+    Span at = problem.span();
+    boolean isUnresolved =
+        error.getCode().startsWith(UNRESOLVED) || error.getCode().equals(NO_PACKAGE);
+    for (EditedText.Range damage : view.damage()) {
+      int from = text.lineStart(text.lineOf(damage.start()));
+      int to = text.lineEnd(text.lineOf(damage.end()));
+      boolean sameBody =
+          view.bodies().stream()
+              .anyMatch(body -> body.touches(damage.start()) && body.touches(at.start()));
+      boolean inBody = view.bodies().stream().anyMatch(body -> body.touches(damage.start()));
+      if ((from <= at.end() && at.start() <= to)
+          || (OF_FLOW.matcher(error.getCode()).matches() && (sameBody || !inBody))
+          || (!inBody
+              && damage.end() > damage.start()
+              && (isUnresolved
+                  || error.getCode().contains("abstract")
+                  || error.getCode().contains("cant.apply")))
+          || (isUnresolved
+              && text.text().substring(damage.start(), damage.end()).contains(at.text()))) {
+        return true;
+      }
+    }
+    return problem.message().contains(MendedFile.MISSING_NAME);
+  }
+}
