@@ -71,6 +71,20 @@ public final class Parser {
     return parse(new Column.Start(goal, environment, null), from, false);
   }
 
+  /** The same, without the work of saying what is wrong; null if anything is. */
+  public @Nullable Node tryParse(Goal goal, Environment environment, int from) {
+    Column first = firstColumn(new Column.Start(goal, environment, null), from);
+    Chart chart = new Chart(this, first);
+    for (Column column = first; column != null; column = column.next) {
+      Token token = input.tokenAt(column.position);
+      chart.process(column, token);
+      if (token.category() == Lexeme.Category.END && chart.accepted() != null) {
+        return chart.accepted();
+      }
+    }
+    return null;
+  }
+
   /** Parses from the offset to the end of the input, and resumes after each error. */
   public Result parseAndRecover(Goal goal, Environment environment, int from) {
     return parse(new Column.Start(goal, environment, null), from, true);

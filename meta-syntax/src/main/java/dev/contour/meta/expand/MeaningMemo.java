@@ -3,6 +3,7 @@ package dev.contour.meta.expand;
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
+import dev.contour.meta.scan.TemplateParses;
 import dev.contour.meta.typing.QuestionLog;
 import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,10 @@ final class MeaningMemo {
 
   /** Where a match's side effects will begin, if its meaning is to be kept; otherwise null. */
   Journal.@Nullable Position startKeeping(Match match) {
-    return speculations > 0 || match.meaning() == Pending.SHARED ? journal.position() : null;
+    return (speculations > 0 && match.meaning() != TemplateParses.Mark.SHARED_BY_USES)
+            || match.meaning() == Pending.SHARED
+        ? journal.position()
+        : null;
   }
 
   void keep(Match match, Value value, Journal.Position start, boolean provisional) {

@@ -8,6 +8,7 @@ import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.scan.OpenCode;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.value.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class OpenTemplate implements OpenCode {
   private final TemplateReader reader;
   private final Language language;
   private final List<NonTerminal> readings;
+  private final List<Symbol> sorts = new ArrayList<>();
   private final Map<NonTerminal, Value> meanings = new HashMap<>();
 
   OpenTemplate(Template template, Interpreter interpreter) {
@@ -29,6 +31,7 @@ final class OpenTemplate implements OpenCode {
     this.reader = template.reader(interpreter);
     this.readings =
         language.nonTerminals(language.roles().readings()).stream().filter(reader::canBe).toList();
+    readings.forEach(reading -> sorts.addAll(sortsOf(reading)));
   }
 
   /** Its syntax error, if it can be read as nothing. */
@@ -38,7 +41,7 @@ final class OpenTemplate implements OpenCode {
 
   @Override
   public List<Symbol> sorts() {
-    return readings.stream().flatMap(reading -> sortsOf(reading).stream()).toList();
+    return sorts;
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Goal;
 import dev.contour.earley.Lexeme;
-import dev.contour.earley.Parser;
+import dev.contour.earley.Node;
 import dev.contour.earley.SyntaxError;
 import dev.contour.meta.errors.TemplateErrors;
 import dev.contour.meta.limits.Limit;
@@ -12,6 +12,7 @@ import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
+import dev.contour.meta.scan.TemplateParses;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
@@ -21,6 +22,7 @@ import dev.contour.meta.value.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of a template. It may be parsed as several non-terminals, but its holes are worked out
@@ -31,7 +33,7 @@ final class TemplateReader {
   private static final int STEPS_TO_START = 50;
 
   /** The text, parsed as one goal. */
-  private record Parse(NonTerminal wanted, Goal goal, ActionInput input, Parser.Result result) {}
+  private record Parse(NonTerminal wanted, Goal goal, ActionInput input, @Nullable Node tree) {}
 
   private final TemplateHoles holes;
   private final SyntaxEnvironment environment;
@@ -65,7 +67,7 @@ final class TemplateReader {
 
   boolean canBe(NonTerminal wanted) {
     return (wanted.allowsSeveral() && isEmpty())
-        || parse(wanted, wanted.templateGoal()).result.tree() != null;
+        || parse(wanted, wanted.templateGoal()).tree != null;
   }
 
   /** Its meaning as a non-terminal that it {@link #canBe}. */
@@ -82,13 +84,21 @@ final class TemplateReader {
   /** Why it is none of the things that it was tried as, told for the reading that got furthest. */
   Problem failure() {
     Parse furthest = null;
+    SyntaxError error = null;
     for (Parse parse : parses.values()) {
-      furthest =
-          furthest == null || errorOf(parse).position() > errorOf(furthest).position()
-              ? parse
-              : furthest;
+      SyntaxError own =
+          parse
+              .input
+              .parse(parser -> parser.parse(parse.goal, environment, content.start()))
+              .errors()
+              .get(0);
+      if (error == null || own.position() > error.position()) {
+        furthest = parse;
+        error = own;
+      }
     }
-    SyntaxError error = errorOf(requireNonNull(furthest));
+    requireNonNull(furthest);
+    requireNonNull(error);
     Problem inHole = holes.failureAt(error.found().start());
     return inHole != null
         ? inHole
@@ -104,10 +114,6 @@ final class TemplateReader {
             error);
   }
 
-  private static SyntaxError errorOf(Parse parse) {
-    return parse.result.errors().get(0);
-  }
-
   private boolean isEmpty() {
     return input.scanner().tokenAt(content.start()).category() == Lexeme.Category.END;
   }
@@ -115,8 +121,7 @@ final class TemplateReader {
   private Value meaningOf(Parse parse) {
     return context
         .evaluator()
-        .meaningFor(
-            holes.mark, parse.input, requireNonNull(parse.result.tree()), parse.goal.symbol());
+        .meaningFor(holes.mark, parse.input, requireNonNull(parse.tree), parse.goal.symbol());
   }
 
   private Parse parse(NonTerminal wanted, Goal goal) {
@@ -130,7 +135,7 @@ final class TemplateReader {
               context.input(
                   InputText.upTo(content.end(), holes.source),
                   HoleTable.of(holes.withoutBraces())));
-      parse = parse.result.tree() == null ? null : parse;
+      parse = parse.tree == null ? null : parse;
     }
     parse = parse != null ? parse : parse(wanted, goal, input);
     parses.put(goal, parse);
@@ -138,7 +143,13 @@ final class TemplateReader {
   }
 
   private Parse parse(NonTerminal wanted, Goal goal, ActionInput text) {
+    // The two ways to read ${ ask different questions.
     return new Parse(
-        wanted, goal, text, text.parse(parser -> parser.parse(goal, environment, content.start())));
+        wanted,
+        goal,
+        text,
+        environment.readsDollarBrace()
+            ? text.parse(parser -> parser.tryParse(goal, environment, content.start()))
+            : TemplateParses.parse(text, content.start(), goal, environment));
   }
 }

@@ -1,12 +1,14 @@
 package dev.contour.meta.model;
 
 import dev.contour.earley.Arena;
+import dev.contour.earley.Attachment;
 import dev.contour.earley.Environment;
 import dev.contour.earley.Grammar;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.value.Value;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.HashTreePMap;
@@ -51,6 +53,8 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
    * The result of {@link #inNewScope}, kept because the parser compares environments by identity.
    */
   private volatile @Nullable SyntaxEnvironment inner;
+
+  private volatile @Nullable Attachment templateParses;
 
   private SyntaxEnvironment(
       Grammar grammar,
@@ -145,6 +149,16 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
             importsInScope,
             overlay)
         : this;
+  }
+
+  /** What keeps the parses of templates under this environment, and so goes when it does. */
+  public Attachment templateParses(Supplier<Attachment> ifNone) {
+    Attachment known = templateParses;
+    if (known == null) {
+      known = ifNone.get();
+      templateParses = known;
+    }
+    return known;
   }
 
   public SyntaxEnvironment withOnRules(OnRules rules) {

@@ -35,6 +35,7 @@ public final class Hole {
   private final Language language;
   private final Spelling spelling;
   private final boolean unknown;
+  private @Nullable HoleShape shape;
 
   /** Gives the {@link OpenCode} for a template, and any other value as it is. */
   private final UnaryOperator<Value> opener;
@@ -165,34 +166,60 @@ public final class Hole {
     return item;
   }
 
-  /**
-   * Its items, if it is a list that a repetition of the element can take; otherwise null.
-   *
-   * @param grammar under which to check that each item fits; null if the parser has checked already
-   */
-  @Nullable ListValue asItems(Slot element, @Nullable Grammar grammar) {
+  /** Whether it is a list that a repetition of the element can take. */
+  boolean fitsAsItems(Slot element, Grammar grammar) {
     if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
-      return null;
+      return false;
     }
+    Symbol wanted = symbolOf(element);
+    return isRepetitionOf(element)
+        || ListValue.flatten(value).stream()
+            .allMatch(item -> wanted != null && fits(asCode(item), wanted, grammar));
+  }
+
+  /** Its items, for a repetition that it {@link #fitsAsItems fits}. */
+  ListValue asItems(Slot element) {
     if (isRepetitionOf(element)) {
       return (ListValue) value;
     }
-    Symbol wanted =
-        element.element() instanceof TokenClass token
-            ? token.marker()
-            : element.element() instanceof Element.Call call ? call.goal().symbol() : null;
     List<Value> items = new ArrayList<>();
     for (Value item : ListValue.flatten(value)) {
-      Value code = asCode(item);
-      if (grammar != null && !(wanted != null && fits(code, wanted, grammar))) {
-        return null;
-      }
       items.add(
           element.element() instanceof TokenClass token
               ? asToken(item, token)
-              : read(code, wanted));
+              : read(asCode(item), symbolOf(element)));
     }
     return ListValue.copyOf(items);
+  }
+
+  private static @Nullable Symbol symbolOf(Slot element) {
+    return element.element() instanceof TokenClass token
+        ? token.marker()
+        : element.element() instanceof Element.Call call ? call.goal().symbol() : null;
+  }
+
+  HoleShape shape() {
+    if (shape == null) {
+      List<List<Symbol>> itemSorts = new ArrayList<>(1);
+      for (Value item : isList() ? ListValue.flatten(value) : List.<Value>of()) {
+        Value code = asCode(item);
+        List<Symbol> sorts =
+            code instanceof OpenCode open
+                ? open.sorts()
+                : code instanceof Tree tree ? language.sortsOf(tree) : List.of();
+        if (!itemSorts.contains(sorts)) {
+          itemSorts.add(sorts);
+        }
+      }
+      HoleShape.Form form =
+          !isList()
+              ? HoleShape.Form.SINGLE
+              : value == Value.Bool.FALSE
+                  ? HoleShape.Form.ABSENT
+                  : value instanceof ListValue ? HoleShape.Form.LIST : HoleShape.Form.EXPANDED_LIST;
+      shape = new HoleShape(sort, form, spelling.standsFor(), itemSorts);
+    }
+    return shape;
   }
 
   /**
@@ -227,10 +254,9 @@ public final class Hole {
             .contains(language.nonTerminal(language.roles().core().primary()).symbol());
   }
 
-  private boolean mayBeSeveral(Slot element, @Nullable Grammar grammar) {
+  private boolean mayBeSeveral(Slot element, Grammar grammar) {
     return sort != null
         && sort.allowsSeveral()
-        && grammar != null
         && element.element() instanceof Element.Call call
         && grammar.includes(call.goal().symbol(), sort.symbol());
   }

@@ -8,7 +8,9 @@ import dev.contour.earley.Token;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,13 @@ public final class HoleTable {
     }
   }
 
+  /**
+   * Asks whether a place is a hole.
+   *
+   * @param word null for <code>${…}</code>
+   */
+  record Question(int start, int end, @Nullable String word, boolean afterSelector) {}
+
   /** For a file or string, which has no holes. */
   public static final HoleTable NONE = new HoleTable((word, afterSelector) -> null, true);
 
@@ -62,6 +71,8 @@ public final class HoleTable {
   private final Map<Integer, Hole> byStart = new HashMap<>();
 
   private boolean anyEmpty;
+  private boolean ranCode;
+  private @Nullable List<Question> asked;
 
   private HoleTable(Finder finder, boolean valuesKnown) {
     this.finder = finder;
@@ -87,35 +98,78 @@ public final class HoleTable {
     if (!valuesKnown) {
       throw new ValuesNeededException();
     }
+    if (this != NONE) {
+      ranCode = true;
+    }
   }
 
   /** The token that the parser gets for a word: a hole, or else the word. */
-  Token tokenFor(Token word, Span place, boolean afterSelector) {
-    Hole hole = byStart.get(word.start());
-    if (hole == null) {
-      hole = finder.find(Tree.name(word.spelling().text(), place), afterSelector);
-      // In `e.length()`, an expression that is called `length` is not meant.
-      if (hole == null || (afterSelector && !hole.isName())) {
-        return word;
-      }
-      byStart.put(word.start(), hole);
-      anyEmpty |= hole.isEmpty();
-    }
-    return new Token(hole.spelling(), word.start(), word.end());
+  Token tokenFor(Token word, boolean afterSelector, ParserInput input) {
+    Hole hole =
+        ask(new Question(word.start(), word.end(), word.spelling().text(), afterSelector), input);
+    return hole == null ? word : new Token(hole.spelling(), word.start(), word.end());
   }
 
   /** The token that the parser gets for the {@code $} of <code>${</code>. */
   Token tokenForBraced(Token dollar, ParserInput input) {
-    Hole hole = byStart.get(dollar.start());
-    if (hole == null) {
-      hole = finder.findBraced(TemplateScanner.hole(input, dollar));
-      if (hole == null) {
-        return dollar;
+    Hole known = byStart.get(dollar.start());
+    int end = (known != null ? known.span() : TemplateScanner.hole(input, dollar)).end();
+    Hole hole = ask(new Question(dollar.start(), end, null, false), input);
+    return hole == null ? dollar : new Token(hole.spelling(), dollar.start(), end);
+  }
+
+  /** Begins to note each place that the parser asks about, once, in the list that it returns. */
+  List<Question> recordQuestions() {
+    List<Question> questions = new ArrayList<>();
+    asked = questions;
+    return questions;
+  }
+
+  /** Ends that, and says whether the parse can have depended on nothing else. */
+  boolean stopRecording() {
+    asked = null;
+    return !ranCode;
+  }
+
+  /** The shape of the hole at a place; null if there is none. */
+  @Nullable HoleShape answer(Question question, ParserInput input) {
+    Hole hole = find(question, input);
+    return hole == null ? null : hole.shape();
+  }
+
+  private @Nullable Hole ask(Question question, ParserInput input) {
+    List<Question> questions = asked;
+    if (questions != null && isNew(question, questions)) {
+      questions.add(question);
+    }
+    return find(question, input);
+  }
+
+  private static boolean isNew(Question question, List<Question> earlier) {
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      if (earlier.get(i).start == question.start) {
+        return false;
       }
-      byStart.put(dollar.start(), hole);
+    }
+    return true;
+  }
+
+  private @Nullable Hole find(Question question, ParserInput input) {
+    Hole hole = byStart.get(question.start);
+    if (hole == null) {
+      Span place = input.span(question.start, question.end);
+      hole =
+          question.word == null
+              ? finder.findBraced(place)
+              : finder.find(Tree.name(question.word, place), question.afterSelector);
+      // In `e.length()`, an expression that is called `length` is not meant.
+      if (hole == null || (question.afterSelector && !hole.isName())) {
+        return null;
+      }
+      byStart.put(question.start, hole);
       anyEmpty |= hole.isEmpty();
     }
-    return new Token(hole.spelling(), dollar.start(), hole.span().end());
+    return hole;
   }
 
   /** Whether any hole so far holds nothing. */

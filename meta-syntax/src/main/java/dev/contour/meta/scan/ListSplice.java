@@ -1,7 +1,5 @@
 package dev.contour.meta.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.earley.Environment;
 import dev.contour.earley.Input;
 import dev.contour.earley.Lexeme;
@@ -26,14 +24,14 @@ public record ListSplice(Slot item) implements PatternTerminal {
 
   @Override
   public @Nullable Node match(Input input, int position, Token first, Environment environment) {
-    return ((ParserInput) input).holes().at(first).asItems(item, environment.grammar()) == null
-        ? null
-        : first;
+    return ((ParserInput) input).holes().at(first).fitsAsItems(item, environment.grammar())
+        ? first
+        : null;
   }
 
   @Override
   public Value meaning(Token token, ParserInput input) {
-    return requireNonNull(input.holes().at(token).asItems(item, null));
+    return input.holes().at(token).asItems(item);
   }
 
   @Override

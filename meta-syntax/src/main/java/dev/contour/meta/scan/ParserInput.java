@@ -75,7 +75,7 @@ public abstract class ParserInput implements Input {
     }
     return TemplateScanner.opensHole(token, source.file())
         ? holes.tokenForBraced(token, this)
-        : holes.tokenFor(token, span(token), selectors.endAt(offset));
+        : holes.tokenFor(token, selectors.endAt(offset), this);
   }
 
   @Override

@@ -1,0 +1,148 @@
+package dev.contour.meta.scan;
+
+import dev.contour.earley.Attachment;
+import dev.contour.earley.Goal;
+import dev.contour.earley.Match;
+import dev.contour.earley.Node;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parses of templates under one environment, so that a template is parsed once for each shape
+ * of its holes. Threads share it.
+ *
+ * <p>A parse that runs no code depends only on the answers to its questions "is this word a hole,
+ * and of what shape?", and each question only on the answers before it. So the parses of one
+ * template form a decision tree. A later use asks the same questions in the same order, with the
+ * same side effects, and arrives at a derivation whose tokens name the holes by their offsets.
+ */
+public final class TemplateParses implements Attachment {
+  /** The meaning of each match of a kept parse, which belongs to no one use. */
+  public enum Mark implements Attachment {
+    SHARED_BY_USES
+  }
+
+  /** Bounds the branches of one decision, as a rule may be given holes of any number of sorts. */
+  private static final int MOST_BRANCHES = 64;
+
+  private static final class Key {
+    final SourceFile file;
+    final int start;
+    final Goal goal;
+
+    Key(SourceFile file, int start, Goal goal) {
+      this.file = file;
+      this.start = start;
+      this.goal = goal;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && file == that.file
+          && start == that.start
+          && goal == that.goal;
+    }
+
+    @Override
+    public int hashCode() {
+      return start * 31 + goal.hashCode();
+    }
+  }
+
+  /**
+   * A question and what follows each answer; or, with no question, the end of a parse, whose tree
+   * is null if it failed.
+   */
+  private static final class Decision {
+    final HoleTable.@Nullable Question question;
+    final @Nullable Node tree;
+    volatile @Nullable Branch branches;
+
+    Decision(HoleTable.@Nullable Question question, @Nullable Node tree) {
+      this.question = question;
+      this.tree = tree;
+    }
+
+    @Nullable Decision after(@Nullable HoleShape answer) {
+      for (Branch branch = branches; branch != null; branch = branch.next) {
+        if (HoleShape.areSame(branch.answer, answer)) {
+          return branch.decision;
+        }
+      }
+      return null;
+    }
+  }
+
+  private record Branch(
+      @Nullable HoleShape answer, Decision decision, @Nullable Branch next, int count) {}
+
+  private final Map<Key, Decision> byTemplate = new ConcurrentHashMap<>();
+
+  private TemplateParses() {}
+
+  /**
+   * The parse of a template's text, which begins at an offset of the input; null if it is no match
+   * of the goal.
+   */
+  public static @Nullable Node parse(
+      ParserInput input, int start, Goal goal, SyntaxEnvironment environment) {
+    TemplateParses known = (TemplateParses) environment.templateParses(TemplateParses::new);
+    Key key = new Key(input.source().file(), start, goal);
+    HoleTable holes = input.holes();
+    Decision decision = known.byTemplate.get(key);
+    while (decision != null && decision.question != null) {
+      decision = decision.after(holes.answer(decision.question, input));
+    }
+    if (decision != null) {
+      return decision.tree;
+    }
+    List<HoleTable.Question> asked = holes.recordQuestions();
+    Node tree = input.parse(parser -> parser.tryParse(goal, environment, start));
+    if (holes.stopRecording()) {
+      known.keep(key, asked, tree, input);
+    }
+    return tree;
+  }
+
+  private void keep(
+      Key key, List<HoleTable.Question> asked, @Nullable Node tree, ParserInput input) {
+    share(tree);
+    IntFunction<Decision> made =
+        i -> i < asked.size() ? new Decision(asked.get(i), null) : new Decision(null, tree);
+    List<@Nullable HoleShape> answers = new ArrayList<>();
+    asked.forEach(question -> answers.add(input.holes().answer(question, input)));
+    synchronized (this) {
+      Decision decision = byTemplate.computeIfAbsent(key, absent -> made.apply(0));
+      for (int i = 0; i < asked.size(); i++) {
+        Decision next = decision.after(answers.get(i));
+        Branch others = decision.branches;
+        if (next == null && others != null && others.count >= MOST_BRANCHES) {
+          return;
+        }
+        if (next == null) {
+          next = made.apply(i + 1);
+          decision.branches =
+              new Branch(answers.get(i), next, others, others == null ? 1 : others.count + 1);
+        }
+        decision = next;
+      }
+    }
+  }
+
+  /** Also works out each match's children, which threads must not do at once. */
+  private static void share(@Nullable Node node) {
+    if (node instanceof Match match) {
+      match.setMeaning(Mark.SHARED_BY_USES);
+      for (int i = 0; i < match.size(); i++) {
+        share(match.child(i));
+      }
+    }
+  }
+}
