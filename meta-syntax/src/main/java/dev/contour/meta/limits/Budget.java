@@ -11,19 +11,25 @@ import java.util.Map;
  */
 public final class Budget {
   private final Map<Limit, Integer> limits;
+  private final int[] values = new int[Limit.values().length];
   private final int maxSteps;
   private final MemoryWatch memory = new MemoryWatch();
   private long steps;
   private long parserStates;
 
   /** Makes a budget with the limits that the user has set, and the standard values for the rest. */
+  @SuppressWarnings("EnumOrdinal")
   public Budget(Map<Limit, Integer> limits) {
     this.limits = limits;
+    for (Limit limit : Limit.values()) {
+      values[limit.ordinal()] = limit.in(limits);
+    }
     this.maxSteps = limit(Limit.STEPS);
   }
 
+  @SuppressWarnings("EnumOrdinal")
   public int limit(Limit limit) {
-    return limit.in(limits);
+    return values[limit.ordinal()];
   }
 
   /** The exception to throw when a limit is passed at a place. */

@@ -20,7 +20,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,10 @@ public final class Declaration implements Attachment {
 
   private final RuleSet rules;
   private final @Nullable Arena arena;
+
+  /** Every call in meta-code looks here, and a persistent map is slow to ask. */
+  private final Map<String, Optional<Closure>> importedFunctions = new ConcurrentHashMap<>();
+
   private final SyntaxEnvironment outer;
   private final Span span;
   private final boolean module;
@@ -265,7 +271,9 @@ public final class Declaration implements Attachment {
     }
     return enclosure != null
         ? enclosure.declaration.function(name)
-        : outer.names().functions().get(name);
+        : importedFunctions
+            .computeIfAbsent(name, key -> Optional.ofNullable(outer.names().functions().get(key)))
+            .orElse(null);
   }
 
   public @Nullable SyntaxModule module(String name) {

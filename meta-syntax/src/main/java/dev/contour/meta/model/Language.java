@@ -154,7 +154,11 @@ public final class Language {
   }
 
   public List<NonTerminal> nonTerminals(List<String> names) {
-    return names.stream().map(this::nonTerminal).toList();
+    List<NonTerminal> named = new ArrayList<>(names.size());
+    for (String name : names) {
+      named.add(nonTerminal(name));
+    }
+    return named;
   }
 
   /** Every symbol that a meaning of a built-in non-terminal might stand for. */

@@ -34,6 +34,8 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
     }
   }
 
+  private record ForTemplates(Declaration home, SyntaxEnvironment environment) {}
+
   private final Grammar grammar;
   private final Overlay overlay;
   private final Names names;
@@ -55,6 +57,9 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   private volatile @Nullable SyntaxEnvironment inner;
 
   private volatile @Nullable Attachment templateParses;
+
+  /** The last result of {@link #forTemplateOf}, kept so that its parses are. */
+  private volatile @Nullable ForTemplates lastForTemplates;
 
   private SyntaxEnvironment(
       Grammar grammar,
@@ -130,7 +135,13 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
    * {@code on} rules.
    */
   public SyntaxEnvironment forTemplateOf(Declaration home) {
-    return withOnRules(onRules().without(home));
+    ForTemplates known = lastForTemplates;
+    if (known == null || known.home != home) {
+      known = new ForTemplates(home, withOnRules(onRules().without(home)));
+      // A module's environment must not keep a file's declaration from being collected.
+      lastForTemplates = known.environment != this ? known : lastForTemplates;
+    }
+    return known.environment;
   }
 
   /**
