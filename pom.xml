@@ -133,7 +133,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseSerialGC ${test.locale}</argLine>
+            <!-- The optimising JIT compiler would take a core, and repay little in tests this short. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${test.locale}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik

@@ -14,6 +14,7 @@
   <!-- It holds only tests, so there is nothing to install. -->
   <properties>
     <test.locale>${turkish}</test.locale>
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

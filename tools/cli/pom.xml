@@ -13,6 +13,7 @@
 
   <properties>
     <test.locale>${turkish}</test.locale>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -2,6 +2,8 @@ package dev.contour.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -20,49 +22,73 @@ import org.junit.jupiter.params.provider.MethodSource;
 public abstract class MutationSuite {
   private static final Pattern TOKEN =
       Pattern.compile("\\[\\[|]]|\"(?:[^\"\\\\\n]|\\\\.)*\"|\\w+|==|\\S");
+  private static final Pattern ERROR =
+      Pattern.compile("(?m)^\\S*/(M\\d+_[^/\\s]+):\\d+:\\d+: error: ");
   private static final int MUTANTS = Integer.getInteger("mutants", 20);
 
   @TempDir Path folder;
 
-  static List<Path> samples() {
+  /** The folders that hold programs. Those of one share a run, and so the loading of modules. */
+  static List<Path> folders() {
     return Cli.filesIn(Cli.RESOURCES.resolve("cases"), 9).stream()
-        .filter(file -> file.toString().endsWith(".xjava"))
+        .filter(MutationSuite::isSource)
+        .map(Path::getParent)
+        .distinct()
         .toList();
   }
 
   @ParameterizedTest
-  @MethodSource("samples")
-  @Timeout(120)
-  void givesNoInternalError(Path sample) {
-    String text = Cli.read(sample).replaceAll("// (expect|error).*", "");
-    Random random = new Random(sample.getFileName().toString().hashCode());
-    for (int i = 0; i < MUTANTS; i++) {
-      Cli.write(
-          folder,
-          "src/M" + i + ".xjava",
-          i % 3 == 0 ? mutate(mutate(text, random), random) : mutate(text, random));
+  @MethodSource("folders")
+  @Timeout(300)
+  void givesNoInternalError(Path samples) throws IOException {
+    for (Path sample : Cli.filesIn(samples, 1).stream().filter(MutationSuite::isSource).toList()) {
+      String text = Cli.read(sample).replaceAll("// (expect|error).*", "");
+      Random random = new Random(sample.getFileName().toString().hashCode());
+      for (int i = 0; i < MUTANTS; i++) {
+        Cli.write(
+            folder,
+            "src/M" + i + "_" + sample.getFileName(),
+            i % 3 == 0 ? mutate(mutate(text, random), random) : mutate(text, random));
+      }
     }
-    for (String layout : List.of("lines", "pretty")) {
-      Cli run =
-          Cli.run(
-              "translate",
-              "--layout",
-              layout,
-              "--limit",
-              "steps=100000",
-              "--syntax-path",
-              sample.getParent(),
-              "-d",
-              folder.resolve(layout),
-              folder.resolve("src"));
-      Matcher fault =
-          Pattern.compile("(?m)^(\\S+?):.*(internal error|too deeply nested|not enough memory).*")
-              .matcher(run.err());
-      assertThat(fault.find() ? fault.group() + "\n" + Cli.read(Path.of(fault.group(1))) : "")
-          .isEmpty();
-      assertThat(run.err()).doesNotContain("internal error", "\tat ");
-      assertThat(run.status()).isBetween(0, 1);
+    // A file with errors never gets as far as a layout.
+    for (String failed :
+        ERROR
+            .matcher(translate("lines", samples))
+            .results()
+            .map(error -> error.group(1))
+            .distinct()
+            .toList()) {
+      Files.deleteIfExists(folder.resolve("src").resolve(failed));
     }
+    translate("pretty", samples);
+  }
+
+  private String translate(String layout, Path syntaxPath) {
+    Cli run =
+        Cli.run(
+            "translate",
+            "--layout",
+            layout,
+            "--limit",
+            "steps=100000",
+            "--syntax-path",
+            syntaxPath,
+            "-d",
+            folder.resolve(layout),
+            folder.resolve("src"));
+    Matcher fault =
+        Pattern.compile("(?m)^(\\S+?):.*(internal error|too deeply nested|not enough memory).*")
+            .matcher(run.err());
+    assertThat(fault.find() ? fault.group() + "\n" + Cli.read(Path.of(fault.group(1))) : "")
+        .isEmpty();
+    assertThat(run.err()).doesNotContain("internal error", "\tat ");
+    assertThat(run.status()).isBetween(0, 1);
+    return run.err();
+  }
+
+  private static boolean isSource(Path file) {
+    return file.toString().endsWith(".xjava");
   }
 
   /**
