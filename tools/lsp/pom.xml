@@ -29,4 +29,20 @@
       <version>2.13.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The build plugins' tests try the server on real builds. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

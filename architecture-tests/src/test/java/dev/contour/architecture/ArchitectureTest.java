@@ -80,6 +80,12 @@ class ArchitectureTest {
           dev.contour.java.print..      | dev.contour.java.typing
           dev.contour.java.hygiene      | dev.contour.java.typing
           dev.contour.java.typing       | dev.contour.java
+          dev.contour.lsp.project    | dev.contour.lsp.analysis dev.contour.lsp.protocol org.eclipse.lsp4j.. com.sun..
+          dev.contour.lsp.analysis   | dev.contour.lsp.search dev.contour.lsp.protocol org.eclipse.lsp4j..
+          dev.contour.lsp.search     | dev.contour.lsp.protocol org.eclipse.lsp4j..
+          dev.contour.lsp.protocol   | dev.contour.lsp.completion dev.contour.lsp.features dev.contour.lsp
+          dev.contour.lsp.completion | dev.contour.lsp.features dev.contour.lsp
+          dev.contour.lsp.features   | dev.contour.lsp
           dev.contour.java..     | com.sun.. javax.lang.model..
           dev.contour..          | com.sun.tools..
           """)

@@ -35,7 +35,7 @@ final class HoleShape {
 
   /** Null stands for a word that is no hole. */
   static boolean areSame(@Nullable HoleShape one, @Nullable HoleShape other) {
-    return one == null || other == null
+    return (one == null || other == null)
         ? one == other
         : one.sort == other.sort
             && one.form == other.form

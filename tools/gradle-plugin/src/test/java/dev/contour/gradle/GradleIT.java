@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.contour.compiler.SampleBuild;
 import dev.contour.compiler.internal.builds.ModelFile;
 import dev.contour.compiler.internal.builds.SourceSetModel;
+import dev.contour.lsp.SampleSession;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +57,7 @@ class GradleIT {
             ":lib:translateContour UP-TO-DATE",
             ":app:translateContour UP-TO-DATE",
             ":app:translateTestContour UP-TO-DATE");
+    SampleSession.assertWorksIn(build.folder());
     assertThat(run(sample("elsewhere"), "classes").success())
         .contains(":lib:translateContour FROM-CACHE", ":app:translateContour FROM-CACHE");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.contour.compiler.SampleBuild;
 import dev.contour.compiler.internal.builds.ModelFile;
 import dev.contour.compiler.internal.builds.SourceSetModel;
+import dev.contour.lsp.SampleSession;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -61,6 +62,7 @@ class MavenIT {
     assertThat(run(maven, "", "-T2", "test").success()).contains("said hEllo3");
     assertThat(run(maven, "", "-T2", "test-compile").success())
         .doesNotContain("Translated", "Recompiling");
+    SampleSession.assertWorksIn(build.folder());
     Files.delete(build.folder().resolve("lib/src/main/java/lib/words.xjava"));
     assertThat(run(maven, "", "-T2", "compile").failure())
         .containsPattern("\\[ERROR] .*Person.xjava:\\[2,15] cannot find the module lib.words");

@@ -1,5 +1,7 @@
 package dev.contour.lsp.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.contour.compiler.internal.attribution.AttributedSource;
 import dev.contour.compiler.internal.attribution.Attributor;
 import dev.contour.compiler.internal.attribution.SourceCatalog;
@@ -21,6 +23,7 @@ import dev.contour.meta.ide.MendedFile;
 import dev.contour.meta.ide.PhraseVisitor;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +58,7 @@ public final class Analyzer implements AutoCloseable {
     this.path = path;
     this.texts = texts;
     this.settings = path.settings(given);
-    settings.openFiles = texts::inEditor;
+    settings.openFiles = this::textForCompiler;
     this.compilation = new EditorCompilation(settings, path.roots());
     this.views = new ViewMaker(compilation);
     this.modules = new ModuleIndex(path, texts, compilation.compilation());
@@ -100,7 +103,7 @@ public final class Analyzer implements AutoCloseable {
   }
 
   public SourceFile read(Path file) {
-    return new SourceFile(file.toString(), texts.read(file, settings.encoding));
+    return new SourceFile(file.toString(), texts.read(file, encodingOf(file)));
   }
 
   /** The parse of an open file, with its errors. */
@@ -191,6 +194,15 @@ public final class Analyzer implements AutoCloseable {
     if (attributor != null) {
       attributor.close();
     }
+  }
+
+  private Charset encodingOf(Path file) {
+    return requireNonNullElse(path.encodingOf(file), settings.encoding);
+  }
+
+  /** The compiler would read a sibling's sources in this set's encoding. */
+  private @Nullable String textForCompiler(Path file) {
+    return encodingOf(file).equals(settings.encoding) ? texts.inEditor(file) : read(file).text();
   }
 
   private String signaturesOf(Path file) {

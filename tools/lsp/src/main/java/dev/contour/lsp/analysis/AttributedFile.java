@@ -119,7 +119,7 @@ public record AttributedFile(JavaView view, AttributedSource source) {
 
   /** The methods that one overrides, the nearest first. */
   public List<ExecutableElement> overriddenBy(ExecutableElement method) {
-    TypeElement owner = (TypeElement) method.getEnclosingElement();
+    TypeElement owner = (TypeElement) requireNonNull(method.getEnclosingElement());
     return supertypesOf(owner).stream()
         .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
         .filter(

@@ -1,5 +1,7 @@
 package dev.contour.lsp.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,9 @@ public final class ElementText {
 
   /** An element's name as it is written: for a constructor, its class's. */
   public static String nameOf(Element element) {
-    return (element.getKind() == ElementKind.CONSTRUCTOR ? element.getEnclosingElement() : element)
+    return (element.getKind() == ElementKind.CONSTRUCTOR
+            ? requireNonNull(element.getEnclosingElement())
+            : element)
         .getSimpleName()
         .toString();
   }

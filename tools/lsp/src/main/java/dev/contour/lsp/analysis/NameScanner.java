@@ -56,7 +56,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
     add(tree.getIdentifier(), () -> source.end(tree.getExpression()), () -> source.end(tree), true);
-    return super.visitMemberSelect(tree, unused);
+    return super.visitMemberSelect(tree, null);
   }
 
   @Override
@@ -66,7 +66,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         () -> source.end(tree.getQualifierExpression()),
         () -> source.end(tree),
         true);
-    return super.visitMemberReference(tree, unused);
+    return super.visitMemberReference(tree, null);
   }
 
   @Override
@@ -76,7 +76,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         () -> after(tree, tree.getModifiers()),
         () -> source.end(tree),
         false);
-    return super.visitClass(tree, unused);
+    return super.visitClass(tree, null);
   }
 
   @Override
@@ -93,7 +93,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
     Tree before = type != null ? type : tree.getModifiers();
     add(name, () -> after(tree, before), () -> source.end(tree), false);
-    return super.visitMethod(tree, unused);
+    return super.visitMethod(tree, null);
   }
 
   @Override
@@ -105,19 +105,19 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         () -> after(tree, tree.getModifiers()),
         () -> value == null || isConstant ? source.end(tree) : source.start(value),
         !isConstant);
-    return super.visitVariable(tree, unused);
+    return super.visitVariable(tree, null);
   }
 
   @Override
   public @Nullable Void visitTypeParameter(TypeParameterTree tree, @Nullable Void unused) {
     add(tree.getName(), () -> source.start(tree), () -> source.end(tree), false);
-    return super.visitTypeParameter(tree, unused);
+    return super.visitTypeParameter(tree, null);
   }
 
   /** javac attributes an expression that is no statement, but keeps it here. */
   @Override
   public @Nullable Void visitErroneous(ErroneousTree tree, @Nullable Void unused) {
-    return scan(tree.getErrorTrees(), unused);
+    return scan(tree.getErrorTrees(), null);
   }
 
   private int after(Tree declaration, Tree part) {

@@ -128,6 +128,7 @@ public final class CompletionItems {
     return GrammarCandidates.at(offset, file, cursor.analyzer().workspace());
   }
 
+  @SuppressWarnings("EnumOrdinal")
   private CompletionItem item(Candidate candidate) {
     CompletionItem item = new CompletionItem(candidate.name());
     item.setKind(candidate.kind());

@@ -3,10 +3,12 @@ package dev.contour.lsp.project;
 import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.compiler.internal.options.JdkHome;
 import dev.contour.compiler.internal.options.Settings;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the files of one source set can use. Two that are equal give the same answers, as long
@@ -55,6 +57,15 @@ public record BuildPath(
 
   public List<Path> roots() {
     return visible.stream().flatMap(set -> set.roots().stream()).distinct().toList();
+  }
+
+  /** The encoding that a build has given for a source; null if none has. */
+  public @Nullable Charset encodingOf(Path file) {
+    return visible.stream()
+        .filter(set -> !set.isGuessed() && set.holds(file))
+        .findFirst()
+        .map(set -> set.model().encoding())
+        .orElse(null);
   }
 
   /** The release that the sources are written for; 0 if it is not known. */

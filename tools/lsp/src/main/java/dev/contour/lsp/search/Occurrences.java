@@ -1,5 +1,7 @@
 package dev.contour.lsp.search;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
@@ -137,14 +139,16 @@ final class Occurrences {
    */
   private String symbolOf(Element element) {
     if (element.getKind() == ElementKind.CONSTRUCTOR) {
-      return symbolOf(element.getEnclosingElement());
+      return symbolOf(requireNonNull(element.getEnclosingElement()));
     }
     if (element instanceof PackageElement named) {
       return "package " + named.getQualifiedName();
     }
     Element component = componentOf(element);
     if (component != null) {
-      return symbolOf(component.getEnclosingElement()) + "#" + component.getSimpleName();
+      return symbolOf(requireNonNull(component.getEnclosingElement()))
+          + "#"
+          + component.getSimpleName();
     }
     Element owner = element.getEnclosingElement();
     if (element instanceof TypeElement type && MemberPath.of(type, file.elements()) != null) {
