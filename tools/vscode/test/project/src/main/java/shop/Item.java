@@ -1,0 +1,4 @@
+package shop;
+
+/** Something on sale. */
+public record Item(String name, int cents) {}
