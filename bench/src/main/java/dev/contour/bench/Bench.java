@@ -46,6 +46,9 @@ public final class Bench {
         "adapt",
         new NamedTask("          adapting the grammar, and parsing, apart", Adaptation::run));
     all.put("edits", new NamedTask("          reading a file again after an edit", Edits::run));
+    all.put(
+        "editor",
+        new NamedTask("          the language server, against JDT LS", EditorComparison::run));
     NamedTask chosen = arguments.length == 0 ? null : all.get(arguments[0]);
     if (chosen == null) {
       all.forEach((name, entry) -> System.err.printf("bench/run %-11s %s%n", name, entry.usage));
