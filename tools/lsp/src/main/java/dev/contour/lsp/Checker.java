@@ -144,6 +144,7 @@ final class Checker {
    * Checks one file, so that edits that have come meanwhile are taken in before the next. Open
    * files go first.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // The client's answer says nothing.
   private void checkNext(Analyzers analyzers) {
     long now = now();
     Path file =
@@ -166,7 +167,7 @@ final class Checker {
     }
     if (tokensAreStale && session.features().refreshesTokens()) {
       tokensAreStale = false;
-      var unused = session.client().refreshSemanticTokens();
+      session.client().refreshSemanticTokens();
     }
     session.checks.run(this::checkNext);
   }

@@ -43,6 +43,8 @@ import org.jspecify.annotations.Nullable;
  * Handles the protocol's notifications and requests about the workspace: its folders, settings,
  * files and symbols.
  */
+@SuppressWarnings(
+    "FutureReturnValueIgnored") // If a client refuses a request, the server goes on without it.
 final class WorkspaceEvents implements WorkspaceService {
   private static final String SECTION = "contour";
   private static final List<String> WATCHED =
@@ -82,16 +84,15 @@ final class WorkspaceEvents implements WorkspaceService {
     if (session.features().watchesFiles()) {
       List<FileSystemWatcher> watchers =
           WATCHED.stream().map(glob -> new FileSystemWatcher(Either.forLeft(glob))).toList();
-      var unused =
-          session
-              .client()
-              .registerCapability(
-                  new RegistrationParams(
-                      List.of(
-                          new Registration(
-                              "sources",
-                              "workspace/didChangeWatchedFiles",
-                              new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+      session
+          .client()
+          .registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "sources",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(watchers)))));
     }
     askForSettings();
   }
@@ -148,11 +149,10 @@ final class WorkspaceEvents implements WorkspaceService {
       item.setScopeUri(asked.isEmpty() ? null : asked.get(i));
       items.add(item);
     }
-    var unused =
-        session
-            .client()
-            .configuration(new ConfigurationParams(items))
-            .thenAccept(answers -> take(asked, answers));
+    session
+        .client()
+        .configuration(new ConfigurationParams(items))
+        .thenAccept(answers -> take(asked, answers));
   }
 
   private synchronized void take(List<String> asked, List<Object> answers) {

@@ -21,11 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,7 +30,6 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
-import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -46,18 +42,14 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ResourceOperation;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -71,7 +63,6 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
@@ -79,7 +70,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
  * A client that talks the protocol, over pipes, to a server on another thread. A place is given as
  * text with a {@code ¦} in it.
  */
-public final class Editor implements LanguageClient, AutoCloseable {
+public final class Editor extends Inbox implements AutoCloseable {
   /** The server's side of the protocol, with Contour's own requests. */
   interface Remote extends LanguageServer {
     @JsonRequest("contour/translation")
@@ -88,8 +79,6 @@ public final class Editor implements LanguageClient, AutoCloseable {
     @JsonRequest("contour/runArguments")
     CompletableFuture<List<String>> runArguments(TextDocumentIdentifier document);
   }
-
-  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
   private static final String ALL_CAPABILITIES =
       """
@@ -105,14 +94,6 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   final Remote server;
 
-  /** What the server has shown or asked for. */
-  final BlockingQueue<String> events = new LinkedBlockingQueue<>();
-
-  /** The settings for each workspace folder, by its URI. */
-  final Map<String, Object> settings = new ConcurrentHashMap<>();
-
-  private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published =
-      new ConcurrentHashMap<>();
   private final Map<Path, String> texts = new HashMap<>();
   private final Map<Path, Integer> versions = new HashMap<>();
   private final Map<Path, String> uris = new HashMap<>();
@@ -250,7 +231,9 @@ public final class Editor implements LanguageClient, AutoCloseable {
    */
   List<String> diagnostics(Path file, Predicate<List<String>> test) {
     List<String> last = List.of("nothing was published");
-    for (PublishDiagnosticsParams next = next(file); next != null; next = next(file)) {
+    for (PublishDiagnosticsParams next = nextDiagnostics(id(file).getUri());
+        next != null;
+        next = nextDiagnostics(id(file).getUri())) {
       if (!texts.containsKey(file) || versions.get(file).equals(next.getVersion())) {
         last =
             next.getDiagnostics().stream()
@@ -278,15 +261,6 @@ public final class Editor implements LanguageClient, AutoCloseable {
       }
     }
     throw new AssertionError("the last diagnostics were " + last);
-  }
-
-  /** Waits until the server has shown or asked for something. */
-  String event(String start) throws InterruptedException {
-    String next;
-    do {
-      next = requireNonNull(events.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), start);
-    } while (!next.startsWith(start));
-    return next;
   }
 
   Position at(Path file, String place) {
@@ -376,51 +350,6 @@ public final class Editor implements LanguageClient, AutoCloseable {
   }
 
   @Override
-  public void publishDiagnostics(PublishDiagnosticsParams params) {
-    queue(params.getUri()).add(params);
-  }
-
-  @Override
-  public CompletableFuture<List<Object>> configuration(ConfigurationParams params) {
-    return CompletableFuture.completedFuture(
-        params.getItems().stream()
-            .map(item -> settings.getOrDefault(String.valueOf(item.getScopeUri()), Map.of()))
-            .toList());
-  }
-
-  @Override
-  public CompletableFuture<Void> registerCapability(RegistrationParams params) {
-    params
-        .getRegistrations()
-        .forEach(
-            wanted ->
-                events.add("register " + wanted.getMethod() + " " + wanted.getRegisterOptions()));
-    return CompletableFuture.completedFuture(null);
-  }
-
-  @Override
-  public CompletableFuture<Void> refreshSemanticTokens() {
-    events.add("refresh");
-    return CompletableFuture.completedFuture(null);
-  }
-
-  @Override
-  public void telemetryEvent(Object event) {}
-
-  @Override
-  public void showMessage(MessageParams message) {
-    events.add("show " + message.getMessage());
-  }
-
-  @Override
-  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
-    return CompletableFuture.completedFuture(null);
-  }
-
-  @Override
-  public void logMessage(MessageParams message) {}
-
-  @Override
   public void close() throws IOException {
     toServer.sink().close();
     fromServer.sink().close();
@@ -457,17 +386,5 @@ public final class Editor implements LanguageClient, AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private PublishDiagnosticsParams next(Path file) {
-    try {
-      return queue(id(file).getUri()).poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
-    }
-  }
-
-  private BlockingQueue<PublishDiagnosticsParams> queue(String uri) {
-    return published.computeIfAbsent(uri, key -> new LinkedBlockingQueue<>());
   }
 }

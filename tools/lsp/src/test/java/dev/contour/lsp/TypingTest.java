@@ -41,7 +41,8 @@ class TypingTest {
         folder.resolve("shop/retry.xjava"),
         """
         package shop;
-        syntax retry { stmt = "retry" <n:expr> "times" <b:block> == [[ for (int i = 0; i < n; i++) try { b break; } catch (RuntimeException e) {} ]]; }
+        syntax retry { stmt = "retry" <n:expr> "times" <b:block>
+          == [[ for (int i = 0; i < n; i++) try { b break; } catch (RuntimeException e) {} ]]; }
         """);
     String text = Files.readString(Path.of("src/test/resources/typing/Stock.xjava"));
     Path file = folder.resolve("shop/Stock.xjava");

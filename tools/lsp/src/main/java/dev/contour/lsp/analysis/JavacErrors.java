@@ -53,30 +53,7 @@ public final class JavacErrors {
     Document document = analyzer.document(path);
     List<Problem> problems = new ArrayList<>(document.problems());
     JavaView view = analyzer.views().of(document.file(), ViewMaker.Focus.WHOLE);
-    boolean isSound = problems.stream().noneMatch(Problem::isError);
-    view.problems().stream()
-        .filter(
-            problem ->
-                problems.stream()
-                    .noneMatch(
-                        known ->
-                            known.message().equals(problem.message())
-                                && known.span().start() == problem.span().start()))
-        .filter(
-            problem ->
-                isSound
-                    || (view.damage().stream()
-                            .noneMatch(
-                                range ->
-                                    range.touches(problem.span().start())
-                                        && range.start() == range.end())
-                        && problems.stream()
-                            .noneMatch(
-                                known ->
-                                    known.isError() && known.span().line() == problem.span().line())
-                        && !problem.message().contains(MendedFile.MISSING_NAME)))
-        .toList()
-        .forEach(problems::add);
+    problems.addAll(view.problems().stream().filter(problem -> isNew(problem, problems)).toList());
 
     if (view.isTranslation()
         && !view.java().text().isEmpty()
@@ -86,6 +63,16 @@ public final class JavacErrors {
               .findings(hasName, analyzer.path().own()));
     }
     return problems;
+  }
+
+  /** Whether a problem of translating the mended text adds to those of parsing the user's. */
+  private static boolean isNew(Problem problem, List<Problem> known) {
+    return !problem.message().contains(MendedFile.MISSING_NAME)
+        && known.stream()
+            .noneMatch(
+                other ->
+                    other.span().line() == problem.span().line()
+                        && (other.isError() || other.message().equals(problem.message())));
   }
 
   private List<Problem> findings(boolean hasName, SourceSet set) {

@@ -57,6 +57,8 @@ final class JavaCandidates {
   /** The most types that are offered with an import. */
   private static final int MOST_IMPORTABLE = 200;
 
+  private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
+
   private final AttributedFile file;
   private final MarkedFile marked;
   private final Analyzer analyzer;
@@ -263,7 +265,9 @@ final class JavaCandidates {
             ? Candidate.Rank.TYPE
             : isLocal
                 ? Candidate.Rank.LOCAL
-                : member.isInherited() ? Candidate.Rank.INHERITED : Candidate.Rank.MEMBER;
+                : (member.isInherited() || OF_EVERY_OBJECT.contains(name))
+                    ? Candidate.Rank.INHERITED
+                    : Candidate.Rank.MEMBER;
     found.add(
         new Candidate(
             name,
