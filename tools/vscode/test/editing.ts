@@ -31,7 +31,7 @@ const server = spawn(
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
 });
-const tab = await browser.newPage({ viewport: { width: 1280, height: 640 } });
+const tab = await browser.newPage({ viewport: { width: 1400, height: 700 } });
 try {
   await once(server.stdout, "data");
   await until(() =>
@@ -42,7 +42,7 @@ try {
   );
   tab.setDefaultTimeout(90_000);
   await edit(tab);
-  console.log("VS Code: completion, a live error, definition, rename and the translation work.");
+  console.log("VS Code: completion, a live error, definition, rename, the translation and running work.");
 } finally {
   await tab.screenshot({ path: `${work}/last.png` });
   await browser.close();
@@ -64,7 +64,7 @@ async function edit(page: Page): Promise<void> {
   await page.keyboard.press("F8");
   await page.locator(".marker-widget", { hasText: "String cannot be converted to int" }).waitFor();
   await page.screenshot({ path: `${work}/error.png` });
-  await page.keyboard.press("Escape");
+  await page.locator(".peekview-actions .codicon-close").click();
 
   await command(page, ":17:21");
   await page.keyboard.press("Shift+End");
@@ -92,10 +92,14 @@ async function edit(page: Page): Promise<void> {
   await page.screenshot({ path: `${work}/completion.png` });
   await page.keyboard.press("Escape");
 
+  await command(page, ">Contour: Run File");
+  await page.locator(".xterm-rows", { hasText: /Buy\stea/ }).waitFor();
+  await command(page, ">View: Focus First Editor Group");
+
   await command(page, ":14:11");
   await page.keyboard.press("F12");
   await page.locator(".tab.active", { hasText: "Item.java" }).waitFor();
-  assert.match(await page.locator("#status\\.editor\\.selection").innerText(), /Ln 4, Col 15/);
+  await page.locator(".statusbar", { hasText: "Ln 4, Col 15" }).waitFor();
 }
 
 /** Runs a line of the quick-open box: a command after `>`, or a line and column after `:`. */
