@@ -151,7 +151,7 @@ public final class Mender {
 
   private Column take(Ending ending) {
     changes.add(new Change(ending.after.position, ending.after.position, ending.tokens));
-    blocksClosed += (int) delimitersIn(ending.tokens) % 2;
+    blocksClosed += blocksClosedBy(ending.tokens);
     recovery.forgetRecent();
     return ending.after;
   }
@@ -168,7 +168,7 @@ public final class Mender {
     Column column = start;
     for (int closed = blocksClosed; tokens.size() < LONGEST_ENDING; ) {
       List<Spelling> rest = restOfOutermostRule(column, steps);
-      closed += (int) delimitersIn(rest) % 2;
+      closed += blocksClosedBy(rest);
       if (rest.isEmpty() || (!atEnd && closed > blocksClosed && closed > hints.unclosedBlocks())) {
         break;
       }
@@ -273,8 +273,12 @@ public final class Mender {
     return hints.hasLineEnd(column.position, input.tokenAt(column.position).start());
   }
 
-  /** An odd number in the rest of a rule means that it closes a block of the user's. */
-  private long delimitersIn(List<Spelling> tokens) {
-    return tokens.stream().filter(token -> input.delimitsBlock(new Token(token, 0, 0))).count();
+  /**
+   * The rest of a rule closes each block that it opens, so a brace with no partner closes one of
+   * the user's.
+   */
+  private int blocksClosedBy(List<Spelling> rest) {
+    return (int) rest.stream().filter(token -> input.delimitsBlock(new Token(token, 0, 0))).count()
+        % 2;
   }
 }

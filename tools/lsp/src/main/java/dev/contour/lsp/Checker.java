@@ -89,6 +89,7 @@ final class Checker {
                 .publishDiagnostics(new PublishDiagnosticsParams(buffer.uri(), List.of()));
           }
           scheduleOthers(buffer.path());
+          closedWithErrors.forEach(file -> schedule(file, LONG_PAUSE));
         });
   }
 

@@ -20,9 +20,11 @@ import dev.contour.lsp.search.Target;
 import dev.contour.lsp.search.Usages;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -194,6 +196,9 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    Map<String, Integer> versions =
+        session.buffers.values().stream()
+            .collect(Collectors.toMap(TextSnapshot::uri, TextSnapshot::version));
     return session.searches.answer(
         (analyzers, cancelled) -> {
           Target target = targetAt(params, analyzers);
@@ -202,7 +207,7 @@ final class Documents implements TextDocumentService {
                 "there is no Java name here that javac can resolve");
           }
           Renaming.Plan plan = new Renaming(target, analyzers, cancelled).plan(params.getNewName());
-          Path moved = RenameEdits.newFile(plan, params.getNewName());
+          Path moved = plan.newFile();
           if (moved != null && !session.features().renamesFiles()) {
             session
                 .client()
@@ -211,7 +216,7 @@ final class Documents implements TextDocumentService {
                         MessageType.Info,
                         "Now rename the type's file to " + moved.getFileName() + "."));
           }
-          return RenameEdits.of(plan, params.getNewName(), session.uris, session.features());
+          return RenameEdits.of(plan, versions, session.uris, session.features());
         });
   }
 

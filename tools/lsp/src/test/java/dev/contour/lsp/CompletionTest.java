@@ -85,6 +85,7 @@ class CompletionTest {
           for (int i = 0; i < sizes.¦                   # length          # size
           try (var in = new Scanner(names.¦             # get             # trim
           int n = count > 0 ? p.¦                       # x y             # count
+          Collectors.¦                                  # toList          # names
           Helper.¦                                      # shown class     # secret own
           new lib.Widget().¦                            # getSize setSize # size
           names.forEach(System.out::¦                   # println         # out

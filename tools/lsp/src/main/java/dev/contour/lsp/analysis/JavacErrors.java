@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -95,7 +96,7 @@ public final class JavacErrors {
     for (Diagnostic<? extends JavaFileObject> error : lacksLibraries ? imports : errors) {
       Span origin = view.originOf((int) error.getPosition());
       Problem problem = origin == null ? null : problemOf(error, origin);
-      if (problem != null && !followsFromDamage(error, problem)) {
+      if (problem != null && !followsFromDamage(error.getCode(), problem)) {
         String advice =
             "; the project's libraries are unknown until it is built, so run '"
                 + set.buildCommand()
@@ -158,30 +159,27 @@ public final class JavacErrors {
   }
 
   /** Whether an error may be of the mending, or of code that was left out. */
-  private boolean followsFromDamage(Diagnostic<? extends JavaFileObject> error, Problem problem) {
+  private boolean followsFromDamage(String code, Problem problem) {
+    return problem.message().contains(MendedFile.MISSING_NAME)
+        || view.damage().stream().anyMatch(damage -> mayFollow(damage, code, problem.span()));
+  }
+
+  private boolean mayFollow(EditedText.Range damage, String code, Span at) {
     SourceFile text = view.original();
-    Span at = problem.span();
-    boolean isUnresolved =
-        error.getCode().startsWith(UNRESOLVED) || error.getCode().equals(NO_PACKAGE);
-    for (EditedText.Range damage : view.damage()) {
-      int from = text.lineStart(text.lineOf(damage.start()));
-      int to = text.lineEnd(text.lineOf(damage.end()));
-      boolean sameBody =
-          view.bodies().stream()
-              .anyMatch(body -> body.touches(damage.start()) && body.touches(at.start()));
-      boolean inBody = view.bodies().stream().anyMatch(body -> body.touches(damage.start()));
-      if ((from <= at.end() && at.start() <= to)
-          || (OF_FLOW.matcher(error.getCode()).matches() && (sameBody || !inBody))
-          || (!inBody
-              && damage.end() > damage.start()
-              && (isUnresolved
-                  || error.getCode().contains("abstract")
-                  || error.getCode().contains("cant.apply")))
-          || (isUnresolved
-              && text.text().substring(damage.start(), damage.end()).contains(at.text()))) {
-        return true;
-      }
+    if (text.lineStart(text.lineOf(damage.start())) <= at.end()
+        && at.start() <= text.lineEnd(text.lineOf(damage.end()))) {
+      return true;
     }
-    return problem.message().contains(MendedFile.MISSING_NAME);
+    Optional<EditedText.Range> body =
+        view.bodies().stream().filter(range -> range.touches(damage.start())).findFirst();
+    if (OF_FLOW.matcher(code).matches()) {
+      return body.isEmpty() || body.get().touches(at.start());
+    }
+    String lost = text.text().substring(damage.start(), damage.end());
+    boolean isUnresolved = code.startsWith(UNRESOLVED) || code.equals(NO_PACKAGE);
+    // Outside a body, what was lost may have made any member.
+    return body.isEmpty() && !lost.isEmpty()
+        ? isUnresolved || code.contains("abstract") || code.contains("cant.apply")
+        : isUnresolved && lost.contains(at.text());
   }
 }

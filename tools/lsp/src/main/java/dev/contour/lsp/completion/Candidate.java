@@ -49,6 +49,10 @@ record Candidate(
         null);
   }
 
+  Candidate importing(TypeName type) {
+    return new Candidate(name, kind, rank, detail, snippet, type.toString(), declaration);
+  }
+
   /** Text as it stands in a snippet. */
   static String escaped(String text) {
     return text.replaceAll("[$}\\\\]", "\\\\$0");

@@ -157,7 +157,21 @@ final class JavaCandidates {
       typesIn(packageName)
           .forEach(type -> found.add(Candidate.ofType(type, Candidate.Rank.TYPE, false)));
       addPackagesIn(packageName);
+      analyzer.typeNames().matching(packageName::equals).stream()
+          .filter(analyzer::isPublic)
+          .forEach(this::addStaticMembersWithImport);
     }
+  }
+
+  private void addStaticMembersWithImport(TypeName name) {
+    TypeElement type = file.elements().getTypeElement(name.toString());
+    int first = found.size();
+    for (Element member : type == null ? List.<Element>of() : type.getEnclosedElements()) {
+      if (member.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC))) {
+        add(new VisibleMembers.Visible(member, member.asType(), false), null, true);
+      }
+    }
+    found.subList(first, found.size()).replaceAll(member -> member.importing(name));
   }
 
   /**

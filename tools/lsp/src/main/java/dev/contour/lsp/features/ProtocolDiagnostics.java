@@ -16,6 +16,7 @@ import dev.contour.meta.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
@@ -27,6 +28,10 @@ import org.eclipse.lsp4j.Range;
 /** Puts errors and warnings into the protocol's form. */
 public final class ProtocolDiagnostics {
   private static final String SOURCE = "contour";
+
+  /** javac points at these for an error that is about the name after them. */
+  private static final Set<String> BEFORE_A_NAME =
+      Set.of(".", "class", "interface", "enum", "record");
 
   private ProtocolDiagnostics() {}
 
@@ -115,7 +120,8 @@ public final class ProtocolDiagnostics {
     String text = place.file().text();
     int at = Math.min(place.start(), text.length());
     if (at < place.end() && place.end() <= text.length()) {
-      return place;
+      Place next = Place.ofWord(place.file(), new Words(place.file()).endOfToken(place.end()));
+      return BEFORE_A_NAME.contains(place.text()) && !next.text().isEmpty() ? next : place;
     }
     if (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
       return new Place(place.file(), at, Math.max(at + 1, new Words(place.file()).endOfToken(at)));

@@ -1,9 +1,5 @@
 package dev.contour.lsp.features;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.contour.compiler.internal.sources.InputFile;
-import dev.contour.lsp.analysis.Analyzer;
 import dev.contour.lsp.protocol.ClientFeatures;
 import dev.contour.lsp.protocol.Uris;
 import dev.contour.lsp.search.Renaming;
@@ -20,22 +16,18 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a rename into the protocol's form. */
 public final class RenameEdits {
   private RenameEdits() {}
 
-  /** Where a source must go once its type has a new name; null if it stays. */
-  public static @Nullable Path newFile(Renaming.Plan plan, String newName) {
-    Path old = plan.namedAfterIt();
-    return old == null
-        ? null
-        : old.resolveSibling(newName + (Analyzer.isPlain(old) ? ".java" : InputFile.EXTENSION));
-  }
-
+  /**
+   * The edit for a plan.
+   *
+   * @param versions those of the open files when the rename was asked for, by their URIs
+   */
   public static WorkspaceEdit of(
-      Renaming.Plan plan, String newName, Uris uris, ClientFeatures client) {
+      Renaming.Plan plan, Map<String, Integer> versions, Uris uris, ClientFeatures client) {
     Map<String, List<TextEdit>> byFile = new TreeMap<>();
     for (Renaming.Change change : plan.changes()) {
       Location at = uris.location(change.place());
@@ -43,8 +35,8 @@ public final class RenameEdits {
           .computeIfAbsent(at.getUri(), key -> new ArrayList<>())
           .add(new TextEdit(at.getRange(), change.newName()));
     }
-    Path moved = newFile(plan, newName);
-    if (moved == null || !client.renamesFiles()) {
+    Path moved = plan.newFile();
+    if (!client.renamesFiles()) {
       return new WorkspaceEdit(byFile);
     }
     List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
@@ -52,10 +44,11 @@ public final class RenameEdits {
         (uri, edits) ->
             steps.add(
                 Either.forLeft(
-                    new TextDocumentEdit(new VersionedTextDocumentIdentifier(uri, null), edits))));
-    steps.add(
-        Either.forRight(
-            new RenameFile(uris.of(requireNonNull(plan.namedAfterIt())), uris.of(moved))));
+                    new TextDocumentEdit(
+                        new VersionedTextDocumentIdentifier(uri, versions.get(uri)), edits))));
+    if (moved != null) {
+      steps.add(Either.forRight(new RenameFile(uris.of(plan.file()), uris.of(moved))));
+    }
     WorkspaceEdit edit = new WorkspaceEdit(steps);
     edit.setChanges(null);
     return edit;

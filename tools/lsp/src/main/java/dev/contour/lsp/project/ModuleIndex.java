@@ -14,7 +14,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,23 @@ public final class ModuleIndex {
     return file.toString().endsWith(InputFile.EXTENSION)
         ? declaredIn(new SourceFile(file.toString(), read(file)))
         : List.of();
+  }
+
+  /** The simple names of the modules whose source passes a test. */
+  public Set<String> simpleNamesOfThoseWith(Predicate<String> test) {
+    return names().stream()
+        .filter(
+            name ->
+                Stream.of(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+                    .flatMap(
+                        stem ->
+                            Stream.ofNullable(
+                                compilation
+                                    .sources()
+                                    .find(stem.replace('.', '/') + InputFile.EXTENSION)))
+                    .anyMatch(file -> test.test(file.text())))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .collect(Collectors.toSet());
   }
 
   /** When a module's source was last changed; the end of time if one has unsaved changes. */

@@ -3,20 +3,21 @@ package dev.contour.lsp.search;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.compiler.internal.sources.InputFile;
+import dev.contour.java.declarations.TypeName;
+import dev.contour.lsp.analysis.Analyzer;
 import dev.contour.lsp.analysis.Analyzers;
 import dev.contour.lsp.analysis.Place;
 import dev.contour.lsp.project.SourceSet;
-import dev.contour.meta.ide.EditedText;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,10 +44,10 @@ public final class Renaming {
   /**
    * What a rename takes.
    *
-   * @param namedAfterIt the source that has the type's name, and must get the new one; null if
-   *     there is none
+   * @param file the source that declares it
+   * @param newFile where that must go, because it is named after the type; null if it stays
    */
-  public record Plan(List<Change> changes, @Nullable Path namedAfterIt) {}
+  public record Plan(List<Change> changes, Path file, @Nullable Path newFile) {}
 
   private final Target target;
   private final Analyzers analyzers;
@@ -88,23 +89,41 @@ public final class Renaming {
     }
     requireRenamable();
     if (newName.equals(oldName)) {
-      return new Plan(List.of(), null);
+      return new Plan(List.of(), requireNonNull(target.declaringFile()), null);
     }
-    Set<String> words = new HashSet<>(Set.of(oldName, newName));
-    Search before =
-        new Search(words, target.files(Set.of(oldName), analyzers), analyzers, checkCancelled);
+    Path file = requireNonNull(target.declaringFile());
+    Path newFile =
+        target.isTopLevelType() && new InputFile(file, null).stem().equals(oldName)
+            ? file.resolveSibling(
+                newName + (Analyzer.isPlain(file) ? ".java" : InputFile.EXTENSION))
+            : null;
+    if (target.isTopLevelType()
+        && analyzers
+                .of(file)
+                .sourceOf(
+                    new TypeName(
+                        TypeName.topLevel(target.occurrence().symbol()).packageName(), newName))
+            != null) {
+      throw new RefusedException("the package has a type '" + newName + "' already");
+    }
+    if (newFile != null && Files.exists(newFile) && !newName.equalsIgnoreCase(oldName)) {
+      throw new RefusedException("there is a file " + newFile.getFileName() + " already");
+    }
+    Search before = search(Set.of(oldName, newName));
     Set<String> family = before.familyOf(target.occurrence().symbol());
     requireWritten(before, family);
     Map<String, String> newNames = new HashMap<>();
     family.forEach(symbol -> newNames.put(symbol, newName));
     Map<Occurrence, String> derived = derivedNames(before.of(family), changes(before, newNames));
     if (!derived.isEmpty()) {
-      Set<String> oldWords =
-          Stream.concat(Stream.of(oldName), derived.keySet().stream().map(Occurrence::name))
-              .collect(Collectors.toSet());
-      words.addAll(oldWords);
-      words.addAll(derived.values());
-      before = new Search(words, target.files(oldWords, analyzers), analyzers, checkCancelled);
+      before =
+          search(
+              Stream.of(
+                      Stream.of(oldName, newName),
+                      derived.keySet().stream().map(Occurrence::name),
+                      derived.values().stream())
+                  .flatMap(words -> words)
+                  .collect(Collectors.toSet()));
       for (Map.Entry<Occurrence, String> entry : derived.entrySet()) {
         before
             .familyOf(entry.getKey().symbol())
@@ -114,18 +133,61 @@ public final class Renaming {
     if (!before.unread.isEmpty()) {
       throw new RefusedException(
           "mend the error at "
-              + describe(before.unread.get(0))
+              + Trial.describe(before.unread.get(0))
               + " first, since the code there may use '"
               + oldName
               + "'");
     }
-    List<Change> changes = changes(before, newNames);
-    tryOut(changes, before, words, newNames.keySet());
-    Path file = requireNonNull(target.declaringFile());
-    boolean namesFile =
-        target.occurrence().kind() == Occurrence.Kind.TYPE
-            && new InputFile(file, null).stem().equals(oldName);
-    return new Plan(changes, namesFile ? file : null);
+    return new Plan(completed(changes(before, newNames), before, newName), file, newFile);
+  }
+
+  /** A construct may call a method that the user never names, as an operator does. */
+  private Search search(Set<String> words) {
+    Set<Path> implicitUsers =
+        target.occurrence().kind() == Occurrence.Kind.METHOD
+            ? Search.implicitUsers(oldName, target.sets(), analyzers)
+            : Set.of();
+    return new Search(
+        words,
+        Stream.concat(target.files(words, analyzers).stream(), implicitUsers.stream())
+            .distinct()
+            .toList(),
+        implicitUsers,
+        analyzers,
+        checkCancelled);
+  }
+
+  /**
+   * The changes, once they do no harm. A construct may take the name where Java has none, as for a
+   * named argument. That shows as harm at the old name, which is then changed too.
+   */
+  private List<Change> completed(List<Change> first, Search before, String newName) {
+    List<Change> changes = new ArrayList<>(first);
+    while (true) {
+      Trial trial = new Trial(changes, analyzers);
+      List<Trial.Harm> harms = trial.harms(before, trial.run(before::again));
+      if (harms.isEmpty()) {
+        return changes;
+      }
+      Set<String> changed =
+          changes.stream()
+              .map(change -> change.place.key())
+              .collect(Collectors.toCollection(HashSet::new));
+      List<Change> more =
+          harms.stream()
+              .map(harm -> Place.ofWord(harm.place().file(), harm.place().start()))
+              .filter(
+                  word ->
+                      word.text().equals(oldName)
+                          && !Analyzer.isPlain(Path.of(word.file().name()))
+                          && changed.add(word.key()))
+              .map(word -> new Change(word, newName))
+              .toList();
+      if (more.isEmpty()) {
+        throw new RefusedException("this would " + harms.get(0).reason());
+      }
+      changes.addAll(more);
+    }
   }
 
   private void requireWritten(Search search, Set<String> symbols) {
@@ -151,12 +213,12 @@ public final class Renaming {
                     + "' from '"
                     + made.text()
                     + "' at "
-                    + describe(made)
+                    + Trial.describe(made)
                     + "; rename that instead"
                 : "'"
                     + oldName
                     + "' is declared by the construct at "
-                    + describe(made)
+                    + Trial.describe(made)
                     + ", and not written there");
       }
     }
@@ -168,12 +230,12 @@ public final class Renaming {
     if (old.isEmpty()) {
       return Map.of();
     }
+    Trial trial = new Trial(changes, analyzers);
     List<Occurrence> renamed =
-        withChanges(
-            changes,
-            texts ->
+        trial.run(
+            () ->
                 DerivedNames.at(
-                    old.stream().map(one -> moved(one.place(), texts)).toList(), analyzers));
+                    old.stream().map(one -> trial.moved(one.place())).toList(), analyzers));
     if (renamed.size() != old.size()) {
       throw new RefusedException(
           "under the new name, an extension would make other members from '" + oldName + "'");
@@ -198,107 +260,5 @@ public final class Renaming {
       }
     }
     return List.copyOf(changes.values());
-  }
-
-  /** Names that meant the same must do so afterwards, and no others. */
-  private void tryOut(List<Change> changes, Search before, Set<String> words, Set<String> symbols) {
-    withChanges(
-        changes,
-        texts -> {
-          Search after =
-              new Search(words, List.copyOf(before.errors.keySet()), analyzers, checkCancelled);
-          before.errors.forEach(
-              (file, errors) -> {
-                List<String> now = after.errors.getOrDefault(file, List.of());
-                if (now.size() > errors.size()) {
-                  throw new RefusedException(
-                      "this would cause an error at "
-                          + file.getFileName()
-                          + ":"
-                          + now.stream()
-                              .filter(error -> !errors.contains(error))
-                              .findFirst()
-                              .orElse(now.get(0)));
-                }
-              });
-          Set<String> expected =
-              before.of(symbols).stream()
-                  .filter(Renaming::isUsers)
-                  .map(one -> moved(one.place(), texts).key())
-                  .collect(Collectors.toSet());
-          Set<String> renamed = new HashSet<>();
-          after.found.stream()
-              .filter(
-                  one ->
-                      isUsers(one)
-                          && expected.contains(one.place().key())
-                          && !renamed.contains(one.symbol()))
-              .forEach(one -> renamed.addAll(after.familyOf(one.symbol())));
-          Optional<Occurrence> captured =
-              after.of(renamed).stream()
-                  .filter(
-                      one ->
-                          isUsers(one)
-                              && (!expected.contains(one.place().key())
-                                  || !after.of(Set.of(one.symbol())).stream()
-                                      .anyMatch(Occurrence::isDeclaration)))
-                  .findFirst();
-          if (captured.isPresent() || renamed.size() > symbols.size()) {
-            throw new RefusedException(
-                "this would change the meaning of "
-                    + captured
-                        .map(one -> "'" + one.name() + "' at " + describe(one.place()))
-                        .orElse("a name, or make one method override another"));
-          }
-          return true;
-        });
-  }
-
-  private static boolean isUsers(Occurrence occurrence) {
-    return occurrence.spelled() == Occurrence.Spelled.BY_USER;
-  }
-
-  /** Does some work while this thread sees the files with the changes. */
-  private <T> T withChanges(List<Change> changes, Function<Map<String, EditedText>, T> work) {
-    Map<String, EditedText> texts = new HashMap<>();
-    changes.stream()
-        .collect(Collectors.groupingBy(change -> change.place.file().name()))
-        .forEach(
-            (file, own) ->
-                texts.put(
-                    file,
-                    EditedText.of(analyzers.of(Path.of(file)).read(Path.of(file)).text())
-                        .with(
-                            own.stream()
-                                .map(
-                                    change ->
-                                        new EditedText.Replacement(
-                                            change.place.start(),
-                                            change.place.end(),
-                                            change.newName))
-                                .toList())));
-    Map<Path, Optional<String>> earlier = new HashMap<>();
-    try {
-      texts.forEach(
-          (file, text) -> {
-            earlier.put(
-                Path.of(file), Optional.ofNullable(analyzers.texts().inEditor(Path.of(file))));
-            analyzers.edited(Path.of(file), text.text());
-          });
-      return work.apply(texts);
-    } finally {
-      earlier.forEach((file, text) -> analyzers.edited(file, text.orElse(null)));
-    }
-  }
-
-  /** The start of a place, once the changes are made. */
-  private static Place moved(Place place, Map<String, EditedText> texts) {
-    EditedText text = texts.get(place.file().name());
-    int start = text == null ? place.start() : text.fromOriginal(place.start());
-    return new Place(place.file(), start, start);
-  }
-
-  private static String describe(Place place) {
-    return place.file().simpleName() + ":" + place.file().lineOf(place.start());
   }
 }

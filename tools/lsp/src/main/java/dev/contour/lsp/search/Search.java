@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -33,27 +33,44 @@ import javax.tools.JavaFileObject;
  * and bodies that have one of the words are read by javac.
  */
 final class Search {
+  /** An error. */
+  record Failure(Place place, String message) {}
+
   /** How many files share a javac task. */
   private static final int BATCH = 40;
 
   final List<Occurrence> found = new ArrayList<>();
 
-  /** javac's errors and Contour's in the code that was read, by file. */
-  final Map<Path, List<String>> errors = new TreeMap<>();
+  /** javac's errors and Contour's, in the code that was read. */
+  final List<Failure> errors = new ArrayList<>();
 
   /** The places at which a word is in text that could not be read. */
   final List<Place> unread = new ArrayList<>();
 
   private final Set<String> words;
+  private final Set<Path> whole;
+  private final Supplier<Search> again;
+
+  Search(Set<String> words, List<Path> files, Analyzers analyzers, Runnable checkCancelled) {
+    this(words, files, Set.of(), analyzers, checkCancelled);
+  }
 
   /**
    * Searches.
    *
    * @param files see {@link #candidates}
+   * @param whole those of them of which every body is read
    * @param checkCancelled throws if the answer is no longer wanted
    */
-  Search(Set<String> words, List<Path> files, Analyzers analyzers, Runnable checkCancelled) {
+  Search(
+      Set<String> words,
+      List<Path> files,
+      Set<Path> whole,
+      Analyzers analyzers,
+      Runnable checkCancelled) {
     this.words = words;
+    this.whole = whole;
+    this.again = () -> new Search(words, files, whole, analyzers, checkCancelled);
     Map<SourceSet, List<Path>> bySet =
         files.stream()
             .collect(
@@ -70,6 +87,29 @@ final class Search {
             analyzer.attribute(views, Attributor.Depth.TYPES).forEach(this::add);
           }
         });
+  }
+
+  /** The same search, in the texts as they are now. */
+  Search again() {
+    return again.get();
+  }
+
+  /** The files that mention a module whose code has a word. */
+  static Set<Path> implicitUsers(String word, List<SourceSet> sets, Analyzers analyzers) {
+    Set<Path> files = new TreeSet<>();
+    for (SourceSet set : sets) {
+      Analyzer analyzer = analyzers.of(set);
+      Set<String> modules =
+          analyzer.modules().simpleNamesOfThoseWith(text -> Place.hasWord(text, Set.of(word)));
+      analyzers.sourcesOf(set).stream()
+          .filter(
+              file ->
+                  !modules.isEmpty()
+                      && !Analyzer.isPlain(file)
+                      && Place.hasWord(analyzer.read(file).text(), modules))
+          .forEach(files::add);
+    }
+    return files;
   }
 
   /**
@@ -132,7 +172,8 @@ final class Search {
     SourceFile file = analyzer.read(path);
     // A template may bring a word into any body.
     boolean hasTemplates =
-        !Place.hasWord(file.text(), words)
+        whole.contains(path)
+            || !Place.hasWord(file.text(), words)
             || (!Analyzer.isPlain(path) && file.text().contains("[["));
     return analyzer
         .views()
@@ -155,20 +196,17 @@ final class Search {
             .toList());
     found.addAll(
         Occurrences.typesIn(file).stream().filter(type -> !words.contains(type.name())).toList());
-    List<String> messages = new ArrayList<>();
     view.problems().stream()
         .filter(Problem::isError)
-        .forEach(problem -> messages.add(problem.span().line() + ": " + problem.message()));
+        .forEach(
+            problem ->
+                errors.add(new Failure(Place.of(problem.span()), firstLine(problem.message()))));
     for (Diagnostic<? extends JavaFileObject> error : file.source().errors()) {
       Span origin = view.originOf((int) Math.max(0, error.getPosition()));
       Place place =
           origin == null ? new Place(view.original(), 0, 0) : view.placeOf(origin.inUsersText());
-      messages.add(
-          place.file().lineOf(place.start())
-              + ": "
-              + error.getMessage(Locale.ROOT).lines().findFirst().orElse(""));
+      errors.add(new Failure(place, firstLine(error.getMessage(Locale.ROOT))));
     }
-    errors.put(Path.of(view.original().name()), messages);
     List<EditedText.Range> damage =
         view.isTranslation()
             ? view.damage()
@@ -177,5 +215,9 @@ final class Search {
         .map(range -> new Place(view.original(), range.start(), range.end()))
         .filter(place -> Place.hasWord(place.text(), words))
         .forEach(unread::add);
+  }
+
+  private static String firstLine(String message) {
+    return message.lines().findFirst().orElse("");
   }
 }
