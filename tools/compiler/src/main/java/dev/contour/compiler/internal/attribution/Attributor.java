@@ -114,7 +114,7 @@ public final class Attributor implements AutoCloseable {
     }
     this.compiler = system;
     this.standard = system.getStandardFileManager(diagnostic -> {}, Locale.ROOT, UTF_8);
-    this.files = new CatalogFileManager(standard, catalog);
+    this.files = new CatalogFileManager(new JdkListingCache(standard), catalog);
     this.classPath = classPathOf(settings);
     this.modulePath = settings.modulePath;
     try {

@@ -8,8 +8,8 @@ import java.util.TreeSet;
 import java.util.stream.StreamSupport;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Gives javac a {@link SourceCatalog} as its source path, and notes in which packages of the class
  * path it looks.
  */
-final class CatalogFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class CatalogFileManager extends ForwardingJavaFileManager<JavaFileManager> {
   private final SourceCatalog catalog;
   private final Set<String> packages = new TreeSet<>();
 
-  CatalogFileManager(StandardJavaFileManager standard, SourceCatalog catalog) {
+  CatalogFileManager(JavaFileManager standard, SourceCatalog catalog) {
     super(standard);
     this.catalog = catalog;
   }
