@@ -68,7 +68,7 @@ public abstract class CaseSuite {
     directives(main, "expands-to")
         .values()
         .forEach(text -> assertThat(DIRECTIVE.matcher(pretty).replaceAll("")).contains(text));
-    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+    for (String lineEnd : lineEndsFor(example)) {
       assertBothLayoutsHold(example, main, lineEnd, run.out());
     }
     assertLeaves(example, main, pretty);
@@ -109,6 +109,14 @@ public abstract class CaseSuite {
     assertThat(Cli.filesIn(scratch.resolve("two"), 9).stream().map(Cli::read))
         .hasSizeGreaterThan(all().size() / 2)
         .isEqualTo(Cli.filesIn(scratch.resolve("one"), 9).stream().map(Cli::read).toList());
+  }
+
+  /** All three line ends if the property {@code thorough} is set, and otherwise one of them. */
+  private static List<String> lineEndsFor(Path example) {
+    List<String> all = List.of("\n", "\r\n", "\r");
+    return Boolean.getBoolean("thorough")
+        ? all
+        : List.of(all.get(Math.floorMod(example.getFileName().toString().hashCode(), all.size())));
   }
 
   /**

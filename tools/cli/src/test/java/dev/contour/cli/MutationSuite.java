@@ -24,7 +24,8 @@ public abstract class MutationSuite {
       Pattern.compile("\\[\\[|]]|\"(?:[^\"\\\\\n]|\\\\.)*\"|\\w+|==|\\S");
   private static final Pattern ERROR =
       Pattern.compile("(?m)^\\S*/(M\\d+_[^/\\s]+):\\d+:\\d+: error: ");
-  private static final int MUTANTS = Integer.getInteger("mutants", 20);
+  private static final int MUTANTS =
+      Integer.getInteger("mutants", Boolean.getBoolean("thorough") ? 20 : 5);
 
   @TempDir Path folder;
 
