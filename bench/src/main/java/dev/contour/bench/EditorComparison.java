@@ -10,6 +10,7 @@ import dev.contour.compiler.internal.options.JdkHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -80,10 +81,10 @@ final class EditorComparison {
     System.out.printf(
         "%,d files; the edited one has %,d lines%n",
         Corpus.filesIn(root).size(), Corpus.text(file).lines().count());
-    Times peer = peer(root);
     Times unbuilt = measure(ProcessTimer.contour("lsp"), project, file);
     build(project, root);
     Times built = measure(ProcessTimer.contour("lsp"), project, file);
+    Times peer = peer(root);
     TargetTable table = new TargetTable();
     for (Times own : List.of(built, unbuilt)) {
       String state = own.equals(built) ? "after a build: " : "with no classes: ";
@@ -175,8 +176,11 @@ final class EditorComparison {
   /** Compiles the project, and describes it as a plugin does. */
   private static void build(Path project, Path root) throws IOException {
     Path classes = project.resolve("target/classes");
-    Report report =
-        Translator.create().compile(List.of(root), classes, List.of("-g", "-nowarn", "-proc:none"));
+    List<String> options = new ArrayList<>(List.of("-g", "-nowarn", "-proc:none"));
+    for (String internal : List.of("javac", "reflect")) {
+      options.add("--add-exports=java.base/jdk.internal." + internal + "=ALL-UNNAMED");
+    }
+    Report report = Translator.create().compile(List.of(root), classes, options);
     if (!report.succeeded()) {
       throw new IllegalStateException(report.diagnostics().toString());
     }

@@ -89,8 +89,10 @@ final class Trial {
                 "cause an error at " + describe(error.place()) + ": " + error.message()));
       }
     }
-    if (!harms.isEmpty()) { return harms; }
-Map<String, Set<String>> old = meanings(before, this::moved);
+    if (!harms.isEmpty()) {
+      return harms;
+    }
+    Map<String, Set<String>> old = meanings(before, this::moved);
     Map<String, Set<String>> now = meanings(after, place -> place);
     for (Occurrence one : before.found) {
       String key = moved(one.place()).key();
