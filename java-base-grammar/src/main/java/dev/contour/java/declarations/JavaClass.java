@@ -70,7 +70,8 @@ public abstract class JavaClass {
     return all;
   }
 
-  private MemberLookup inheritable(MemberLookup ofSupertype) {
+  /** Those of a supertype's members that this class inherits. */
+  protected final MemberLookup inheritable(MemberLookup ofSupertype) {
     return ofSupertype.filter(
         found -> found.member().isInherited(found.owner().packageName().equals(packageName())));
   }

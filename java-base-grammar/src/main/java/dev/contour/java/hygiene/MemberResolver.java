@@ -166,6 +166,7 @@ final class MemberResolver {
         local.doubts.add(() -> refusals.unchecked(use, unreadable));
       }
       missing = missing != null ? missing : fields.own().missing();
+      warnOfUnknownSuperclass(use, between.get(i));
     }
     if (hidden && local.canBeRespelled()) {
       local.respelled = true;
@@ -178,6 +179,14 @@ final class MemberResolver {
     }
     local.classesEntered.addAll(between);
     variables.resolve(name, false);
+  }
+
+  /** The user's code may have decided that class, as in {@code var o = hole; o.new Inner() {}}. */
+  private void warnOfUnknownSuperclass(NameOccurrence use, SourceClass between) {
+    String unknown = between.ownUnknownSuperclass(use);
+    if (unknown != null) {
+      refusals.unchecked(use, unknown);
+    }
   }
 
   /** Whether anything could change. Most names pass without a look at any other file. */
@@ -200,11 +209,17 @@ final class MemberResolver {
     for (SourceClass type : scope.classes()) {
       SourceClass.View view = type.view(use, namespace, use.spelling());
       if (view.own().isFound()) {
+        scope.classes().stream()
+            .takeWhile(inner -> !inner.equals(type))
+            .forEach(inner -> warnOfUnknownSuperclass(use, inner));
         boolean leftToJavac =
             use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
         boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
         if (namespace == Namespace.METHOD && isOverloadedIn(type, view, use)) {
           refusals.overloadedInClass(use);
+        }
+        if (!leftToJavac && !hiddenInClass && isHiddenInSupertype(type, view, use, namespace)) {
+          refusals.hidden(use, use.spelling());
         }
         if (leftToJavac
             || !(hiders.isPossible() || hiddenInClass)
@@ -340,6 +355,15 @@ final class MemberResolver {
                 .allMatch(found -> found.member().access() == Access.PRIVATE);
     return (call.mark() == null || call.arguments() > 0)
         && (isDeclaredIn(type, rivals) || (isPrivate && rivals.isFound()));
+  }
+
+  /** Whether someone else's field hides the author's, in a class between this one and its owner. */
+  private static boolean isHiddenInSupertype(
+      SourceClass type, SourceClass.View view, NameOccurrence use, Namespace namespace) {
+    return namespace == Namespace.FIELD
+        && view.foreign().isFound()
+        && !isDeclaredIn(type, view.own())
+        && !type.lookUp(namespace, use.spelling()).found().containsAll(view.own().found());
   }
 
   private static boolean isDeclaredIn(SourceClass type, MemberLookup members) {

@@ -35,8 +35,7 @@ final class Refusals {
                 "cannot check that "
                     + quoted(use)
                     + " keeps its meaning here, because "
-                    + missing
-                    + " is missing or has errors; put it on the class path"));
+                    + reason(missing, " is missing or has errors; put it on the class path")));
   }
 
   /**
@@ -101,8 +100,7 @@ final class Refusals {
         "cannot tell what "
             + quoted(use)
             + " means here, because "
-            + missing
-            + " is not on the class path or has errors");
+            + reason(missing, " is not on the class path or has errors"));
   }
 
   /** A call may mean methods of several classes, and this file cannot import just those. */
@@ -123,6 +121,14 @@ final class Refusals {
         "cannot tell whether "
             + quoted(use)
             + " here is the pattern variable that clashes with a template; rename the variable");
+  }
+
+  private static String reason(String missing, String usual) {
+    return QualifiedCreation.isUnknown(missing)
+        ? "the class of '."
+            + missing
+            + "' depends on the expression before it; cast that to its class"
+        : missing + usual;
   }
 
   private static String quoted(NameOccurrence use) {

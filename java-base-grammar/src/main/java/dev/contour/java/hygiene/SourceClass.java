@@ -5,7 +5,7 @@ import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
@@ -20,10 +20,11 @@ import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,9 @@ final class SourceClass extends JavaClass {
       return areOwn ? new View(own.plus(more), foreign) : new View(own, foreign.plus(more));
     }
   }
+
+  private record Search(
+      NameOccurrence use, Namespace namespace, String member, Set<SourceClass> visited) {}
 
   final Node node;
 
@@ -138,12 +142,10 @@ final class SourceClass extends JavaClass {
   @Override
   protected List<JavaClass> findSupertypes() {
     List<JavaClass> all = new ArrayList<>();
+    QualifiedCreation creation = QualifiedCreation.of(node);
     for (ClassOrInterfaceType written : ClassSyntax.supertypes(node)) {
-      // In `outer.new Inner() {}`, only the type of `outer` says what Inner is.
       all.add(
-          node instanceof ObjectCreationExpr creation && creation.hasScope()
-              ? lookup.classes.missing(written.getNameAsString())
-              : lookup.classOf(written, header));
+          creation != null ? creation.superclass(lookup, header) : lookup.classOf(written, header));
     }
     all.add(
         node instanceof EnumConstantDeclaration
@@ -177,21 +179,28 @@ final class SourceClass extends JavaClass {
 
   /** The members with this name, declared or inherited. */
   View view(NameOccurrence use, Namespace namespace, String member) {
-    View view = View.NONE;
-    for (Declared one : declared(namespace, member)) {
-      MemberLookup.Found found = new MemberLookup.Found(this, one.member());
-      view = view.plus(new MemberLookup(List.of(found), null), seesDeclared(use, one.name()));
-    }
-    return (namespace != Namespace.METHOD && view.own.isFound())
-            || (namespace == Namespace.TYPE && hasTypeParameter(member))
-        ? view
-        : plusInherited(view, namespace, member, supertype -> seesInherited(use, supertype));
+    return view(new Search(use, namespace, member, new HashSet<>()));
   }
 
   /** The inherited fields that compete with a local around the class for this use. */
   View inheritedFields(NameOccurrence use) {
     return plusInherited(
-        View.NONE, Namespace.FIELD, use.spelling(), supertype -> wroteClass(use, supertype));
+        View.NONE,
+        new Search(use, Namespace.FIELD, use.spelling(), new HashSet<>()),
+        writers -> wroteClass(use, writers));
+  }
+
+  /**
+   * The name of the unknown superclass, if this is a {@link QualifiedCreation} that is all by the
+   * template of a use; otherwise null.
+   */
+  @Nullable String ownUnknownSuperclass(NameOccurrence use) {
+    String missing = String.valueOf(supertypes().get(0).name());
+    return use.mark() != null
+            && QualifiedCreation.isUnknown(missing)
+            && wroteClass(use, writersOf(0))
+        ? missing
+        : null;
   }
 
   boolean hasTypeParameter(String spelling) {
@@ -211,27 +220,69 @@ final class SourceClass extends JavaClass {
     return true;
   }
 
+  private View view(Search search) {
+    View view = View.NONE;
+    for (Declared one : declared(search.namespace, search.member)) {
+      MemberLookup.Found found = new MemberLookup.Found(this, one.member());
+      view =
+          view.plus(new MemberLookup(List.of(found), null), seesDeclared(search.use, one.name()));
+    }
+    return (search.namespace != Namespace.METHOD && view.own.isFound())
+            || (search.namespace == Namespace.TYPE && hasTypeParameter(search.member))
+        ? view
+        : plusInherited(view, search, writers -> seesInherited(search.use, writers));
+  }
+
   /**
-   * Adds what each supertype contributes.
+   * Adds what each supertype contributes. Another class of the use's own template has others'
+   * members too, if it was passed a supertype or members.
    *
-   * @param isOwn is given who wrote the supertype: nobody, for the implicit one
+   * @param isOwn is given the {@link #writersOf} the supertype
    */
-  private View plusInherited(
-      View start, Namespace namespace, String member, Predicate<Optional<NameOccurrence>> isOwn) {
-    List<ClassOrInterfaceType> written = ClassSyntax.supertypes(node);
+  private View plusInherited(View start, Search search, Predicate<List<NameOccurrence>> isOwn) {
     List<JavaClass> supertypes = supertypes();
     View view = start;
     for (int i = 0; i < supertypes.size(); i++) {
-      MemberLookup inherited = inheritedFrom(supertypes.get(i), namespace, member);
-      if (inherited.isPossible()) {
-        Optional<NameOccurrence> writer =
-            i < written.size()
-                ? Optional.of(NameOccurrence.of(written.get(i).getName()))
-                : Optional.empty();
-        view = view.plus(inherited, isOwn.test(writer));
+      MemberLookup inherited = inheritedFrom(supertypes.get(i), search.namespace, search.member);
+      if (!inherited.isPossible()) {
+        continue;
+      }
+      if (!isOwn.test(writersOf(i))) {
+        view = view.plus(inherited, false);
+      } else if (search.use.mark() != null
+          && supertypes.get(i) instanceof SourceClass supertype
+          && search.use.sharesMarkWith(supertype.author)) {
+        View theirs = search.visited.add(supertype) ? supertype.view(search) : View.NONE;
+        view =
+            view.plus(inheritable(theirs.own), true)
+                .plus(theirs.foreign.filter(inherited.found()::contains), false);
+      } else {
+        view = view.plus(inherited, true);
       }
     }
     return view;
+  }
+
+  /** The names and expressions that decide what a supertype is; none for the implicit one. */
+  private List<NameOccurrence> writersOf(int supertype) {
+    List<ClassOrInterfaceType> written = ClassSyntax.supertypes(node);
+    List<Node> writers = new ArrayList<>();
+    if (supertype < written.size()) {
+      addNames(written.get(supertype), writers);
+      QualifiedCreation creation = QualifiedCreation.of(node);
+      ClassOrInterfaceType outer = creation == null ? null : creation.writtenType();
+      if (outer != null) {
+        addNames(outer, writers);
+      } else if (creation != null) {
+        writers.addAll(creation.outer().findAll(Expression.class));
+      }
+    }
+    return writers.stream().map(NameOccurrence::of).toList();
+  }
+
+  private static void addNames(ClassOrInterfaceType type, List<Node> names) {
+    names.add(type.getName());
+    type.getScope().ifPresent(qualifier -> addNames(qualifier, names));
   }
 
   /**
@@ -252,23 +303,23 @@ final class SourceClass extends JavaClass {
   }
 
   /** The user also sees what a template's class inherits, if they wrote that part of the class. */
-  private boolean seesInherited(NameOccurrence use, Optional<NameOccurrence> supertype) {
+  private boolean seesInherited(NameOccurrence use, List<NameOccurrence> writers) {
     SimpleName title = simpleName();
     boolean namedByUser =
         title != null
             && NameOccurrence.markOf(title) == null
-            && supertype.map(NameOccurrence::mark).isEmpty();
-    return wroteClass(use, supertype)
+            && writers.stream().allMatch(writer -> writer.mark() == null);
+    return wroteClass(use, writers)
         || (use.mark() == null
             && !use.isCarriedPast(author)
             && (namedByUser || isInUsersMember(use)));
   }
 
   /** A template does not see the members of a supertype that was passed to it. */
-  private boolean wroteClass(NameOccurrence use, Optional<NameOccurrence> supertype) {
+  private boolean wroteClass(NameOccurrence use, List<NameOccurrence> writers) {
     return use.isInTemplateInside(node)
         || (use.sharesMarkWith(author)
-            && (use.mark() == null || supertype.map(use::sharesMarkWith).orElse(true)));
+            && (use.mark() == null || writers.stream().allMatch(use::sharesMarkWith)));
   }
 
   private boolean isInUsersMember(NameOccurrence use) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,6 +165,18 @@ final class TypeReferences {
         !inScope.isEmpty() && inScope.get(0) instanceof TypeMeaning.Unknown unknown
             ? unknown.missing()
             : fields.missing();
+    String ownSuperclass =
+        reference.scope.classes().stream()
+            .flatMap(type -> Stream.ofNullable(type.ownUnknownSuperclass(use)))
+            .findFirst()
+            .orElse(null);
+    if (ownSuperclass != null) {
+      // The name may mean one of its members, so only as written is it surely right.
+      if (reaches && reference.isWritten() && reference.obscuring == null && inScope.size() == 1) {
+        return;
+      }
+      refusals.unchecked(use, ownSuperclass);
+    }
     if ((!reaches || missing != null || reference.obscuring != null)
         && canQualify(reference.type, reference.scope, reference.inExpression)) {
       variables.unshadow(reference.obscuringHead, null, use);
