@@ -20,7 +20,7 @@ final class JdkListingCache extends ForwardingJavaFileManager<JavaFileManager> {
   private record Listing(String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) {}
 
   private final Map<Location, Map<Listing, List<JavaFileObject>>> modules = new HashMap<>();
-  private final Map<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
+  private final IdentityHashMap<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
 
   JdkListingCache(JavaFileManager standard) {
     super(standard);
