@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * package.
  */
 public final class FileScope {
+  private static final String MODULE = "module ";
+
   private final FileHeader header;
   private final ClassTable classes;
   private final TypeIndex index;
@@ -61,10 +63,15 @@ public final class FileScope {
     }
     for (String module : header.imported(ImportKind.MODULE)) {
       if (index.packagesOf(module) == null) {
-        return module;
+        return MODULE + module;
       }
     }
     return staticImports(Namespace.TYPE, name).missing();
+  }
+
+  /** Whether what {@link #missingImport} gave is a Java module. */
+  public static boolean isModule(String missing) {
+    return missing.startsWith(MODULE);
   }
 
   /** The static imports that bring in members of this name. */

@@ -15,6 +15,7 @@ import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import dev.contour.meta.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the members of a class from capturing a variable or an unqualified call whose author cannot
@@ -209,35 +210,7 @@ final class MemberResolver {
     for (SourceClass type : scope.classes()) {
       SourceClass.View view = type.view(use, namespace, use.spelling());
       if (view.own().isFound()) {
-        scope.classes().stream()
-            .takeWhile(inner -> !inner.equals(type))
-            .forEach(inner -> warnOfUnknownSuperclass(use, inner));
-        boolean leftToJavac =
-            use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
-        boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
-        if (namespace == Namespace.METHOD && isOverloadedIn(type, view, use)) {
-          refusals.overloadedInClass(use);
-        }
-        if (!leftToJavac && !hiddenInClass && isHiddenInSupertype(type, view, use, namespace)) {
-          refusals.hidden(use, use.spelling());
-        }
-        if (leftToJavac
-            || !(hiders.isPossible() || hiddenInClass)
-            || !isUsable(use, type, view.own())) {
-          return Outcome.UNCHANGED;
-        }
-        if (!hiders.isFound()
-            && !hiddenInClass
-            && (missing != null || !isHarmlessToQualify(use, type, view.own().found(), scope))) {
-          refusals.unchecked(use, requireNonNull(hiders.missing()));
-          return Outcome.UNCHANGED;
-        }
-        if (missing != null) {
-          refusals.unknown(use, missing);
-        } else {
-          qualify(use, type, view.own().found(), hiddenInClass, scope);
-        }
-        return Outcome.SETTLED;
+        return inClass(use, namespace, scope, new Search(hiders, missing), type, view);
       }
       hiders = hiders.plus(view.foreign());
       // The manual promises a template its imports, so a supertype of its own leaves no doubt.
@@ -245,6 +218,61 @@ final class MemberResolver {
         missing = view.own().missing();
       }
     }
+    return inImports(use, namespace, scope, new Search(hiders, missing));
+  }
+
+  /**
+   * What the classes that were passed over hold.
+   *
+   * @param hiders the members of the name that its author cannot see, but javac would find
+   * @param missing a supertype that cannot be read, and may have the member that the author means
+   */
+  private record Search(MemberLookup hiders, @Nullable String missing) {}
+
+  /** Resolves a name that its author finds in an enclosing class. */
+  private Outcome inClass(
+      NameOccurrence use,
+      Namespace namespace,
+      TypeScope scope,
+      Search passed,
+      SourceClass type,
+      SourceClass.View view) {
+    scope.classes().stream()
+        .takeWhile(inner -> !inner.equals(type))
+        .forEach(inner -> warnOfUnknownSuperclass(use, inner));
+    boolean leftToJavac =
+        use.isInTemplateInside(type.node) && !type.hasAuthorsMember(use, namespace);
+    boolean hiddenInClass = namespace == Namespace.FIELD && isDeclaredIn(type, view.foreign());
+    if (namespace == Namespace.METHOD && isOverloadedIn(type, view, use)) {
+      refusals.overloadedInClass(use);
+    }
+    if (!leftToJavac && !hiddenInClass && isHiddenInSupertype(type, view, use, namespace)) {
+      refusals.hidden(use, use.spelling());
+    }
+    if (leftToJavac
+        || !(passed.hiders.isPossible() || hiddenInClass)
+        || !isUsable(use, type, view.own())) {
+      return Outcome.UNCHANGED;
+    }
+    if (!passed.hiders.isFound()
+        && !hiddenInClass
+        && (passed.missing != null || !isHarmlessToQualify(use, type, view.own().found(), scope))) {
+      refusals.unchecked(use, requireNonNull(passed.hiders.missing()));
+      return Outcome.UNCHANGED;
+    }
+    if (passed.missing != null) {
+      refusals.unknown(use, passed.missing);
+    } else {
+      qualify(use, type, view.own().found(), hiddenInClass, scope);
+    }
+    return Outcome.SETTLED;
+  }
+
+  /** Resolves a name that its author finds in no class, through the static imports. */
+  private Outcome inImports(
+      NameOccurrence use, Namespace namespace, TypeScope scope, Search passed) {
+    MemberLookup hiders = passed.hiders;
+    String missing = passed.missing;
     StaticImports imported = imports.atHome(use, namespace);
     if (missing != null && hiders.isPossible() && (use.mark() == null || imported.isFound())) {
       if (hiders.isFound()) {

@@ -2,6 +2,7 @@ package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.java.declarations.FileScope;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import java.util.Comparator;
@@ -128,7 +129,7 @@ final class Refusals {
         ? "the class of '."
             + missing
             + "' depends on the expression before it; cast that to its class"
-        : missing + usual;
+        : missing + (FileScope.isModule(missing) ? " is not on the module path" : usual);
   }
 
   private static String quoted(NameOccurrence use) {

@@ -1,5 +1,6 @@
 package dev.contour.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contour.compiler.SampleBuild;
@@ -83,6 +84,65 @@ class PlatformTest {
     assertThat(folder.resolve("out/Listed.class")).exists();
     assertThat(Cli.run("compile", "-d", folder, folder.resolve("src"), "--", "@missing").err())
         .contains("cannot read the argument file missing");
+  }
+
+  @Test
+  void aModuleOfTheSourcesOrOneThatExportsOnlyToThem() {
+    Cli.write(
+        folder,
+        "one/module-info.java",
+        "module one { exports one to app; exports other to elsewhere; }");
+    Cli.write(folder, "one/one/Thing.java", "package one; public class Thing {}");
+    Cli.write(folder, "one/other/Thing.java", "package other; public class Thing {}");
+    Path classes = folder.resolve("classes");
+    succeed("compile", "-d", classes, folder.resolve("one"));
+    Cli.write(
+        folder, "src/module-info.xjava", "module app { requires transitive one; exports own; }");
+    Cli.write(folder, "src/own/Own.java", "package own; public class Own {}");
+
+    useOf("import module one;", "Thing.class");
+    assertThat(translation("-p", classes)).contains("import one.Thing;");
+    useOf("import module app;", "new Object[] {Thing.class, Own.class}");
+    assertThat(translation("-p", classes)).contains("import one.Thing;", "import own.Own;");
+  }
+
+  @Test
+  void aClassInTwoVersions() {
+    Path old = versionOfBase("old", "");
+    Path current = versionOfBase("new", "public int count;");
+    Cli.write(
+        folder,
+        "src/Main.xjava",
+        """
+        syntax { expr = "inside" <e:expr> == [[ new lib.Base() { int get() { return e; } }.get() ]]; }
+        class Main { int f(int count) { return inside count; } }
+        """);
+    assertThat(translation("-p", old)).contains("return count;");
+    assertThat(translation("-p", old, "-cp", current)).doesNotContain("return count;");
+
+    Path out = folder.resolve("classes");
+    succeed(
+        "compile",
+        "-d",
+        out,
+        folder.resolve("src"),
+        "--",
+        "-p",
+        old,
+        "--add-modules",
+        "lib",
+        "--patch-module",
+        "lib=" + current);
+    assertThat(out.resolve("Main$1.class")).content(ISO_8859_1).contains("val$count");
+  }
+
+  private Path versionOfBase(String name, String members) {
+    Cli.write(folder, name + "/module-info.java", "module lib { exports lib; }");
+    Cli.write(
+        folder, name + "/lib/Base.java", "package lib; public class Base { " + members + " }");
+    Path classes = folder.resolve(name + "-classes");
+    succeed("compile", "-d", classes, folder.resolve(name));
+    return classes;
   }
 
   private void useOf(String imports, String expression) {

@@ -128,6 +128,7 @@ public final class Attributor implements AutoCloseable {
   /** The jars and folders in which javac finds classes. */
   public static List<Path> classPathOf(Settings settings) {
     return Stream.of(
+            settings.modulePatches,
             PathLists.modules(settings.modulePath),
             settings.classPath,
             settings.syntaxPath.stream().filter(Files::isRegularFile).toList(),

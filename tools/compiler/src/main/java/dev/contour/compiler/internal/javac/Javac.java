@@ -62,6 +62,7 @@ public final class Javac {
     JavacOptions parsed = new JavacOptions(options);
     settings.classPath = concat(settings.classPath, parsed.pathOf(JavacOptions.CLASS_PATH));
     settings.modulePath = parsed.pathOf(JavacOptions.MODULE_PATH);
+    settings.modulePatches = parsed.modulePatches();
     settings.syntaxPath = concat(settings.syntaxPath, parsed.pathOf(JavacOptions.SOURCE_PATH));
     ModuleSourcePath.of(parsed)
         .values()

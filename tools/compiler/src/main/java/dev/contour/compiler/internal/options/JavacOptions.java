@@ -50,6 +50,13 @@ public record JavacOptions(List<String> words) {
     return valuesOf(names).stream().flatMap(path -> PathLists.split(path).stream()).toList();
   }
 
+  /** The entries of each {@code --patch-module name=path}. */
+  public List<Path> modulePatches() {
+    return valuesOf(List.of("--patch-module")).stream()
+        .flatMap(patch -> PathLists.split(patch.substring(patch.indexOf('=') + 1)).stream())
+        .toList();
+  }
+
   /** The value of {@code --release}; 0 if there is none. */
   public int apiRelease() {
     return valuesOf(RELEASE).stream()

@@ -35,6 +35,9 @@ public final class Settings {
   /** Java's module path: jars, exploded modules, and folders of either. */
   public List<Path> modulePath = List.of();
 
+  /** The folders and jars of javac's {@code --patch-module}. */
+  public List<Path> modulePatches = List.of();
+
   /** The home of the JDK that will compile the translations; null for the one that is running. */
   public @Nullable Path jdk;
 
@@ -94,6 +97,7 @@ public final class Settings {
     copy.syntaxPath = syntaxPath;
     copy.classPath = classPath;
     copy.modulePath = modulePath;
+    copy.modulePatches = modulePatches;
     copy.jdk = jdk;
     copy.release = release;
     copy.stateFile = stateFile;

@@ -64,24 +64,32 @@ public final class SearchPath implements AutoCloseable {
         path.toString(), path.toFile().length(), false, () -> Files.newInputStream(path));
   }
 
-  List<Path> entries() {
+  public List<Path> entries() {
     return entries;
   }
 
   /** The first file at a relative path such as {@code a/b/name.xjava}; null if there is none. */
   public @Nullable LocatedFile find(String relative) {
     for (Path entry : entries) {
-      ZipFile jar = jars.computeIfAbsent(entry, this::open).orElse(null);
-      ZipEntry member = jar == null ? null : jar.getEntry(prefixIn(jar) + relative);
-      if (jar != null && member != null) {
-        return new LocatedFile(
-            entry + "!/" + relative, member.getSize(), true, () -> jar.getInputStream(member));
-      }
-      if (jar == null && isFile(entry, relative)) {
-        return file(entry.resolve(relative));
+      LocatedFile file = findIn(entry, relative);
+      if (file != null) {
+        return file;
       }
     }
     return null;
+  }
+
+  /** The file at a relative path in one of the {@link #entries}; null if there is none. */
+  public @Nullable LocatedFile findIn(Path entry, String relative) {
+    ZipFile jar = jars.computeIfAbsent(entry, this::open).orElse(null);
+    if (jar == null) {
+      return isFile(entry, relative) ? file(entry.resolve(relative)) : null;
+    }
+    ZipEntry member = jar.getEntry(prefixIn(jar) + relative);
+    return member == null
+        ? null
+        : new LocatedFile(
+            entry + "!/" + relative, member.getSize(), true, () -> jar.getInputStream(member));
   }
 
   /** The same path without its jars. It holds nothing that must be closed. */

@@ -1,5 +1,6 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.java.declarations.ModuleOutline;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.options.JdkHome;
 import dev.contour.compiler.internal.options.Settings;
+import dev.contour.java.declarations.ModuleOutline;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
@@ -85,7 +86,7 @@ final class InstalledJdk implements ClassLibrary {
       Path file = root.resolve("module-info" + extension);
       if (root.endsWith(name) && Files.isRegularFile(file)) {
         try {
-          return ModuleOutline.read(Files.readAllBytes(file));
+          return CompiledModules.read(Files.readAllBytes(file));
         } catch (IOException unreadable) {
           return null;
         }

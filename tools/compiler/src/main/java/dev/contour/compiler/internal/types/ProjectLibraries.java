@@ -3,12 +3,14 @@ package dev.contour.compiler.internal.types;
 import dev.contour.compiler.internal.options.PathLists;
 import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.SearchPath;
+import dev.contour.java.declarations.ModuleOutline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.FindException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,21 +25,36 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectLibraries implements ClassLibrary {
   private final Settings settings;
   private @Nullable SearchPath path;
+  private @Nullable List<Path> modulePlaces;
   private @Nullable Map<String, ModuleOutline> modules;
 
   ProjectLibraries(Settings settings) {
     this.settings = settings;
   }
 
+  /** The classes that {@code --patch-module} puts before all others. */
+  static ProjectLibraries patchesOf(Settings settings) {
+    Settings patches = settings.copy();
+    patches.classPath = settings.modulePatches;
+    patches.modulePath = List.of();
+    patches.syntaxPath = List.of();
+    return new ProjectLibraries(patches);
+  }
+
   @Override
   public byte @Nullable [] classFile(String packageName, String name) throws IOException {
-    SearchPath.LocatedFile file = path().find(name);
-    if (file == null) {
-      return null;
+    byte[] bytes = bytesOf(path().find(name));
+    if (bytes != null
+        && modulePlaces().stream().anyMatch(place -> path().findIn(place, name) != null)) {
+      // Which version javac takes depends on the modules that it is told to resolve.
+      for (Path entry : path().entries()) {
+        byte[] other = bytesOf(path().findIn(entry, name));
+        if (other != null && !Arrays.equals(bytes, other)) {
+          throw new IOException("there are several versions of " + name);
+        }
+      }
     }
-    try (InputStream in = file.opener().open()) {
-      return in.readAllBytes();
-    }
+    return bytes;
   }
 
   @Override
@@ -49,7 +66,7 @@ public final class ProjectLibraries implements ClassLibrary {
   public synchronized @Nullable ModuleOutline module(String name) {
     if (modules == null) {
       modules = new HashMap<>();
-      for (Path place : PathLists.modules(settings.modulePath)) {
+      for (Path place : modulePlaces()) {
         ModuleOutline module = moduleAt(place);
         if (module != null) {
           modules.putIfAbsent(module.name(), module);
@@ -66,9 +83,26 @@ public final class ProjectLibraries implements ClassLibrary {
     }
   }
 
+  private static byte @Nullable [] bytesOf(SearchPath.@Nullable LocatedFile file)
+      throws IOException {
+    if (file == null) {
+      return null;
+    }
+    try (InputStream in = file.opener().open()) {
+      return in.readAllBytes();
+    }
+  }
+
+  private synchronized List<Path> modulePlaces() {
+    if (modulePlaces == null) {
+      modulePlaces = PathLists.modules(settings.modulePath);
+    }
+    return modulePlaces;
+  }
+
   private synchronized SearchPath path() {
     if (path == null) {
-      Set<Path> entries = new LinkedHashSet<>(PathLists.modules(settings.modulePath));
+      Set<Path> entries = new LinkedHashSet<>(modulePlaces());
       entries.addAll(withManifestPaths(settings.classPath));
       entries.addAll(settings.syntaxPath);
       path = new SearchPath(List.copyOf(entries), settings);
@@ -79,16 +113,14 @@ public final class ProjectLibraries implements ClassLibrary {
   /** The module in a jar or folder; null if it is damaged, which javac will report. */
   private @Nullable ModuleOutline moduleAt(Path place) {
     try (SearchPath module = new SearchPath(List.of(place), settings)) {
-      SearchPath.LocatedFile declaration = module.find("module-info.class");
+      byte[] declaration = bytesOf(module.find("module-info.class"));
       if (declaration == null) {
         return java.lang.module.ModuleFinder.of(place).findAll().stream()
-            .map(automatic -> ModuleOutline.of(automatic.descriptor()))
+            .map(automatic -> CompiledModules.of(automatic.descriptor()))
             .findFirst()
             .orElse(null);
       }
-      try (InputStream in = declaration.opener().open()) {
-        return ModuleOutline.read(in.readAllBytes());
-      }
+      return CompiledModules.read(declaration);
     } catch (FindException | IOException damaged) {
       return null;
     }

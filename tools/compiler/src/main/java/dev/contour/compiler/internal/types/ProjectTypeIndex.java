@@ -4,6 +4,7 @@ import dev.contour.compiler.internal.options.Settings;
 import dev.contour.compiler.internal.sources.SourceFinder;
 import dev.contour.java.declarations.Access;
 import dev.contour.java.declarations.Member;
+import dev.contour.java.declarations.ModuleOutline;
 import dev.contour.java.declarations.Supertype;
 import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.declarations.TypeName;
@@ -23,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers hygiene's questions from parsed sources and from class files. A type is looked for in the
- * source roots, then in the JDK, then in the libraries; so a source wins over its stale class file.
- * Nothing is read before a question needs it, and threads may share the index.
+ * source roots, then in patches of modules, then in the JDK, then in the libraries; so a source
+ * wins over its stale class file. Nothing is read before a question needs it, and threads may share
+ * the index.
  */
 public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
   /** Gives the outlines of a top-level type and of the types in it. */
@@ -34,6 +36,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   private final SourceFinder finder;
   private final SourceTypes sources;
+  private final ClassLibrary patches;
   private final ClassLibrary jdk;
   private final ProjectLibraries libraries;
   private final Map<TypeName, Optional<Family>> families = new ConcurrentHashMap<>();
@@ -50,6 +53,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
       SourceFinder finder, Settings settings, List<Path> arguments, Supplier<Workspace> workspace) {
     this.finder = finder;
     this.sources = new SourceTypes(finder, arguments, workspace);
+    this.patches = ProjectLibraries.patchesOf(settings);
     this.jdk = InstalledJdk.of(settings);
     this.libraries = new ProjectLibraries(settings);
   }
@@ -77,6 +81,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
       known =
           jdk.hasPackage(name)
               || finder.roots().hasFilesIn(name.replace('.', '/'))
+              || patches.hasPackage(name)
               || libraries.hasPackage(name);
       packages.put(name, known);
     }
@@ -100,6 +105,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
 
   @Override
   public void close() {
+    patches.close();
     jdk.close();
     libraries.close();
   }
@@ -109,12 +115,13 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
     if (!visited.add(name)) {
       return true;
     }
-    ModuleOutline module = jdk.module(name);
+    ModuleOutline module = sources.modules().get(name);
+    module = module != null ? module : jdk.module(name);
     module = module != null ? module : libraries.module(name);
     if (module == null) {
       return false;
     }
-    exported.addAll(module.exports());
+    exported.addAll(module.exportsTo(sources.modules().keySet()));
     return module.transitive().stream()
         .allMatch(required -> addExports(required, visited, exported));
   }
@@ -135,6 +142,7 @@ public final class ProjectTypeIndex implements TypeIndex, AutoCloseable {
     if (known == null) {
       known =
           family(sources.inOwnFile(topLevel, finder.roots()))
+              .or(() -> compiledIn(patches, topLevel))
               .or(() -> compiledIn(jdk, topLevel))
               .or(() -> family(sources.inOtherFile(topLevel, /* onlyArguments= */ true)))
               .or(() -> inLibraries(topLevel));

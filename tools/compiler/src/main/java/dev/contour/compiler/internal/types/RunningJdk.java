@@ -1,5 +1,6 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.java.declarations.ModuleOutline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -46,6 +47,6 @@ final class RunningJdk implements ClassLibrary {
   @Override
   public @Nullable ModuleOutline module(String name) {
     ModuleDescriptor module = Modules.BY_NAME.get(name);
-    return module == null ? null : ModuleOutline.of(module);
+    return module == null ? null : CompiledModules.of(module);
   }
 }

@@ -5,11 +5,13 @@ import dev.contour.compiler.internal.sources.SearchPath;
 import dev.contour.compiler.internal.sources.SearchPath.LocatedFile;
 import dev.contour.compiler.internal.sources.SourceFinder;
 import dev.contour.java.JavaUnit;
+import dev.contour.java.declarations.ModuleOutline;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.java.declarations.TypeOutline;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.value.Tree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +45,8 @@ final class SourceTypes {
   /** The files that may declare each simple name. */
   private final Map<Search, Map<String, List<Path>>> candidates = new ConcurrentHashMap<>();
 
+  private volatile @Nullable Map<String, ModuleOutline> modules;
+
   SourceTypes(SourceFinder sources, List<Path> arguments, Supplier<Workspace> workspace) {
     this.sources = sources;
     this.arguments = arguments;
@@ -51,6 +55,7 @@ final class SourceTypes {
 
   void forget(Path file) {
     outlines.remove(file.toString());
+    modules = null;
     candidates.values().forEach(byName -> byName.values().forEach(files -> files.remove(file)));
     candidates.forEach(
         (search, byName) -> {
@@ -93,6 +98,34 @@ final class SourceTypes {
     return declaring.stream().distinct().count() > 1
         ? Map.of(topLevel, TypeOutline.UNREADABLE)
         : declaring.stream().findFirst().orElse(null);
+  }
+
+  /** The Java modules that the source roots declare, by name. */
+  Map<String, ModuleOutline> modules() {
+    Map<String, ModuleOutline> known = modules;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Path file : sources.roots().filesIn("")) {
+        ModuleOutline module =
+            EXTENSIONS.stream().anyMatch(it -> file.endsWith("module-info" + it))
+                ? moduleIn(file)
+                : null;
+        if (module != null) {
+          known.put(module.name(), module);
+        }
+      }
+      modules = known;
+    }
+    return known;
+  }
+
+  private @Nullable ModuleOutline moduleIn(Path file) {
+    try {
+      Tree meaning = workspace.get().read(sources.read(SearchPath.file(file))).meaning();
+      return meaning == null ? null : ModuleOutline.of(meaning);
+    } catch (ProblemException reportedWhenCompiled) {
+      return null;
+    }
   }
 
   private boolean isAmongArguments(Path file) {

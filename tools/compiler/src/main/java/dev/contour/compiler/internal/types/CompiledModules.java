@@ -1,5 +1,7 @@
 package dev.contour.compiler.internal.types;
 
+import dev.contour.java.declarations.ModuleOutline;
+import dev.contour.java.declarations.ModuleOutline.Export;
 import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,21 +11,17 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
 
-/**
- * What {@code import module} needs to know of a Java module.
- *
- * @param exports the packages that it exports to all
- * @param transitive the modules that it requires transitively
- */
-record ModuleOutline(String name, List<String> exports, List<String> transitive) {
+/** Outlines Java modules that have been compiled. */
+final class CompiledModules {
+  private CompiledModules() {}
+
   static ModuleOutline of(ModuleDescriptor module) {
     return new ModuleOutline(
         module.name(),
         module.isAutomatic()
-            ? List.copyOf(module.packages())
+            ? module.packages().stream().map(name -> new Export(name, List.of())).toList()
             : module.exports().stream()
-                .filter(export -> !export.isQualified())
-                .map(ModuleDescriptor.Exports::source)
+                .map(export -> new Export(export.source(), List.copyOf(export.targets())))
                 .toList(),
         module.requires().stream()
             .filter(
@@ -60,16 +58,18 @@ record ModuleOutline(String name, List<String> exports, List<String> transitive)
       outline = found;
       return new ModuleVisitor(Opcodes.ASM9) {
         @Override
-        public void visitExport(String folder, int flags, String @Nullable ... friends) {
-          if (friends == null) {
-            found.exports.add(folder.replace('/', '.'));
-          }
+        public void visitExport(String folder, int flags, String @Nullable ... targets) {
+          found
+              .exports()
+              .add(
+                  new Export(
+                      folder.replace('/', '.'), targets == null ? List.of() : List.of(targets)));
         }
 
         @Override
         public void visitRequire(String module, int flags, @Nullable String compiledVersion) {
           if ((flags & Opcodes.ACC_TRANSITIVE) != 0) {
-            found.transitive.add(module);
+            found.transitive().add(module);
           }
         }
       };
