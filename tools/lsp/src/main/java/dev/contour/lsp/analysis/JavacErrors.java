@@ -178,8 +178,9 @@ public final class JavacErrors {
     String lost = text.text().substring(damage.start(), damage.end());
     boolean isUnresolved = code.startsWith(UNRESOLVED) || code.equals(NO_PACKAGE);
     // Outside a body, what was lost may have made any member.
-    return body.isEmpty() && !lost.isEmpty()
-        ? isUnresolved || code.contains("abstract") || code.contains("cant.apply")
-        : isUnresolved && lost.contains(at.text());
+    if (body.isEmpty() && !lost.isEmpty()) {
+      return isUnresolved || code.contains("abstract") || code.contains("cant.apply");
+    }
+    return isUnresolved && lost.contains(at.text());
   }
 }
