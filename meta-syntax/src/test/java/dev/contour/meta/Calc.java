@@ -11,6 +11,7 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Part;
+import dev.contour.meta.value.PartList;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
@@ -41,15 +42,15 @@ public final class Calc implements Host {
     UNKNOWN(List.of("atom"), CalcPart.VALUE);
 
     private final List<String> sorts;
-    private final List<Part> parts;
+    private final PartList parts;
 
     CalcKind(List<String> sorts, CalcPart... parts) {
       this.sorts = sorts;
-      this.parts = List.of(parts);
+      this.parts = new PartList(parts);
     }
 
     @Override
-    public List<Part> parts() {
+    public PartList parts() {
       return parts;
     }
 

@@ -239,9 +239,11 @@ public final class JavaParts implements CodeParts {
   }
 
   private static NamedPart named(Tree tree, String name) {
-    return PartTable.of(tree).stream()
-        .filter(part -> part.spec().name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    for (NamedPart part : PartTable.of(tree)) {
+      if (part.spec().name().equals(name)) {
+        return part;
+      }
+    }
+    throw new IllegalArgumentException(tree.kind().name() + " has no part " + name);
   }
 }

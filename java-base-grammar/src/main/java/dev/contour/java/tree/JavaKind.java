@@ -58,7 +58,7 @@ import static dev.contour.java.tree.JavaPart.VALUE;
 import static dev.contour.java.tree.JavaPart.VALUES;
 
 import dev.contour.meta.value.Kind;
-import dev.contour.meta.value.Part;
+import dev.contour.meta.value.PartList;
 import java.util.List;
 
 /**
@@ -202,7 +202,7 @@ public enum JavaKind implements Kind {
 
   private final Category category;
   private final List<String> sorts;
-  private final List<Part> parts;
+  private final PartList parts;
 
   JavaKind(Category category, JavaPart... parts) {
     this(category, category.defaultSorts(), parts);
@@ -211,7 +211,7 @@ public enum JavaKind implements Kind {
   JavaKind(Category category, List<String> sorts, JavaPart... parts) {
     this.category = category;
     this.sorts = sorts;
-    this.parts = List.of(parts);
+    this.parts = new PartList(parts);
   }
 
   public Category category() {
@@ -219,7 +219,7 @@ public enum JavaKind implements Kind {
   }
 
   @Override
-  public List<Part> parts() {
+  public PartList parts() {
     return parts;
   }
 

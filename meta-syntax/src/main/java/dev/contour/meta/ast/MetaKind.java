@@ -38,7 +38,7 @@ import static dev.contour.meta.ast.MetaPart.VALUE;
 import static dev.contour.meta.ast.MetaPart.WORDS;
 
 import dev.contour.meta.value.Kind;
-import dev.contour.meta.value.Part;
+import dev.contour.meta.value.PartList;
 import java.util.List;
 
 /**
@@ -135,7 +135,7 @@ public enum MetaKind implements Kind {
   }
 
   private final List<String> sorts;
-  private final List<Part> parts;
+  private final PartList parts;
 
   MetaKind(MetaPart... parts) {
     this(List.of(), parts);
@@ -143,11 +143,11 @@ public enum MetaKind implements Kind {
 
   MetaKind(List<String> sorts, MetaPart... parts) {
     this.sorts = sorts;
-    this.parts = List.of(parts);
+    this.parts = new PartList(parts);
   }
 
   @Override
-  public List<Part> parts() {
+  public PartList parts() {
     return parts;
   }
 

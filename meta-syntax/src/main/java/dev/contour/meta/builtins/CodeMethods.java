@@ -78,9 +78,9 @@ public final class CodeMethods {
       Value part = asking(() -> parts.part(tree, name), site, interpreter);
       if (part instanceof ListValue list) {
         interpreter.charge(list.size());
-        list.stream()
-            .filter(item -> OWNED.contains(name))
-            .forEach(member -> surroundings.setOwner((Tree) member, tree));
+        if (OWNED.contains(name)) {
+          list.forEach(member -> surroundings.setOwner((Tree) member, tree));
+        }
       }
       return part;
     }

@@ -1,5 +1,7 @@
 package dev.contour.meta.builtins;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Arithmetic;
 import dev.contour.meta.model.Closure;
@@ -15,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of lists. */
 final class ListMethods {
@@ -31,50 +33,57 @@ final class ListMethods {
     TABLE.add("reversed", 0, 0, ListFunctions::reversed);
     TABLE.add("distinct", 0, 0, ListMethods::distinct);
     TABLE.add("sorted", 0, 1, ListMethods::sorted);
-    TABLE.add(
-        "map",
-        1,
-        1,
-        (list, a) -> ListValue.copyOf(items(list, a).map(item -> a.call(0, item)).toList()));
+    TABLE.add("map", 1, 1, ListMethods::map);
     TABLE.add("flatMap", 1, 1, ListMethods::flatMap);
+    TABLE.add("filter", 1, 1, ListMethods::filter);
+    TABLE.add("anyMatch", 1, 1, (list, a) -> Value.Bool.of(first(true, list, a) != null));
+    TABLE.add("allMatch", 1, 1, (list, a) -> Value.Bool.of(first(false, list, a) == null));
     TABLE.add(
-        "filter",
-        1,
-        1,
-        (list, a) -> ListValue.copyOf(items(list, a).filter(item -> a.test(0, item)).toList()));
-    TABLE.add(
-        "anyMatch",
-        1,
-        1,
-        (list, a) -> Value.Bool.of(items(list, a).anyMatch(item -> a.test(0, item))));
-    TABLE.add(
-        "allMatch",
-        1,
-        1,
-        (list, a) -> Value.Bool.of(items(list, a).allMatch(item -> a.test(0, item))));
-    TABLE.add(
-        "find",
-        1,
-        1,
-        (list, a) ->
-            items(list, a).filter(item -> a.test(0, item)).findFirst().orElse(Value.Bool.FALSE));
+        "find", 1, 1, (list, a) -> requireNonNullElse(first(true, list, a), Value.Bool.FALSE));
     TABLE.add(
         "join", 0, 1, (list, a) -> TextFunctions.join(list, a.size() == 1 ? a.text(0) : "", a));
   }
 
   private ListMethods() {}
 
-  /** The items, for a method whose argument is a function. */
-  private static Stream<Value> items(ListValue list, Arguments arguments) {
+  private static ListValue map(ListValue list, Arguments arguments) {
     arguments.requireFunction(0);
-    return list.stream();
+    Value[] results = new Value[list.size()];
+    for (int i = 0; i < results.length; i++) {
+      results[i] = arguments.call(0, list.get(i));
+    }
+    return ListValue.of(results);
+  }
+
+  private static ListValue filter(ListValue list, Arguments arguments) {
+    arguments.requireFunction(0);
+    List<Value> kept = new ArrayList<>(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      if (arguments.test(0, list.get(i))) {
+        kept.add(list.get(i));
+      }
+    }
+    return ListValue.copyOf(kept);
+  }
+
+  /** The first item for which the test has an outcome; null if there is none. */
+  private static @Nullable Value first(boolean outcome, ListValue list, Arguments arguments) {
+    arguments.requireFunction(0);
+    for (int i = 0; i < list.size(); i++) {
+      if (arguments.test(0, list.get(i)) == outcome) {
+        return list.get(i);
+      }
+    }
+    return null;
   }
 
   private static int indexOf(ListValue list, Arguments arguments) {
-    return IntStream.range(0, list.size())
-        .filter(i -> Arithmetic.areEqual(list.get(i), arguments.get(0), arguments.interpreter()))
-        .findFirst()
-        .orElse(-1);
+    for (int i = 0; i < list.size(); i++) {
+      if (Arithmetic.areEqual(list.get(i), arguments.get(0), arguments.interpreter())) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static Value subList(ListValue list, Arguments arguments) {
@@ -107,7 +116,7 @@ final class ListMethods {
 
   private static Value flatMap(ListValue list, Arguments arguments) {
     List<Value> all = new ArrayList<>();
-    for (Value result : items(list, arguments).map(item -> arguments.call(0, item)).toList()) {
+    for (Value result : map(list, arguments)) {
       if (!(Tree.expanded(result) instanceof ListValue more)) {
         throw arguments.failure(
             "needs a list from its function, not " + arguments.language().describe(result));
@@ -130,10 +139,7 @@ final class ListMethods {
           mergeSorted(
               list, (a, b) -> compare(arguments.call(0, a, b), Value.Int.of(0), arguments)));
     }
-    List<Value> keys =
-        arguments.size() == 0
-            ? list
-            : items(list, arguments).map(item -> arguments.call(0, item)).toList();
+    List<Value> keys = arguments.size() == 0 ? list : map(list, arguments);
     List<Integer> order =
         mergeSorted(
             IntStream.range(0, list.size()).boxed().toList(),

@@ -1,6 +1,5 @@
 package dev.contour.meta.builtins;
 
-import static dev.contour.meta.ast.MetaPart.NAME;
 
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Builtin;
@@ -29,10 +28,9 @@ public final class ValueMembers implements Members {
   private static final int MOST_LISTED = 14;
 
   @Override
-  public Value select(Value receiver, Tree site, Interpreter interpreter) {
+  public Value select(Value receiver, String name, Tree site, Interpreter interpreter) {
     Value value = Tree.bare(receiver);
     interpreter.context().questions().noteSeen(value);
-    String name = site.text(NAME);
     Value part =
         value instanceof RecordValue record
             ? record.get(new Value.Str(name))

@@ -129,7 +129,7 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
   public Value call(int function, Value... arguments) {
     return context()
         .questions()
-        .forItem(() -> interpreter.apply(get(function), List.of(arguments), site));
+        .forItem(() -> interpreter.apply(get(function), ListValue.of(arguments), site));
   }
 
   public FileContext context() {

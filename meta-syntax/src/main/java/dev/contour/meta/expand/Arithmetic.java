@@ -27,13 +27,16 @@ public final class Arithmetic {
     throw interpreter.failure(code, "'-' needs a number, not " + interpreter.describe(operand));
   }
 
+  /** The operator {@code ==}. */
+  static boolean compare(Value left, Value right, Tree code, Interpreter interpreter) {
+    checkComparable(Tree.bare(left), Tree.bare(right), code, interpreter);
+    checkComparable(Tree.bare(right), Tree.bare(left), code, interpreter);
+    return areEqual(left, right, interpreter);
+  }
+
+  /** Any other operator. */
   static Value binary(
       Value left, String operator, Value right, Tree code, Interpreter interpreter) {
-    if (operator.equals("==") || operator.equals("!=")) {
-      checkComparable(Tree.bare(left), Tree.bare(right), code, interpreter);
-      checkComparable(Tree.bare(right), Tree.bare(left), code, interpreter);
-      return Value.Bool.of(areEqual(left, right, interpreter) == operator.equals("=="));
-    }
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {
       return new Value.Str(interpreter.textOf(left) + interpreter.textOf(right));
     }
@@ -71,6 +74,9 @@ public final class Arithmetic {
     interpreter.charge(left instanceof Value.Str text ? 1 + text.value().length() / 16 : 1);
     Value a = Tree.bare(left);
     Value b = Tree.bare(right);
+    if (a instanceof Value.Sym one && b instanceof Value.Sym other) {
+      return one.name().equals(other.name());
+    }
     if (a instanceof ListValue these && b instanceof ListValue those) {
       boolean same = these.size() == those.size();
       for (int i = 0; same && i < these.size(); i++) {

@@ -1,34 +1,16 @@
 package dev.contour.meta.expand;
 
-import static dev.contour.meta.ast.MetaPart.ARGUMENTS;
-import static dev.contour.meta.ast.MetaPart.BODY;
-import static dev.contour.meta.ast.MetaPart.CALLEE;
-import static dev.contour.meta.ast.MetaPart.CONDITION;
-import static dev.contour.meta.ast.MetaPart.ELSE;
-import static dev.contour.meta.ast.MetaPart.ITEMS;
-import static dev.contour.meta.ast.MetaPart.LEFT;
 import static dev.contour.meta.ast.MetaPart.NAME;
-import static dev.contour.meta.ast.MetaPart.OPERAND;
-import static dev.contour.meta.ast.MetaPart.OPERATOR;
-import static dev.contour.meta.ast.MetaPart.PARAMETERS;
-import static dev.contour.meta.ast.MetaPart.RECEIVER;
-import static dev.contour.meta.ast.MetaPart.RIGHT;
 import static dev.contour.meta.ast.MetaPart.SORT;
-import static dev.contour.meta.ast.MetaPart.THEN;
-import static dev.contour.meta.ast.MetaPart.VALUE;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
-import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.ast.MetaPart;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.Production;
-import dev.contour.meta.model.QuotedRules;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.model.Variables;
@@ -38,10 +20,6 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
-import dev.contour.meta.text.Suggestions;
-import dev.contour.meta.value.CommonKind;
-import dev.contour.meta.value.ListValue;
-import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
@@ -50,8 +28,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree-walking interpreter for meta-code. Each guard, inline action and action gets a new one;
- * those of one use of a rule share a mark.
+ * The state of meta-code as it runs; {@link CodeCompiler} says what each form does. Each guard,
+ * inline action and action gets a new one; those of one use of a rule share a mark.
  */
 public final class Interpreter {
 
@@ -132,6 +110,15 @@ public final class Interpreter {
     variables = changed;
   }
 
+  Members members() {
+    return context.library().members();
+  }
+
+  /** Whether the code runs for a use of its rule, and not {@link #beforeUse}. */
+  boolean hasUse() {
+    return envt != null;
+  }
+
   public SyntaxEnvironment envt() {
     if (envt == null) {
       throw new ValuesNeededException();
@@ -203,57 +190,7 @@ public final class Interpreter {
 
   Value evaluate(Tree code) {
     charge(1);
-    if (!(code.kind() instanceof MetaKind kind)) {
-      return code.kind() == CommonKind.NAME
-          ? lookUp(code, false)
-          : requireNonNullElse(context.language().host().constant(code), code);
-    }
-    return switch (kind) {
-      case CONSTANT -> code.part(VALUE);
-      case SYMBOL -> new Value.Sym(code.text(NAME), null, homeOf(code));
-      case VARIABLE -> lookUp(code.tree(NAME), false);
-      case TEMPLATE -> new Template(MetaCode.templateContent(code), variables, homeOf(code), mark);
-      case CALL -> call(code);
-      case LAMBDA ->
-          new Closure("a lambda", code.trees(PARAMETERS), code.tree(BODY), variables, declaration);
-      case SYNTAX -> QuotedRules.of(code, new Declaration.Enclosure(homeOf(code), variables, mark));
-      case ASSIGN -> assign(code.tree(NAME), evaluate(code, VALUE));
-      case DECLARE -> declare(code.tree(NAME), evaluate(code, VALUE));
-      case UPDATE, POST_INCREMENT -> Statements.update(code, this);
-      case LIST_OF -> ListValue.copyOf(evaluateEach(code.trees(ITEMS)));
-      case RECORD_OF -> record(code);
-      case SELECT -> context.library().members().select(evaluate(code, RECEIVER), code, this);
-      case INVOKE ->
-          context
-              .library()
-              .members()
-              .invoke(
-                  evaluate(code, RECEIVER),
-                  new Arguments(code.text(NAME), evaluateEach(code.trees(ARGUMENTS)), this, code));
-      case INDEX ->
-          context
-              .library()
-              .members()
-              .index(evaluate(code, RECEIVER), evaluate(code, MetaPart.INDEX), code, this);
-      case BINARY -> binary(code);
-      case UNARY ->
-          code.text(OPERATOR).equals("!")
-              ? Value.Bool.of(!holds(code, OPERAND))
-              : Arithmetic.negate(evaluate(code, OPERAND), code, this);
-      case CONDITIONAL, IF -> holds(code, CONDITION) ? evaluate(code, THEN) : evaluate(code, ELSE);
-      case BLOCK -> evaluate(code, BODY);
-      case EVALUATE -> {
-        if (MetaCode.isContinue(code) && variables.find(code.tree(VALUE).tree(NAME)) == null) {
-          throw Jump.toLoop(true);
-        }
-        yield evaluate(code, VALUE);
-      }
-      case WHILE, FOR -> Statements.loop(code, this);
-      case FOR_EACH -> Statements.forEach(code, this);
-      case BREAK -> throw Jump.toLoop(false);
-      case RETURN -> throw Jump.returning(evaluate(code, VALUE));
-      default -> throw failure(code, "a pattern cannot stand here");
-    };
+    return CodeCompiler.of(code).run(this);
   }
 
   /** Calls a function. */
@@ -267,8 +204,10 @@ public final class Interpreter {
     if (!(function instanceof Closure closure)) {
       throw failure(site, "only a function can be called, not " + describe(function));
     }
-    new Arguments(closure.name(), arguments, this, site)
-        .requireCount(closure.parameters().size(), closure.parameters().size());
+    int count = closure.parameters().size();
+    if (arguments.size() != count) {
+      new Arguments(closure.name(), arguments, this, site).requireCount(count, count);
+    }
 
     Variables callers = variables;
     Declaration callersHome = declaration;
@@ -313,62 +252,15 @@ public final class Interpreter {
 
   /** Evaluates a part: absent, one tree, or several statements. */
   Value evaluate(Tree parent, MetaPart part) {
-    return evaluateAll(parent.part(part), Value.Bool.FALSE);
-  }
-
-  private Value evaluateAll(Value part, Value otherwise) {
-    Value code = Tree.expanded(part);
-    if (code instanceof Tree tree) {
-      return evaluate(tree);
-    }
-    Value last = otherwise;
-    if (code instanceof ListValue statements) {
-      for (int i = 0; i < statements.size(); i++) {
-        last = evaluateAll(statements.get(i), last);
-      }
+    Value last = Value.Bool.FALSE;
+    for (Tree code : parent.trees(part)) {
+      last = evaluate(code);
     }
     return last;
   }
 
   boolean holds(Tree parent, MetaPart part) {
     return evaluate(parent, part) != Value.Bool.FALSE;
-  }
-
-  private Value record(Tree code) {
-    RecordValue record = RecordValue.EMPTY;
-    for (Tree entry : code.trees(ITEMS)) {
-      record = record.with(new Value.Sym(entry.text(NAME), null, null), evaluate(entry, VALUE));
-    }
-    return record;
-  }
-
-  private List<Value> evaluateEach(List<Tree> expressions) {
-    List<Value> values = new ArrayList<>(expressions.size());
-    for (Tree expression : expressions) {
-      values.add(evaluate(expression));
-    }
-    return values;
-  }
-
-  private Value declare(Tree name, Value value) {
-    variables = variables.declare(name, value);
-    return value;
-  }
-
-  private Value binary(Tree code) {
-    Value left = evaluate(code, LEFT);
-    return switch (code.text(OPERATOR)) {
-      case "&&" -> left == Value.Bool.FALSE ? left : evaluate(code, RIGHT);
-      case "||" -> left == Value.Bool.FALSE ? evaluate(code, RIGHT) : left;
-      default -> Arithmetic.binary(left, code.text(OPERATOR), evaluate(code, RIGHT), code, this);
-    };
-  }
-
-  private Value call(Tree code) {
-    Tree callee = code.tree(CALLEE);
-    Value function =
-        callee.kind() == MetaKind.VARIABLE ? lookUp(callee.tree(NAME), true) : evaluate(callee);
-    return apply(function, evaluateEach(code.trees(ARGUMENTS)), code);
   }
 
   Value assign(Tree name, Value value) {
@@ -395,33 +287,10 @@ public final class Interpreter {
   }
 
   /**
-   * The value of a name. In a call, a variable that holds no function is passed over, so that
-   * {@code length = length(xs)} works.
-   */
-  private Value lookUp(Tree name, boolean called) {
-    String text = name.spelling();
-    Variables variable = variables.find(name);
-    Value held = variable == null ? null : variable.value();
-    if (held != null && (!called || held instanceof Closure || held instanceof Builtin)) {
-      return held;
-    }
-    if (text.equals(MetaCode.ENVT)) {
-      return envt();
-    }
-    Value global = context.library().global(text, homeOf(name), called);
-    if (global == null && held == null) {
-      throw failure(
-          name,
-          "'" + text + "' has no value here" + Suggestions.didYouMean(text, variables.names()));
-    }
-    return global != null ? global : requireNonNull(held);
-  }
-
-  /**
    * The declaration in which code was written. It is not the running one if the code came from a
    * template for {@code xc_expr} or {@code xc_stmt}.
    */
-  private Declaration homeOf(Tree code) {
+  Declaration homeOf(Tree code) {
     return code.source() != declaration.span().source()
             && code.source().home() instanceof Declaration home
         ? home

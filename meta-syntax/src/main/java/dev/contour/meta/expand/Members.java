@@ -5,7 +5,7 @@ import dev.contour.meta.value.Value;
 
 /** What meta-code writes after a value: {@code .name}, {@code .name(…)} and {@code [index]}. */
 public interface Members {
-  Value select(Value receiver, Tree site, Interpreter interpreter);
+  Value select(Value receiver, String name, Tree site, Interpreter interpreter);
 
   Value invoke(Value receiver, Arguments arguments);
 

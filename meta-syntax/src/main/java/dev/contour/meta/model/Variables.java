@@ -30,6 +30,12 @@ public final class Variables {
   private final @Nullable NonTerminal sort;
   private final @Nullable Variables older;
 
+  /**
+   * A bit for the hash of each name here and in the older ones. Most words that are looked up are
+   * no variable.
+   */
+  private final long nameBits;
+
   private Variables(
       String name,
       @Nullable ExpansionMark mark,
@@ -43,6 +49,7 @@ public final class Variables {
     this.pattern = pattern;
     this.sort = sort;
     this.older = older;
+    this.nameBits = older == null ? 0 : older.nameBits | bitOf(name);
   }
 
   /** These and a new variable. */
@@ -91,8 +98,13 @@ public final class Variables {
   }
 
   public @Nullable Variables find(String wanted, @Nullable ExpansionMark wantedMark) {
-    for (Variables link = this; link.older != null; link = link.older) {
-      if (link.mark == wantedMark && link.name.equals(wanted)) {
+    long bit = bitOf(wanted);
+    for (Variables link = this;
+        link.older != null && (link.nameBits & bit) != 0;
+        link = link.older) {
+      if (link.mark == wantedMark
+          && link.name.hashCode() == wanted.hashCode()
+          && link.name.equals(wanted)) {
         return link;
       }
     }
@@ -118,6 +130,10 @@ public final class Variables {
       names.add(link.name);
     }
     return names;
+  }
+
+  private static long bitOf(String name) {
+    return 1L << (name.hashCode() & 63);
   }
 
   private Variables replacing(Variables link, Value newValue) {

@@ -3,7 +3,7 @@ package dev.contour.meta.value;
 import java.util.List;
 
 /** The kinds of tree that the meta-language and the host language share. */
-@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // A PartList is immutable.
 public enum CommonKind implements Kind {
   /** A name. The mark of its source says who wrote it: the user, or one use of a rule. */
   NAME(CommonPart.SPELLING),
@@ -16,14 +16,14 @@ public enum CommonKind implements Kind {
   /** Stands for a construct that waits for types. */
   WAITING(CommonPart.SORT);
 
-  private final List<Part> parts;
+  private final PartList parts;
 
   CommonKind(CommonPart... parts) {
-    this.parts = List.of(parts);
+    this.parts = new PartList(parts);
   }
 
   @Override
-  public List<Part> parts() {
+  public PartList parts() {
     return parts;
   }
 

@@ -8,7 +8,7 @@ public interface Kind {
   String name();
 
   /** Its parts, in the order in which a grammar's action gives them. */
-  List<Part> parts();
+  PartList parts();
 
   /**
    * Its sorts: the names of the non-terminals that such a tree can stand for in a template. The

@@ -3,7 +3,6 @@ package dev.contour.meta.value;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -46,8 +45,12 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
         : new ListValue(new Buffer(items, 0, items.length), 0, items.length);
   }
 
-  public static ListValue copyOf(Collection<? extends Value> items) {
-    return of(items.toArray(new Value[0]));
+  public static ListValue copyOf(List<? extends Value> items) {
+    Value[] copy = new Value[items.size()];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = items.get(i);
+    }
+    return of(copy);
   }
 
   /**
@@ -55,6 +58,14 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
    * nothing.
    */
   public static List<Value> flatten(Value value) {
+    Value whole = Tree.expanded(value);
+    if (!(whole instanceof ListValue items)) {
+      return whole == Bool.FALSE ? NIL : List.of(whole);
+    }
+    return items.isFlat() ? items : flattenNested(items);
+  }
+
+  private static List<Value> flattenNested(ListValue value) {
     List<Value> flat = new ArrayList<>();
     Deque<Value> open = new ArrayDeque<>();
     open.push(value);
@@ -129,6 +140,16 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
       weight = (int) Math.min(sum, Integer.MAX_VALUE);
     }
     return weight;
+  }
+
+  private boolean isFlat() {
+    for (int i = from; i < to; i++) {
+      Value item = buffer.slots[i];
+      if (item == Bool.FALSE || item instanceof ListValue || Tree.expanded(item) != item) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean hasRoomAfter(int count) {

@@ -14,32 +14,58 @@ import org.pcollections.OrderedPMap;
  * finds them, except that a string is the same key as a symbol or name of its spelling.
  */
 public final class RecordValue implements Value {
-  public static final RecordValue EMPTY = new RecordValue(OrderedPMap.empty());
+  public static final RecordValue EMPTY = new RecordValue(new Value[0], new Entry[0], null);
+
+  /** Up to this size, copying arrays is quicker than a persistent map. */
+  private static final int MOST_IN_ARRAYS = 12;
 
   /** A key as it was given, and its value. */
   public record Entry(Value key, Value value) {}
 
-  private final OrderedPMap<Value, Entry> entries;
+  /** The {@link #canonical} keys and the entries of a small record; empty for a large one. */
+  private final Value[] keys;
+
+  private final Entry[] few;
+
+  /** The entries of a large record, by their canonical keys; null for a small one. */
+  private final @Nullable OrderedPMap<Value, Entry> many;
 
   private int weight = -1;
 
-  private RecordValue(OrderedPMap<Value, Entry> entries) {
-    this.entries = entries;
+  private RecordValue(Value[] keys, Entry[] few, @Nullable OrderedPMap<Value, Entry> many) {
+    this.keys = keys;
+    this.few = few;
+    this.many = many;
   }
 
   public @Nullable Value get(Value key) {
-    Entry entry = entries.get(canonical(key));
+    Entry entry = entryAt(canonical(key));
     return entry == null ? null : entry.value;
   }
 
   public RecordValue with(Value key, Value value) {
     Value canonical = canonical(key);
-    Entry old = entries.get(canonical);
-    return new RecordValue(entries.plus(canonical, new Entry(old == null ? key : old.key, value)));
+    Entry old = entryAt(canonical);
+    Entry entry = new Entry(old == null ? key : old.key, value);
+    if (many != null || keys.length == MOST_IN_ARRAYS) {
+      OrderedPMap<Value, Entry> all = many != null ? many : OrderedPMap.empty();
+      for (int i = 0; i < keys.length; i++) {
+        all = all.plus(keys[i], few[i]);
+      }
+      return new RecordValue(EMPTY.keys, EMPTY.few, all.plus(canonical, entry));
+    }
+    int index = old == null ? keys.length : indexOf(canonical);
+    Value[] moreKeys = new Value[Math.max(keys.length, index + 1)];
+    Entry[] more = new Entry[moreKeys.length];
+    System.arraycopy(keys, 0, moreKeys, 0, keys.length);
+    System.arraycopy(few, 0, more, 0, few.length);
+    moreKeys[index] = canonical;
+    more[index] = entry;
+    return new RecordValue(moreKeys, more, null);
   }
 
   public Collection<Entry> entries() {
-    return entries.values();
+    return many != null ? many.values() : List.of(few);
   }
 
   /**
@@ -81,7 +107,7 @@ public final class RecordValue implements Value {
 
   @Override
   public int hashCode() {
-    return entries.size();
+    return entries().size();
   }
 
   @Override
@@ -101,9 +127,25 @@ public final class RecordValue implements Value {
     return weight;
   }
 
+  private @Nullable Entry entryAt(Value canonical) {
+    int index = indexOf(canonical);
+    return many != null ? many.get(canonical) : index < 0 ? null : few[index];
+  }
+
+  private int indexOf(Value canonical) {
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i] instanceof Str one && canonical instanceof Str other
+          ? one.value().equals(other.value())
+          : keys[i].equals(canonical)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   private Map<Value, Value> canonicalEntries() {
     Map<Value, Value> all = new HashMap<>();
-    entries.forEach((key, entry) -> all.put(key, canonical(entry.value)));
+    entries().forEach(entry -> all.put(canonical(entry.key), canonical(entry.value)));
     return all;
   }
 }

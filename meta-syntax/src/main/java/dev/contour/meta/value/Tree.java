@@ -1,11 +1,12 @@
 package dev.contour.meta.value;
 
+import dev.contour.earley.Attachment;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,18 @@ public final class Tree implements Value {
     NONE
   }
 
+  private final class Parts extends AbstractList<Value> implements RandomAccess {
+    @Override
+    public Value get(int index) {
+      return parts[index];
+    }
+
+    @Override
+    public int size() {
+      return parts.length;
+    }
+  }
+
   private final Kind kind;
   private final Value[] parts;
   private final Source source;
@@ -27,6 +40,7 @@ public final class Tree implements Value {
   private final int end;
   private final Text text;
   private @Nullable RecordValue tags;
+  private @Nullable Attachment compiled;
   private int weight = -1;
 
   /**
@@ -100,12 +114,12 @@ public final class Tree implements Value {
 
   /** All the parts, in the order of {@link Kind#parts}. */
   public List<Value> parts() {
-    return Collections.unmodifiableList(Arrays.asList(parts));
+    return new Parts();
   }
 
   /** The trees in all the parts, in order, with lists flattened and expansions looked through. */
   public List<Tree> subtrees() {
-    List<Tree> trees = new ArrayList<>();
+    List<Tree> trees = new ArrayList<>(parts.length);
     for (Value part : parts) {
       addTrees(part, trees);
     }
@@ -201,15 +215,19 @@ public final class Tree implements Value {
     return copy;
   }
 
+  /** For meta-code, the form in which it runs; null until it has. */
+  public @Nullable Attachment compiled() {
+    return compiled;
+  }
+
+  /** Threads may race to set it, so it must be safe to publish without a lock. */
+  public void setCompiled(Attachment form) {
+    compiled = form;
+  }
+
   /** Where a part is among the {@link #parts}; -1 if this kind has none such. */
   public int indexOf(Part part) {
-    List<Part> names = kind.parts();
-    for (int i = 0; i < parts.length; i++) {
-      if (names.get(i) == part) {
-        return i;
-      }
-    }
-    return -1;
+    return kind.parts().positionOf(part);
   }
 
   @Override
@@ -222,10 +240,13 @@ public final class Tree implements Value {
   }
 
   private static void addTrees(Value value, List<Tree> trees) {
-    if (expanded(value) instanceof ListValue list) {
-      list.forEach(item -> addTrees(item, trees));
-    } else if (expanded(value) instanceof Tree tree) {
+    Value code = expanded(value);
+    if (code instanceof Tree tree) {
       trees.add(tree);
+    } else if (code instanceof ListValue list) {
+      for (int i = 0; i < list.size(); i++) {
+        addTrees(list.get(i), trees);
+      }
     }
   }
 }
