@@ -79,7 +79,11 @@ final class UsedIdentifiers {
    * 12 is {@code a12}, but {@code a1} with 2 is {@code a1_2}.
    */
   static String numbered(String name, int number) {
-    boolean endsInDigit = name.matches(".*[0-9]_*");
+    int last = name.length() - 1;
+    while (last > 0 && name.charAt(last) == '_') {
+      last--;
+    }
+    boolean endsInDigit = name.charAt(last) >= '0' && name.charAt(last) <= '9';
     return number == 1 ? name : name + (endsInDigit ? "_" : "") + number;
   }
 }

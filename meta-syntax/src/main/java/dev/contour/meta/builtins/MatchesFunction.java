@@ -6,12 +6,10 @@ import dev.contour.earley.Symbol;
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.CodePatterns;
 import dev.contour.meta.expand.Template;
-import dev.contour.meta.host.MetaGrammar;
 import dev.contour.meta.match.PatternMatcher;
 import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
-import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.typing.QuestionLog;
@@ -21,7 +19,6 @@ import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -108,10 +105,7 @@ final class MatchesFunction {
     for (NonTerminal sort : readings(meaning, arguments.language())) {
       try {
         return template.compile(
-            sort,
-            template.home().inside().withOnRules(OnRules.NONE),
-            wildcards,
-            arguments.interpreter());
+            sort, template.home().inside().withoutOnRules(), wildcards, arguments.interpreter());
       } catch (ProblemException e) {
         first = first == null ? e : first;
       }
@@ -119,27 +113,11 @@ final class MatchesFunction {
     throw requireNonNull(first);
   }
 
-  /**
-   * What to read a pattern as: first the non-terminals that the meaning is. The others are tried
-   * too, so that a sound pattern for another kind of code fails to match, and is no error.
-   */
   private static List<NonTerminal> readings(@Nullable Tree meaning, Language language) {
-    List<NonTerminal> sorts = new ArrayList<>(language.nonTerminals(language.roles().patterns()));
-    sorts.addAll(
-        language.nonTerminals(
-            List.of(MetaGrammar.CORE.expression(), MetaGrammar.CORE.statement())));
-    language.nonTerminals(language.roles().readings()).stream()
-        .filter(sort -> !sorts.contains(sort))
-        .forEach(sorts::add);
     List<Symbol> own =
         meaning == null
             ? List.of(language.nonTerminal(language.roles().core().statement()).symbol())
             : language.sortsOf(meaning);
-    sorts.sort(
-        Comparator.comparing(
-            sort ->
-                own.isEmpty()
-                    || !language.initial().grammar().includes(sort.symbol(), own.get(0))));
-    return sorts;
+    return language.patternReadings(own);
   }
 }

@@ -235,7 +235,7 @@ public final class SyntaxErrors {
     if (found.category() == Lexeme.Category.HOLE) {
       return input.holes().at(found).describe();
     }
-    String spelling = input.scanner().textOf(found);
+    String spelling = input.textOf(found);
     if (found.category() == Lexeme.Category.STRING
         && (spelling.length() > 30 || spelling.startsWith("\"\"\""))) {
       return "a string";

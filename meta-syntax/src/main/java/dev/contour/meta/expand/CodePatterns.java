@@ -9,7 +9,6 @@ import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.match.Binder;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
-import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.Hole;
 import dev.contour.meta.text.ExpansionMark;
@@ -41,7 +40,7 @@ public final class CodePatterns {
   private record Key(Span content, List<NonTerminal> places, boolean several) {}
 
   /** A pattern that is the same wherever none of its words is a variable. */
-  private record Constant(CodePattern pattern, Set<String> words) {}
+  private record Constant(CodePattern pattern, List<String> words) {}
 
   private final Map<Key, Constant> constant = new HashMap<>();
   private final Map<Key, Constant> types = new HashMap<>();
@@ -63,11 +62,10 @@ public final class CodePatterns {
     }
     Binders holes = new Binders(template, interpreter, several);
     Value tree =
-        new TemplateReader(holes, template.home().inside().withOnRules(OnRules.NONE))
-            .readAs(places);
+        new TemplateReader(holes, template.home().inside().withoutOnRules()).readAs(places);
     CodePattern pattern = new CodePattern(tree, holes.binds);
     if (!holes.usesVariables()) {
-      constant.put(key, new Constant(pattern, holes.words));
+      constant.put(key, new Constant(pattern, List.copyOf(holes.words)));
     }
     return pattern;
   }
@@ -87,15 +85,19 @@ public final class CodePatterns {
     if (!holes.usesVariables()
         && tree instanceof Tree type
         && interpreter.language().host().parts().isType(type)) {
-      types.put(key, new Constant(new CodePattern(tree, false), holes.words));
+      types.put(key, new Constant(new CodePattern(tree, false), List.copyOf(holes.words)));
     }
     return tree;
   }
 
   private static boolean isStillConstant(Constant known, Template template) {
     ExpansionMark writtenUnder = template.content().source().mark();
-    return known.words.stream()
-        .allMatch(word -> template.variables().find(word, writtenUnder) == null);
+    for (String word : known.words) {
+      if (template.variables().find(word, writtenUnder) != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Notes the words of a template. */
@@ -107,9 +109,9 @@ public final class CodePatterns {
     }
 
     @Override
-    public @Nullable Hole find(Tree word, boolean afterSelector) {
-      words.add(word.spelling());
-      return super.find(word, afterSelector);
+    public boolean mayBeHole(String word) {
+      words.add(word);
+      return super.mayBeHole(word);
     }
   }
 

@@ -55,10 +55,16 @@ public final class HoleCode {
    * @throws ProblemException if it does not parse
    */
   public Tree at(Span hole, Declaration home) {
-    Tree code = parsed.get(hole);
+    Tree code = home.holeCode().get(hole);
+    code = code != null ? code : parsed.get(hole);
     if (code == null) {
+      int before = context.evaluator().expansions() + context.problems().size();
       code = parse(hole, home);
-      parsed.put(hole, code);
+      // Other files can have it too, if reading it did nothing to this one.
+      boolean shared =
+          hole.source().mark() == null
+              && context.evaluator().expansions() + context.problems().size() == before;
+      (shared ? home.holeCode() : parsed).put(hole, code);
     }
     return code;
   }

@@ -118,7 +118,9 @@ final class Journal {
 
   /** Leaves the helpers after the first {@code count} without a caller. */
   void dropHelpers(int count) {
-    helpers.subList(count, helpers.size()).clear();
+    while (helpers.size() > count) {
+      helpers.remove(helpers.size() - 1);
+    }
   }
 
   private void add(RuleUse use, boolean settled) {

@@ -1,6 +1,5 @@
 package dev.contour.meta.expand;
 
-import dev.contour.earley.Grammar;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.model.Language;
@@ -9,10 +8,7 @@ import dev.contour.meta.scan.OpenCode;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +20,15 @@ final class OpenTemplate implements OpenCode {
   private final Language language;
   private final List<NonTerminal> readings;
   private final List<Symbol> sorts = new ArrayList<>();
-  private final Map<NonTerminal, Value> meanings = new HashMap<>();
+
+  /** The meaning under each reading, once it is wanted. */
+  private final @Nullable Value[] meanings;
 
   OpenTemplate(Template template, Interpreter interpreter) {
     this.language = interpreter.language();
     this.reader = template.reader(interpreter);
-    this.readings =
-        language.nonTerminals(language.roles().readings()).stream().filter(reader::canBe).toList();
+    this.readings = reader.readings();
+    this.meanings = new Value[readings.size()];
     readings.forEach(reading -> sorts.addAll(sortsOf(reading)));
   }
 
@@ -46,24 +44,29 @@ final class OpenTemplate implements OpenCode {
 
   @Override
   public Value as(@Nullable Symbol symbol) {
-    Grammar grammar = language.initial().grammar();
-    NonTerminal chosen =
-        Stream.concat(
-                readings.stream().filter(reading -> sortsOf(reading).contains(symbol)),
-                readings.stream()
-                    .filter(
-                        reading ->
-                            symbol != null
-                                && sortsOf(reading).stream()
-                                    .anyMatch(sort -> grammar.includes(symbol, sort))))
-            .findFirst()
-            .orElse(readings.get(0));
-    Value meaning = meanings.get(chosen);
+    int chosen = readings.size() == 1 || symbol == null ? 0 : readingFor(symbol);
+    Value meaning = meanings[chosen];
     if (meaning == null) {
-      meaning = reader.meaningAs(chosen);
-      meanings.put(chosen, meaning);
+      meaning = reader.meaningAs(readings.get(chosen));
+      meanings[chosen] = meaning;
     }
     return meaning;
+  }
+
+  /** The index of the first reading that is the symbol, or else of the first that fits it. */
+  private int readingFor(Symbol symbol) {
+    int fitting = -1;
+    for (int i = 0; i < readings.size(); i++) {
+      for (Symbol sort : sortsOf(readings.get(i))) {
+        if (sort == symbol) {
+          return i;
+        }
+        if (fitting < 0 && language.initial().grammar().includes(symbol, sort)) {
+          fitting = i;
+        }
+      }
+    }
+    return Math.max(fitting, 0);
   }
 
   @Override

@@ -20,12 +20,11 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +41,15 @@ class TemplateHoles implements HoleTable.Finder {
   final Source source;
   private final Variables bindings;
   private final FileContext context;
-  private final IdentityHashMap<Template, OpenTemplate> opened = new IdentityHashMap<>(2);
+  private @Nullable IdentityHashMap<Template, OpenTemplate> opened;
 
-  /** By the offset of the hole. */
-  private final Map<Integer, Supplier<@Nullable Problem>> failures = new HashMap<>(2);
+  /** What may be wrong with a hole, the latest last. */
+  private final List<Failure> failures = new ArrayList<>(0);
 
-  /** The words whose variables hold templates, by offset. */
-  private final NavigableMap<Integer, String> bareTemplates = new TreeMap<>();
+  private record Failure(int offset, Supplier<@Nullable Problem> problem) {}
+
+  /** The words whose variables hold templates. */
+  private final List<Tree> bareTemplates = new ArrayList<>(0);
 
   private boolean usesVariables;
 
@@ -63,12 +64,13 @@ class TemplateHoles implements HoleTable.Finder {
   }
 
   @Override
+  public boolean mayBeHole(String word) {
+    return variable(word) != null;
+  }
+
+  @Override
   public @Nullable Hole find(Tree word, boolean afterSelector) {
-    Variables found = bindings.find(word.spelling(), null);
-    found =
-        found != null
-            ? found
-            : template.variables().find(word.spelling(), template.content().source().mark());
+    Variables found = variable(word.spelling());
     if (found == null) {
       return null;
     }
@@ -81,7 +83,7 @@ class TemplateHoles implements HoleTable.Finder {
       warnOfString(word);
     } else if (!afterSelector
         && ListValue.flatten(value).stream().anyMatch(Template.class::isInstance)) {
-      bareTemplates.put(word.start(), word.spelling());
+      bareTemplates.add(word);
     }
     return null;
   }
@@ -129,6 +131,11 @@ class TemplateHoles implements HoleTable.Finder {
   HoleTable.Finder withoutBraces() {
     return new HoleTable.Finder() {
       @Override
+      public boolean mayBeHole(String word) {
+        return TemplateHoles.this.mayBeHole(word);
+      }
+
+      @Override
       public @Nullable Hole find(Tree word, boolean afterSelector) {
         return TemplateHoles.this.find(word, afterSelector);
       }
@@ -147,20 +154,28 @@ class TemplateHoles implements HoleTable.Finder {
 
   /** What is wrong with the hole at an offset; null if nothing, or there is none. */
   @Nullable Problem failureAt(int offset) {
-    return failures.getOrDefault(offset, () -> null).get();
+    return failures.stream()
+        .filter(failure -> failure.offset == offset)
+        .reduce((earlier, later) -> later)
+        .map(failure -> failure.problem.get())
+        .orElse(null);
   }
 
   /** A syntax error, with the likely cause if a variable that holds templates comes before it. */
   Problem withAdvice(Problem problem, SyntaxError error) {
-    Map.Entry<Integer, String> bare = bareTemplates.floorEntry(error.found().start());
+    Tree bare =
+        bareTemplates.stream()
+            .filter(word -> word.start() <= error.found().start())
+            .max(Comparator.comparingInt(Tree::start))
+            .orElse(null);
     if (bare == null) {
       return problem;
     }
     String advice =
         "; '"
-            + bare.getValue()
+            + bare.spelling()
             + "' holds templates, so it is a hole only as ${"
-            + bare.getValue()
+            + bare.spelling()
             + "}";
     return new Problem(true, problem.span(), problem.message() + advice, problem.notes());
   }
@@ -169,34 +184,48 @@ class TemplateHoles implements HoleTable.Finder {
     Hole hole =
         Hole.holding(
             name, value, sort, context.language(), context.budget(), item -> open(item, name));
-    failures.put(
-        name.start(),
-        () ->
-            ListValue.flatten(value).stream()
-                .map(
-                    item -> open(item, name) instanceof OpenTemplate inner ? inner.failure() : null)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null));
+    if (!(value instanceof Tree)) {
+      failures.add(new Failure(name.start(), () -> failureIn(value, name)));
+    }
     return hole;
+  }
+
+  private @Nullable Problem failureIn(Value value, Tree name) {
+    return ListValue.flatten(value).stream()
+        .map(item -> open(item, name) instanceof OpenTemplate inner ? inner.failure() : null)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** A hole that stands for nothing, so that the parse stops at it. */
   final Hole failed(Span place, Problem problem) {
     Hole hole = holding(labelOf(place), RecordValue.EMPTY, null);
-    failures.put(place.start(), () -> problem);
+    failures.add(new Failure(place.start(), () -> problem));
     return hole;
   }
 
   /** What messages call a hole in braces. */
   static Tree labelOf(Span place) {
     String text = place.end() - place.start() > 30 ? "" : place.text();
-    return Tree.name(text.isEmpty() || text.lines().count() > 1 ? "${…}" : text, place);
+    return Tree.name(
+        text.isEmpty() || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 ? "${…}" : text,
+        place);
+  }
+
+  private @Nullable Variables variable(String word) {
+    Variables found = bindings.find(word, null);
+    return found != null
+        ? found
+        : template.variables().find(word, template.content().source().mark());
   }
 
   private Value open(Value item, Tree site) {
     if (!(item instanceof Template inner)) {
       return item;
+    }
+    if (opened == null) {
+      opened = new IdentityHashMap<>(2);
     }
     OpenTemplate open = opened.get(inner);
     if (open == null) {
@@ -228,6 +257,11 @@ class TemplateHoles implements HoleTable.Finder {
       return value instanceof Tree;
     }
     context.budget().checkSize(value, at);
-    return ListValue.flatten(value).stream().allMatch(Tree.class::isInstance);
+    for (Value item : ListValue.flatten(value)) {
+      if (!(item instanceof Tree)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -19,9 +19,9 @@ import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +33,14 @@ final class TemplateReader {
   private static final int STEPS_TO_START = 50;
 
   /** The text, parsed as one goal. */
-  private record Parse(NonTerminal wanted, Goal goal, ActionInput input, @Nullable Node tree) {}
+  private record Parse(NonTerminal wanted, ActionInput input, @Nullable Node tree) {}
 
   private final TemplateHoles holes;
   private final SyntaxEnvironment environment;
   private final FileContext context;
   private final Span content;
   private final ActionInput input;
-  private final Map<Goal, Parse> parses = new LinkedHashMap<>();
+  private final List<Parse> parses = new ArrayList<>(2);
 
   TemplateReader(TemplateHoles holes, SyntaxEnvironment environment) {
     this.holes = holes;
@@ -65,9 +65,26 @@ final class TemplateReader {
     throw new ProblemException(failure());
   }
 
-  boolean canBe(NonTerminal wanted) {
-    return (wanted.allowsSeveral() && isEmpty())
-        || parse(wanted, wanted.templateGoal()).tree != null;
+  /** Those of the language's readings that it {@link #canBe}. */
+  List<NonTerminal> readings() {
+    List<NonTerminal> all = context.language().readings();
+    List<NonTerminal> found = new ArrayList<>(2);
+    if (!isEmpty() && !mayReadDollarBrace()) {
+      List<@Nullable Node> trees =
+          TemplateParses.parse(
+              input, content.start(), context.language().readingGoals(), environment);
+      for (int i = 0; i < all.size(); i++) {
+        if (trees.get(i) != null) {
+          found.add(all.get(i));
+          parses.add(new Parse(all.get(i), input, trees.get(i)));
+        }
+      }
+    }
+    return found.isEmpty() ? all.stream().filter(this::canBe).toList() : found;
+  }
+
+  private boolean canBe(NonTerminal wanted) {
+    return (wanted.allowsSeveral() && isEmpty()) || parse(wanted).tree != null;
   }
 
   /** Its meaning as a non-terminal that it {@link #canBe}. */
@@ -75,7 +92,7 @@ final class TemplateReader {
     if (wanted.allowsSeveral() && isEmpty()) {
       return ListValue.NIL;
     }
-    Value meaning = meaningOf(parse(wanted, wanted.templateGoal()));
+    Value meaning = meaningOf(parse(wanted));
     return wanted.allowsSeveral() && meaning instanceof ListValue list && list.size() == 1
         ? list.get(0)
         : meaning;
@@ -85,11 +102,12 @@ final class TemplateReader {
   Problem failure() {
     Parse furthest = null;
     SyntaxError error = null;
-    for (Parse parse : parses.values()) {
+    for (Parse parse : parses) {
       SyntaxError own =
           parse
               .input
-              .parse(parser -> parser.parse(parse.goal, environment, content.start()))
+              .parse(
+                  parser -> parser.parse(parse.wanted.templateGoal(), environment, content.start()))
               .errors()
               .get(0);
       if (error == null || own.position() > error.position()) {
@@ -115,41 +133,65 @@ final class TemplateReader {
   }
 
   private boolean isEmpty() {
-    return input.scanner().tokenAt(content.start()).category() == Lexeme.Category.END;
+    String text = content.source().file().text();
+    int first = content.start();
+    while (first < content.end() && text.charAt(first) == ' ') {
+      first++;
+    }
+    // Most begin with a word, and then no scanner need be made.
+    return !Character.isLetter(text.charAt(first))
+        && input.scanner().tokenAt(first).category() == Lexeme.Category.END;
   }
 
   private Value meaningOf(Parse parse) {
     return context
         .evaluator()
-        .meaningFor(holes.mark, parse.input, requireNonNull(parse.tree), parse.goal.symbol());
+        .meaningFor(
+            holes.mark,
+            parse.input,
+            requireNonNull(parse.tree),
+            parse.wanted.templateGoal().symbol());
   }
 
-  private Parse parse(NonTerminal wanted, Goal goal) {
-    Parse parse = parses.get(goal);
-    if (parse == null && environment.readsDollarBrace() && content.text().contains("${")) {
-      // A user's rule for this text comes before a hole.
-      parse =
-          parse(
-              wanted,
-              goal,
-              context.input(
-                  InputText.upTo(content.end(), holes.source),
-                  HoleTable.of(holes.withoutBraces())));
-      parse = parse.tree == null ? null : parse;
+  private boolean mayReadDollarBrace() {
+    return environment.readsDollarBrace() && content.text().contains("${");
+  }
+
+  private Parse parse(NonTerminal wanted) {
+    Goal goal = wanted.templateGoal();
+    for (int i = 0; i < parses.size(); i++) {
+      if (parses.get(i).wanted.templateGoal() == goal) {
+        return parses.get(i);
+      }
     }
-    parse = parse != null ? parse : parse(wanted, goal, input);
-    parses.put(goal, parse);
+    Parse parse =
+        mayReadDollarBrace()
+            ? parseEitherWay(wanted)
+            : new Parse(
+                wanted,
+                input,
+                TemplateParses.parse(input, content.start(), List.of(goal), environment).get(0));
+    parses.add(parse);
     return parse;
   }
 
-  private Parse parse(NonTerminal wanted, Goal goal, ActionInput text) {
-    // The two ways to read ${ ask different questions.
-    return new Parse(
-        wanted,
-        goal,
-        text,
-        environment.readsDollarBrace()
-            ? text.parse(parser -> parser.tryParse(goal, environment, content.start()))
-            : TemplateParses.parse(text, content.start(), goal, environment));
+  /**
+   * A user's rule for <code>${</code> comes before a hole. The two ask different questions, so
+   * neither parse is kept.
+   */
+  private Parse parseEitherWay(NonTerminal wanted) {
+    Function<ActionInput, Parse> parsing =
+        text ->
+            new Parse(
+                wanted,
+                text,
+                text.parse(
+                    parser ->
+                        parser.tryParse(wanted.templateGoal(), environment, content.start())));
+    Parse asText =
+        parsing.apply(
+            context.input(
+                InputText.upTo(content.end(), holes.source), HoleTable.of(holes.withoutBraces())));
+    return asText.tree != null ? asText : parsing.apply(input);
   }
 }

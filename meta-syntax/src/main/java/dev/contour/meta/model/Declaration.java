@@ -42,9 +42,10 @@ public final class Declaration implements Attachment {
   private final RuleSet rules;
   private final @Nullable Arena arena;
 
-  /** Every call in meta-code looks here, and a persistent map is slow to ask. */
-  private final Map<String, Optional<Closure>> importedFunctions = new ConcurrentHashMap<>();
+  /** Every {@code compile} looks here, and a persistent map is slow to ask. */
+  private final Map<String, Optional<NonTerminal>> outerNonTerminals = new ConcurrentHashMap<>();
 
+  private final Map<Span, Tree> holeCode = new ConcurrentHashMap<>();
   private final SyntaxEnvironment outer;
   private final Span span;
   private final boolean module;
@@ -69,7 +70,7 @@ public final class Declaration implements Attachment {
   private boolean hasOnRules;
   private boolean readsDollarBrace;
   private @Nullable SyntaxEnvironment applied;
-  private @Nullable SyntaxEnvironment inside;
+  private volatile @Nullable SyntaxEnvironment inside;
 
   private Declaration(
       String name,
@@ -209,6 +210,11 @@ public final class Declaration implements Attachment {
     return operators;
   }
 
+  /** The code in the <code>${…}</code> of its templates, as far as it has been parsed. */
+  public Map<Span, Tree> holeCode() {
+    return holeCode;
+  }
+
   public ReferenceGraph references() {
     return references;
   }
@@ -227,7 +233,12 @@ public final class Declaration implements Attachment {
   }
 
   /** The environment under which its templates are parsed. */
-  public synchronized SyntaxEnvironment inside() {
+  public SyntaxEnvironment inside() {
+    SyntaxEnvironment known = inside;
+    return known != null ? known : makeInside();
+  }
+
+  private synchronized SyntaxEnvironment makeInside() {
     if (inside == null) {
       inside =
           (enclosure == null ? applied() : enclosure.declaration.inside().with(this))
@@ -251,7 +262,13 @@ public final class Declaration implements Attachment {
         return own.declared.get(name);
       }
     }
-    NonTerminal found = environment.names().nonTerminals().get(name);
+    NonTerminal found =
+        environment != outer
+            ? environment.names().nonTerminals().get(name)
+            : outerNonTerminals
+                .computeIfAbsent(
+                    name, key -> Optional.ofNullable(outer.names().nonTerminals().get(key)))
+                .orElse(null);
     if (found == null && enclosure != null) {
       return enclosure.declaration.nonTerminal(name);
     }
@@ -271,9 +288,7 @@ public final class Declaration implements Attachment {
     }
     return enclosure != null
         ? enclosure.declaration.function(name)
-        : importedFunctions
-            .computeIfAbsent(name, key -> Optional.ofNullable(outer.names().functions().get(key)))
-            .orElse(null);
+        : outer.names().functions().get(name);
   }
 
   public @Nullable SyntaxModule module(String name) {

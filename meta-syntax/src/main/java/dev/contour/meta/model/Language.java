@@ -3,6 +3,7 @@ package dev.contour.meta.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Element;
+import dev.contour.earley.Goal;
 import dev.contour.earley.Grammar;
 import dev.contour.earley.Rule;
 import dev.contour.earley.Symbol;
@@ -16,6 +17,7 @@ import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A host language with meta-syntax added: its built-in non-terminals, and the kinds of tree that
@@ -33,6 +36,8 @@ public final class Language {
   /** The module that offers the non-terminals marked {@code @part}. */
   public static final String PARTS = "contour.lang.parts";
 
+  private record Readings(List<NonTerminal> nonTerminals, List<Goal> goals) {}
+
   private final Host host;
   private final Map<String, Kind> constructors;
   private final Map<String, Symbol> tokenSorts;
@@ -41,6 +46,8 @@ public final class Language {
   private final Map<NonTerminal, Set<Symbol>> variants = new ConcurrentHashMap<>();
   private final Map<Kind, List<Symbol>> sorts = new ConcurrentHashMap<>();
   private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
+  private final Map<List<Symbol>, List<NonTerminal>> patternReadings = new ConcurrentHashMap<>();
+  private @Nullable Readings readings;
 
   /**
    * Makes a language. The maps must not change afterwards.
@@ -76,6 +83,48 @@ public final class Language {
     return List.of(roles().core(), MetaGrammar.CORE);
   }
 
+  /** The non-terminals that a template in a hole may be read as, in the order to try. */
+  public List<NonTerminal> readings() {
+    return knownReadings().nonTerminals;
+  }
+
+  /** What the parser looks for, for each of those. */
+  public List<Goal> readingGoals() {
+    return knownReadings().goals;
+  }
+
+  /**
+   * What to read a pattern as, for code of some {@link #sortsOf sorts}: first the non-terminals
+   * that the code is. The others are tried too, so that a sound pattern for another kind of code
+   * fails to match, and is no error.
+   */
+  public List<NonTerminal> patternReadings(List<Symbol> own) {
+    return patternReadings.computeIfAbsent(own, this::findPatternReadings);
+  }
+
+  private List<NonTerminal> findPatternReadings(List<Symbol> own) {
+    return Stream.of(
+            roles().patterns(),
+            List.of(MetaGrammar.CORE.expression(), MetaGrammar.CORE.statement()),
+            roles().readings())
+        .flatMap(names -> nonTerminals(names).stream())
+        .distinct()
+        .sorted(
+            Comparator.comparing(
+                sort -> own.isEmpty() || !initial.grammar().includes(sort.symbol(), own.get(0))))
+        .toList();
+  }
+
+  private Readings knownReadings() {
+    Readings known = readings;
+    if (known == null) {
+      List<NonTerminal> all = nonTerminals(roles().readings());
+      known = new Readings(all, all.stream().map(NonTerminal::templateGoal).toList());
+      readings = known;
+    }
+    return known;
+  }
+
   /** The environment at the start of a file. */
   public SyntaxEnvironment initial() {
     return initial;
@@ -102,9 +151,11 @@ public final class Language {
 
   /** The symbols that a tree can stand for in a template; the first is what it is. */
   public List<Symbol> sortsOf(Tree tree) {
-    return tree.kind() == CommonKind.WAITING
-        ? sortsOfPlaceholder((NonTerminal) tree.part(CommonPart.SORT))
-        : sorts.computeIfAbsent(tree.kind(), this::resolveSorts);
+    if (tree.kind() == CommonKind.WAITING) {
+      return sortsOfPlaceholder((NonTerminal) tree.part(CommonPart.SORT));
+    }
+    List<Symbol> known = sorts.get(tree.kind());
+    return known != null ? known : sorts.computeIfAbsent(tree.kind(), this::resolveSorts);
   }
 
   private List<Symbol> sortsOfPlaceholder(NonTerminal sort) {
@@ -119,8 +170,9 @@ public final class Language {
 
   /** Whether the tree can stand where the symbol is wanted. */
   public boolean fits(Tree tree, Symbol wanted, Grammar grammar) {
-    for (Symbol sort : sortsOf(tree)) {
-      if (grammar.includes(wanted, sort)) {
+    List<Symbol> own = sortsOf(tree);
+    for (int i = 0; i < own.size(); i++) {
+      if (grammar.includes(wanted, own.get(i))) {
         return true;
       }
     }

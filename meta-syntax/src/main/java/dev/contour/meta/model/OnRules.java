@@ -35,6 +35,13 @@ public final class OnRules {
         : this;
   }
 
+  /** Whether {@link #without} would change anything. */
+  boolean hasRulesOf(Declaration declaration) {
+    Declaration.Enclosure enclosure = declaration.enclosure();
+    return (declaration.hasOnRules() && declarations.contains(declaration))
+        || (enclosure != null && hasRulesOf(enclosure.declaration()));
+  }
+
   /** These without the rules of a declaration, or of those in whose code it is quoted. */
   OnRules without(Declaration declaration) {
     Declaration.Enclosure enclosure = declaration.enclosure();

@@ -61,6 +61,9 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
   /** The last result of {@link #forTemplateOf}, kept so that its parses are. */
   private volatile @Nullable ForTemplates lastForTemplates;
 
+  /** Kept for the same reason. */
+  private volatile @Nullable SyntaxEnvironment withoutOnRules;
+
   private SyntaxEnvironment(
       Grammar grammar,
       Names names,
@@ -135,11 +138,13 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
    * {@code on} rules.
    */
   public SyntaxEnvironment forTemplateOf(Declaration home) {
+    if (!onRules().hasRulesOf(home)) {
+      return this;
+    }
     ForTemplates known = lastForTemplates;
     if (known == null || known.home != home) {
       known = new ForTemplates(home, withOnRules(onRules().without(home)));
-      // A module's environment must not keep a file's declaration from being collected.
-      lastForTemplates = known.environment != this ? known : lastForTemplates;
+      lastForTemplates = known;
     }
     return known.environment;
   }
@@ -168,6 +173,15 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
     if (known == null) {
       known = ifNone.get();
       templateParses = known;
+    }
+    return known;
+  }
+
+  public SyntaxEnvironment withoutOnRules() {
+    SyntaxEnvironment known = withoutOnRules;
+    if (known == null) {
+      known = withOnRules(OnRules.NONE);
+      withoutOnRules = known;
     }
     return known;
   }

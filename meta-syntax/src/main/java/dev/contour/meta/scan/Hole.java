@@ -2,7 +2,6 @@ package dev.contour.meta.scan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.contour.earley.Element;
 import dev.contour.earley.Grammar;
@@ -33,8 +32,16 @@ public final class Hole {
   private final Value value;
   private final @Nullable NonTerminal sort;
   private final Language language;
-  private final Spelling spelling;
+  private final List<Symbol> standsFor;
   private final boolean unknown;
+
+  /** The items of the value, if it is a list or absent; otherwise null. */
+  private final @Nullable List<Value> items;
+
+  /** The value {@link #asCode}, if it is no list. */
+  private final Value code;
+
+  private @Nullable Spelling spelling;
   private @Nullable HoleShape shape;
 
   /** Gives the {@link OpenCode} for a template, and any other value as it is. */
@@ -53,8 +60,12 @@ public final class Hole {
     this.sort = sort;
     this.language = language;
     this.unknown = unknown;
-    List<Symbol> symbols = unknown ? language.possibleSorts(requireNonNull(sort)) : standsFor();
-    this.spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), symbols);
+    this.items =
+        Tree.expanded(value) instanceof ListValue || value == Value.Bool.FALSE
+            ? ListValue.flatten(value)
+            : null;
+    this.code = items != null ? value : asCode(value);
+    this.standsFor = unknown ? language.possibleSorts(requireNonNull(sort)) : findSorts();
   }
 
   /**
@@ -82,16 +93,21 @@ public final class Hole {
   }
 
   Spelling spelling() {
+    if (spelling == null) {
+      spelling = new Spelling(Lexeme.Category.HOLE, name.spelling(), standsFor);
+    }
     return spelling;
+  }
+
+  int start() {
+    return name.start();
   }
 
   /**
    * Whether it holds a name, which is the only thing that is put in after {@code .} or {@code ::}.
    */
   boolean isName() {
-    return spelling
-            .standsFor()
-            .contains(language.nonTerminal(language.roles().core().identifier()).symbol())
+    return standsFor.contains(language.nonTerminal(language.roles().core().identifier()).symbol())
         && !(unknown && sort != null && sort.readAs().isExpression());
   }
 
@@ -113,7 +129,7 @@ public final class Hole {
   boolean isHelpersCode(Symbol symbol, Grammar grammar) {
     return sort != null
         && !sort.isBuiltIn()
-        && Tree.expanded(asCode(value)) instanceof Tree tree
+        && Tree.expanded(value == Value.Bool.FALSE ? asCode(value) : code) instanceof Tree tree
         && language.fits(tree, symbol, grammar);
   }
 
@@ -131,12 +147,14 @@ public final class Hole {
         && sort.symbol() == symbol) {
       return value; // An absent clause stays absent.
     }
-    return isList()
-        ? ListValue.copyOf(
-            ListValue.flatten(value).stream()
-                .map(item -> read(opener.apply(item), symbol))
-                .toList())
-        : read(asCode(value), symbol);
+    if (items == null) {
+      return read(code, symbol);
+    }
+    Value[] meanings = new Value[items.size()];
+    for (int i = 0; i < meanings.length; i++) {
+      meanings[i] = read(opener.apply(items.get(i)), symbol);
+    }
+    return ListValue.of(meanings);
   }
 
   private static Value read(Value code, @Nullable Symbol symbol) {
@@ -168,13 +186,12 @@ public final class Hole {
 
   /** Whether it is a list that a repetition of the element can take. */
   boolean fitsAsItems(Slot element, Grammar grammar) {
-    if (!isList() || (unknown && !mayBeSeveral(element, grammar))) {
+    if (items == null || (unknown && !mayBeSeveral(element, grammar))) {
       return false;
     }
     Symbol wanted = symbolOf(element);
     return isRepetitionOf(element)
-        || ListValue.flatten(value).stream()
-            .allMatch(item -> wanted != null && fits(asCode(item), wanted, grammar));
+        || items.stream().allMatch(item -> wanted != null && fits(asCode(item), wanted, grammar));
   }
 
   /** Its items, for a repetition that it {@link #fitsAsItems fits}. */
@@ -182,14 +199,14 @@ public final class Hole {
     if (isRepetitionOf(element)) {
       return (ListValue) value;
     }
-    List<Value> items = new ArrayList<>();
-    for (Value item : ListValue.flatten(value)) {
-      items.add(
+    Value[] meanings = new Value[requireNonNull(items).size()];
+    for (int i = 0; i < meanings.length; i++) {
+      meanings[i] =
           element.element() instanceof TokenClass token
-              ? asToken(item, token)
-              : read(asCode(item), symbolOf(element)));
+              ? asToken(items.get(i), token)
+              : read(asCode(items.get(i)), symbolOf(element));
     }
-    return ListValue.copyOf(items);
+    return ListValue.of(meanings);
   }
 
   private static @Nullable Symbol symbolOf(Slot element) {
@@ -200,24 +217,21 @@ public final class Hole {
 
   HoleShape shape() {
     if (shape == null) {
-      List<List<Symbol>> itemSorts = new ArrayList<>(1);
-      for (Value item : isList() ? ListValue.flatten(value) : List.<Value>of()) {
-        Value code = asCode(item);
-        List<Symbol> sorts =
-            code instanceof OpenCode open
-                ? open.sorts()
-                : code instanceof Tree tree ? language.sortsOf(tree) : List.of();
+      List<List<Symbol>> itemSorts =
+          items == null || items.isEmpty() ? List.of() : new ArrayList<>(1);
+      for (int i = 0; items != null && i < items.size(); i++) {
+        List<Symbol> sorts = sortsOf(asCode(items.get(i)));
         if (!itemSorts.contains(sorts)) {
           itemSorts.add(sorts);
         }
       }
       HoleShape.Form form =
-          !isList()
+          items == null
               ? HoleShape.Form.SINGLE
               : value == Value.Bool.FALSE
                   ? HoleShape.Form.ABSENT
                   : value instanceof ListValue ? HoleShape.Form.LIST : HoleShape.Form.EXPANDED_LIST;
-      shape = new HoleShape(sort, form, spelling.standsFor(), itemSorts);
+      shape = new HoleShape(sort, form, standsFor, itemSorts);
     }
     return shape;
   }
@@ -235,7 +249,7 @@ public final class Hole {
 
   /** Whether it holds nothing, which only a sequence can take. */
   public boolean isEmpty() {
-    return !unknown && isList() && ListValue.flatten(value).isEmpty();
+    return !unknown && items != null && items.isEmpty();
   }
 
   /**
@@ -249,9 +263,7 @@ public final class Hole {
   /** Whether it stands for one of the host's expressions, and is no mere name. */
   public boolean isExpression() {
     return !isName()
-        && spelling
-            .standsFor()
-            .contains(language.nonTerminal(language.roles().core().primary()).symbol());
+        && standsFor.contains(language.nonTerminal(language.roles().core().primary()).symbol());
   }
 
   private boolean mayBeSeveral(Slot element, Grammar grammar) {
@@ -261,45 +273,48 @@ public final class Hole {
         && grammar.includes(call.goal().symbol(), sort.symbol());
   }
 
-  private boolean isList() {
-    return Tree.expanded(value) instanceof ListValue || value == Value.Bool.FALSE;
-  }
-
   /** A symbol as a name, and a number, string or truth value as a literal. */
   private Value asCode(Value item) {
     if (item instanceof Value.Sym symbol) {
       return Tree.name(symbol.name(), requireNonNullElse(symbol.origin(), name.span()));
     }
-    return item instanceof Tree
-        ? item
-        : requireNonNullElseGet(
-            language.host().literal(item, name.span()), () -> opener.apply(item));
+    if (item instanceof Tree) {
+      return item;
+    }
+    Tree literal = language.host().literal(item, name.span());
+    return literal != null ? literal : opener.apply(item);
   }
 
-  private List<Symbol> standsFor() {
+  private List<Symbol> sortsOf(Value single) {
+    return Tree.expanded(single) instanceof Tree tree
+        ? language.sortsOf(tree)
+        : single instanceof OpenCode open ? open.sorts() : List.of();
+  }
 
-    List<Symbol> symbols = new ArrayList<>();
-    if (isList()) {
-
-      // A list of statements can stand for a block, since the host adds the braces.
-      List<Value> items = ListValue.flatten(value);
-      for (Sublanguage core : language.sublanguages()) {
-        Symbol statement = language.nonTerminal(core.statement()).symbol();
-        if (value != Value.Bool.FALSE
-            && items.stream()
-                .allMatch(
-                    item -> fits(opener.apply(item), statement, language.initial().grammar()))) {
-          symbols.add(language.nonTerminal(core.block()).symbol());
-        }
-      }
-    } else if (Tree.expanded(asCode(value)) instanceof Tree tree) {
-      symbols.addAll(language.sortsOf(tree));
-    } else if (opener.apply(value) instanceof OpenCode open) {
-      symbols.addAll(open.sorts());
+  private List<Symbol> findSorts() {
+    List<Symbol> own =
+        items == null ? sortsOf(code) : value == Value.Bool.FALSE ? List.of() : blocksOf(items);
+    if (sort == null || (sort.isBuiltIn() && sort.items() == null)) {
+      return own;
     }
-    if (sort != null && (!sort.isBuiltIn() || sort.items() != null)) {
-      symbols.add(sort.symbol());
-    }
+    List<Symbol> symbols = new ArrayList<>(own);
+    symbols.add(sort.symbol());
     return symbols;
+  }
+
+  /** A list of statements can stand for a block, since the host adds the braces. */
+  private List<Symbol> blocksOf(List<Value> list) {
+    List<Symbol> blocks = new ArrayList<>(2);
+    for (Sublanguage core : language.sublanguages()) {
+      Symbol statement = language.nonTerminal(core.statement()).symbol();
+      boolean allFit = true;
+      for (int i = 0; allFit && i < list.size(); i++) {
+        allFit = fits(opener.apply(list.get(i)), statement, language.initial().grammar());
+      }
+      if (allFit) {
+        blocks.add(language.nonTerminal(core.block()).symbol());
+      }
+    }
+    return blocks;
   }
 }

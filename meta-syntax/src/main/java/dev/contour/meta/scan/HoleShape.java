@@ -39,7 +39,15 @@ final class HoleShape {
         ? one == other
         : one.sort == other.sort
             && one.form == other.form
-            && one.standsFor.equals(other.standsFor)
+            && areSame(one.standsFor, other.standsFor)
             && one.itemSorts.equals(other.itemSorts);
+  }
+
+  private static boolean areSame(List<Symbol> these, List<Symbol> those) {
+    boolean same = these.size() == those.size();
+    for (int i = 0; same && i < these.size(); i++) {
+      same = these.get(i) == those.get(i);
+    }
+    return same;
   }
 }

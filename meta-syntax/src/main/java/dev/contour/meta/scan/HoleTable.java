@@ -9,9 +9,7 @@ import dev.contour.meta.text.Span;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +39,11 @@ import org.jspecify.annotations.Nullable;
 public final class HoleTable {
   /** Looks a word of a template up among the variables. */
   public interface Finder {
+    /** A quick test that spares most words {@link #find}. */
+    default boolean mayBeHole(String word) {
+      return true;
+    }
+
     /**
      * The hole that a word is, or null if it is just a word.
      *
@@ -68,7 +71,9 @@ public final class HoleTable {
 
   private final Finder finder;
   private final boolean valuesKnown;
-  private final Map<Integer, Hole> byStart = new HashMap<>();
+
+  /** In the order of their offsets. */
+  private final List<Hole> holes = new ArrayList<>();
 
   private boolean anyEmpty;
   private boolean ranCode;
@@ -112,7 +117,7 @@ public final class HoleTable {
 
   /** The token that the parser gets for the {@code $} of <code>${</code>. */
   Token tokenForBraced(Token dollar, ParserInput input) {
-    Hole known = byStart.get(dollar.start());
+    Hole known = startingAt(dollar.start());
     int end = (known != null ? known.span() : TemplateScanner.hole(input, dollar)).end();
     Hole hole = ask(new Question(dollar.start(), end, null, false), input);
     return hole == null ? dollar : new Token(hole.spelling(), dollar.start(), end);
@@ -122,6 +127,7 @@ public final class HoleTable {
   List<Question> recordQuestions() {
     List<Question> questions = new ArrayList<>();
     asked = questions;
+    ranCode = false;
     return questions;
   }
 
@@ -155,7 +161,10 @@ public final class HoleTable {
   }
 
   private @Nullable Hole find(Question question, ParserInput input) {
-    Hole hole = byStart.get(question.start);
+    if (question.word != null && !finder.mayBeHole(question.word)) {
+      return null;
+    }
+    Hole hole = startingAt(question.start);
     if (hole == null) {
       Span place = input.span(question.start, question.end);
       hole =
@@ -166,10 +175,29 @@ public final class HoleTable {
       if (hole == null || (question.afterSelector && !hole.isName())) {
         return null;
       }
-      byStart.put(question.start, hole);
+      holes.add(firstFrom(question.start), hole);
       anyEmpty |= hole.isEmpty();
     }
     return hole;
+  }
+
+  private @Nullable Hole startingAt(int offset) {
+    int index = firstFrom(offset);
+    return index < holes.size() && holes.get(index).start() == offset ? holes.get(index) : null;
+  }
+
+  /** The index of the first hole at or after an offset. */
+  private int firstFrom(int offset) {
+    int low = 0;
+    for (int high = holes.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (holes.get(middle).start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Whether any hole so far holds nothing. */
@@ -179,14 +207,11 @@ public final class HoleTable {
 
   /** The hole that a token of category {@code HOLE} is. */
   public Hole at(Token token) {
-    return requireNonNull(byStart.get(token.start()));
+    return requireNonNull(startingAt(token.start()));
   }
 
   public @Nullable Hole endingAt(int offset) {
-    return byStart.values().stream()
-        .filter(hole -> hole.span().end() == offset)
-        .findFirst()
-        .orElse(null);
+    return holes.stream().filter(hole -> hole.span().end() == offset).findFirst().orElse(null);
   }
 
   /**
@@ -195,7 +220,7 @@ public final class HoleTable {
    * {@code n} would match this very rule again, for ever.
    */
   public @Nullable Value codeIfWholeMatch(Match match) {
-    Hole hole = byStart.get(match.start());
+    Hole hole = startingAt(match.start());
     Symbol symbol = match.rule().symbol();
     return hole != null
             && hole.span().end() == match.end()

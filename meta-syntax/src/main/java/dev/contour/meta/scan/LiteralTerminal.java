@@ -89,7 +89,7 @@ public final class LiteralTerminal implements PatternTerminal {
     int end = start.start();
     for (int i = 0; i < pieces.size(); i++) {
       Token token = i == 0 ? start : input.scanner().tokenAt(end);
-      if (token.start() != end || !input.scanner().textOf(token).equals(pieces.get(i))) {
+      if (token.start() != end || !input.textOf(token).equals(pieces.get(i))) {
         return null;
       }
       end = token.end();

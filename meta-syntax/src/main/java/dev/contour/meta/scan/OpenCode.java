@@ -19,6 +19,11 @@ public interface OpenCode extends Value.Opaque {
 
   /** Whether it can be an item in a repetition of the symbol. */
   default boolean fits(Symbol wanted, Grammar grammar) {
-    return sorts().stream().anyMatch(sort -> grammar.includes(wanted, sort));
+    for (Symbol sort : sorts()) {
+      if (grammar.includes(wanted, sort)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -32,17 +32,21 @@ import org.jspecify.annotations.Nullable;
 public abstract class ParserInput implements Input {
   private final Source source;
   private final @Nullable Span place;
-  private final TokenScanner scanner;
+  private final int end;
+  private final Spellings spellings;
   private final HoleTable holes;
-  private final @Nullable Selectors selectors;
   private final RepairLog repairs = new RepairLog();
   private final Budget budget;
+
+  // Made on first use, which a template whose parse is kept never comes to.
+  private @Nullable TokenScanner scanner;
+  private @Nullable Selectors selectors;
 
   protected ParserInput(InputText text, HoleTable holes, Spellings spellings, Budget budget) {
     this.source = text.source();
     this.place = text.place();
-    this.selectors = holes == HoleTable.NONE ? null : new Selectors();
-    this.scanner = new TokenScanner(source.file(), text.end(), spellings, selectors);
+    this.end = text.end();
+    this.spellings = spellings;
     this.holes = holes;
     this.budget = budget;
   }
@@ -68,7 +72,7 @@ public abstract class ParserInput implements Input {
 
   @Override
   public Token tokenAt(int offset) {
-    Token token = scanner.tokenAt(offset);
+    Token token = scanner().tokenAt(offset);
     budget.tick();
     if (selectors == null || token.category() != Lexeme.Category.WORD) {
       return token;
@@ -90,7 +94,7 @@ public abstract class ParserInput implements Input {
 
   @Override
   public int skip(Token token) {
-    return scanner.endOfGroup(token);
+    return scanner().endOfGroup(token);
   }
 
   @Override
@@ -100,20 +104,31 @@ public abstract class ParserInput implements Input {
 
   @Override
   public int furthestRead() {
-    return scanner.furthestRead();
+    return scanner().furthestRead();
   }
 
   /**
    * Notes that a {@code peg} rule has read the characters up to an offset, so they are no tokens.
    */
   public void notePegTokenEnd(int offset) {
-    if (selectors != null) {
-      selectors.notePegTokenEnd(offset);
-    }
+    scanner().notePegTokenEnd(offset);
   }
 
   public TokenScanner scanner() {
+    if (scanner == null) {
+      selectors = holes == HoleTable.NONE ? null : new Selectors();
+      scanner = new TokenScanner(source.file(), end, spellings, selectors);
+    }
     return scanner;
+  }
+
+  /** A token's text, with Unicode escapes translated. */
+  public String textOf(Token token) {
+    boolean interned =
+        token.category() == Lexeme.Category.WORD || token.category() == Lexeme.Category.PUNCTUATION;
+    return interned
+        ? token.spelling().text()
+        : source.file().unescapedText(token.start(), token.end());
   }
 
   public HoleTable holes() {

@@ -12,12 +12,13 @@ import java.util.Map;
  * mid-parse.
  */
 public final class RepairLog {
-  private final Map<Integer, List<Problem>> codeErrors = new HashMap<>();
+  private Map<Integer, List<Problem>> codeErrors = Map.of();
   private List<Token> repairs = List.of();
 
   /** Notes errors in a rule's code, which may be why the parse gets no further than the offset. */
   public void noteCodeErrors(int offset, List<Problem> problems) {
     if (!problems.isEmpty()) {
+      codeErrors = codeErrors.isEmpty() ? new HashMap<>() : codeErrors;
       codeErrors.putIfAbsent(offset, problems);
     }
   }

@@ -9,6 +9,7 @@ import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,43 +32,33 @@ public final class TemplateParses implements Attachment {
   /** Bounds the branches of one decision, as a rule may be given holes of any number of sorts. */
   private static final int MOST_BRANCHES = 64;
 
-  private static final class Key {
-    final SourceFile file;
-    final int start;
-    final Goal goal;
-
-    Key(SourceFile file, int start, Goal goal) {
-      this.file = file;
-      this.start = start;
-      this.goal = goal;
-    }
-
+  private record Key(SourceFile file, int start, List<Goal> goals) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key that
           && file == that.file
           && start == that.start
-          && goal == that.goal;
+          && goals.equals(that.goals);
     }
 
     @Override
     public int hashCode() {
-      return start * 31 + goal.hashCode();
+      return (start * 31 + goals.size()) * 31 + goals.get(0).hashCode();
     }
   }
 
   /**
-   * A question and what follows each answer; or, with no question, the end of a parse, whose tree
-   * is null if it failed.
+   * A question and what follows each answer; or, with no question, the end of the parses, with the
+   * tree of each; null for one that failed.
    */
   private static final class Decision {
     final HoleTable.@Nullable Question question;
-    final @Nullable Node tree;
+    final List<@Nullable Node> trees;
     volatile @Nullable Branch branches;
 
-    Decision(HoleTable.@Nullable Question question, @Nullable Node tree) {
+    Decision(HoleTable.@Nullable Question question, List<@Nullable Node> trees) {
       this.question = question;
-      this.tree = tree;
+      this.trees = trees;
     }
 
     @Nullable Decision after(@Nullable HoleShape answer) {
@@ -85,37 +76,52 @@ public final class TemplateParses implements Attachment {
 
   private final Map<Key, Decision> byTemplate = new ConcurrentHashMap<>();
 
+  /** The templates that have run code as they were parsed for several goals at once. */
+  private final Set<Key> runningCode = ConcurrentHashMap.newKeySet();
+
   private TemplateParses() {}
 
   /**
-   * The parse of a template's text, which begins at an offset of the input; null if it is no match
-   * of the goal.
+   * The parses of a template's text, which begins at an offset of the input, for each of some
+   * goals; null where it is no match.
    */
-  public static @Nullable Node parse(
-      ParserInput input, int start, Goal goal, SyntaxEnvironment environment) {
+  public static List<@Nullable Node> parse(
+      ParserInput input, int start, List<Goal> goals, SyntaxEnvironment environment) {
     TemplateParses known = (TemplateParses) environment.templateParses(TemplateParses::new);
-    Key key = new Key(input.source().file(), start, goal);
+    Key key = new Key(input.source().file(), start, goals);
     HoleTable holes = input.holes();
     Decision decision = known.byTemplate.get(key);
     while (decision != null && decision.question != null) {
       decision = decision.after(holes.answer(decision.question, input));
     }
-    if (decision != null) {
-      return decision.tree;
+    return decision != null ? decision.trees : known.parseAfresh(key, input, environment);
+  }
+
+  private List<@Nullable Node> parseAfresh(
+      Key key, ParserInput input, SyntaxEnvironment environment) {
+    List<@Nullable Node> trees = new ArrayList<>();
+    if (runningCode.contains(key)) {
+      // The goals that run none can still be kept, each by itself.
+      key.goals.forEach(goal -> trees.addAll(parse(input, key.start, List.of(goal), environment)));
+      return trees;
     }
-    List<HoleTable.Question> asked = holes.recordQuestions();
-    Node tree = input.parse(parser -> parser.tryParse(goal, environment, start));
-    if (holes.stopRecording()) {
-      known.keep(key, asked, tree, input);
+    List<HoleTable.Question> asked = input.holes().recordQuestions();
+    for (Goal goal : key.goals) {
+      trees.add(input.parse(parser -> parser.tryParse(goal, environment, key.start)));
     }
-    return tree;
+    if (input.holes().stopRecording()) {
+      keep(key, asked, trees, input);
+    } else if (key.goals.size() > 1) {
+      runningCode.add(key);
+    }
+    return trees;
   }
 
   private void keep(
-      Key key, List<HoleTable.Question> asked, @Nullable Node tree, ParserInput input) {
-    share(tree);
+      Key key, List<HoleTable.Question> asked, List<@Nullable Node> trees, ParserInput input) {
+    trees.forEach(TemplateParses::share);
     IntFunction<Decision> made =
-        i -> i < asked.size() ? new Decision(asked.get(i), null) : new Decision(null, tree);
+        i -> i < asked.size() ? new Decision(asked.get(i), List.of()) : new Decision(null, trees);
     List<@Nullable HoleShape> answers = new ArrayList<>();
     asked.forEach(question -> answers.add(input.holes().answer(question, input)));
     synchronized (this) {

@@ -146,16 +146,16 @@ public enum TokenClass implements PatternTerminal {
     try {
       return switch (this) {
         case ID -> new Value.Sym(token.spelling().text(), input.span(token), null);
-        case INT -> new Value.Int(Literals.integer(input.scanner().textOf(token)));
-        case NUM -> new Value.Num(Literals.number(input.scanner().textOf(token)));
-        case STRING, CHARACTER -> new Value.Str(Literals.string(input.scanner().textOf(token)));
+        case INT -> new Value.Int(Literals.integer(input.textOf(token)));
+        case NUM -> new Value.Num(Literals.number(input.textOf(token)));
+        case STRING, CHARACTER -> new Value.Str(Literals.string(input.textOf(token)));
         case TEMPLATE ->
             new Value.Sym(
                 "",
                 TemplateScanner.content(new Span(input.source(), token.start(), token.end())),
                 null);
         case STRING_TEXT, CHARACTER_TEXT -> new Value.Str(asWritten(token, input));
-        default -> new Value.Str(input.scanner().textOf(token));
+        default -> new Value.Str(input.textOf(token));
       };
     } catch (IllegalArgumentException e) {
       input
@@ -184,7 +184,7 @@ public enum TokenClass implements PatternTerminal {
     if (!written.contains("\\u")) {
       return written;
     }
-    String plain = input.scanner().textOf(token);
+    String plain = input.textOf(token);
     int opening = plain.startsWith("\"\"\"") ? plain.replace('\r', '\n').indexOf('\n') + 1 : 1;
     boolean delimited =
         written.startsWith(plain.substring(0, opening))

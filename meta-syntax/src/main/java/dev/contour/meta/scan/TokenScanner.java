@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * tells which edits could change a parse.
  */
 public final class TokenScanner {
-  private final SourceFile file;
   private final Lexer lexer;
   private final int end;
   private final @Nullable Selectors selectors;
@@ -26,7 +25,6 @@ public final class TokenScanner {
    */
   TokenScanner(SourceFile file, int end, Spellings spellings, @Nullable Selectors selectors) {
     this.selectors = selectors;
-    this.file = file;
     this.end = end;
     this.lexer = new Lexer(file, end, spellings);
   }
@@ -47,11 +45,10 @@ public final class TokenScanner {
     return token;
   }
 
-  /** A token's text, with Unicode escapes translated. */
-  public String textOf(Token token) {
-    boolean interned =
-        token.category() == Lexeme.Category.WORD || token.category() == Lexeme.Category.PUNCTUATION;
-    return interned ? token.spelling().text() : file.unescapedText(token.start(), token.end());
+  void notePegTokenEnd(int offset) {
+    if (selectors != null) {
+      selectors.notePegTokenEnd(offset);
+    }
   }
 
   /** Where the token ends; if it is an opening brace, where its partner does. */
