@@ -84,6 +84,7 @@ final class EditorComparison {
     Times unbuilt = measure(ProcessTimer.contour("lsp"), project, file);
     build(project, root);
     Times built = measure(ProcessTimer.contour("lsp"), project, file);
+    System.out.println("measuring JDT LS");
     Times peer = peer(root);
     TargetTable table = new TargetTable();
     for (Times own : List.of(built, unbuilt)) {
@@ -133,12 +134,20 @@ final class EditorComparison {
   }
 
   private static double check(ServerProcess server, int turn) throws InterruptedException {
-    long start = System.nanoTime();
-    server.setLineAfter(ANCHOR, "vm.missing" + turn + "x();");
-    if (server.awaitError("missing" + turn + "x") != 1) {
-      throw new IllegalStateException("there are other errors");
+    for (String name : List.of("missing" + turn + "x", "missing" + turn + "y")) {
+      long start = System.nanoTime();
+      server.setLineAfter(ANCHOR, "vm." + name + "();");
+      long errors = server.awaitError(name);
+      if (errors == 1) {
+        return (System.nanoTime() - start) / 1e9;
+      }
+      if (errors > 1) {
+        throw new IllegalStateException("there are other errors");
+      }
+      // JDT LS sometimes misses an edit that closely follows a completion.
+      System.out.println("no error came for an edit, so another is timed");
     }
-    return (System.nanoTime() - start) / 1e9;
+    throw new IllegalStateException("no error came");
   }
 
   /** Every tenth edit is completed, and every fiftieth checked. */
@@ -229,6 +238,9 @@ final class EditorComparison {
               "java",
               "-Xmx1g",
               "-XX:+UseParallelGC",
+              // It would look for Gradle's releases on the network.
+              "-Djdk.net.hosts.file="
+                  + Corpus.write(project.resolve("hosts"), "127.0.0.1 localhost"),
               "-Declipse.application=org.eclipse.jdt.ls.core.id1",
               "-Declipse.product=org.eclipse.jdt.ls.core.product",
               "-Dosgi.bundles.defaultStartLevel=4",

@@ -1,7 +1,6 @@
 package dev.contour.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.text.SourceFile;
 import java.io.IOException;
@@ -108,12 +107,14 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
 
   /**
    * Waits for an error in the open file that mentions a name, and returns how many errors there
-   * are.
+   * are; 0 if it does not come.
    */
   long awaitError(String name) throws InterruptedException {
     while (true) {
-      PublishDiagnosticsParams next =
-          requireNonNull(published.poll(2, TimeUnit.MINUTES), "no error came");
+      PublishDiagnosticsParams next = published.poll(30, TimeUnit.SECONDS);
+      if (next == null) {
+        return 0;
+      }
       if (next.getDiagnostics().stream().anyMatch(found -> found.getMessage().contains(name))) {
         return next.getDiagnostics().stream()
             .filter(found -> found.getSeverity() == DiagnosticSeverity.Error)
