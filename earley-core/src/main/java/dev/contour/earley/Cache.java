@@ -17,25 +17,27 @@ final class Cache<V> {
     final int hash = NEXT.getAndAdd(0x61c88647) >>> 8;
   }
 
-  private record Entry<V>(Key first, Key second, V value, @Nullable Entry<V> next) {}
+  /** The slots of one entry: its two keys and its value. */
+  private static final int STRIDE = 3;
 
-  private @Nullable Entry<V>[] buckets = newBuckets(4);
+  private static final int FIRST_CAPACITY = 4;
+
+  /**
+   * Open addressing, in one array so that a look-up touches little memory. A slot is written only
+   * once, so a reader that races with a writer finds a whole entry or none.
+   */
+  private @Nullable Object[] slots = new Object[STRIDE * FIRST_CAPACITY];
+
   private int size;
 
   @Nullable V get(Key key) {
     return get(key, key);
   }
 
+  @SuppressWarnings("unchecked") // Only put writes values.
   @Nullable V get(Key first, Key second) {
-    @Nullable Entry<V>[] table = buckets;
-    for (Entry<V> entry = table[index(first, second, table.length)];
-        entry != null;
-        entry = entry.next) {
-      if (entry.first == first && entry.second == second) {
-        return entry.value;
-      }
-    }
-    return null;
+    @Nullable Object[] table = slots;
+    return (V) valueIn(table, first, second);
   }
 
   V put(Key key, V value) {
@@ -43,35 +45,52 @@ final class Cache<V> {
   }
 
   synchronized V put(Key first, Key second, V value) {
-    if (2 * ++size > buckets.length) {
-      @Nullable Entry<V>[] larger = newBuckets(4 * buckets.length);
-      for (Entry<V> bucket : buckets) {
-        for (Entry<V> entry = bucket; entry != null; entry = entry.next) {
-          insert(larger, entry.first, entry.second, entry.value);
+    if (valueIn(slots, first, second) != null) {
+      return value;
+    }
+    if (2 * STRIDE * ++size > slots.length) {
+      @Nullable Object[] larger = new Object[2 * slots.length];
+      for (int i = 0; i < slots.length; i += STRIDE) {
+        if (slots[i] instanceof Key one && slots[i + 1] instanceof Key other) {
+          insert(larger, one, other, slots[i + 2]);
         }
       }
-      buckets = larger;
+      slots = larger;
     }
-    insert(buckets, first, second, value);
+    insert(slots, first, second, value);
     return value;
   }
 
-  private static <V> void insert(@Nullable Entry<V>[] table, Key first, Key second, V value) {
-    int index = index(first, second, table.length);
-    table[index] = new Entry<>(first, second, value, table[index]);
-  }
-
-  private static int index(Key first, Key second, int length) {
-    return (first.hash + 2 * second.hash) & (length - 1);
-  }
-
-  @SuppressWarnings("unchecked") // Java has no arrays of a generic type.
-  private static <V> @Nullable Entry<V>[] newBuckets(int length) {
-    return (Entry<V>[]) new Entry<?>[length];
-  }
-
   synchronized void clear() {
-    buckets = newBuckets(4);
+    slots = new Object[STRIDE * FIRST_CAPACITY];
     size = 0;
+  }
+
+  private static @Nullable Object valueIn(@Nullable Object[] table, Key first, Key second) {
+    for (int i = home(table, first, second); table[i] != null; i = next(table, i)) {
+      if (table[i] == first && table[i + 1] == second) {
+        return table[i + 2];
+      }
+    }
+    return null;
+  }
+
+  private static void insert(
+      @Nullable Object[] table, Key first, Key second, @Nullable Object value) {
+    int i = home(table, first, second);
+    while (table[i] != null) {
+      i = next(table, i);
+    }
+    table[i] = first;
+    table[i + 1] = second;
+    table[i + 2] = value;
+  }
+
+  private static int home(@Nullable Object[] table, Key first, Key second) {
+    return STRIDE * ((first.hash + 2 * second.hash) & (table.length / STRIDE - 1));
+  }
+
+  private static int next(@Nullable Object[] table, int index) {
+    return index + STRIDE == table.length ? 0 : index + STRIDE;
   }
 }

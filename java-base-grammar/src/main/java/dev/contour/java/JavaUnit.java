@@ -17,6 +17,7 @@ import dev.contour.java.print.readable.ReadableLayout;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.NodeIndex;
 import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.Placeholders;
 import dev.contour.java.tree.TreeBuilder;
@@ -293,9 +294,10 @@ public final class JavaUnit {
 
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
   private List<Problem> makeSafe(CompilationUnit built) {
-    Hygiene.Result hygiene = Hygiene.apply(built, workspace::meaningOf, types);
+    NodeIndex nodes = NodeIndex.of(built);
+    Hygiene.Result hygiene = Hygiene.apply(built, nodes, workspace::meaningOf, types);
     problems.addAll(hygiene.warnings());
     indexBrackets = hygiene.indexBrackets();
-    return hygiene.problems().isEmpty() ? JavacWorkarounds.apply(built) : hygiene.problems();
+    return hygiene.problems().isEmpty() ? JavacWorkarounds.apply(nodes) : hygiene.problems();
   }
 }

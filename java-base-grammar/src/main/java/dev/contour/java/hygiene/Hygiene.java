@@ -10,6 +10,7 @@ import dev.contour.java.declarations.ClassTable;
 import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.TypeIndex;
 import dev.contour.java.declarations.TypeName;
+import dev.contour.java.tree.NodeIndex;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
@@ -98,13 +99,16 @@ public final class Hygiene {
    * @param meaningOf gives the meaning of each file in which a template was written
    */
   public static Result apply(
-      CompilationUnit unit, Function<SourceFile, @Nullable Tree> meaningOf, TypeIndex index) {
-    UsedIdentifiers identifiers = UsedIdentifiers.of(unit);
+      CompilationUnit unit,
+      NodeIndex nodes,
+      Function<SourceFile, @Nullable Tree> meaningOf,
+      TypeIndex index) {
+    UsedIdentifiers identifiers = UsedIdentifiers.of(unit, nodes);
     Refusals refusals = new Refusals();
     TypeLookup lookup = new TypeLookup(unit, meaningOf, index);
     VariableResolver variables = new VariableResolver(identifiers, refusals);
     TypeReferences references = new TypeReferences(lookup, identifiers, variables, refusals);
-    TypeNameResolver types = new TypeNameResolver(unit, lookup, references, refusals);
+    TypeNameResolver types = new TypeNameResolver(nodes, lookup, references, refusals);
     StaticImportResolver statics =
         new StaticImportResolver(lookup, references, variables, refusals);
     MemberResolver members =
@@ -128,7 +132,7 @@ public final class Hygiene {
    * other file.
    */
   public static void spellGeneratedNames(CompilationUnit unit) {
-    UsedIdentifiers.of(unit);
+    UsedIdentifiers.of(unit, NodeIndex.of(unit));
   }
 
   /**

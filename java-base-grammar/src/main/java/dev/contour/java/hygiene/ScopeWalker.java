@@ -19,6 +19,7 @@ import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
@@ -82,6 +83,9 @@ final class ScopeWalker {
   }
 
   void walk(Node node) {
+    if (node instanceof SimpleName) {
+      return; // Its parent has said what it is.
+    }
     if (node instanceof Expression expression) {
       patterns.condition(expression);
     } else if (node instanceof Statement statement) {
@@ -202,7 +206,11 @@ final class ScopeWalker {
             parameter.getName(), canonical ? VariableKind.COMPONENT : VariableKind.LOCAL);
       }
     }
-    node.getChildNodes().stream().filter(Statement.class::isInstance).forEach(this::walk);
+    for (Node child : node.getChildNodes()) {
+      if (child instanceof Statement) {
+        walk(child);
+      }
+    }
   }
 
   private static boolean isCanonicalConstructor(Node node) {

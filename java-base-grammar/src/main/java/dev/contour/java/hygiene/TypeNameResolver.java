@@ -2,7 +2,6 @@ package dev.contour.java.hygiene;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.SimpleName;
@@ -13,7 +12,7 @@ import dev.contour.java.declarations.FileScope;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
-import dev.contour.java.tree.NodeWalk;
+import dev.contour.java.tree.NodeIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,20 +35,18 @@ final class TypeNameResolver {
   private final Set<String> templatesTypes = new HashSet<>();
 
   TypeNameResolver(
-      CompilationUnit unit, TypeLookup lookup, TypeReferences references, Refusals refusals) {
+      NodeIndex nodes, TypeLookup lookup, TypeReferences references, Refusals refusals) {
     this.lookup = lookup;
     this.references = references;
     this.refusals = refusals;
-    NodeWalk.preOrder(
-        unit,
-        node -> {
-          if (node instanceof TypeDeclaration<?> || node instanceof TypeParameter) {
-            SimpleName name = ((NodeWithSimpleName<?>) node).getName();
-            if (NameOccurrence.markOf(name) != null) {
-              templatesTypes.add(name.getIdentifier());
-            }
-          }
-        });
+    for (Node node : nodes.landmarks()) {
+      if (node instanceof TypeDeclaration<?> || node instanceof TypeParameter) {
+        SimpleName name = ((NodeWithSimpleName<?>) node).getName();
+        if (NameOccurrence.markOf(name) != null) {
+          templatesTypes.add(name.getIdentifier());
+        }
+      }
+    }
   }
 
   /** Whether a template declares a type or type parameter of this name. */
@@ -123,13 +120,14 @@ final class TypeNameResolver {
 
   /** Whether a name of the user's may be captured, or may have to follow a new spelling. */
   private boolean involvesTemplate(String simple, TypeScope scope) {
-    return templatesTypes.contains(simple)
-        || scope.links().stream()
-            .anyMatch(
-                link ->
-                    link.local != null
-                        ? link.local.spelling.equals(simple)
-                        : requireNonNull(link.body).hasTemplatesMember(Namespace.FIELD, simple));
+    for (TypeScope link : scope.links()) {
+      if (link.local != null
+          ? link.local.spelling.equals(simple)
+          : requireNonNull(link.body).hasTemplatesMember(Namespace.FIELD, simple)) {
+        return true;
+      }
+    }
+    return templatesTypes.contains(simple);
   }
 
   private boolean useNamed(

@@ -18,6 +18,7 @@ final class TypeScope {
   final @Nullable LocalType local;
   private final @Nullable TypeScope outer;
   private final List<SourceClass> classes;
+  private @Nullable List<TypeScope> links;
 
   private TypeScope(
       @Nullable SourceClass body, @Nullable LocalType local, @Nullable TypeScope outer) {
@@ -38,9 +39,12 @@ final class TypeScope {
 
   /** This link and those around it. */
   List<TypeScope> links() {
-    List<TypeScope> links = new ArrayList<>();
-    for (TypeScope link = this; link.outer != null; link = link.outer) {
-      links.add(link);
+    if (links == null) {
+      List<TypeScope> all = new ArrayList<>();
+      for (TypeScope link = this; link.outer != null; link = link.outer) {
+        all.add(link);
+      }
+      links = List.copyOf(all);
     }
     return links;
   }

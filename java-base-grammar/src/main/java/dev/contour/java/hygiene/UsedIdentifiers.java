@@ -4,7 +4,7 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import dev.contour.java.declarations.ClassTable;
-import dev.contour.java.tree.NodeWalk;
+import dev.contour.java.tree.NodeIndex;
 import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,23 +21,20 @@ final class UsedIdentifiers {
   private final Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
 
   /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
-  static UsedIdentifiers of(CompilationUnit unit) {
-    return new UsedIdentifiers(unit);
+  static UsedIdentifiers of(CompilationUnit unit, NodeIndex nodes) {
+    return new UsedIdentifiers(unit, nodes);
   }
 
-  private UsedIdentifiers(CompilationUnit unit) {
-    NodeWalk.preOrder(
-        unit,
-        node -> {
-          if (node instanceof NodeWithIdentifier<?> name) {
-            ExpansionMark mark = NameOccurrence.markOf(node);
-            if (mark != null && mark.isAnonymous()) {
-              anonymous.computeIfAbsent(mark, key -> new ArrayList<>()).add(node);
-            } else {
-              counts.merge(ClassTable.head(name.getIdentifier()), 1, Integer::sum);
-            }
-          }
-        });
+  private UsedIdentifiers(CompilationUnit unit, NodeIndex nodes) {
+    for (Node name : nodes.names()) {
+      ExpansionMark mark = NameOccurrence.markOf(name);
+      if (mark != null && mark.isAnonymous()) {
+        anonymous.computeIfAbsent(mark, key -> new ArrayList<>()).add(name);
+      } else {
+        counts.merge(
+            ClassTable.head(((NodeWithIdentifier<?>) name).getIdentifier()), 1, Integer::sum);
+      }
+    }
     Map<String, Integer> lastNumbers = new HashMap<>();
     for (List<Node> names : anonymous.values()) {
       String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();

@@ -205,6 +205,11 @@ public final class JavaParts implements CodeParts {
   }
 
   @Override
+  public boolean mayAssign(Kind kind) {
+    return kind == JavaKind.ASSIGNMENT || kind == JavaKind.PREFIX || kind == JavaKind.POSTFIX;
+  }
+
+  @Override
   public @Nullable Part assignedPart(Kind kind, String firstToken) {
     if (kind == JavaKind.POSTFIX
         || (kind == JavaKind.PREFIX && (firstToken.equals("++") || firstToken.equals("--")))) {

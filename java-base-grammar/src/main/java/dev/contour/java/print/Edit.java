@@ -31,6 +31,9 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("ReferenceEquality") // Node.equals compares structure; identity is meant here.
 public record Edit(int start, int end, List<Node> nodes, String text, boolean amongModifiers) {
+  private static final Comparator<Edit> IN_ORDER =
+      Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
+
   public Edit(int start, int end, List<Node> nodes, String text) {
     this(start, end, nodes, text, false);
   }
@@ -43,8 +46,11 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
   /** The edits that turn the user's text of a node into the node's translation, in order. */
   public static List<Edit> within(Node root) {
     List<Edit> found = new ArrayList<>();
-    collect(root, root, Collections.newSetFromMap(new IdentityHashMap<>(4)), found);
-    found.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    collect(root, root, Set.of(), found);
+    if (found.isEmpty()) {
+      return found;
+    }
+    found.sort(IN_ORDER);
     Tree whole = requireNonNull(Origin.of(root)).tree();
     List<Edit> edits = new ArrayList<>();
     int position = root instanceof CompilationUnit ? 0 : whole.start();
@@ -74,7 +80,8 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
     return edits;
   }
 
-  private static void collect(Node node, Node root, Set<Node> replaced, List<Edit> edits) {
+  private static void collect(Node node, Node root, Set<Node> replacedSoFar, List<Edit> edits) {
+    Set<Node> replaced = replacedSoFar;
     Origin origin = Origin.of(node);
     if (origin != null) {
       Tree tree = origin.tree();
@@ -103,10 +110,14 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
                 replacement.nodes(),
                 "",
                 isAmongModifiers(replacement, tree)));
+        replaced =
+            replaced.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>(4)) : replaced;
         replaced.addAll(replacement.nodes());
       }
     }
-    for (Node child : node.getChildNodes()) {
+    List<Node> children = node instanceof SimpleName ? List.of() : node.getChildNodes();
+    for (int i = 0; i < children.size(); i++) {
+      Node child = children.get(i);
       boolean isReplaced = !replaced.isEmpty() && replaced.contains(child);
       if (!isReplaced) {
         collect(child, root, replaced, edits);

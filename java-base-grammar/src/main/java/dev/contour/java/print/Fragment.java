@@ -14,5 +14,7 @@ sealed interface Fragment {
   record Generated(String text, Span origin) implements Fragment {}
 
   /** A blank, unless a line ends here. */
-  record Blank() implements Fragment {}
+  enum Blank implements Fragment {
+    ONE
+  }
 }

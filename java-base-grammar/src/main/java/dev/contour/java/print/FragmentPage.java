@@ -76,7 +76,7 @@ final class FragmentPage implements Page {
 
   @Override
   public void space() {
-    fragments.add(new Fragment.Blank());
+    fragments.add(Fragment.Blank.ONE);
   }
 
   @Override

@@ -36,11 +36,12 @@ final class LineChoice {
     // heavier.
     NavigableMap<Integer, Chain> best = new TreeMap<>(Map.of(firstLine - 1, NONE));
     for (int i = 0; i < fragments.size(); i++) {
-      if (fragments.get(i) instanceof Fragment.Copied piece
-          && file.lineOf(piece.start()) >= firstLine
-          && file.lineOf(piece.end()) <= lastLine) {
-        int from = file.lineOf(piece.start());
-        int to = file.lineOf(piece.end());
+      if (!(fragments.get(i) instanceof Fragment.Copied piece)) {
+        continue;
+      }
+      int from = file.lineOf(piece.start());
+      int to = piece.end() == piece.start() ? from : file.lineOf(piece.end());
+      if (from >= firstLine && to <= lastLine) {
         Chain above = requireNonNull(best.lowerEntry(from)).getValue();
         Chain beside = requireNonNull(best.floorEntry(from)).getValue();
         long own = (to - from) * A_LINE + (piece.end() > piece.start() ? 2 : 1);

@@ -13,6 +13,7 @@ import dev.contour.java.hygiene.Hygiene;
 import dev.contour.java.print.DraftLayout;
 import dev.contour.java.print.SourceMap;
 import dev.contour.java.tree.Headers;
+import dev.contour.java.tree.NodeIndex;
 import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.Resolution;
 import dev.contour.java.tree.TreeBuilder;
@@ -71,7 +72,9 @@ public final class Draft {
       boolean mapped) {
     CompilationUnit unit = new TreeBuilder(meaning).unit();
     this.problems =
-        usesConstructs ? Hygiene.apply(unit, workspace::meaningOf, types).problems() : List.of();
+        usesConstructs
+            ? Hygiene.apply(unit, NodeIndex.of(unit), workspace::meaningOf, types).problems()
+            : List.of();
     this.packageName = Headers.packageName(meaning);
     this.typeNames =
         unit.getTypes().stream()

@@ -2,7 +2,6 @@ package dev.contour.java.workaround;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.BodyDeclaration;
@@ -21,7 +20,7 @@ import com.github.javaparser.ast.stmt.EmptyStmt;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.Type;
-import dev.contour.java.tree.NodeWalk;
+import dev.contour.java.tree.NodeIndex;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Problem;
 import java.util.ArrayList;
@@ -50,32 +49,18 @@ public final class JavacWorkarounds {
    *
    * @return an error for each place that has no safe form
    */
-  public static List<Problem> apply(CompilationUnit unit) {
+  public static List<Problem> apply(NodeIndex nodes) {
     JavacWorkarounds workarounds = new JavacWorkarounds();
-    List<Node> atRisk = new ArrayList<>();
-    NodeWalk.preOrder(
-        unit,
-        node -> {
-          if (isAtRisk(node)) {
-            atRisk.add(node);
-          }
-        });
-    for (Node node : atRisk) {
+    for (Node node : nodes.landmarks()) {
       if (node instanceof FieldDeclaration field) {
         field.getVariables().forEach(variable -> protect(field, variable));
       } else if (node instanceof EnumConstantDeclaration constant) {
         workarounds.protect(constant);
-      } else {
-        protect((SynchronizedStmt) node);
+      } else if (node instanceof SynchronizedStmt statement) {
+        protect(statement);
       }
     }
     return workarounds.problems;
-  }
-
-  private static boolean isAtRisk(Node node) {
-    return node instanceof FieldDeclaration
-        || node instanceof EnumConstantDeclaration
-        || node instanceof SynchronizedStmt;
   }
 
   private static void protect(FieldDeclaration field, VariableDeclarator variable) {

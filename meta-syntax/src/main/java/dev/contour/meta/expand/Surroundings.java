@@ -51,9 +51,9 @@ public final class Surroundings {
     CodeParts parts = context.language().host().parts();
     String written =
         requireNonNull(parts.nameText((Tree) Tree.expanded(parts.part(annotation, "name"))));
-    if (!written
-        .substring(written.lastIndexOf('.') + 1)
-        .equals(name.substring(name.lastIndexOf('.') + 1))) {
+    int last = name.length() - name.lastIndexOf('.') - 1;
+    if (written.length() - written.lastIndexOf('.') - 1 != last
+        || !written.regionMatches(written.length() - last, name, name.length() - last, last)) {
       return false;
     }
     if (name.indexOf('.') < 0) {

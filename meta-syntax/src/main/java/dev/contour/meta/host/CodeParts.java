@@ -133,6 +133,11 @@ public interface CodeParts {
    */
   @Nullable String listIn(Part part);
 
+  /** A quick test that spares most trees {@link #assignedPart}. */
+  default boolean mayAssign(Kind kind) {
+    return true;
+  }
+
   /** The part that a tree assigns to; null if none. */
   @Nullable Part assignedPart(Kind kind, String firstToken);
 

@@ -196,7 +196,13 @@ public final class PatternMatcher {
   private static List<Value> itemsOf(Value code) {
     if (Tree.expanded(code) instanceof ListValue list) {
       List<Value> items = new ArrayList<>(list.size());
-      list.forEach(item -> items.addAll(itemsOf(item)));
+      for (int i = 0; i < list.size(); i++) {
+        if (list.get(i) instanceof Tree item && !(Tree.expanded(item) instanceof ListValue)) {
+          items.add(item);
+        } else {
+          items.addAll(itemsOf(list.get(i)));
+        }
+      }
       return items;
     }
     return code == Value.Bool.FALSE ? List.of() : List.of(code);

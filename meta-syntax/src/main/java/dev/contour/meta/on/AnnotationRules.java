@@ -285,13 +285,15 @@ final class AnnotationRules {
   }
 
   private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
-    return environment.onRules().forAnnotations().stream()
-        .flatMap(
-            rule ->
-                rule.names().stream()
-                    .filter(name -> context.surroundings().isNamed(annotation, name))
-                    .limit(1)
-                    .map(rule::forName))
-        .toList();
+    List<OnRule.Annotation> rules = new ArrayList<>(0);
+    for (OnRule.Annotation rule : environment.onRules().forAnnotations()) {
+      for (String name : rule.names()) {
+        if (context.surroundings().isNamed(annotation, name)) {
+          rules.add(rule.forName(name));
+          break;
+        }
+      }
+    }
+    return rules;
   }
 }

@@ -41,8 +41,13 @@ public final class OnRuleApplier implements TreeObserver {
   private final PhraseRules phrases;
   private final AnnotationRules annotations;
 
-  private final Map<Kind, Boolean> isAnnotation = new HashMap<>();
-  private final Map<Kind, Boolean> isImport = new HashMap<>();
+  private enum Role {
+    ANNOTATION,
+    IMPORT,
+    OTHER
+  }
+
+  private final Map<Kind, Role> roleOfKind = new HashMap<>();
 
   /** The targets of assignments whose evaluation is under way. */
   private final Set<Match> targets = new HashSet<>();
@@ -81,17 +86,11 @@ public final class OnRuleApplier implements TreeObserver {
       return tree;
     }
     SyntaxEnvironment environment = (SyntaxEnvironment) match.environment();
-    HostRoles.Declarations roles = language.roles().declarations();
-    if (roles != null
-        && !rules.forAnnotations().isEmpty()
-        && isAnnotation.computeIfAbsent(tree.kind(), kind -> is(tree, roles.annotation()))) {
+    Role role = roleOf(tree);
+    if (role == Role.ANNOTATION && !rules.forAnnotations().isEmpty()) {
       annotations.note(tree, environment);
     }
-    if (rules.forTree(tree, language).isEmpty()
-        || (roles != null
-            && input.isUsersText()
-            && isImport.computeIfAbsent(
-                tree.kind(), kind -> is(tree, roles.importDeclaration())))) {
+    if (rules.forTree(tree, language).isEmpty() || (role == Role.IMPORT && input.isUsersText())) {
       return tree;
     }
     Value result = phrases.apply(tree, environment, match);
@@ -154,8 +153,10 @@ public final class OnRuleApplier implements TreeObserver {
   }
 
   private @Nullable Part assignedPart(Match match, Kind kind) {
-    return parts.assignedPart(
-        kind, match.child(0) instanceof Token first ? first.spelling().text() : "");
+    return parts.mayAssign(kind)
+        ? parts.assignedPart(
+            kind, match.child(0) instanceof Token first ? first.spelling().text() : "")
+        : null;
   }
 
   /**
@@ -172,6 +173,19 @@ public final class OnRuleApplier implements TreeObserver {
       return kind != null && kind.isTransparent() ? madeBy(inner, make.parts().get(0)) : inner;
     }
     return innerAction instanceof Action.Direct direct ? madeBy(inner, direct) : null;
+  }
+
+  private Role roleOf(Tree tree) {
+    Role role = roleOfKind.get(tree.kind());
+    if (role == null) {
+      HostRoles.Declarations roles = language.roles().declarations();
+      role =
+          roles != null && is(tree, roles.annotation())
+              ? Role.ANNOTATION
+              : roles != null && is(tree, roles.importDeclaration()) ? Role.IMPORT : Role.OTHER;
+      roleOfKind.put(tree.kind(), role);
+    }
+    return role;
   }
 
   private boolean is(Tree tree, String nonTerminal) {
