@@ -26,6 +26,7 @@ public final class Bench {
     all.put(
         "errors",
         new NamedTask("[FILES]   error positions, against javac's", ErrorComparison::run));
+    all.put("build", new NamedTask("          what Contour adds to a build", BuildCost::run));
     all.put("speed", new NamedTask("[PART…]   against javac and JavaParser", Speed::run));
     all.put(
         "rebuild", new NamedTask("          a build in which nothing has changed", Rebuild::run));

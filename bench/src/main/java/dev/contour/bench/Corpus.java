@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,6 +32,14 @@ final class Corpus {
           "jdk.zipfs",
           "java.net.http",
           "jdk.jshell");
+
+  /** The options with which javac compiles the {@link #project}. */
+  static final List<String> PROJECT_OPTIONS =
+      List.of(
+          "-g",
+          "-nowarn",
+          "--add-exports=java.base/jdk.internal.javac=ALL-UNNAMED",
+          "--add-exports=java.base/jdk.internal.reflect=ALL-UNNAMED");
 
   private Corpus() {}
 
@@ -96,6 +105,18 @@ final class Corpus {
     Path folder = scratch(folderName);
     forEach(module, (name, text) -> write(folder.resolve(name + ".xjava"), change.apply(text)));
     return folder;
+  }
+
+  /**
+   * Writes a project of a thousand real files that compile together, applying a change to each path
+   * and text.
+   */
+  static Path project(Path root, BinaryOperator<String> change) {
+    for (String module : List.of("jdk.hotspot.agent", "java.compiler", "jdk.dynalink")) {
+      renamed(module)
+          .forEach((name, text) -> write(root.resolve(name + ".xjava"), change.apply(name, text)));
+    }
+    return root;
   }
 
   /** Creates or empties a scratch folder. */

@@ -10,7 +10,6 @@ import dev.contour.compiler.internal.options.JdkHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,6 @@ import org.eclipse.lsp4j.Position;
  * The language server beside Eclipse's JDT LS, which is given the translations of the same project.
  */
 final class EditorComparison {
-  private static final List<String> MODULES =
-      List.of("jdk.hotspot.agent", "java.compiler", "jdk.dynalink");
   private static final String EDITED = "copy/sun/jvm/hotspot/CommandProcessor";
 
   /** Hundreds of the other files use this one. */
@@ -68,15 +65,10 @@ final class EditorComparison {
   static boolean run(List<String> unused) throws Exception {
     Logger.getLogger("").setLevel(Level.OFF);
     Path project = Corpus.scratch("editor");
-    Path root = project.resolve("src/main/java");
-    MODULES.forEach(
-        module ->
-            Corpus.renamed(module)
-                .forEach(
-                    (name, text) ->
-                        Corpus.write(
-                            root.resolve(name + ".xjava"),
-                            name.equals(EDITED) ? withConstructs(text) : text)));
+    Path root =
+        Corpus.project(
+            project.resolve("src/main/java"),
+            (name, text) -> name.equals(EDITED) ? withConstructs(text) : text);
     Path file = root.resolve(EDITED + ".xjava");
     System.out.printf(
         "%,d files; the edited one has %,d lines%n",
@@ -185,11 +177,7 @@ final class EditorComparison {
   /** Compiles the project, and describes it as a plugin does. */
   private static void build(Path project, Path root) throws IOException {
     Path classes = project.resolve("target/classes");
-    List<String> options = new ArrayList<>(List.of("-g", "-nowarn", "-proc:none"));
-    for (String internal : List.of("javac", "reflect")) {
-      options.add("--add-exports=java.base/jdk.internal." + internal + "=ALL-UNNAMED");
-    }
-    Report report = Translator.create().compile(List.of(root), classes, options);
+    Report report = Translator.create().compile(List.of(root), classes, Corpus.PROJECT_OPTIONS);
     if (!report.succeeded()) {
       throw new IllegalStateException(report.diagnostics().toString());
     }

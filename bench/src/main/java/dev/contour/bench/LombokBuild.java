@@ -65,17 +65,14 @@ final class LombokBuild {
             Corpus.write(plain.resolve("C" + i + ".java"), "import lombok.*;\n" + text).toString());
       }
       Path list = Corpus.write(plain.resolve("files"), String.join("\n", files));
-      table.ratio(
-          count + " classes, contour compile / javac with Lombok",
-          ProcessTimer.seconds(
-              3, "-Xmx1g", out -> ProcessTimer.contour("compile", "-d", out, extended)),
-          ProcessTimer.seconds(
+      double[] times =
+          ProcessTimer.inTurns(
               3,
-              "",
+              out -> ProcessTimer.contour("compile", "-d", out, extended),
               out ->
                   ProcessTimer.jdk(
                       "javac",
-                      "-J-Xmx1g",
+                      "-J" + ProcessTimer.HEAP,
                       "-J--sun-misc-unsafe-memory-access=allow",
                       "-cp",
                       lombok,
@@ -83,8 +80,8 @@ final class LombokBuild {
                       lombok,
                       "-d",
                       out,
-                      "@" + list)),
-          1);
+                      "@" + list));
+      table.ratio(count + " classes, contour compile / javac with Lombok", times[0], times[1], 1);
     }
     return table.met();
   }

@@ -53,11 +53,10 @@ final class OnRulesCost {
                 original.replace(IMPORT, "").equals(translated) ? null : "other bytes");
     Path plain = Corpus.unpack(Speed.MODULE, "plain", text -> text);
     TargetTable table = new TargetTable();
-    table.ratio(
-        "with twenty on rules that never apply / without",
-        Speed.translating(extended, 3, "--syntax-path", modules),
-        Speed.translating(plain, 3),
-        1.5);
+    double[] times =
+        ProcessTimer.inTurns(
+            5, Speed.translating(extended, "--syntax-path", modules), Speed.translating(plain));
+    table.ratio("with twenty on rules that never apply / without", times[0], times[1], 1.5);
     return same && table.met();
   }
 }

@@ -1,11 +1,14 @@
 package dev.contour.bench;
 
 import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ast.CompilationUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.StreamSupport;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 
@@ -22,7 +25,7 @@ public final class Peers {
 
   private Peers() {}
 
-  /** Reads, parses and writes each file. */
+  /** Reads, parses and writes each file, and fails if it cannot parse one. */
   public static void main(String[] arguments) {
     Path sources = Path.of(arguments[1]);
     Path output = Path.of(arguments[2]);
@@ -33,9 +36,14 @@ public final class Peers {
               new ParserConfiguration()
                   .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25));
       for (Path file : files) {
+        ParseResult<CompilationUnit> parsed = parser.parse(Corpus.text(file));
         Corpus.write(
             output.resolve(sources.relativize(file)),
-            parser.parse(Corpus.text(file)).getResult().map(CompilationUnit::toString).orElse(""));
+            parsed
+                .getResult()
+                .filter(unit -> parsed.isSuccessful())
+                .orElseThrow(() -> new IllegalStateException(file + ": " + parsed.getProblems()))
+                .toString());
       }
       return;
     }
@@ -46,7 +54,15 @@ public final class Peers {
         Corpus.write(output.resolve(sources.relativize(file)), text);
         batch.add(JavacParser.source(() -> text));
       }
-      JavacParser.parse(batch, new DiagnosticCollector<>());
+      DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+      long parsed =
+          StreamSupport.stream(JavacParser.parse(batch, problems).spliterator(), false).count();
+      if (parsed != batch.size()
+          || problems.getDiagnostics().stream()
+              .anyMatch(problem -> problem.getKind() == Diagnostic.Kind.ERROR)) {
+        throw new IllegalStateException(
+            parsed + " of " + batch.size() + " files: " + problems.getDiagnostics());
+      }
     }
   }
 

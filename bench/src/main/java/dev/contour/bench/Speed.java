@@ -7,15 +7,14 @@ import dev.contour.java.JavaLanguage;
 import dev.contour.meta.driver.ReadResult;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.SourceFile;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Contour against javac's parser and JavaParser, on {@code java.base}. Every figure is a ratio
@@ -23,7 +22,6 @@ import java.util.stream.Stream;
  */
 final class Speed {
   static final String MODULE = "java.base";
-  private static final String HEAP = "-Xmx1g";
   private static final int MODULES = 20;
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package [\\w.]+;");
 
@@ -56,16 +54,10 @@ final class Speed {
     return header.find() ? header.replaceFirst("$0 " + imports) : text;
   }
 
-  static double translating(Path sources, int runs, Object... options) throws Exception {
-    return ProcessTimer.seconds(
-        runs,
-        HEAP,
-        out ->
-            ProcessTimer.contour(
-                Stream.concat(
-                        Stream.of("translate", "--jobs", 1, "-d", out, sources),
-                        Arrays.stream(options))
-                    .toArray()));
+  /** {@code contour translate} with one job. */
+  static ProcessTimer.Command translating(Path sources, Object... options) {
+    return out ->
+        ProcessTimer.contour("translate", "--jobs", 1, "-d", out, sources, List.of(options));
   }
 
   private TargetTable parse() throws Exception {
@@ -90,11 +82,11 @@ final class Speed {
 
   private TargetTable pretty() throws Exception {
     Path sources = Corpus.unpack(MODULE, "plain", text -> text);
+    double[] times =
+        ProcessTimer.inTurns(
+            1, translating(sources, "--layout", "pretty"), peer("javaparser", sources));
     table.ratio(
-        "translate --layout pretty / JavaParser parsing and printing",
-        translating(sources, 1, "--layout", "pretty"),
-        peer("javaparser", sources, 1),
-        0.5);
+        "translate --layout pretty / JavaParser parsing and printing", times[0], times[1], 0.5);
     return table;
   }
 
@@ -112,35 +104,36 @@ final class Speed {
                 importing(
                     GeneratedPrograms.lines(MODULES, "import syntax ext.m#;").replace('\n', ' '),
                     text));
-    double plain = translating(sources, 3);
-    table.ratio(
-        "translate / javac's parser, reading and writing", plain, peer("javac", sources, 3), 2);
-    table.ratio(
-        "with 20 modules imported in every file / without",
-        translating(extended, 3, "--syntax-path", modules),
-        plain,
-        1.15);
+    double[] times =
+        ProcessTimer.inTurns(
+            5,
+            translating(sources),
+            peer("javac", sources),
+            translating(extended, "--syntax-path", modules));
+    table.ratio("translate / javac's parser, reading and writing", times[0], times[1], 1);
+    table.ratio("with 20 modules imported in every file / without", times[2], times[0], 1.15);
     return table;
   }
 
   private TargetTable cold() throws Exception {
     Path source =
         Corpus.write(Corpus.scratch("small").resolve("A.xjava"), GeneratedPrograms.of("uses", 3));
-    Path result =
-        Corpus.write(
-            source.resolveSibling("A.java"), Workloads.translating(Corpus.text(source)).get());
-    table.ratio(
-        "one small file, cold / javac compiling the result",
-        ProcessTimer.seconds(15, "", out -> ProcessTimer.contour("translate", "-d", out, source)),
-        ProcessTimer.seconds(15, "", out -> ProcessTimer.jdk("javac", "-d", out, result)),
-        1);
+    JavacProcess javac = JavacProcess.ofTranslations(source, List.of());
+    double[] times =
+        ProcessTimer.inTurns(
+            15,
+            out -> ProcessTimer.contour("translate", "-d", out, source),
+            javac.asShipped(),
+            javac.tuned());
+    table.ratio("one small file, cold / javac compiling the result", times[0], times[1], 1);
+    table.ratio("the same / javac with the launcher's tuning", times[0], times[2]);
     return table;
   }
 
   private TargetTable jobs() throws Exception {
     // Until the JIT has finished, which takes some seven runs, it holds the second core.
     table.ratio(
-        "--jobs 2, warm / --jobs 1",
+        "translate --jobs 2, warm / --jobs 1",
         WarmTimer.seconds("jobs 2", 8, 3),
         WarmTimer.seconds("jobs 1", 8, 3),
         0.65);
@@ -166,8 +159,7 @@ final class Speed {
               + layout
               + ": "
               + TargetTable.time(
-                  ProcessTimer.seconds(
-                      1,
+                  ProcessTimer.once(
                       "-Xmx512m",
                       out ->
                           ProcessTimer.contour(
@@ -176,21 +168,20 @@ final class Speed {
     return table;
   }
 
-  private static double peer(String name, Path sources, int runs) throws Exception {
-    return ProcessTimer.seconds(
-        runs,
-        "",
-        out ->
-            ProcessTimer.jdk(
-                "java",
-                HEAP,
-                "-Xss64m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Peers.class.getName(),
-                name,
-                sources,
-                out));
+  /** A peer gets the same options for its JVM as Contour. */
+  private static ProcessTimer.Command peer(String name, Path sources) throws IOException {
+    List<String> options = ProcessTimer.launcherOptions(sources);
+    return out ->
+        ProcessTimer.jdk(
+            "java",
+            ProcessTimer.HEAP,
+            "-Xss64m",
+            options,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Peers.class.getName(),
+            name,
+            sources,
+            out);
   }
 }

@@ -24,13 +24,10 @@ final class StandardModules {
         Corpus.unpack(Speed.MODULE, "extended", text -> Speed.importing(UNTYPED, text));
     boolean same = keepsTrees(importing, UNTYPED) && keepsTreesWithTypes();
     Path plain = Corpus.unpack(Speed.MODULE, "plain", text -> text);
-    double plainSeconds = Speed.translating(plain, 3);
     TargetTable table = new TargetTable();
-    table.ratio(
-        "with twelve standard modules in every file / without",
-        Speed.translating(importing, 3),
-        plainSeconds,
-        1.15);
+    double[] times =
+        ProcessTimer.inTurns(5, Speed.translating(importing), Speed.translating(plain));
+    table.ratio("with twelve standard modules in every file / without", times[0], times[1], 1.15);
 
     // Such short runs are mostly JIT warm-up, so the XML is compared with as many bytes of plain
     // Java.
@@ -43,16 +40,16 @@ final class StandardModules {
             Corpus.write(java.resolve(plain.relativize(file)), Corpus.text(file)).toFile().length();
       }
     }
-    double javaSeconds = Speed.translating(java, 3);
+    times = ProcessTimer.inTurns(5, Speed.translating(xml), Speed.translating(java));
     table.ratio(
         String.format(Locale.ROOT, "%,d bytes of XML data / of Java", bytes(xml)),
-        Speed.translating(xml, 3),
-        javaSeconds,
+        times[0],
+        times[1],
         2);
     Path values = written("n-xml-values");
     System.out.printf(
         "%,d bytes of small XML literals, each with a value: %s%n",
-        bytes(values), TargetTable.time(Speed.translating(values, 1)));
+        bytes(values), TargetTable.time(ProcessTimer.seconds(1, Speed.translating(values))));
     return same && table.met();
   }
 
@@ -74,8 +71,8 @@ final class StandardModules {
         "%,d files, %,d bytes, with all fifteen modules: %s; with none: %s%n",
         Corpus.filesIn(plain).size(),
         bytes(plain),
-        TargetTable.time(Speed.translating(extended, 1)),
-        TargetTable.time(Speed.translating(plain, 3)));
+        TargetTable.time(ProcessTimer.seconds(1, Speed.translating(extended))),
+        TargetTable.time(ProcessTimer.seconds(3, Speed.translating(plain))));
     return same;
   }
 
@@ -87,7 +84,7 @@ final class StandardModules {
             TreeComparison.difference(original.replace(imports, ""), translated));
   }
 
-  private static String importsOf(String modules) {
+  static String importsOf(String modules) {
     return Stream.of(modules.split(" "))
         .map(name -> "import syntax contour.ext." + name + ";")
         .collect(Collectors.joining());

@@ -26,6 +26,13 @@ final class TargetTable {
         target);
   }
 
+  /** The ratio of two times in seconds, for which there is no target. */
+  void ratio(String what, double measured, double baseline) {
+    System.out.printf(
+        "%-76s %8.3f%n",
+        what + " (" + time(measured) + " / " + time(baseline) + ")", measured / baseline);
+  }
+
   static String time(double seconds) {
     return seconds >= 1
         ? String.format(Locale.ROOT, "%.2f s", seconds)

@@ -1,12 +1,8 @@
 package dev.contour.bench;
 
-import dev.contour.compiler.Translator;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What asking for types costs, as whole processes against javac compiling the result. */
 final class TypedOperators {
@@ -87,35 +83,16 @@ final class TypedOperators {
       TargetTable table)
       throws Exception {
     Path small = sources.apply(size);
-    Path result = Corpus.scratch("result");
-    if (!Translator.create().translate(List.of(small), result).succeeded()) {
-      throw new IllegalStateException("cannot translate " + small);
-    }
-    Path list;
-    try (Stream<Path> files = Files.walk(result)) {
-      list =
-          Corpus.write(
-              result.resolve("files"),
-              files
-                  .map(Path::toString)
-                  .filter(name -> name.endsWith(".java"))
-                  .collect(Collectors.joining("\n")));
-    }
-    double seconds = translating(small, 5);
+    JavacProcess javac = JavacProcess.ofTranslations(small, List.of());
+    double[] times = ProcessTimer.inTurns(5, translating(small), javac.asShipped(), javac.tuned());
+    table.ratio(what + " / javac compiling the result", times[0], times[1], target);
+    table.ratio("the same / javac with the launcher's tuning", times[0], times[2]);
     table.ratio(
-        what + " / javac compiling the result",
-        seconds,
-        ProcessTimer.seconds(
-            5,
-            "",
-            out -> ProcessTimer.jdk("javac", "-J-Xmx1g", "-proc:none", "-d", out, "@" + list)),
-        target);
-    table.ratio(larger, translating(sources.apply(10 * size), 1), seconds, 12);
+        larger, ProcessTimer.seconds(1, translating(sources.apply(10 * size))), times[0], 12);
   }
 
-  private static double translating(Path sources, int runs) throws Exception {
-    return ProcessTimer.seconds(
-        runs, "-Xmx1g", out -> ProcessTimer.contour("translate", "-d", out, sources));
+  private static ProcessTimer.Command translating(Path sources) {
+    return out -> ProcessTimer.contour("translate", "-d", out, sources);
   }
 
   /** Files of five pairs of methods, in packages of fifty, each of which calls the next. */

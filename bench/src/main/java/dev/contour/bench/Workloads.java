@@ -1,9 +1,10 @@
 package dev.contour.bench;
 
 import com.github.javaparser.JavaParser;
-import dev.contour.compiler.Report;
-import dev.contour.compiler.Translator;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
+import dev.contour.compiler.internal.incremental.IncrementalBuild;
+import dev.contour.compiler.internal.options.Settings;
+import dev.contour.compiler.internal.translate.Compilation;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
 import dev.contour.java.declarations.TypeIndex;
@@ -13,6 +14,7 @@ import dev.contour.meta.text.SourceFile;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -29,7 +31,15 @@ final class Workloads {
       case "translate" -> translating(GeneratedPrograms.of(words[1], Integer.parseInt(words[2])));
       case "parse" -> parsing(Corpus.read(Speed.MODULE).values(), words[1]);
       case "jobs" ->
-          checking(Corpus.unpack(Speed.MODULE, "plain", text -> text), Integer.parseInt(words[1]));
+          building(
+              Corpus.unpack(Speed.MODULE, "plain", text -> text),
+              Integer.parseInt(words[1]),
+              false);
+      case "dense" ->
+          building(
+              words[1].equals("plain") ? DenseProject.asPlainJava() : DenseProject.write(),
+              1,
+              true);
       case "rebuild" -> Rebuild.building(words[1].equals("full"));
       case "add-module" -> GrammarChanges.addingAModule();
       case "adapt" -> Adaptation.adapting(words[1]);
@@ -68,14 +78,33 @@ final class Workloads {
         parser.equals("contour")
             ? text -> readValid(text).tree() != null
             : text -> peer.parse(text).isSuccessful();
-    return () -> texts.stream().filter(parse).count();
+    return () -> {
+      long parsed = texts.stream().filter(parse).count();
+      if (parsed != texts.size()) {
+        throw new IllegalStateException(
+            parser + " parsed " + parsed + " of " + texts.size() + " files");
+      }
+      return parsed;
+    };
   }
 
-  /**
-   * A workload that translates without writing. With an output folder, every run but the first
-   * would find it up to date.
-   */
-  private static Supplier<Report> checking(Path sources, int jobs) {
-    return () -> Translator.create().withJobs(jobs).check(List.of(sources));
+  /** Translates into a new folder each time, since an old one would be up to date. */
+  private static Supplier<Integer> building(Path sources, int jobs, boolean withTrees) {
+    Settings settings = new Settings();
+    settings.setJobs(jobs);
+    settings.buildsEveryTree = withTrees;
+    Path outputs = Corpus.scratch("output");
+    AtomicInteger runs = new AtomicInteger();
+    return () -> {
+      try (Compilation compilation = new Compilation(settings, List.of(sources))) {
+        int translated =
+            new IncrementalBuild(compilation, outputs.resolve("run" + runs.incrementAndGet()))
+                .run();
+        if (compilation.hasErrors() || translated != compilation.inputs().size()) {
+          throw new IllegalStateException(compilation.diagnostics().toString());
+        }
+        return translated;
+      }
+    };
   }
 }
