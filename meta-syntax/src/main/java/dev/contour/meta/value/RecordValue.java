@@ -134,7 +134,7 @@ public final class RecordValue implements Value {
 
   private int indexOf(Value canonical) {
     for (int i = 0; i < keys.length; i++) {
-      if (keys[i] instanceof Str one && canonical instanceof Str other
+      if ((keys[i] instanceof Str one && canonical instanceof Str other)
           ? one.value().equals(other.value())
           : keys[i].equals(canonical)) {
         return i;
