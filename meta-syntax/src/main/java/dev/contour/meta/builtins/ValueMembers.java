@@ -1,6 +1,5 @@
 package dev.contour.meta.builtins;
 
-
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Builtin;
 import dev.contour.meta.expand.Interpreter;
