@@ -28,7 +28,9 @@ class DocsTest {
 
   static List<Path> pages() {
     return Stream.concat(
-            Stream.of(ROOT.resolve("README.md")), Cli.filesIn(ROOT.resolve("docs"), 1).stream())
+            Stream.of(ROOT.resolve("README.md")),
+            Cli.filesIn(ROOT.resolve("docs"), 1).stream()
+                .filter(file -> file.toString().endsWith(".md")))
         .toList();
   }
 
