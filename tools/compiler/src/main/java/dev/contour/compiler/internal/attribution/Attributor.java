@@ -186,7 +186,9 @@ public final class Attributor implements AutoCloseable {
       task.setLocale(Locale.ROOT);
       List<AttributedSource> attributed = new ArrayList<>();
       Iterable<? extends CompilationUnitTree> units = task.parse();
-      if (depth != Depth.PARSE) {
+      if (depth == Depth.TYPES) {
+        PartialAnalysis.attribute(task, units);
+      } else if (depth == Depth.ALL_CHECKS) {
         task.analyze();
       }
       for (CompilationUnitTree unit : units) {
