@@ -53,6 +53,23 @@ public final class ClassArchiveTraining {
       }
       """;
 
+  private static final String STANDARD =
+      """
+      import syntax contour.ext.checks;
+      import syntax contour.ext.control;
+      import syntax contour.ext.defaults;
+      import syntax contour.ext.derive;
+      import syntax contour.ext.nulls;
+      import syntax contour.ext.strings;
+      @lombok.Data @lombok.Builder class Standard {
+        String name;
+        String greet(int width = 1) {
+          defer { check that width > 0; }
+          return $"{name?.trim() ?: "you"} {width:%4d}";
+        }
+      }
+      """;
+
   private ClassArchiveTraining() {}
 
   /** Runs in the scratch folder that the first argument names, which the caller removes. */
@@ -61,6 +78,7 @@ public final class ClassArchiveTraining {
     String main = Files.writeString(folder.resolve("Main.xjava"), SAMPLE).toString();
     Files.writeString(folder.resolve("sample.xjava"), MODULE);
     Files.writeString(folder.resolve("Typed.xjava"), TYPED);
+    Files.writeString(folder.resolve("Standard.xjava"), STANDARD);
     Files.writeString(folder.resolve("Broken.xjava"), "class Broken { int x = ; }");
     Console silent =
         new Console(
