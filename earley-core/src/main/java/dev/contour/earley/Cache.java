@@ -1,13 +1,13 @@
 package dev.contour.earley;
 
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A memo table that threads share, keyed by one or two objects. Reads take no lock and compute no
  * hash. The parser makes several look-ups a token, where a {@code ConcurrentHashMap} would need a
- * key object for each pair. Values are published without synchronization, so their fields must be
- * final.
+ * key object for each pair. Values must be immutable.
  */
 final class Cache<V> {
   /** A key: compared by identity, with a precomputed hash. */
@@ -24,7 +24,7 @@ final class Cache<V> {
 
   /**
    * Open addressing, in one array so that a look-up touches little memory. A slot is written only
-   * once, so a reader that races with a writer finds a whole entry or none.
+   * once, so a half-written entry reads as a miss.
    */
   private @Nullable Object[] slots = new Object[STRIDE * FIRST_CAPACITY];
 
@@ -37,7 +37,12 @@ final class Cache<V> {
   @SuppressWarnings("unchecked") // Only put writes values.
   @Nullable V get(Key first, Key second) {
     @Nullable Object[] table = slots;
-    return (V) valueIn(table, first, second);
+    for (int i = home(table, first, second); table[i] != null; i = next(table, i)) {
+      if (table[i] == first && table[i + 1] == second) {
+        return (V) table[i + 2];
+      }
+    }
+    return null;
   }
 
   V put(Key key, V value) {
@@ -45,8 +50,9 @@ final class Cache<V> {
   }
 
   synchronized V put(Key first, Key second, V value) {
-    if (valueIn(slots, first, second) != null) {
-      return value;
+    V earlier = get(first, second);
+    if (earlier != null) {
+      return earlier;
     }
     if (2 * STRIDE * ++size > slots.length) {
       @Nullable Object[] larger = new Object[2 * slots.length];
@@ -66,21 +72,14 @@ final class Cache<V> {
     size = 0;
   }
 
-  private static @Nullable Object valueIn(@Nullable Object[] table, Key first, Key second) {
-    for (int i = home(table, first, second); table[i] != null; i = next(table, i)) {
-      if (table[i] == first && table[i + 1] == second) {
-        return table[i + 2];
-      }
-    }
-    return null;
-  }
-
   private static void insert(
       @Nullable Object[] table, Key first, Key second, @Nullable Object value) {
     int i = home(table, first, second);
     while (table[i] != null) {
       i = next(table, i);
     }
+    VarHandle.releaseFence(); // As at the end of a constructor: the value is whole before it can be
+    // seen.
     table[i] = first;
     table[i + 1] = second;
     table[i + 2] = value;

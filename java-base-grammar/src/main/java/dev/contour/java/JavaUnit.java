@@ -294,6 +294,7 @@ public final class JavaUnit {
 
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
   private List<Problem> makeSafe(CompilationUnit built) {
+    // Hygiene changes only spellings and imports, so one index serves both.
     NodeIndex nodes = NodeIndex.of(built);
     Hygiene.Result hygiene = Hygiene.apply(built, nodes, workspace::meaningOf, types);
     problems.addAll(hygiene.warnings());

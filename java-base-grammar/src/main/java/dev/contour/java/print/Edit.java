@@ -80,6 +80,7 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
     return edits;
   }
 
+  /** Adds the edits in a node, but for the nodes below it that an edit has already replaced. */
   private static void collect(Node node, Node root, Set<Node> replacedSoFar, List<Edit> edits) {
     Set<Node> replaced = replacedSoFar;
     Origin origin = Origin.of(node);

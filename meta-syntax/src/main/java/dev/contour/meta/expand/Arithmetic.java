@@ -34,7 +34,7 @@ public final class Arithmetic {
     return areEqual(left, right, interpreter);
   }
 
-  /** Any other operator. */
+  /** The operators of arithmetic and order. */
   static Value binary(
       Value left, String operator, Value right, Tree code, Interpreter interpreter) {
     if (operator.equals("+") && (left instanceof Value.Str || right instanceof Value.Str)) {

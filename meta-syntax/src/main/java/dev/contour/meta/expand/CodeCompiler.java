@@ -57,13 +57,13 @@ final class CodeCompiler {
   private static Compiled compile(Tree code) {
     if (!(code.kind() instanceof MetaKind kind)) {
       return code.kind() == CommonKind.NAME
-          ? new NameUse(code, false)
+          ? new CompiledName(code, false)
           : in -> requireNonNullElse(in.language().host().constant(code), code);
     }
     return switch (kind) {
       case CONSTANT -> constant(code.part(VALUE));
       case SYMBOL -> symbol(code, code.text(NAME));
-      case VARIABLE -> new NameUse(code.tree(NAME), false);
+      case VARIABLE -> new CompiledName(code.tree(NAME), false);
       case TEMPLATE -> template(code, MetaCode.templateContent(code));
       case CALL -> call(code, code.tree(CALLEE), code.trees(ARGUMENTS));
       case LAMBDA -> lambda(code.trees(PARAMETERS), code.tree(BODY));
@@ -129,7 +129,7 @@ final class CodeCompiler {
   private static Compiled call(Tree code, Tree callee, List<Tree> arguments) {
     Compiled function =
         callee.kind() == MetaKind.VARIABLE
-            ? new NameUse(callee.tree(NAME), true)
+            ? new CompiledName(callee.tree(NAME), true)
             : in -> in.evaluate(callee);
     return in -> in.apply(function.run(in), each(arguments, in), code);
   }

@@ -55,16 +55,20 @@ public final class HoleCode {
    * @throws ProblemException if it does not parse
    */
   public Tree at(Span hole, Declaration home) {
-    Tree code = home.holeCode().get(hole);
+    Tree code = home.codeOfHole(hole);
     code = code != null ? code : parsed.get(hole);
     if (code == null) {
-      int before = context.evaluator().expansions() + context.problems().size();
+      int expansions = context.evaluator().expansions();
+      int problems = context.problems().size();
       code = parse(hole, home);
       // Other files can have it too, if reading it did nothing to this one.
-      boolean shared =
-          hole.source().mark() == null
-              && context.evaluator().expansions() + context.problems().size() == before;
-      (shared ? home.holeCode() : parsed).put(hole, code);
+      if (hole.source().mark() == null
+          && context.evaluator().expansions() == expansions
+          && context.problems().size() == problems) {
+        home.keepCodeOfHole(hole, code);
+      } else {
+        parsed.put(hole, code);
+      }
     }
     return code;
   }

@@ -139,7 +139,7 @@ final class TemplateReader {
       first++;
     }
     // Most begin with a word, and then no scanner need be made.
-    return !Character.isLetter(text.charAt(first))
+    return !(first < content.end() && Character.isLetter(text.charAt(first)))
         && input.scanner().tokenAt(first).category() == Lexeme.Category.END;
   }
 

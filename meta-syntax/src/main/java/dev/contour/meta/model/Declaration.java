@@ -210,9 +210,13 @@ public final class Declaration implements Attachment {
     return operators;
   }
 
-  /** The code in the <code>${…}</code> of its templates, as far as it has been parsed. */
-  public Map<Span, Tree> holeCode() {
-    return holeCode;
+  /** The code in a <code>${…}</code> of its templates; null if none has been kept. */
+  public @Nullable Tree codeOfHole(Span hole) {
+    return holeCode.get(hole);
+  }
+
+  public void keepCodeOfHole(Span hole, Tree code) {
+    holeCode.put(hole, code);
   }
 
   public ReferenceGraph references() {

@@ -47,7 +47,7 @@ public final class RecordValue implements Value {
     Value canonical = canonical(key);
     Entry old = entryAt(canonical);
     Entry entry = new Entry(old == null ? key : old.key, value);
-    if (many != null || keys.length == MOST_IN_ARRAYS) {
+    if (many != null || (old == null && keys.length == MOST_IN_ARRAYS)) {
       OrderedPMap<Value, Entry> all = many != null ? many : OrderedPMap.empty();
       for (int i = 0; i < keys.length; i++) {
         all = all.plus(keys[i], few[i]);

@@ -47,7 +47,7 @@ final class AddedImports {
             .thenComparing(ImportDeclaration::getNameAsString));
     List<ImportDeclaration> own =
         unit.getImports().stream()
-            .filter(one -> Place.isUsersText(one) && !isInEdit(one, edits))
+            .filter(one -> UsersRange.isUsersText(one) && !isInEdit(one, edits))
             .toList();
     AddedImports placer = new AddedImports(file, comments);
     if (own.isEmpty()) {
@@ -60,7 +60,8 @@ final class AddedImports {
   }
 
   private static boolean isInEdit(Node node, List<Edit> edits) {
-    return edits.stream().anyMatch(edit -> new Place(edit.start(), edit.end()).holds(place(node)));
+    return edits.stream()
+        .anyMatch(edit -> new UsersRange(edit.start(), edit.end()).holds(place(node)));
   }
 
   private Edit among(List<ImportDeclaration> own, ImportDeclaration added) {
@@ -147,7 +148,7 @@ final class AddedImports {
         : new Edit(offset, Indentation.skipBlanks(text, offset), List.of(), lines + "\n");
   }
 
-  private static Place place(Node node) {
-    return requireNonNull(Place.of(node));
+  private static UsersRange place(Node node) {
+    return requireNonNull(UsersRange.of(node));
   }
 }

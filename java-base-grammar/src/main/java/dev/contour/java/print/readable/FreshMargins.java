@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * by two if it continues a statement.
  */
 final class FreshMargins {
-  private record Child(Node node, Place place) {}
+  private record Child(Node node, UsersRange place) {}
 
   private final SourceFile file;
   private final Indentation indentation;
@@ -47,7 +47,8 @@ final class FreshMargins {
   /** The first character of the next line that needs a margin. */
   private int next;
 
-  FreshMargins(Node root, Place place, SourceFile file, Indentation indentation, String margin) {
+  FreshMargins(
+      Node root, UsersRange place, SourceFile file, Indentation indentation, String margin) {
     this.file = file;
     this.indentation = indentation;
     this.lexer = new Lexer(file, place.end(), new Spellings(2));
@@ -71,7 +72,7 @@ final class FreshMargins {
    *
    * @param base an offset on the line from which the node's lines are indented
    */
-  private void walk(Node node, Place place, int base) {
+  private void walk(Node node, UsersRange place, int base) {
     if (next >= place.end()) {
       return;
     }
@@ -85,7 +86,7 @@ final class FreshMargins {
       while (next <= child.place.start()) {
         add(marginIn(node, place, from, brace, previous, child));
       }
-      if (Place.isUsersText(child.node)) {
+      if (UsersRange.isUsersText(child.node)) {
         boolean opensOnOwnersLine =
             child.node instanceof BlockStmt
                 && !(node instanceof BlockStmt || node instanceof SwitchEntry)
@@ -106,9 +107,9 @@ final class FreshMargins {
     }
   }
 
-  private static void addChildren(Node node, Place place, List<Child> children) {
+  private static void addChildren(Node node, UsersRange place, List<Child> children) {
     for (Node child : node.getChildNodes()) {
-      Place inner = Place.of(child);
+      UsersRange inner = UsersRange.of(child);
       if (inner == null) {
         addChildren(child, place, children);
       } else if (place.holds(inner)) {
@@ -119,7 +120,12 @@ final class FreshMargins {
 
   /** The margin of the next line, which begins between two children of a node. */
   private String marginIn(
-      Node node, Place place, int base, int brace, @Nullable Child before, @Nullable Child after) {
+      Node node,
+      UsersRange place,
+      int base,
+      int brace,
+      @Nullable Child before,
+      @Nullable Child after) {
     if (node instanceof CompilationUnit) {
       return "";
     }
@@ -163,7 +169,7 @@ final class FreshMargins {
   }
 
   /** The offset of the brace that opens a node's own body; past the node if it has none. */
-  private int openingBrace(Node node, Place place, List<Child> children) {
+  private int openingBrace(Node node, UsersRange place, List<Child> children) {
     if (node instanceof BlockStmt || node instanceof ArrayInitializerExpr) {
       return place.start();
     }

@@ -38,8 +38,8 @@ record Indentation(String step) {
   }
 
   private static void vote(SourceFile file, Node owner, Node item, Map<String, Integer> votes) {
-    Place outer = Place.of(owner);
-    Place inner = Place.of(item);
+    UsersRange outer = UsersRange.of(owner);
+    UsersRange inner = UsersRange.of(item);
     if (outer == null || inner == null || !outer.holds(inner)) {
       return;
     }

@@ -46,7 +46,7 @@ record Insertion(
     }
     out.newLine(
         file.lineSeparator(),
-        last ? marginAt(requireNonNull(Place.of(owner)).start()) : innerMargin(owner));
+        last ? marginAt(requireNonNull(UsersRange.of(owner)).start()) : innerMargin(owner));
     return Indentation.skipBlanks(file.text(), position);
   }
 
@@ -77,13 +77,13 @@ record Insertion(
   }
 
   private String innerMargin(Node owner) {
-    Place whole = requireNonNull(Place.of(owner));
+    UsersRange whole = requireNonNull(UsersRange.of(owner));
     return owner.getChildNodes().stream()
         .filter(
             child ->
                 (child instanceof BodyDeclaration<?> || child instanceof Statement)
-                    && Place.isUsersText(child))
-        .map(Place::of)
+                    && UsersRange.isUsersText(child))
+        .map(UsersRange::of)
         .filter(
             place ->
                 place != null

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class LooseComments {
   private final Comments comments;
-  private final Place construct;
+  private final UsersRange construct;
   private final Pieces pieces;
   private final List<Integer> atStart = new ArrayList<>();
-  private final Map<Place, List<Integer>> before = new HashMap<>();
-  private final Map<Place, List<Integer>> after = new HashMap<>();
+  private final Map<UsersRange, List<Integer>> before = new HashMap<>();
+  private final Map<UsersRange, List<Integer>> after = new HashMap<>();
 
-  LooseComments(Comments comments, Place construct, Pieces pieces, Collection<Place> copiedGaps) {
+  LooseComments(
+      Comments comments, UsersRange construct, Pieces pieces, Collection<UsersRange> copiedGaps) {
     this.comments = comments;
     this.construct = construct;
     this.pieces = pieces;
@@ -31,7 +32,7 @@ final class LooseComments {
       return;
     }
     boolean[] isInCopy = new boolean[last - first];
-    for (Place piece : Stream.concat(pieces.copied().stream(), copiedGaps.stream()).toList()) {
+    for (UsersRange piece : Stream.concat(pieces.copied().stream(), copiedGaps.stream()).toList()) {
       for (int i = comments.firstFrom(piece.start()); i < comments.firstFrom(piece.end()); i++) {
         isInCopy[i - first] = true;
       }
@@ -50,11 +51,11 @@ final class LooseComments {
     return taken;
   }
 
-  List<Integer> takeBefore(Place piece) {
+  List<Integer> takeBefore(UsersRange piece) {
     return take(before, piece);
   }
 
-  List<Integer> takeAfter(Place piece) {
+  List<Integer> takeAfter(UsersRange piece) {
     return take(after, piece);
   }
 
@@ -67,16 +68,17 @@ final class LooseComments {
     return rest;
   }
 
-  private static List<Integer> take(Map<Place, List<Integer>> attached, Place piece) {
+  private static List<Integer> take(Map<UsersRange, List<Integer>> attached, UsersRange piece) {
     List<Integer> taken = attached.remove(piece);
     return taken == null ? List.of() : taken;
   }
 
   private List<Integer> listFor(int comment) {
-    Place around = pieces.around(new Place(comments.start(comment), comments.end(comment)));
-    Place previous = pieces.before(comments.start(comment));
+    UsersRange around =
+        pieces.around(new UsersRange(comments.start(comment), comments.end(comment)));
+    UsersRange previous = pieces.before(comments.start(comment));
     previous = previous != null && around.holds(previous) ? previous : null;
-    Place next = pieces.after(comments.end(comment));
+    UsersRange next = pieces.after(comments.end(comment));
     if (next != null && around.holds(next) && belongsTo(next, comment, previous)) {
       return before.computeIfAbsent(next, piece -> new ArrayList<>());
     }
@@ -89,7 +91,7 @@ final class LooseComments {
   }
 
   /** Whether a comment goes with the piece after it, and not with the one before. */
-  private boolean belongsTo(Place next, int comment, @Nullable Place previous) {
+  private boolean belongsTo(UsersRange next, int comment, @Nullable UsersRange previous) {
     boolean touchesNext = next.start() == comments.gapEnd(comment);
     if (previous == null) {
       return touchesNext

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 final class Pieces {
-  private final Place construct;
+  private final UsersRange construct;
   private final Predicate<Node> isCopied;
-  private final IdentityHashMap<Node, Place> places = new IdentityHashMap<>();
-  private final Set<Place> statements = new HashSet<>();
-  private final List<Place> copied = new ArrayList<>();
-  private final List<Place> printed = new ArrayList<>();
+  private final IdentityHashMap<Node, UsersRange> places = new IdentityHashMap<>();
+  private final Set<UsersRange> statements = new HashSet<>();
+  private final List<UsersRange> copied = new ArrayList<>();
+  private final List<UsersRange> printed = new ArrayList<>();
 
   // The widest piece that starts at each offset, and the last to be printed that ends there.
-  private final NavigableMap<Integer, Place> starts = new TreeMap<>();
-  private final NavigableMap<Integer, Place> ends = new TreeMap<>();
+  private final NavigableMap<Integer, UsersRange> starts = new TreeMap<>();
+  private final NavigableMap<Integer, UsersRange> ends = new TreeMap<>();
 
   /** The piece that was found last, which is also the last so far to be printed. */
-  private @Nullable Place latest;
+  private @Nullable UsersRange latest;
 
-  Pieces(Place construct, List<Node> nodes, Predicate<Node> isCopied) {
+  Pieces(UsersRange construct, List<Node> nodes, Predicate<Node> isCopied) {
     this.construct = construct;
     this.isCopied = isCopied;
     nodes.forEach(node -> find(node, construct));
@@ -49,35 +49,35 @@ final class Pieces {
   }
 
   /** A node's place; null if the node is no piece. */
-  @Nullable Place of(Node node) {
+  @Nullable UsersRange of(Node node) {
     return places.get(node);
   }
 
   /** The pieces whose text is copied, with its comments. */
-  List<Place> copied() {
+  List<UsersRange> copied() {
     return copied;
   }
 
-  boolean isStatement(Place piece) {
+  boolean isStatement(UsersRange piece) {
     return statements.contains(piece);
   }
 
   /** The last piece that ends at or before an offset. */
-  @Nullable Place before(int offset) {
-    Map.Entry<Integer, Place> found = ends.floorEntry(offset);
+  @Nullable UsersRange before(int offset) {
+    Map.Entry<Integer, UsersRange> found = ends.floorEntry(offset);
     return found == null ? null : found.getValue();
   }
 
   /** The first piece that starts at or after an offset. */
-  @Nullable Place after(int offset) {
-    Map.Entry<Integer, Place> found = starts.ceilingEntry(offset);
+  @Nullable UsersRange after(int offset) {
+    Map.Entry<Integer, UsersRange> found = starts.ceilingEntry(offset);
     return found == null ? null : found.getValue();
   }
 
   /** The innermost piece around some text that is not copied; the construct if there is none. */
-  Place around(Place text) {
-    Place innermost = construct;
-    for (Place piece : printed) {
+  UsersRange around(UsersRange text) {
+    UsersRange innermost = construct;
+    for (UsersRange piece : printed) {
       if (piece.holds(text) && !piece.equals(text) && innermost.holds(piece)) {
         innermost = piece;
       }
@@ -91,15 +91,16 @@ final class Pieces {
    *
    * @param outer the place of the node's parent
    */
-  private Place find(Node node, Place outer) {
-    Place own = Place.of(node);
-    Place place = own != null && construct.holds(own) ? own : outer;
+  private UsersRange find(Node node, UsersRange outer) {
+    UsersRange own = UsersRange.of(node);
+    UsersRange place = own != null && construct.holds(own) ? own : outer;
     boolean copies = isCopied.test(node);
-    Place stretch = place;
+    UsersRange stretch = place;
     for (Node child : copies ? List.<Node>of() : node.getChildNodes()) {
-      Place inner = find(child, place);
+      UsersRange inner = find(child, place);
       stretch =
-          new Place(Math.min(stretch.start(), inner.start()), Math.max(stretch.end(), inner.end()));
+          new UsersRange(
+              Math.min(stretch.start(), inner.start()), Math.max(stretch.end(), inner.end()));
     }
     if (copies && place.equals(own)) {
       copied.add(place);
@@ -113,7 +114,7 @@ final class Pieces {
     return stretch;
   }
 
-  private void add(Node node, Place place) {
+  private void add(Node node, UsersRange place) {
     places.put(node, place);
     starts.merge(place.start(), place, (one, other) -> one.holds(other) ? one : other);
     // What follows a statement stays with it if, as with `defer`, earlier code is printed after it.

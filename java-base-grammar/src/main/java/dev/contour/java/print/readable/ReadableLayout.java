@@ -75,15 +75,20 @@ public final class ReadableLayout {
   }
 
   private String whole(CompilationUnit unit) {
-    Place all = new Place(0, text.length());
-    if (Place.isUsersText(unit)) {
+    UsersRange all = new UsersRange(0, text.length());
+    if (UsersRange.isUsersText(unit)) {
       int first = Indentation.skipBlanks(text, 0);
       out.newLine("", afresh ? "" : text.substring(0, first));
-      copy(unit, new Place(first, all.end()), AddedImports.placed(unit, file, comments), "", "");
+      copy(
+          unit,
+          new UsersRange(first, all.end()),
+          AddedImports.placed(unit, file, comments),
+          "",
+          "");
     } else {
       new TranslationPage(this, all, List.of(unit)).print();
     }
-    if (afresh || !Place.isUsersText(unit)) {
+    if (afresh || !UsersRange.isUsersText(unit)) {
       out.trimLine();
       out.append(out.isLineEmpty() ? "" : file.lineSeparator());
     }
@@ -92,7 +97,7 @@ public final class ReadableLayout {
 
   /** Copies a piece of the user's code to where a translation has put it. */
   void copyMoved(Node node) {
-    Place place = requireNonNull(Place.of(node));
+    UsersRange place = requireNonNull(UsersRange.of(node));
     boolean block = node instanceof BlockStmt;
     // A block may open on a later line of its statement, but closes at the margin of the first.
     boolean closesLine = block && Indentation.beginsLine(file, place.end() - 1);
@@ -110,7 +115,7 @@ public final class ReadableLayout {
    * @param first where the first of them starts
    * @param margin the margin that its line has got
    */
-  void copyGap(Place gap, int first, String margin) {
+  void copyGap(UsersRange gap, int first, String margin) {
     boolean beginsLine = Indentation.beginsLine(file, first);
     String from = Indentation.marginAt(file, beginsLine ? first : gap.end());
     String to = beginsLine && !afresh ? margin : out.statementMargin();
@@ -121,20 +126,20 @@ public final class ReadableLayout {
   }
 
   boolean isOnOneLine(Node node) {
-    Place place = requireNonNull(Place.of(node));
+    UsersRange place = requireNonNull(UsersRange.of(node));
     return file.lineOf(place.start()) == file.lineOf(place.end());
   }
 
   /** Whether a node is a body on one line, which leaves no room for the translations in it. */
   boolean needsUnfolding(Node node) {
     return (node instanceof BlockStmt || node instanceof TypeDeclaration<?>)
-        && Place.isUsersText(node)
+        && UsersRange.isUsersText(node)
         && isOnOneLine(node)
         && Edit.within(node).stream().anyMatch(edit -> !edit.nodes().isEmpty());
   }
 
   /** Copies a node's text with its edits. The code moves from one margin to another. */
-  private void copy(Node node, Place place, List<Edit> edits, String from, String to) {
+  private void copy(Node node, UsersRange place, List<Edit> edits, String from, String to) {
     FreshMargins fresh = afresh ? new FreshMargins(node, place, file, indentation, to) : null;
     IntFunction<String> marginOf =
         fresh != null
@@ -205,7 +210,7 @@ public final class ReadableLayout {
    *
    * @param always false to do that only where something is inserted
    */
-  private List<Edit> unfolded(List<Edit> edits, Place within, boolean always) {
+  private List<Edit> unfolded(List<Edit> edits, UsersRange within, boolean always) {
     List<Edit> all = new ArrayList<>(edits);
     for (Edit edit : edits) {
       Node outermost = null;
@@ -214,9 +219,9 @@ public final class ReadableLayout {
               ? null
               : edit.nodes().get(0).getParentNode().orElse(null);
       for (; node != null; node = node.getParentNode().orElse(null)) {
-        Place place = Place.of(node);
+        UsersRange place = UsersRange.of(node);
         if (place != null) {
-          if (!Place.isUsersText(node) || !within.holds(place) || !isOnOneLine(node)) {
+          if (!UsersRange.isUsersText(node) || !within.holds(place) || !isOnOneLine(node)) {
             break;
           }
           outermost =
@@ -224,7 +229,7 @@ public final class ReadableLayout {
         }
       }
       if (outermost != null) {
-        Place body = requireNonNull(Place.of(outermost));
+        UsersRange body = requireNonNull(UsersRange.of(outermost));
         all.add(new Edit(body.start(), body.end(), List.of(outermost), ""));
       }
     }
@@ -265,7 +270,7 @@ public final class ReadableLayout {
   private void translate(Edit edit) {
     String outside = out.statementMargin();
     out.setStatementMargin(marginFor(edit));
-    new TranslationPage(this, new Place(edit.start(), edit.end()), edit.nodes()).print();
+    new TranslationPage(this, new UsersRange(edit.start(), edit.end()), edit.nodes()).print();
     out.setStatementMargin(outside);
   }
 
@@ -275,7 +280,7 @@ public final class ReadableLayout {
       return out.margin();
     }
     Node first = edit.nodes().get(0);
-    Place owner = first.getParentNode().map(Place::of).orElse(null);
+    UsersRange owner = first.getParentNode().map(UsersRange::of).orElse(null);
     if (owner == null || first.getParentNode().orElse(null) instanceof CompilationUnit) {
       return out.margin();
     }

@@ -24,13 +24,13 @@ final class TranslationPage extends IndentedPage {
   private final ReadableLayout layout;
   private final SourceFile file;
   private final Comments comments;
-  private final Place construct;
+  private final UsersRange construct;
   private final List<Node> nodes;
   private final Pieces pieces;
   private final LooseComments loose;
 
   /** For a statement that is copied, the text since the one before, if that is copied too. */
-  private final IdentityHashMap<Node, Place> gaps = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, UsersRange> gaps = new IdentityHashMap<>();
 
   /**
    * The comments that followed an expression's own statement, and wait for the end of its new one.
@@ -40,7 +40,7 @@ final class TranslationPage extends IndentedPage {
   /** The margin of the line on which the last copy began. */
   private String marginOfCopy = "";
 
-  TranslationPage(ReadableLayout layout, Place construct, List<Node> nodes) {
+  TranslationPage(ReadableLayout layout, UsersRange construct, List<Node> nodes) {
     super(layout.out, layout.copier);
     this.layout = layout;
     this.file = layout.file;
@@ -59,14 +59,14 @@ final class TranslationPage extends IndentedPage {
     if (isCopied(node)) {
       return;
     }
-    if (node instanceof BlockStmt block && !Place.isUsersText(block)) {
-      Place last = null;
+    if (node instanceof BlockStmt block && !UsersRange.isUsersText(block)) {
+      UsersRange last = null;
       for (Statement statement : block.getStatements()) {
-        Place next = isCopied(statement) ? pieces.of(statement) : null;
+        UsersRange next = isCopied(statement) ? pieces.of(statement) : null;
         if (last != null
             && next != null
             && comments.isGap(/* start= */ last.end(), /* end= */ next.start())) {
-          gaps.put(statement, new Place(/* start= */ last.end(), /* end= */ next.start()));
+          gaps.put(statement, new UsersRange(/* start= */ last.end(), /* end= */ next.start()));
         }
         last = next;
       }
@@ -88,7 +88,7 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public boolean enter(Node node) {
-    Place piece = pieces.of(node);
+    UsersRange piece = pieces.of(node);
     if (piece != null) {
       loose.takeBefore(piece).forEach(comment -> printComment(comment, true));
       if (node instanceof BlockStmt
@@ -108,7 +108,7 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public void leave(Node node) {
-    Place piece = pieces.of(node);
+    UsersRange piece = pieces.of(node);
     List<Integer> following = new ArrayList<>();
     if (Pieces.takesOwnLines(node)) {
       following.addAll(afterStatement);
@@ -132,9 +132,9 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public void between(Node before, Node after, boolean apart) {
-    Place one = pieces.of(before);
-    Place other = pieces.of(after);
-    Place gap = gaps.get(after);
+    UsersRange one = pieces.of(before);
+    UsersRange other = pieces.of(after);
+    UsersRange gap = gaps.get(after);
     if (one != null && gap != null) {
       layout.copyGap(gap, one.start(), marginOfCopy);
       return;
@@ -154,11 +154,11 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public void mayBreak(Node before, Node after) {
-    Place place = Place.of(after);
+    UsersRange place = UsersRange.of(after);
     boolean isInner =
         place != null
             && construct.holds(place)
-            && !place.equals(after.getParentNode().map(Place::of).orElse(construct));
+            && !place.equals(after.getParentNode().map(UsersRange::of).orElse(construct));
     if (place != null && isInner && followsLineBreak(place)) {
       // The comments come before the dot or operator that begins the new line.
       loose.takeBefore(place).forEach(comment -> printComment(comment, true));
@@ -170,7 +170,7 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public boolean sharesLine(Statement body) {
-    Place piece = pieces.of(body);
+    UsersRange piece = pieces.of(body);
     return super.sharesLine(body)
         && !out.isLineEnded()
         && (piece == null || comments.breaksBefore(piece.start()) == 0);
@@ -184,27 +184,27 @@ final class TranslationPage extends IndentedPage {
 
   /** Whether a node is printed as the user wrote it. A block on one line is unfolded instead. */
   private boolean isCopied(Node node) {
-    return Place.isUsersText(node)
+    return UsersRange.isUsersText(node)
         && !(node instanceof BlockStmt && layout.isOnOneLine(node))
         && !(node instanceof BodyDeclaration<?> && layout.needsUnfolding(node));
   }
 
   /** Whether the user began a line between some text and the piece before it. */
-  private boolean followsLineBreak(Place place) {
-    Place previous = pieces.before(place.start());
+  private boolean followsLineBreak(UsersRange place) {
+    UsersRange previous = pieces.before(place.start());
     int line = file.lineOf(place.start());
     return (previous == null || line > file.lineOf(previous.end()))
         && line > file.lineOf(pieces.around(place).start());
   }
 
-  private boolean hasCommentAbove(Place piece) {
+  private boolean hasCommentAbove(UsersRange piece) {
     int last = comments.firstFrom(piece.start()) - 1;
     return last >= 0
         && comments.gapEnd(last) == piece.start()
         && comments.breaksBefore(comments.start(last)) > 0;
   }
 
-  private boolean hasCommentAfter(Place piece) {
+  private boolean hasCommentAfter(UsersRange piece) {
     int next = comments.firstFrom(piece.end());
     return next < comments.size() && comments.gapStart(next) == piece.end();
   }
@@ -224,7 +224,7 @@ final class TranslationPage extends IndentedPage {
         && file.lineOf(start) == file.lineOf(end)
         && out.hasRoomAtLineEnd()) {
       // After a statement that is copied, the blanks stay too, since they may line up comments.
-      Place previous = pieces.before(start);
+      UsersRange previous = pieces.before(start);
       String blanks = file.text().substring(comments.gapStart(index), start);
       boolean keepsBlanks =
           previous != null

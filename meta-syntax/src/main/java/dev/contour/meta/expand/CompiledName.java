@@ -13,7 +13,7 @@ import dev.contour.meta.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A name in meta-code: a variable, or else something global. */
-final class NameUse implements CodeCompiler.Compiled {
+final class CompiledName implements CodeCompiler.Compiled {
   private record Global(Library library, Declaration home, Value value) {}
 
   private final Tree name;
@@ -26,10 +26,13 @@ final class NameUse implements CodeCompiler.Compiled {
    */
   private final boolean called;
 
-  /** What it last meant. Threads may overwrite each other's. */
+  /**
+   * What it last meant, which {@link Library#global} has by then noted as used. Threads may
+   * overwrite each other's.
+   */
   private @Nullable Global last;
 
-  NameUse(Tree name, boolean called) {
+  CompiledName(Tree name, boolean called) {
     this.name = name;
     this.text = name.spelling();
     this.mark = name.source().mark();

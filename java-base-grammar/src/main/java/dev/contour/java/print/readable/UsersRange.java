@@ -6,15 +6,15 @@ import dev.contour.meta.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The user's text that a node came from: its own, or that of the construct that made it. */
-record Place(int start, int end) {
+record UsersRange(int start, int end) {
   /** A node's place; null if it has no origin in the text. */
-  static @Nullable Place of(Node node) {
+  static @Nullable UsersRange of(Node node) {
     Origin origin = Origin.of(node);
     if (origin == null) {
       return null;
     }
     Span span = origin.tree().span().inUsersText();
-    return span.end() < span.start() ? null : new Place(span.start(), span.end());
+    return span.end() < span.start() ? null : new UsersRange(span.start(), span.end());
   }
 
   /** Whether a node can be printed by copying the text at its place. */
@@ -23,7 +23,7 @@ record Place(int start, int end) {
     return origin != null && origin.isUsersText();
   }
 
-  boolean holds(Place other) {
+  boolean holds(UsersRange other) {
     return start <= other.start && other.end <= end;
   }
 }
