@@ -8,7 +8,6 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.host.CodeParts;
-import dev.contour.meta.model.Language;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
@@ -22,11 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What meta-code may ask about the code around a tree, which the tree itself does not know. */
 public final class Surroundings {
-  private record Header(String packageName, List<Tree> imports) {}
-
   private final FileContext context;
   private final IdentityHashMap<Tree, Value> owners = new IdentityHashMap<>(2);
-  private final Map<SourceFile, Header> headers = new HashMap<>(2);
+  private final Map<SourceFile, String> packages = new HashMap<>(2);
+  private final Map<SourceFile, List<Tree>> imports = new HashMap<>(2);
 
   Surroundings(FileContext context) {
     this.context = context;
@@ -48,41 +46,66 @@ public final class Surroundings {
    * file resolve it.
    */
   public boolean isNamed(Tree annotation, String name) {
-    CodeParts parts = context.language().host().parts();
-    String written =
-        requireNonNull(parts.nameText((Tree) Tree.expanded(parts.part(annotation, "name"))));
-    int last = name.length() - name.lastIndexOf('.') - 1;
-    if (written.length() - written.lastIndexOf('.') - 1 != last
-        || !written.regionMatches(written.length() - last, name, name.length() - last, last)) {
+    String written = writtenName(annotation);
+    if (!haveSameLastName(written, name)) {
       return false;
     }
     if (name.indexOf('.') < 0) {
       return true;
     }
-    Header header = headers.computeIfAbsent(annotation.source().file(), this::headerOf);
-    return parts.means(written, name, header.packageName, header.imports);
+    SourceFile file = annotation.source().file();
+    return context
+        .language()
+        .host()
+        .parts()
+        .means(
+            written,
+            name,
+            packages.computeIfAbsent(file, this::readPackage),
+            imports.computeIfAbsent(file, this::readImports));
+  }
+
+  /** An annotation's name as it was written. */
+  public String writtenName(Tree annotation) {
+    CodeParts parts = context.language().host().parts();
+    return requireNonNull(parts.nameText((Tree) Tree.expanded(parts.part(annotation, "name"))));
+  }
+
+  public static boolean haveSameLastName(String one, String other) {
+    int length = other.length() - other.lastIndexOf('.') - 1;
+    return one.length() - one.lastIndexOf('.') - 1 == length
+        && one.regionMatches(one.length() - length, other, other.length() - length, length);
+  }
+
+  /** Gives the imports of a file whose parse is over, which saves reading them again. */
+  public void setImports(SourceFile file, List<Tree> written) {
+    imports.putIfAbsent(file, written);
+  }
+
+  private String readPackage(SourceFile file) {
+    String header = context.language().roles().packageHeader();
+    Tree name = header == null ? null : phraseAt(0, header, context.input(InputText.ofFile(file)));
+    return name == null ? "" : Patterns.dottedName(name);
   }
 
   /**
-   * Reads a file's package and imports by themselves, since the question may come in mid-parse, or
-   * be about a module's file.
+   * Reads a file's imports by themselves, since the question may come in mid-parse, or be about a
+   * module's file.
    */
-  private Header headerOf(SourceFile file) {
-    Language language = context.language();
+  private List<Tree> readImports(SourceFile file) {
     ActionInput input = context.input(InputText.ofFile(file));
-    String packageHeader = language.roles().packageHeader();
-    Tree packageName = packageHeader == null ? null : phraseAt(0, packageHeader, input);
-    String importDeclaration = requireNonNull(language.roles().declarations()).importDeclaration();
-    List<Tree> imports = new ArrayList<>();
+    String importDeclaration =
+        requireNonNull(context.language().roles().declarations()).importDeclaration();
+    List<Tree> all = new ArrayList<>();
     for (Token token = input.tokenAt(0);
         token.category() != Lexeme.Category.END;
         token = input.tokenAt(input.skip(token))) {
       Tree found = phraseAt(token.start(), importDeclaration, input);
       if (found != null) {
-        imports.add(found);
+        all.add(found);
       }
     }
-    return new Header(packageName == null ? "" : Patterns.dottedName(packageName), imports);
+    return all;
   }
 
   private @Nullable Tree phraseAt(int offset, String nonTerminal, ActionInput input) {

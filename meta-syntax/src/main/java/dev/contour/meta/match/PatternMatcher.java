@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class PatternMatcher {
+  private static final BooleanSupplier DONE = () -> true;
+
   private final Language language;
   private final LongConsumer cost;
 
@@ -48,7 +50,7 @@ public final class PatternMatcher {
   public static @Nullable List<Binding> match(
       Value pattern, Value code, Language language, LongConsumer cost) {
     PatternMatcher matcher = new PatternMatcher(language, cost);
-    return matcher.match(pattern, code, () -> true) ? matcher.bindings : null;
+    return matcher.match(pattern, code, DONE) ? matcher.bindings : null;
   }
 
   /**
@@ -124,12 +126,34 @@ public final class PatternMatcher {
 
   private boolean matchParts(
       List<Value> patterns, List<Value> parts, int index, BooleanSupplier rest) {
-    return index == patterns.size()
-        ? rest.getAsBoolean()
-        : match(
-            patterns.get(index),
-            parts.get(index),
-            () -> matchParts(patterns, parts, index + 1, rest));
+    int bound = bindings.size();
+    int next = index;
+    boolean matches = true;
+    // What can match in only one way is never tried again, so it need not be told what follows.
+    while (matches && next < patterns.size() && isLeaf(patterns.get(next))) {
+      matches = match(patterns.get(next), parts.get(next), DONE);
+      next++;
+    }
+    int last = next;
+    if (matches
+        && (last == patterns.size()
+            ? rest.getAsBoolean()
+            : match(
+                patterns.get(last),
+                parts.get(last),
+                last + 1 == patterns.size()
+                    ? rest
+                    : () -> matchParts(patterns, parts, last + 1, rest)))) {
+      return true;
+    }
+    bindings.subList(bound, bindings.size()).clear();
+    return false;
+  }
+
+  private static boolean isLeaf(Value pattern) {
+    return pattern instanceof Tree tree
+        ? tree.kind() == CommonKind.BINDER || tree.kind() == CommonKind.NAME
+        : !(pattern instanceof ListValue);
   }
 
   private boolean matchAll(List<Value> patterns, List<Value> items, BooleanSupplier rest) {

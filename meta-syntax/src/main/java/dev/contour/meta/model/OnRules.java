@@ -1,5 +1,6 @@
 package dev.contour.meta.model;
 
+import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
@@ -18,10 +19,13 @@ import org.pcollections.PStack;
 public final class OnRules {
   public static final OnRules NONE = new OnRules(ConsPStack.empty());
 
+  /** The rules whose patterns may match trees of one kind, and what such trees are. */
+  public record ForKind(List<OnRule.Phrase> phrases, boolean isAnnotation, boolean isImport) {}
+
   /** The latest first. */
   private final PStack<Declaration> declarations;
 
-  private final Map<Kind, List<OnRule.Phrase>> byKind = new ConcurrentHashMap<>();
+  private final Map<Kind, ForKind> byKind = new ConcurrentHashMap<>();
   private volatile @Nullable List<OnRule.Annotation> annotations;
 
   private OnRules(PStack<Declaration> declarations) {
@@ -54,21 +58,26 @@ public final class OnRules {
         : new OnRules(others.declarations.minus(declaration));
   }
 
-  /** The rules whose patterns may match a tree. */
-  public List<OnRule.Phrase> forTree(Tree tree, Language language) {
-    List<OnRule.Phrase> known = byKind.get(tree.kind());
-    if (known == null) {
-      known =
-          all(OnRule.Phrase.class)
-              .filter(rule -> language.isA(tree, rule.target()))
-              .filter(
-                  rule ->
-                      rule.pattern().kind() == tree.kind()
-                          || rule.pattern().kind() == CommonKind.BINDER)
-              .toList();
-      byKind.put(tree.kind(), known);
-    }
-    return known;
+  /** What applies to the trees of this one's kind. */
+  public ForKind forKindOf(Tree tree, Language language) {
+    ForKind known = byKind.get(tree.kind());
+    return known != null
+        ? known
+        : byKind.computeIfAbsent(tree.kind(), kind -> select(tree, language));
+  }
+
+  private ForKind select(Tree tree, Language language) {
+    HostRoles.Declarations roles = language.roles().declarations();
+    return new ForKind(
+        all(OnRule.Phrase.class)
+            .filter(rule -> language.isA(tree, rule.target()))
+            .filter(
+                rule ->
+                    rule.pattern().kind() == tree.kind()
+                        || rule.pattern().kind() == CommonKind.BINDER)
+            .toList(),
+        roles != null && language.isA(tree, language.nonTerminal(roles.annotation())),
+        roles != null && language.isA(tree, language.nonTerminal(roles.importDeclaration())));
   }
 
   public List<OnRule.Annotation> forAnnotations() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.builtins.CodeMethods;
 import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.Surroundings;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.limits.Limit;
 import dev.contour.meta.model.Language;
@@ -67,13 +68,22 @@ final class AnnotationRules {
     this.parts = language.host().parts();
   }
 
+  /** Notes an annotation if a rule has its last name. The imports are asked once all are known. */
   void note(Tree annotation, SyntaxEnvironment environment) {
-    List<OnRule.Annotation> rules = rulesFor(annotation, environment);
-    if (!rules.isEmpty()) {
-      hasHolderRules |= rules.stream().anyMatch(OnRule.Annotation::isForHolder);
-      written.put(annotation.span(), environment);
-      offsets.set(annotation.span().inUsersText().start());
-      context.noteDependsOnWholeFile();
+    List<OnRule.Annotation> rules = environment.onRules().forAnnotations();
+    if (rules.isEmpty()) {
+      return;
+    }
+    String name = context.surroundings().writtenName(annotation);
+    for (OnRule.Annotation rule : rules) {
+      for (String wanted : rule.names()) {
+        if (Surroundings.haveSameLastName(name, wanted)) {
+          hasHolderRules |= rule.isForHolder();
+          written.put(annotation.span(), environment);
+          offsets.set(annotation.span().inUsersText().start());
+          context.noteDependsOnWholeFile();
+        }
+      }
     }
   }
 
@@ -286,9 +296,11 @@ final class AnnotationRules {
 
   private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
     List<OnRule.Annotation> rules = new ArrayList<>(0);
+    String writtenName = context.surroundings().writtenName(annotation);
     for (OnRule.Annotation rule : environment.onRules().forAnnotations()) {
       for (String name : rule.names()) {
-        if (context.surroundings().isNamed(annotation, name)) {
+        if (Surroundings.haveSameLastName(writtenName, name)
+            && context.surroundings().isNamed(annotation, name)) {
           rules.add(rule.forName(name));
           break;
         }

@@ -1,14 +1,17 @@
 package dev.contour.meta.on;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.contour.earley.Match;
 import dev.contour.earley.Token;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
+import dev.contour.meta.expand.Surroundings;
 import dev.contour.meta.expand.TreeObserver;
 import dev.contour.meta.host.CodeParts;
-import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Language;
+import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxEnvironment;
@@ -18,7 +21,6 @@ import dev.contour.meta.value.Part;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -38,16 +40,9 @@ import org.jspecify.annotations.Nullable;
 public final class OnRuleApplier implements TreeObserver {
   private final Language language;
   private final CodeParts parts;
+  private final Surroundings surroundings;
   private final PhraseRules phrases;
   private final AnnotationRules annotations;
-
-  private enum Role {
-    ANNOTATION,
-    IMPORT,
-    OTHER
-  }
-
-  private final Map<Kind, Role> roleOfKind = new HashMap<>();
 
   /** The targets of assignments whose evaluation is under way. */
   private final Set<Match> targets = new HashSet<>();
@@ -64,6 +59,7 @@ public final class OnRuleApplier implements TreeObserver {
   public OnRuleApplier(FileContext context) {
     this.language = context.language();
     this.parts = language.host().parts();
+    this.surroundings = context.surroundings();
     this.phrases = new PhraseRules(context);
     this.annotations = new AnnotationRules(context);
   }
@@ -86,14 +82,14 @@ public final class OnRuleApplier implements TreeObserver {
       return tree;
     }
     SyntaxEnvironment environment = (SyntaxEnvironment) match.environment();
-    Role role = roleOf(tree);
-    if (role == Role.ANNOTATION && !rules.forAnnotations().isEmpty()) {
+    OnRules.ForKind own = rules.forKindOf(tree, language);
+    if (own.isAnnotation()) {
       annotations.note(tree, environment);
     }
-    if (rules.forTree(tree, language).isEmpty() || (role == Role.IMPORT && input.isUsersText())) {
+    if (own.phrases().isEmpty() || (own.isImport() && input.isUsersText())) {
       return tree;
     }
-    Value result = phrases.apply(tree, environment, match);
+    Value result = phrases.apply(own.phrases(), tree, environment, match);
     if (result != tree && !input.isSettled()) {
       originals.put(result, tree);
     }
@@ -110,35 +106,55 @@ public final class OnRuleApplier implements TreeObserver {
 
   /** The meaning of the whole file, after the rules for its imports and annotations. */
   public Value finish(Value file) {
-    HostRoles.Declarations roles = language.roles().declarations();
-    if (roles == null || file == ErrorValue.FAILED) {
+    if (language.roles().declarations() == null || file == ErrorValue.FAILED) {
       return file;
     }
     return annotations.apply(
-        environments.isEmpty()
-            ? file
-            : TreeEdits.map(file, unit -> withImportsReplaced(unit, roles)));
+        environments.isEmpty() ? file : TreeEdits.map(file, this::withImportsReplaced));
   }
 
   /** The rules in force before a file's first declaration apply to all of its imports. */
-  private Tree withImportsReplaced(Tree unit, HostRoles.Declarations roles) {
+  private Tree withImportsReplaced(Tree unit) {
     List<Part> all = unit.kind().parts();
+    List<Tree> items = unit.trees(all.get(all.size() - 1));
+    List<Tree> imports = items.stream().filter(this::isWrittenImport).toList();
+    if (unit.source().mark() == null) {
+      surroundings.setImports(unit.source().file(), imports);
+    }
     int end =
-        unit.trees(all.get(all.size() - 1)).stream()
-            .filter(item -> !is(item, roles.importDeclaration()))
+        items.stream()
+            .filter(item -> !isImport(item))
             .mapToInt(item -> item.span().inUsersText().start())
             .findFirst()
             .orElse(Integer.MAX_VALUE);
     Map.Entry<Integer, SyntaxEnvironment> last = environments.floorEntry(end);
-    return last == null
-        ? unit
-        : TreeEdits.mapParts(
-            unit,
-            (part, item) -> {
-              boolean offered = item.source().mark() == null && is(item, roles.importDeclaration());
-              Value result = offered ? phrases.apply(item, last.getValue(), null) : item;
-              return result == ErrorValue.FAILED ? item : result;
-            });
+    if (last == null
+        || imports.stream().allMatch(item -> rulesFor(item, last.getValue()).isEmpty())) {
+      return unit;
+    }
+    return TreeEdits.mapParts(
+        unit,
+        (part, item) -> {
+          Value result =
+              isWrittenImport(item)
+                  ? phrases.apply(rulesFor(item, last.getValue()), item, last.getValue(), null)
+                  : item;
+          return result == ErrorValue.FAILED ? item : result;
+        });
+  }
+
+  private List<OnRule.Phrase> rulesFor(Tree tree, SyntaxEnvironment environment) {
+    return environment.onRules().forKindOf(tree, language).phrases();
+  }
+
+  private boolean isWrittenImport(Tree item) {
+    return item.source().mark() == null && isImport(item);
+  }
+
+  private boolean isImport(Tree item) {
+    return language.isA(
+        item,
+        language.nonTerminal(requireNonNull(language.roles().declarations()).importDeclaration()));
   }
 
   private Tree withTargetRestored(ActionInput input, Match match, Tree tree) {
@@ -173,22 +189,5 @@ public final class OnRuleApplier implements TreeObserver {
       return kind != null && kind.isTransparent() ? madeBy(inner, make.parts().get(0)) : inner;
     }
     return innerAction instanceof Action.Direct direct ? madeBy(inner, direct) : null;
-  }
-
-  private Role roleOf(Tree tree) {
-    Role role = roleOfKind.get(tree.kind());
-    if (role == null) {
-      HostRoles.Declarations roles = language.roles().declarations();
-      role =
-          roles != null && is(tree, roles.annotation())
-              ? Role.ANNOTATION
-              : roles != null && is(tree, roles.importDeclaration()) ? Role.IMPORT : Role.OTHER;
-      roleOfKind.put(tree.kind(), role);
-    }
-    return role;
-  }
-
-  private boolean is(Tree tree, String nonTerminal) {
-    return language.isA(tree, language.nonTerminal(nonTerminal));
   }
 }

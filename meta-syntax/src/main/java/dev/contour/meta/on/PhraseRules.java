@@ -25,11 +25,12 @@ record PhraseRules(FileContext context) {
    *
    * @param match the match that made the tree; null if the parse is over
    */
-  Value apply(Tree tree, SyntaxEnvironment environment, @Nullable Match match) {
+  Value apply(
+      List<OnRule.Phrase> rules, Tree tree, SyntaxEnvironment environment, @Nullable Match match) {
     QuestionLog.Frame site = context.questions().open();
     Value given = null;
     NonTerminal sort = null;
-    for (OnRule.Phrase rule : environment.onRules().forTree(tree, context.language())) {
+    for (OnRule.Phrase rule : rules) {
       if (rule.target().readAs().isExpression()
           && PatternMatcher.plainlyDiffers(rule.pattern(), tree)) {
         continue;
