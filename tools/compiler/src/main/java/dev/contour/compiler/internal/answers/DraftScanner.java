@@ -29,6 +29,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -242,7 +244,9 @@ final class DraftScanner extends TreeScanner<@Nullable Flaw, @Nullable Void> {
       Element element = trees.getElement(path);
       if (local != null && element != null) {
         declared.put(element, local);
-        localScopes.put(element, path.getParentPath().getLeaf());
+        if (element instanceof TypeElement type && type.getNestingKind() == NestingKind.LOCAL) {
+          localScopes.put(element, path.getParentPath().getLeaf());
+        }
       }
     } else if (flaw == null
         && (tree instanceof MethodInvocationTree || tree instanceof IdentifierTree)) {

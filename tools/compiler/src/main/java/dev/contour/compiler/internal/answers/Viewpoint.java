@@ -34,7 +34,7 @@ final class Viewpoint {
     this.type = type;
     this.unit = unit;
     this.ofClass = this;
-    this.isInScope = local -> true;
+    this.isInScope = local -> false;
   }
 
   private Viewpoint(Viewpoint ofClass, Predicate<TypeElement> isInScope) {
@@ -45,8 +45,14 @@ final class Viewpoint {
     this.isInScope = isInScope;
   }
 
-  /** The view from one place in the class, given the tree that each local class is declared in. */
+  /**
+   * The view from one place in the class, given the tree that each local class is declared in. With
+   * none, all places share one view, and so whatever is cached for it.
+   */
   Viewpoint at(TreePath place, Map<Element, Tree> localScopes) {
+    if (localScopes.isEmpty()) {
+      return this;
+    }
     return new Viewpoint(
         this,
         local -> {
