@@ -44,6 +44,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -299,9 +300,7 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
             || (parent instanceof VariableTree
                 && trees.getElement(above).getKind() == ElementKind.ENUM_CONSTANT);
     boolean isConstructorCall =
-        tree instanceof MethodInvocationTree
-            && trees.getElement(path) instanceof ExecutableElement called
-            && called.getKind() == ElementKind.CONSTRUCTOR;
+        tree instanceof MethodInvocationTree call && namesConstructor(call.getMethodSelect());
     return tree instanceof ExpressionTree
         && !NO_VALUES.contains(tree.getKind())
         && !isTarget
@@ -314,6 +313,15 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
                 && !variable.getSimpleName().contentEquals("super")
                 && !(variable.getKind() == ElementKind.ENUM_CONSTANT
                     && parent.getKind().name().contains("CASE"))));
+  }
+
+  /** By the syntax, since javac may not have resolved the call. */
+  private static boolean namesConstructor(Tree callee) {
+    Name name =
+        callee instanceof MemberSelectTree member
+            ? member.getIdentifier()
+            : ((IdentifierTree) callee).getName();
+    return name.contentEquals("super") || name.contentEquals("this");
   }
 
   private void compare(TreePath path) {
