@@ -43,6 +43,8 @@ public class WarmTimer {
                     "-Xmx6g",
                     "-Xmn5g",
                     "-XX:+AlwaysPreTouch",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseTransparentHugePages",
                     "-Xss512m",
                     "-XX:+UseSerialGC",
                     "--sun-misc-unsafe-memory-access=allow",
