@@ -69,7 +69,12 @@ final class OnRuleCompiler {
                   .read(template, List.of(target.readAs()), false, interpreter)
                   .tree())
           instanceof Tree pattern) {
-        return new OnRule.Phrase(declaration, rule, target, pattern);
+        return new OnRule.Phrase(
+            declaration,
+            rule,
+            target,
+            pattern,
+            KindTests.requiredBy(rule, pattern, language.host().parts().kinds()));
       }
     } catch (ProblemException e) {
       // A pattern has no use to point to.

@@ -3,6 +3,7 @@ package dev.contour.meta.model;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.value.Tree;
 import java.util.List;
+import java.util.Set;
 
 /** A rule that gives a new meaning to code that already parses. */
 public sealed interface OnRule {
@@ -14,8 +15,13 @@ public sealed interface OnRule {
   /** What messages call it. */
   String label();
 
-  /** {@code on target [[ pattern ]]}. */
-  record Phrase(Declaration declaration, Tree tree, NonTerminal target, Tree pattern)
+  /**
+   * {@code on target [[ pattern ]]}.
+   *
+   * @param kinds the only kinds of code for which the guard can hold; empty if that is not known
+   */
+  record Phrase(
+      Declaration declaration, Tree tree, NonTerminal target, Tree pattern, Set<String> kinds)
       implements OnRule {
     @Override
     public String label() {

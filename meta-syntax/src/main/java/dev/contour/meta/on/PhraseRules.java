@@ -31,8 +31,7 @@ record PhraseRules(FileContext context) {
     Value given = null;
     NonTerminal sort = null;
     for (OnRule.Phrase rule : rules) {
-      if (rule.target().readAs().isExpression()
-          && PatternMatcher.plainlyDiffers(rule.pattern(), tree)) {
+      if (rule.target().readAs().isExpression() && plainlyFails(rule, tree)) {
         continue;
       }
       sort = rule.target().readAs();
@@ -53,6 +52,12 @@ record PhraseRules(FileContext context) {
         ? result
         : new Tree(
             CommonKind.EXPANSION, new Value[] {result}, tree.source(), tree.start(), tree.end());
+  }
+
+  private boolean plainlyFails(OnRule.Phrase rule, Tree tree) {
+    return rule.kinds().isEmpty()
+        ? PatternMatcher.plainlyDiffers(rule.pattern(), tree)
+        : !rule.kinds().contains(context.language().host().parts().kindOf(tree));
   }
 
   private @Nullable Value attempt(
