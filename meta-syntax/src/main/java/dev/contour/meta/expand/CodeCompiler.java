@@ -65,7 +65,7 @@ final class CodeCompiler {
       case SYMBOL -> symbol(code, code.text(NAME));
       case VARIABLE -> new CompiledName(code.tree(NAME), false);
       case TEMPLATE -> template(code, MetaCode.templateContent(code));
-      case CALL -> call(code, code.tree(CALLEE), code.trees(ARGUMENTS));
+      case CALL -> call(code, code.tree(CALLEE), compileEach(code.trees(ARGUMENTS)));
       case LAMBDA -> lambda(code.trees(PARAMETERS), code.tree(BODY));
       case SYNTAX ->
           in ->
@@ -74,10 +74,12 @@ final class CodeCompiler {
       case ASSIGN -> assignment(code.tree(NAME), part(code, VALUE));
       case DECLARE -> declaration(code.tree(NAME), part(code, VALUE));
       case UPDATE, POST_INCREMENT -> in -> Statements.update(code, in);
-      case LIST_OF -> list(code.trees(ITEMS));
+      case LIST_OF -> list(compileEach(code.trees(ITEMS)));
       case RECORD_OF -> record(code.trees(ITEMS));
       case SELECT -> selection(code, part(code, RECEIVER), code.text(NAME));
-      case INVOKE -> invocation(code, part(code, RECEIVER), code.text(NAME), code.trees(ARGUMENTS));
+      case INVOKE ->
+          invocation(
+              code, part(code, RECEIVER), code.text(NAME), compileEach(code.trees(ARGUMENTS)));
       case INDEX -> index(code, part(code, RECEIVER), part(code, MetaPart.INDEX));
       case BINARY -> binary(code, part(code, LEFT), code.text(OPERATOR), part(code, RIGHT));
       case UNARY -> unary(code, part(code, OPERAND));
@@ -98,20 +100,31 @@ final class CodeCompiler {
     };
   }
 
-  /** A part: absent, one tree, or several statements. */
+  /**
+   * A part: absent, one tree, or several statements. Statements and arguments count as steps.
+   * Operands do not, since the text bounds their number.
+   */
   private static Compiled part(Tree parent, MetaPart part) {
-    Tree[] all = parent.trees(part).toArray(Tree[]::new);
+    Compiled[] all = compileEach(parent.trees(part));
     if (all.length == 1) {
-      Tree only = all[0];
-      return in -> in.evaluate(only);
+      return all[0];
     }
     return in -> {
+      in.charge(all.length);
       Value last = Value.Bool.FALSE;
-      for (Tree statement : all) {
-        last = in.evaluate(statement);
+      for (Compiled statement : all) {
+        last = statement.run(in);
       }
       return last;
     };
+  }
+
+  private static Compiled[] compileEach(List<Tree> code) {
+    Compiled[] all = new Compiled[code.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = of(code.get(i));
+    }
+    return all;
   }
 
   private static Compiled constant(Value value) {
@@ -126,11 +139,9 @@ final class CodeCompiler {
     return in -> new Template(content, in.variables(), in.homeOf(code), in.mark());
   }
 
-  private static Compiled call(Tree code, Tree callee, List<Tree> arguments) {
+  private static Compiled call(Tree code, Tree callee, Compiled[] arguments) {
     Compiled function =
-        callee.kind() == MetaKind.VARIABLE
-            ? new CompiledName(callee.tree(NAME), true)
-            : in -> in.evaluate(callee);
+        callee.kind() == MetaKind.VARIABLE ? new CompiledName(callee.tree(NAME), true) : of(callee);
     return in -> in.apply(function.run(in), each(arguments, in), code);
   }
 
@@ -150,7 +161,7 @@ final class CodeCompiler {
     };
   }
 
-  private static Compiled list(List<Tree> items) {
+  private static Compiled list(Compiled[] items) {
     return in -> each(items, in);
   }
 
@@ -172,7 +183,7 @@ final class CodeCompiler {
   }
 
   private static Compiled invocation(
-      Tree code, Compiled receiver, String name, List<Tree> arguments) {
+      Tree code, Compiled receiver, String name, Compiled[] arguments) {
     return in ->
         in.members().invoke(receiver.run(in), new Arguments(name, each(arguments, in), in, code));
   }
@@ -222,10 +233,11 @@ final class CodeCompiler {
     };
   }
 
-  private static ListValue each(List<Tree> expressions, Interpreter in) {
-    Value[] values = new Value[expressions.size()];
+  private static ListValue each(Compiled[] expressions, Interpreter in) {
+    in.charge(expressions.length);
+    Value[] values = new Value[expressions.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = in.evaluate(expressions.get(i));
+      values[i] = expressions[i].run(in);
     }
     return ListValue.of(values);
   }
