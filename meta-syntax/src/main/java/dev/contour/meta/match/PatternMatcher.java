@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class PatternMatcher {
-  private static final BooleanSupplier DONE = () -> true;
-
   private final Language language;
   private final LongConsumer cost;
 
@@ -50,7 +48,7 @@ public final class PatternMatcher {
   public static @Nullable List<Binding> match(
       Value pattern, Value code, Language language, LongConsumer cost) {
     PatternMatcher matcher = new PatternMatcher(language, cost);
-    return matcher.match(pattern, code, DONE) ? matcher.bindings : null;
+    return matcher.match(pattern, code, () -> true) ? matcher.bindings : null;
   }
 
   /**
@@ -131,7 +129,7 @@ public final class PatternMatcher {
     boolean matches = true;
     // What can match in only one way is never tried again, so it need not be told what follows.
     while (matches && next < patterns.size() && isLeaf(patterns.get(next))) {
-      matches = match(patterns.get(next), parts.get(next), DONE);
+      matches = match(patterns.get(next), parts.get(next), () -> true);
       next++;
     }
     int last = next;
