@@ -1,7 +1,12 @@
 package dev.contour.meta.declare;
 
+import static dev.contour.meta.ast.MetaPart.ACTION;
+import static dev.contour.meta.ast.MetaPart.GUARD;
+import static dev.contour.meta.ast.MetaPart.LEFT;
 import static dev.contour.meta.ast.MetaPart.NAME;
+import static dev.contour.meta.ast.MetaPart.OPERATOR;
 import static dev.contour.meta.ast.MetaPart.PATTERN;
+import static dev.contour.meta.ast.MetaPart.RIGHT;
 
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
@@ -28,6 +33,11 @@ final class OnRuleCompiler {
   static OnRule compile(Tree rule, Declaration declaration, FileContext context) {
     Language language = context.language();
     Span name = rule.trees(NAME).get(0).span();
+    if (rule.has(GUARD) && isRestOfGuard(rule.tree(ACTION))) {
+      throw new ProblemException(
+          rule.tree(GUARD).span(),
+          "a guard ends at its first '=='; put a comparison in it in parentheses");
+    }
     if (rule.kind() != MetaKind.ON_PHRASE) {
       if (language.roles().declarations() == null) {
         throw new ProblemException(name, language.host().name() + " has no annotations");
@@ -74,7 +84,7 @@ final class OnRuleCompiler {
             rule,
             target,
             pattern,
-            KindTests.requiredBy(rule, pattern, language.host().parts().kinds()));
+            RequiredKinds.of(rule, pattern, language.host().parts().kinds()));
       }
     } catch (ProblemException e) {
       // A pattern has no use to point to.
@@ -82,5 +92,18 @@ final class OnRuleCompiler {
       throw new ProblemException(new Problem(true, problem.span(), problem.message(), List.of()));
     }
     throw new ProblemException(content, "the pattern must be just " + target.label().text());
+  }
+
+  /** Whether an action is like {@code :call && p(e) == [[ … ]]}, which can give no code. */
+  private static boolean isRestOfGuard(Tree action) {
+    if (action.kind() != MetaKind.BINARY) {
+      return false;
+    }
+    return switch (action.text(OPERATOR)) {
+      case "==" -> true;
+      case "&&" -> isRestOfGuard(action.tree(RIGHT));
+      case "||" -> action.tree(LEFT).kind() == MetaKind.SYMBOL;
+      default -> false;
+    };
   }
 }

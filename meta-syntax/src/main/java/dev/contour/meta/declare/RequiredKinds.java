@@ -20,26 +20,26 @@ import java.util.stream.Stream;
  * Finds the tests, such as {@code e.kind == :call}, with which a guard begins. A rule whose pattern
  * is just a binder need then not be run on every other phrase of a file.
  */
-record KindTests(Tree variable, Set<String> allKinds) {
+record RequiredKinds(Tree variable, Set<String> allKinds) {
   /** The only kinds for which a rule's guard can hold; empty if that is not known. */
-  static Set<String> requiredBy(Tree rule, Tree pattern, Set<String> allKinds) {
+  static Set<String> of(Tree rule, Tree pattern, Set<String> allKinds) {
     return pattern.kind() == CommonKind.BINDER
             && !pattern.text(CommonPart.VARIABLE).equals(Binder.UNNAMED)
             && !pattern.has(CommonPart.SEQUENCE)
             && rule.has(GUARD)
-        ? new KindTests(pattern.tree(CommonPart.VARIABLE), allKinds).in(rule.tree(GUARD))
+        ? new RequiredKinds(pattern.tree(CommonPart.VARIABLE), allKinds).forTest(rule.tree(GUARD))
         : Set.of();
   }
 
-  private Set<String> in(Tree test) {
+  private Set<String> forTest(Tree test) {
     if (test.kind() != MetaKind.BINARY) {
       return Set.of();
     }
     Tree left = test.tree(LEFT);
     Tree right = test.tree(RIGHT);
     return switch (test.text(OPERATOR)) {
-      case "&&" -> in(left);
-      case "||" -> either(in(left), in(right));
+      case "&&" -> forTest(left);
+      case "||" -> either(forTest(left), forTest(right));
       // A misspelt kind must be compared, to get its warning.
       case "==" ->
           isKindOfVariable(left)
