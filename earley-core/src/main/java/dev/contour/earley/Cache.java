@@ -78,8 +78,8 @@ final class Cache<V> {
     while (table[i] != null) {
       i = next(table, i);
     }
-    VarHandle.releaseFence(); // As at the end of a constructor: the value is whole before it can be
-    // seen.
+    // As at the end of a constructor: the value is whole before it can be seen.
+    VarHandle.releaseFence();
     table[i] = first;
     table[i + 1] = second;
     table[i + 2] = value;

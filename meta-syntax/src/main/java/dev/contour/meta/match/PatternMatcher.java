@@ -124,7 +124,7 @@ public final class PatternMatcher {
 
   private boolean matchParts(
       List<Value> patterns, List<Value> parts, int index, BooleanSupplier rest) {
-    int bound = bindings.size();
+    int earlierBindings = bindings.size();
     int next = index;
     boolean matches = true;
     // What can match in only one way is never tried again, so it need not be told what follows.
@@ -132,20 +132,21 @@ public final class PatternMatcher {
       matches = match(patterns.get(next), parts.get(next), () -> true);
       next++;
     }
-    int last = next;
-    if (matches
-        && (last == patterns.size()
-            ? rest.getAsBoolean()
-            : match(
-                patterns.get(last),
-                parts.get(last),
-                last + 1 == patterns.size()
-                    ? rest
-                    : () -> matchParts(patterns, parts, last + 1, rest)))) {
+    if (matches && matchBacktracking(patterns, parts, next, rest)) {
       return true;
     }
-    bindings.subList(bound, bindings.size()).clear();
+    bindings.subList(earlierBindings, bindings.size()).clear();
     return false;
+  }
+
+  private boolean matchBacktracking(
+      List<Value> patterns, List<Value> parts, int index, BooleanSupplier rest) {
+    return index == patterns.size()
+        ? rest.getAsBoolean()
+        : match(
+            patterns.get(index),
+            parts.get(index),
+            () -> matchParts(patterns, parts, index + 1, rest));
   }
 
   private static boolean isLeaf(Value pattern) {

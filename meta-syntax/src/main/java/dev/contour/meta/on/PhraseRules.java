@@ -31,6 +31,7 @@ record PhraseRules(FileContext context) {
     Value given = null;
     NonTerminal sort = null;
     for (OnRule.Phrase rule : rules) {
+      // Only expressions are so many that a quick test pays.
       if (rule.target().readAs().isExpression() && plainlyFails(rule, tree)) {
         continue;
       }

@@ -46,8 +46,8 @@ final class Viewpoint {
   }
 
   /**
-   * The view from one place in the class, given the tree that each local class is declared in. With
-   * none, all places share one view, and so whatever is cached for it.
+   * The view from one place in the class, given the tree that each local class is declared in. In a
+   * file with none, all places share one view, and so whatever is cached for it.
    */
   Viewpoint at(TreePath place, Map<Element, Tree> localScopes) {
     if (localScopes.isEmpty()) {

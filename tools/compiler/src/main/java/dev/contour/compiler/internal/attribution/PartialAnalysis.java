@@ -32,8 +32,8 @@ final class PartialAnalysis implements TaskListener {
       throws IOException {
     PartialAnalysis listener = new PartialAnalysis();
     for (CompilationUnitTree unit : given) {
-      // A package-info counts as one, and so does a file with no class, for which javac then just
-      // goes on.
+      // A package-info is attributed as one class. For any other file with no class the count never
+      // reaches zero, so javac is not stopped early.
       listener.remaining.put(
           unit,
           Math.max(1, unit.getTypeDecls().stream().filter(ClassTree.class::isInstance).count()));
