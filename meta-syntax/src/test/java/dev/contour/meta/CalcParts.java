@@ -75,6 +75,11 @@ final class CalcParts implements CodeParts {
   }
 
   @Override
+  public @Nullable String annotationTypeAt(int offset, String name, Tree unit) {
+    return null;
+  }
+
+  @Override
   public boolean means(String written, String fullName, String packageName, List<Tree> imports) {
     return written.equals(fullName);
   }

@@ -20,6 +20,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.Headers;
 import dev.contour.java.tree.JavaKind;
+import dev.contour.java.tree.JavaPart;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Kind;
@@ -241,6 +242,35 @@ public final class JavaParts implements CodeParts {
     }
     return fullName.equals(written)
         || containers.stream().anyMatch(container -> fullName.equals(container + "." + written));
+  }
+
+  @Override
+  public @Nullable String annotationTypeAt(int offset, String name, Tree unit) {
+    return unit.kind() == JavaKind.UNIT
+        ? annotationTypeAmong(unit.trees(JavaPart.DECLARATIONS), offset, name)
+        : null;
+  }
+
+  private static @Nullable String annotationTypeAmong(List<Tree> members, int offset, String name) {
+    String found = null;
+    for (Tree type : members) {
+      if (Category.of(type) != Category.TYPE_DECLARATION) {
+        continue;
+      }
+      // A type's own annotations are outside the scope of its members.
+      boolean holdsOffset =
+          type.tree(NAME).span().inUsersText().start() < offset
+              && offset < type.span().inUsersText().end();
+      String inner =
+          holdsOffset ? annotationTypeAmong(type.trees(JavaPart.MEMBERS), offset, name) : null;
+      if (inner != null) {
+        return type.text(NAME) + "." + inner;
+      }
+      if (type.kind() == JavaKind.ANNOTATION_TYPE && type.text(NAME).equals(name)) {
+        found = name;
+      }
+    }
+    return found;
   }
 
   private static NamedPart named(Tree tree, String name) {

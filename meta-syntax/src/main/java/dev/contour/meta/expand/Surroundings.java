@@ -17,14 +17,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What meta-code may ask about the code around a tree, which the tree itself does not know. */
 public final class Surroundings {
+  private record Unit(Tree tree, Supplier<List<Tree>> imports) {}
+
   private final FileContext context;
   private final IdentityHashMap<Tree, Value> owners = new IdentityHashMap<>(2);
   private final Map<SourceFile, String> packages = new HashMap<>(2);
   private final Map<SourceFile, List<Tree>> imports = new HashMap<>(2);
+  private @Nullable Unit unit;
 
   Surroundings(FileContext context) {
     this.context = context;
@@ -53,16 +57,21 @@ public final class Surroundings {
     if (name.indexOf('.') < 0) {
       return true;
     }
+    CodeParts parts = context.language().host().parts();
     SourceFile file = annotation.source().file();
-    return context
-        .language()
-        .host()
-        .parts()
-        .means(
-            written,
-            name,
-            packages.computeIfAbsent(file, this::readPackage),
-            imports.computeIfAbsent(file, this::readImports));
+    String packageName = packages.computeIfAbsent(file, this::readPackage);
+    Unit whole = unit != null && unit.tree.source().file() == file ? unit : null;
+    String declared =
+        whole == null ? null : parts.annotationTypeAt(annotation.start(), written, whole.tree);
+    if (declared != null) {
+      return name.equals(packageName.isEmpty() ? declared : packageName + "." + declared);
+    }
+    return parts.means(
+        written,
+        name,
+        packageName,
+        imports.computeIfAbsent(
+            file, key -> whole == null ? readImports(file) : whole.imports.get()));
   }
 
   /** An annotation's name as it was written. */
@@ -77,9 +86,13 @@ public final class Surroundings {
         && one.regionMatches(one.length() - length, other, other.length() - length, length);
   }
 
-  /** Gives the imports of a file whose parse is over, which saves reading them again. */
-  public void setImports(SourceFile file, List<Tree> written) {
-    imports.putIfAbsent(file, written);
+  /**
+   * Gives the file's meaning, once its constructs have been expanded. From then on, names are
+   * resolved by what that imports and declares.
+   */
+  public void setUnit(Tree tree, Supplier<List<Tree>> itsImports) {
+    unit = new Unit(tree, itsImports);
+    imports.remove(tree.source().file());
   }
 
   private String readPackage(SourceFile file) {

@@ -150,4 +150,10 @@ public interface CodeParts {
    * @param imports the file's imports
    */
   boolean means(String written, String fullName, String packageName, List<Tree> imports);
+
+  /**
+   * The annotation type of a file that a name means at an offset, with the types around it, as in
+   * {@code Outer.Name}; null if the file declares none that is in scope there.
+   */
+  @Nullable String annotationTypeAt(int offset, String name, Tree unit);
 }

@@ -82,14 +82,14 @@ public final class OnRuleApplier implements TreeObserver {
       return tree;
     }
     SyntaxEnvironment environment = (SyntaxEnvironment) match.environment();
-    OnRules.ForKind own = rules.forKindOf(tree, language);
-    if (own.isAnnotation()) {
+    OnRules.ForKind applicable = rules.forKindOf(tree, language);
+    if (applicable.isAnnotation()) {
       annotations.note(tree, environment);
     }
-    if (own.phrases().isEmpty() || (own.isImport() && input.isUsersText())) {
+    if (applicable.phrases().isEmpty() || (applicable.isImport() && input.isUsersText())) {
       return tree;
     }
-    Value result = phrases.apply(own.phrases(), tree, environment, match);
+    Value result = phrases.apply(applicable.phrases(), tree, environment, match);
     if (result != tree && !input.isSettled()) {
       originals.put(result, tree);
     }
@@ -109,18 +109,21 @@ public final class OnRuleApplier implements TreeObserver {
     if (language.roles().declarations() == null || file == ErrorValue.FAILED) {
       return file;
     }
+    if (Tree.expanded(file) instanceof Tree unit && unit.source().mark() == null) {
+      surroundings.setUnit(unit, () -> itemsOf(unit).stream().filter(this::isImport).toList());
+    }
     return annotations.apply(
         environments.isEmpty() ? file : TreeEdits.map(file, this::withImportsReplaced));
   }
 
+  private static List<Tree> itemsOf(Tree unit) {
+    List<Part> all = unit.kind().parts();
+    return unit.trees(all.get(all.size() - 1));
+  }
+
   /** The rules in force before a file's first declaration apply to all of its imports. */
   private Tree withImportsReplaced(Tree unit) {
-    List<Part> all = unit.kind().parts();
-    List<Tree> items = unit.trees(all.get(all.size() - 1));
-    List<Tree> imports = items.stream().filter(this::isWrittenImport).toList();
-    if (unit.source().mark() == null) {
-      surroundings.setImports(unit.source().file(), imports);
-    }
+    List<Tree> items = itemsOf(unit);
     int end =
         items.stream()
             .filter(item -> !isImport(item))
@@ -129,7 +132,9 @@ public final class OnRuleApplier implements TreeObserver {
             .orElse(Integer.MAX_VALUE);
     Map.Entry<Integer, SyntaxEnvironment> last = environments.floorEntry(end);
     if (last == null
-        || imports.stream().allMatch(item -> rulesFor(item, last.getValue()).isEmpty())) {
+        || items.stream()
+            .filter(this::isWrittenImport)
+            .allMatch(item -> rulesFor(item, last.getValue()).isEmpty())) {
       return unit;
     }
     return TreeEdits.mapParts(
