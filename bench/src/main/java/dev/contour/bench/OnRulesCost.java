@@ -55,7 +55,7 @@ final class OnRulesCost {
     TargetTable table = new TargetTable();
     double[] times =
         ProcessTimer.inTurns(
-            5, Speed.translating(extended, "--syntax-path", modules), Speed.translating(plain));
+            9, Speed.translating(extended, "--syntax-path", modules), Speed.translating(plain));
     table.ratio("with twenty on rules that never apply / without", times[0], times[1], 1.5);
     return same && table.met();
   }

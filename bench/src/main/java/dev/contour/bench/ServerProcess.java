@@ -145,8 +145,9 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
     }
   }
 
-  /** The bytes of the live objects in its heap. */
-  long liveBytes() throws IOException {
+  /** The bytes of the live objects in its heap, once it has no work in hand. */
+  long liveBytes() throws IOException, InterruptedException {
+    awaitIdle();
     Process histogram =
         new ProcessBuilder(ProcessTimer.jdk("jcmd", process.pid(), "GC.class_histogram")).start();
     String table = new String(histogram.getInputStream().readAllBytes(), UTF_8).strip();
