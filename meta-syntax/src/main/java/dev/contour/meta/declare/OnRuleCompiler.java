@@ -7,6 +7,7 @@ import static dev.contour.meta.ast.MetaPart.NAME;
 import static dev.contour.meta.ast.MetaPart.OPERATOR;
 import static dev.contour.meta.ast.MetaPart.PATTERN;
 import static dev.contour.meta.ast.MetaPart.RIGHT;
+import static dev.contour.meta.ast.MetaPart.SUBJECT;
 
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
@@ -43,7 +44,11 @@ final class OnRuleCompiler {
         throw new ProblemException(name, language.host().name() + " has no annotations");
       }
       List<String> names = rule.trees(NAME).stream().map(Patterns::dottedName).toList();
-      return new OnRule.Annotation(declaration, rule, names);
+      return new OnRule.Annotation(
+          declaration,
+          rule,
+          names,
+          RequiredKinds.of(rule, rule.tree(SUBJECT), language.host().parts().kinds()));
     }
     NonTerminal target = declaration.nonTerminal(rule.text(NAME));
     if (target == null) {
@@ -84,7 +89,7 @@ final class OnRuleCompiler {
             rule,
             target,
             pattern,
-            RequiredKinds.of(rule, pattern, language.host().parts().kinds()));
+            RequiredKinds.ofPattern(rule, pattern, language.host().parts().kinds()));
       }
     } catch (ProblemException e) {
       // A pattern has no use to point to.

@@ -17,18 +17,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds the tests, such as {@code e.kind == :call}, with which a guard begins. A rule whose pattern
- * is just a binder need then not be run on every other phrase of a file.
+ * Finds the tests, such as {@code e.kind == :call}, with which the guard of an {@code on} rule
+ * begins. The rule need then not be run on code of any other kind.
  */
 record RequiredKinds(Tree variable, Set<String> allKinds) {
-  /** The only kinds for which a rule's guard can hold; empty if that is not known. */
-  static Set<String> of(Tree rule, Tree pattern, Set<String> allKinds) {
-    return pattern.kind() == CommonKind.BINDER
-            && !pattern.text(CommonPart.VARIABLE).equals(Binder.UNNAMED)
-            && !pattern.has(CommonPart.SEQUENCE)
-            && rule.has(GUARD)
-        ? new RequiredKinds(pattern.tree(CommonPart.VARIABLE), allKinds).forTest(rule.tree(GUARD))
+  /** The only kinds of a variable's code for which a rule's guard can hold; empty if not known. */
+  static Set<String> of(Tree rule, Tree variable, Set<String> allKinds) {
+    return rule.has(GUARD)
+        ? new RequiredKinds(variable, allKinds).forTest(rule.tree(GUARD))
         : Set.of();
+  }
+
+  /** The same for the code that a pattern matches. */
+  static Set<String> ofPattern(Tree rule, Tree pattern, Set<String> allKinds) {
+    boolean bindsAll =
+        pattern.kind() == CommonKind.BINDER
+            && !pattern.text(CommonPart.VARIABLE).equals(Binder.UNNAMED)
+            && !pattern.has(CommonPart.SEQUENCE);
+    return bindsAll ? of(rule, pattern.tree(CommonPart.VARIABLE), allKinds) : Set.of();
   }
 
   private Set<String> forTest(Tree test) {

@@ -1,6 +1,7 @@
 package dev.contour.meta.model;
 
 import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.value.Tree;
 import java.util.List;
 import java.util.Set;
@@ -12,14 +13,17 @@ public sealed interface OnRule {
   /** The rule as it was parsed, with its guard and action. */
   Tree tree();
 
+  /** The only kinds of code for which its guard can hold; empty if that is not known. */
+  Set<String> kinds();
+
+  default boolean mayHoldFor(Tree code, CodeParts parts) {
+    return kinds().isEmpty() || kinds().contains(parts.kindOf(code));
+  }
+
   /** What messages call it. */
   String label();
 
-  /**
-   * {@code on target [[ pattern ]]}.
-   *
-   * @param kinds the only kinds of code for which the guard can hold; empty if that is not known
-   */
+  /** {@code on target [[ pattern ]]}. */
   record Phrase(
       Declaration declaration, Tree tree, NonTerminal target, Tree pattern, Set<String> kinds)
       implements OnRule {
@@ -30,7 +34,8 @@ public sealed interface OnRule {
   }
 
   /** {@code on @name}, or {@code on @name, … in}. */
-  record Annotation(Declaration declaration, Tree tree, List<String> names) implements OnRule {
+  record Annotation(Declaration declaration, Tree tree, List<String> names, Set<String> kinds)
+      implements OnRule {
     /**
      * Whether it applies to the class that holds the annotation, and not to the declaration that
      * bears it.
@@ -41,7 +46,7 @@ public sealed interface OnRule {
 
     /** The same rule for one of its names, by which messages then call it. */
     public Annotation forName(String name) {
-      return new Annotation(declaration, tree, List.of(name));
+      return new Annotation(declaration, tree, List.of(name), kinds);
     }
 
     @Override

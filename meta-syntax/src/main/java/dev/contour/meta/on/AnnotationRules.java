@@ -169,7 +169,12 @@ final class AnnotationRules {
 
   /** Whether a tree is a type, or may have the body of an anonymous class. */
   private boolean hasMembers(Tree tree) {
-    return tree.kind().parts().stream().anyMatch(this::holdsMembers);
+    for (Part part : tree.kind().parts()) {
+      if (holdsMembers(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -239,7 +244,7 @@ final class AnnotationRules {
       SyntaxEnvironment environment = written.get(annotation.span());
       for (OnRule.Annotation rule :
           environment == null ? List.<OnRule.Annotation>of() : rulesFor(annotation, environment)) {
-        if (rule.isForHolder()) {
+        if (rule.isForHolder() || !rule.mayHoldFor(declaration, parts)) {
           continue;
         }
         ListValue others =

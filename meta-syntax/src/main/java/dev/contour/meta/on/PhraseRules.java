@@ -56,9 +56,8 @@ record PhraseRules(FileContext context) {
   }
 
   private boolean plainlyFails(OnRule.Phrase rule, Tree tree) {
-    return rule.kinds().isEmpty()
-        ? PatternMatcher.plainlyDiffers(rule.pattern(), tree)
-        : !rule.kinds().contains(context.language().host().parts().kindOf(tree));
+    return !rule.mayHoldFor(tree, context.language().host().parts())
+        || PatternMatcher.plainlyDiffers(rule.pattern(), tree);
   }
 
   private @Nullable Value attempt(
