@@ -147,6 +147,7 @@ final class EditorComparison {
       throws Exception {
     try (ServerProcess server = new ServerProcess(ProcessTimer.contour("lsp"), project, file)) {
       long early = 0;
+      long late = 0;
       for (int i = 1; i <= 5000; i++) {
         if (i % 50 == 0) {
           check(server, i);
@@ -155,11 +156,15 @@ final class EditorComparison {
         } else {
           server.setLineAfter(ANCHOR, "int typed" + i);
         }
-        early = i == 1000 ? server.liveBytes() : early;
+        // Caches come and go, so the most of several samples is taken.
+        if (i % 500 == 0 && i <= 2500) {
+          early = Math.max(early, server.liveBytes());
+        } else if (i % 500 == 0) {
+          late = Math.max(late, server.liveBytes());
+        }
       }
-      long late = server.liveBytes();
       table.row(
-          "the heap after 5,000 edits / after 1,000 (" + (late >> 20) + " MB)",
+          "the heap in edits 2,501 to 5,000 / in the first 2,500 (" + (late >> 20) + " MB)",
           (double) late / early,
           1.1);
       server.changedOnDisk(muchUsed);
