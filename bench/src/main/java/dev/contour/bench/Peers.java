@@ -68,11 +68,14 @@ public final class Peers {
 
   /** JavaParser with comments, tokens and validation off. */
   static JavaParser fastestJavaParser() {
-    return new JavaParser(
+    // At the level RAW, which validates nothing, it cannot read `yield`.
+    ParserConfiguration settings =
         new ParserConfiguration()
-            .setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)
+            .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
             .setAttributeComments(false)
             .setStoreTokens(false)
-            .setDetectOriginalLineSeparator(false));
+            .setDetectOriginalLineSeparator(false);
+    settings.getProcessors().clear();
+    return new JavaParser(settings);
   }
 }
