@@ -7,7 +7,7 @@ import dev.contour.earley.Element;
 import dev.contour.earley.Symbol;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.ast.Patterns;
-import dev.contour.meta.expand.DynamicCall;
+import dev.contour.meta.midparse.DynamicCall;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.NonTerminal;

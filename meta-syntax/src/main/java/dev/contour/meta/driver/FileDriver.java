@@ -9,7 +9,7 @@ import dev.contour.earley.Symbol;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.errors.SyntaxErrors;
 import dev.contour.meta.errors.TokenErrors;
-import dev.contour.meta.expand.ActionEvaluator;
+import dev.contour.meta.evaluate.ActionEvaluator;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.Budget;

@@ -6,7 +6,7 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.SyntaxError;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.errors.ErrorAdvisor;
-import dev.contour.meta.expand.ActionEvaluator;
+import dev.contour.meta.evaluate.ActionEvaluator;
 import dev.contour.meta.expand.ActionInput;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.limits.LimitExceededException;

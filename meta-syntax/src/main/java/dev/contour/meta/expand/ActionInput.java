@@ -1,20 +1,26 @@
 package dev.contour.meta.expand;
 
 import dev.contour.earley.State;
+import dev.contour.meta.evaluate.EvaluatorInput;
 import dev.contour.meta.model.Language;
+import dev.contour.meta.model.Production;
+import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.Variables;
 import dev.contour.meta.peg.PegBudget;
 import dev.contour.meta.peg.PegInput;
 import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.ProblemSink;
+import dev.contour.meta.value.Tree;
+import dev.contour.meta.value.Value;
 
 /**
  * The parser's input as guards and actions need it: with the context of the file that is being
  * read.
  */
-public final class ActionInput extends PegInput {
+public final class ActionInput extends EvaluatorInput {
   private final FileContext context;
-  private int speculations;
 
   ActionInput(FileContext context, InputText text, HoleTable holes) {
     super(text, holes, context.spellings(), context.budget());
@@ -22,24 +28,27 @@ public final class ActionInput extends PegInput {
   }
 
   /** The input of a state, for code that is about to run on it. */
-  static ActionInput of(State state) {
+  public static ActionInput of(State state) {
     ActionInput input = (ActionInput) state.input();
     input.holes().requireValues();
     return input;
   }
 
-  FileContext context() {
+  public FileContext context() {
     return context;
   }
 
-  /** Counts code that the parser of this input runs: 1 as it begins, and -1 as it ends. */
-  void countSpeculation(int by) {
-    speculations += by;
-  }
-
-  /** Whether a match of this input that is evaluated now belongs to its final parse. */
-  public boolean isSettled() {
-    return speculations == 0;
+  @Override
+  protected Value runAction(
+      Tree code,
+      Production production,
+      ExpansionMark mark,
+      Variables variables,
+      SyntaxEnvironment environment) {
+    return Placement.runAction(
+        code,
+        production.target(),
+        new Interpreter(context, mark, production.declaration(), variables, environment));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.contour.meta.expand;
 
 import dev.contour.earley.Arena;
+import dev.contour.meta.evaluate.ActionEvaluator;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.ModuleResolver;

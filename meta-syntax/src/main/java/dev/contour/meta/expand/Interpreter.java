@@ -6,6 +6,7 @@ import static dev.contour.meta.ast.MetaPart.SORT;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaPart;
+import dev.contour.meta.evaluate.ActionEvaluator;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
@@ -69,7 +70,7 @@ public final class Interpreter {
   }
 
   /** An interpreter for code in mid-parse, at an index of a rule. */
-  static Interpreter at(State state, Production production, int index) {
+  public static Interpreter at(State state, Production production, int index) {
     ActionInput input = ActionInput.of(state);
     ActionEvaluator evaluator = input.context().evaluator();
     Variables variables =
@@ -102,7 +103,7 @@ public final class Interpreter {
     return declaration;
   }
 
-  Variables variables() {
+  public Variables variables() {
     return variables;
   }
 
@@ -188,7 +189,8 @@ public final class Interpreter {
     }
   }
 
-  Value evaluate(Tree code) {
+  /** Evaluates a piece of an action, guard or function body. */
+  public Value evaluate(Tree code) {
     charge(1);
     return CodeCompiler.of(code).run(this);
   }

@@ -1,6 +1,5 @@
 /**
- * Runs rules' code: guards, actions, and the templates that they compile. Internal: it may change
- * in any release.
+ * Runs meta-code, and reads the templates that it gives. Internal: it may change in any release.
  */
 @NullMarked
 package dev.contour.meta.expand;

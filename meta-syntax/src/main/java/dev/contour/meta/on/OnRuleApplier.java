@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.contour.earley.Match;
 import dev.contour.earley.Token;
-import dev.contour.meta.expand.ActionInput;
+import dev.contour.meta.evaluate.EvaluatorInput;
+import dev.contour.meta.evaluate.TreeObserver;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.expand.Surroundings;
-import dev.contour.meta.expand.TreeObserver;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Language;
@@ -76,7 +76,7 @@ public final class OnRuleApplier implements TreeObserver {
   }
 
   @Override
-  public Value replace(ActionInput input, Match match, Tree made, OnRules rules) {
+  public Value replace(EvaluatorInput input, Match match, Tree made, OnRules rules) {
     Tree tree = originals.isEmpty() ? made : withTargetRestored(input, match, made);
     if (!targets.isEmpty() && targets.remove(match)) {
       return tree;
@@ -162,7 +162,7 @@ public final class OnRuleApplier implements TreeObserver {
         language.nonTerminal(requireNonNull(language.roles().declarations()).importDeclaration()));
   }
 
-  private Tree withTargetRestored(ActionInput input, Match match, Tree tree) {
+  private Tree withTargetRestored(EvaluatorInput input, Match match, Tree tree) {
     Part assigned = assignedPart(match, tree.kind());
     Tree original = assigned == null ? null : originals.get(tree.part(assigned));
     if (assigned == null || original == null) {

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
@@ -40,7 +40,8 @@ final class BuiltInActions {
   }
 
   /** Runs an action, and shows a tree that it makes to the observer. */
-  Value runObserved(ActionInput input, Match match, Production production, Action.Direct action) {
+  Value runObserved(
+      EvaluatorInput input, Match match, Production production, Action.Direct action) {
     Kind kind = action instanceof Action.Make make ? make.kind() : null;
     OnRules rules =
         kind == null ? OnRules.NONE : ((SyntaxEnvironment) match.environment()).onRules();
@@ -55,7 +56,7 @@ final class BuiltInActions {
   }
 
   /** Runs an action of the built-in grammar, which evaluates just the elements that it names. */
-  Value runDirect(ActionInput input, Match match, Production production, Action.Direct action) {
+  Value runDirect(EvaluatorInput input, Match match, Production production, Action.Direct action) {
     if (action instanceof Action.Pick pick) {
       return ofElement(input, match, production, pick.index());
     }
@@ -78,7 +79,7 @@ final class BuiltInActions {
             .appliedTo(input.tree(make.kind(), parts, match), input.language());
   }
 
-  Value ofElement(ActionInput input, Match match, Production production, int index) {
+  Value ofElement(EvaluatorInput input, Match match, Production production, int index) {
     Node node = match.child(index);
     // Only what a rule encloses is nested in it; a chain of operators or of `else if` is not.
     if (!(node instanceof Match inner) || index == 0 || !endsInFixedToken(production)) {

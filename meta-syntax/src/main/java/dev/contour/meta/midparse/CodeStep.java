@@ -1,8 +1,11 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.midparse;
 
 import dev.contour.earley.Element;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
+import dev.contour.meta.evaluate.ActionEvaluator;
+import dev.contour.meta.expand.ActionInput;
+import dev.contour.meta.expand.Interpreter;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SourceStep;
 import dev.contour.meta.model.StepReport;

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.StepReport;

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import dev.contour.earley.Match;
 import dev.contour.meta.model.OnRules;
@@ -16,7 +16,7 @@ public interface TreeObserver {
   void beforeParts(Match match, Kind kind);
 
   /** What is to stand for a new tree; {@link ErrorValue#FAILED} after an error. */
-  Value replace(ActionInput input, Match match, Tree tree, OnRules rules);
+  Value replace(EvaluatorInput input, Match match, Tree tree, OnRules rules);
 
   /** Called after a match in the user's text that may have changed the environment. */
   void afterDeclaration(Match match);

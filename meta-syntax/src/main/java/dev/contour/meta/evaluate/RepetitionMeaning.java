@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +17,7 @@ final class RepetitionMeaning {
   private RepetitionMeaning() {}
 
   /** It loops, as the match is left-recursive and may be very long. */
-  static Value of(ActionEvaluator evaluator, ActionInput input, Match whole, boolean wrapped) {
+  static Value of(ActionEvaluator evaluator, EvaluatorInput input, Match whole, boolean wrapped) {
     Match[] steps = whole.repetitionSteps();
     List<Value> items = new ArrayList<>(steps.length);
     boolean failed = steps[0].size() > 1; // Recovery skipped its beginning.

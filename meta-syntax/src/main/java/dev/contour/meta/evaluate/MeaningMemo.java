@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Match;
@@ -39,7 +39,7 @@ final class MeaningMemo {
   }
 
   /** Counts code that the parser of an input runs: 1 as it begins, and -1 as it ends. */
-  void countSpeculation(ActionInput input, int by) {
+  void countSpeculation(EvaluatorInput input, int by) {
     speculations += by;
     input.countSpeculation(by);
   }
@@ -52,7 +52,7 @@ final class MeaningMemo {
   }
 
   /** A match's meaning, with its side effects put in the journal again; null if none is kept. */
-  @Nullable Value replay(Match match, ActionInput input) {
+  @Nullable Value replay(Match match, EvaluatorInput input) {
     if (!(match.meaning() instanceof Kept kept)) {
       return null;
     }

@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.evaluate;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -97,7 +97,7 @@ public final class ActionEvaluator {
   /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
   private int depth;
 
-  ActionEvaluator(Budget budget, ProblemSink problems) {
+  public ActionEvaluator(Budget budget, ProblemSink problems) {
     this.budget = budget;
     this.problems = problems;
     this.journal = new Journal(problems);
@@ -165,7 +165,7 @@ public final class ActionEvaluator {
   /**
    * The meaning of a whole parse for the symbol; {@link ErrorValue#FAILED} if it holds an error.
    */
-  public Value meaningOf(ActionInput input, Node root, Symbol symbol) {
+  public Value meaningOf(EvaluatorInput input, Node root, Symbol symbol) {
     if (root instanceof Effect effect) {
       return replay(effect.value());
     }
@@ -178,7 +178,7 @@ public final class ActionEvaluator {
    * The meaning of a whole parse of a template or string, for the code that asked for it. Any
    * helper rules in it are that code's helpers.
    */
-  public Value meaningFor(ExpansionMark caller, ActionInput input, Node root, Symbol symbol) {
+  public Value meaningFor(ExpansionMark caller, EvaluatorInput input, Node root, Symbol symbol) {
     int helpersBefore = journal.helperCount();
     Value value = meaningOf(input, root, symbol);
     journal.adoptHelpers(helpersBefore, caller);
@@ -192,7 +192,7 @@ public final class ActionEvaluator {
    * The meaning of one element of a rule, for a variable that is bound in mid-parse. However often
    * and whenever code reads it, the element's action runs once.
    */
-  LazyValue lazyMeaning(ActionInput input, @Nullable Node node, Slot slot) {
+  public LazyValue lazyMeaning(EvaluatorInput input, @Nullable Node node, Slot slot) {
     memo.share(node);
     return new LazyValue(
         () -> {
@@ -206,7 +206,7 @@ public final class ActionEvaluator {
   }
 
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */
-  public <T> Speculation<T> speculate(ActionInput input, Supplier<T> code) {
+  public <T> Speculation<T> speculate(EvaluatorInput input, Supplier<T> code) {
     Journal.Position before = journal.position();
     QuestionLog.Frame site = questions.enterParser();
     memo.countSpeculation(input, 1);
@@ -246,7 +246,7 @@ public final class ActionEvaluator {
     return null;
   }
 
-  Value ofSlot(ActionInput input, @Nullable Node node, Slot slot) {
+  Value ofSlot(EvaluatorInput input, @Nullable Node node, Slot slot) {
     if (node instanceof Match match) {
       return ofMatch(input, match);
     }
@@ -259,7 +259,7 @@ public final class ActionEvaluator {
     return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
   }
 
-  private Value ofToken(ActionInput input, Token token, Element element) {
+  private Value ofToken(EvaluatorInput input, Token token, Element element) {
     if (element instanceof PatternTerminal terminal) {
       return terminal.meaning(token, input);
     }
@@ -274,7 +274,7 @@ public final class ActionEvaluator {
     return input.holes().at(token).as(symbol);
   }
 
-  Value ofMatch(ActionInput input, Match match) {
+  Value ofMatch(EvaluatorInput input, Match match) {
     Value known = memo.replay(match, input);
     if (known != null) {
       return known;
@@ -302,7 +302,7 @@ public final class ActionEvaluator {
     return known instanceof LazyValue lazy ? lazy.meaning().get() : (Value) known;
   }
 
-  private Value compute(ActionInput input, Match match, Production production) {
+  private Value compute(EvaluatorInput input, Match match, Production production) {
     if (production.action() instanceof Action.Repetition repetition) {
       return RepetitionMeaning.of(this, input, match, repetition.wrapped());
     }
@@ -335,7 +335,7 @@ public final class ActionEvaluator {
   }
 
   /** Evaluates every element, and then runs the action unless one of them failed. */
-  private Value evaluateAndAct(ActionInput input, Match match, Production production) {
+  private Value evaluateAndAct(EvaluatorInput input, Match match, Production production) {
     int helpersBefore = journal.helperCount();
     QuestionLog.Frame site =
         production.isConstruct() && !MetaGrammar.isMetaCode(production.target().name())
@@ -378,19 +378,18 @@ public final class ActionEvaluator {
   }
 
   private Value act(
-      ActionInput input, Match match, Production production, Value[] values, int helpersBefore) {
+      EvaluatorInput input, Match match, Production production, Value[] values, int helpersBefore) {
     Value value;
     if (production.action() instanceof Action.Code code) {
       ExpansionMark mark = production.mark(match.variables(), input.span(match));
       Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
-      Interpreter interpreter =
-          new Interpreter(
-              input.context(),
+      value =
+          input.runAction(
+              code.expression(),
+              production,
               mark,
-              production.declaration(),
               variables,
               (SyntaxEnvironment) match.environment());
-      value = Placement.runAction(code.expression(), production.target(), interpreter);
       journal.finishUse(mark, input.span(match).end(), helpersBefore, input.isSettled());
     } else {
       value = production.defaultMeaning(values);
@@ -400,7 +399,7 @@ public final class ActionEvaluator {
 
   /** Checks what a construct became. */
   private Value finishConstruct(
-      ActionInput input, Match match, Production production, Value value) {
+      EvaluatorInput input, Match match, Production production, Value value) {
     budget.checkSize(value, input.span(match));
     ResultChecker.check(value, production, input.span(match), input.language());
     if (trace != null) {
@@ -410,7 +409,7 @@ public final class ActionEvaluator {
   }
 
   /** What a construct means. In the user's text, that records which text it replaces. */
-  private Value inPlaceOf(ActionInput input, Match match, Value value) {
+  private Value inPlaceOf(EvaluatorInput input, Match match, Value value) {
     expansions++;
     expandedAt.set(input.span(match).inUsersText().start());
     return input.isUsersText()

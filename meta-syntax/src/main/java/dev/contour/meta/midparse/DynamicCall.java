@@ -1,4 +1,4 @@
-package dev.contour.meta.expand;
+package dev.contour.meta.midparse;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,9 @@ import dev.contour.earley.Node;
 import dev.contour.earley.State;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
+import dev.contour.meta.evaluate.ActionEvaluator;
+import dev.contour.meta.expand.ActionInput;
+import dev.contour.meta.expand.Interpreter;
 import dev.contour.meta.model.ElementValue;
 import dev.contour.meta.model.Label;
 import dev.contour.meta.model.NonTerminal;
