@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.contour.meta.expand.Arguments;
 import dev.contour.meta.expand.Interpreter;
 import dev.contour.meta.expand.Placement;
-import dev.contour.meta.expand.Surroundings;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.Owners;
 import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
@@ -69,7 +69,7 @@ public final class CodeMethods {
   /** A part; null if the tree has none of that name. */
   static @Nullable Value part(Tree tree, String name, Tree site, Interpreter interpreter) {
     CodeParts parts = partsOf(interpreter);
-    Surroundings surroundings = interpreter.context().surroundings();
+    Owners owners = interpreter.context().owners();
     if (name.equals("kind")) {
       return new Value.Sym(parts.kindOf(tree), null, CodeParts.Origin.KIND);
     }
@@ -79,7 +79,7 @@ public final class CodeMethods {
       if (part instanceof ListValue list) {
         interpreter.charge(list.size());
         if (OWNED.contains(name)) {
-          list.forEach(member -> surroundings.setOwner((Tree) member, tree));
+          list.forEach(member -> owners.set((Tree) member, tree));
         }
       }
       return part;
@@ -87,7 +87,7 @@ public final class CodeMethods {
     if (!isDeclaration(tree, parts)) {
       return null;
     }
-    if (name.equals("owner") && surroundings.ownerOf(tree) == null) {
+    if (name.equals("owner") && owners.of(tree) == null) {
       throw interpreter.failure(
           site,
           "'owner' is known only for what an 'on @…' rule is given, and for a type's members");
@@ -95,7 +95,7 @@ public final class CodeMethods {
     return name.equals("annotations")
         ? ListValue.copyOf(
             modifiers(tree, parts).filter(modifier -> isAnnotation(modifier, parts)).toList())
-        : name.equals("owner") ? surroundings.ownerOf(tree) : null;
+        : name.equals("owner") ? owners.of(tree) : null;
   }
 
   public static Stream<Tree> modifiers(Tree declaration, CodeParts parts) {
@@ -124,7 +124,7 @@ public final class CodeMethods {
         .filter(
             modifier ->
                 isAnnotation(modifier, parts)
-                    ? arguments.context().surroundings().isNamed(modifier, name)
+                    ? arguments.context().annotationNames().isNamed(modifier, name)
                     : wordsToo && ValuePrinter.simple(parts.part(modifier, "name")).equals(name))
         .findFirst()
         .orElse(null);
@@ -135,7 +135,7 @@ public final class CodeMethods {
       throw arguments.failure(
           "needs an annotation before it, not " + arguments.language().describe(tree));
     }
-    return Value.Bool.of(arguments.context().surroundings().isNamed(tree, arguments.text(0)));
+    return Value.Bool.of(arguments.context().annotationNames().isNamed(tree, arguments.text(0)));
   }
 
   private static Value with(Tree tree, Arguments arguments) {
@@ -154,9 +154,9 @@ public final class CodeMethods {
             asking(() -> parts.with(old, name, value), arguments.site(), arguments.interpreter());
       }
     }
-    Value owner = arguments.context().surroundings().ownerOf(tree);
+    Value owner = arguments.context().owners().of(tree);
     if (owner != null) {
-      arguments.context().surroundings().setOwner(changed, owner);
+      arguments.context().owners().set(changed, owner);
     }
     return changed;
   }

@@ -67,10 +67,7 @@ final class TypeFunctions {
                 arguments,
                 arguments.get(0) == Value.Bool.FALSE ? List.of() : List.of(either(arguments)))) {
       ListValue methodAndOwner = (ListValue) item;
-      arguments
-          .context()
-          .surroundings()
-          .setOwner((Tree) methodAndOwner.get(0), methodAndOwner.get(1));
+      arguments.context().owners().set((Tree) methodAndOwner.get(0), methodAndOwner.get(1));
       methods.add(methodAndOwner.get(0));
     }
     return ListValue.copyOf(methods);

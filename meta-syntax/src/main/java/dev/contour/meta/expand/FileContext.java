@@ -5,6 +5,7 @@ import dev.contour.meta.evaluate.ActionEvaluator;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.ModuleResolver;
+import dev.contour.meta.model.Owners;
 import dev.contour.meta.peg.PegBudget;
 import dev.contour.meta.scan.HoleTable;
 import dev.contour.meta.scan.InputText;
@@ -33,7 +34,8 @@ public final class FileContext {
   private boolean dependsOnWholeFile;
   private final HoleCode holeCode = new HoleCode(this);
   private final CodePatterns patterns = new CodePatterns();
-  private final Surroundings surroundings = new Surroundings(this);
+  private final AnnotationNames annotationNames = new AnnotationNames(this);
+  private final Owners owners = new Owners();
 
   /**
    * Makes the context for one file.
@@ -101,8 +103,12 @@ public final class FileContext {
     return patterns;
   }
 
-  public Surroundings surroundings() {
-    return surroundings;
+  public Owners owners() {
+    return owners;
+  }
+
+  public AnnotationNames annotationNames() {
+    return annotationNames;
   }
 
   public void noteDependsOnWholeFile() {

@@ -77,7 +77,12 @@ public final class OnRules {
                         || rule.pattern().kind() == CommonKind.BINDER)
             .toList(),
         roles != null && language.isA(tree, language.nonTerminal(roles.annotation())),
-        roles != null && language.isA(tree, language.nonTerminal(roles.importDeclaration())));
+        isImport(tree, language));
+  }
+
+  public static boolean isImport(Tree tree, Language language) {
+    HostRoles.Declarations roles = language.roles().declarations();
+    return roles != null && language.isA(tree, language.nonTerminal(roles.importDeclaration()));
   }
 
   public List<OnRule.Annotation> forAnnotations() {

@@ -5,8 +5,8 @@ import static dev.contour.meta.ast.MetaPart.SUBJECT;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.builtins.CodeMethods;
+import dev.contour.meta.expand.AnnotationNames;
 import dev.contour.meta.expand.FileContext;
-import dev.contour.meta.expand.Surroundings;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.limits.Limit;
 import dev.contour.meta.model.Language;
@@ -41,7 +41,9 @@ final class AnnotationRules {
   private final Language language;
   private final CodeParts parts;
 
-  /** For each annotation that some rule names, the environment where it was written. */
+  /**
+   * For each annotation that a rule names by its last name, the environment where it was written.
+   */
   private final Map<Span, SyntaxEnvironment> written = new HashMap<>();
 
   /** Where those annotations are in the user's text. */
@@ -70,20 +72,12 @@ final class AnnotationRules {
 
   /** Notes an annotation if a rule has its last name. The imports are asked once all are known. */
   void note(Tree annotation, SyntaxEnvironment environment) {
-    List<OnRule.Annotation> rules = environment.onRules().forAnnotations();
-    if (rules.isEmpty()) {
-      return;
-    }
-    String name = context.surroundings().writtenName(annotation);
-    for (OnRule.Annotation rule : rules) {
-      for (String wanted : rule.names()) {
-        if (Surroundings.haveSameLastName(name, wanted)) {
-          hasHolderRules |= rule.isForHolder();
-          written.put(annotation.span(), environment);
-          offsets.set(annotation.span().inUsersText().start());
-          context.noteDependsOnWholeFile();
-        }
-      }
+    for (OnRule.Annotation rule :
+        context.annotationNames().rulesByLastName(annotation, environment.onRules())) {
+      hasHolderRules |= rule.isForHolder();
+      written.put(annotation.span(), environment);
+      offsets.set(annotation.span().inUsersText().start());
+      context.noteDependsOnWholeFile();
     }
   }
 
@@ -198,7 +192,7 @@ final class AnnotationRules {
 
   private Tree visitParts(Tree tree, Position position) {
     if (hasMembers(tree)) {
-      context.surroundings().setOwner(tree, position.owner);
+      context.owners().set(tree, position.owner);
     }
     boolean ownsAll = isType(tree);
     Tree visited =
@@ -262,7 +256,7 @@ final class AnnotationRules {
 
   private @Nullable Value apply(
       OnRule.Annotation rule, Tree subject, Tree annotation, Position position) {
-    context.surroundings().setOwner(subject, position.owner);
+    context.owners().set(subject, position.owner);
     RuleRunner.Place place =
         new RuleRunner.Place(
             annotation.span(),
@@ -301,14 +295,11 @@ final class AnnotationRules {
 
   private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
     List<OnRule.Annotation> rules = new ArrayList<>(0);
-    String writtenName = context.surroundings().writtenName(annotation);
-    for (OnRule.Annotation rule : environment.onRules().forAnnotations()) {
-      for (String name : rule.names()) {
-        if (Surroundings.haveSameLastName(writtenName, name)
-            && context.surroundings().isNamed(annotation, name)) {
-          rules.add(rule.forName(name));
-          break;
-        }
+    AnnotationNames names = context.annotationNames();
+    for (OnRule.Annotation rule : names.rulesByLastName(annotation, environment.onRules())) {
+      boolean isNew = rules.isEmpty() || rules.get(rules.size() - 1).tree() != rule.tree();
+      if (isNew && names.isNamed(annotation, rule.names().get(0))) {
+        rules.add(rule);
       }
     }
     return rules;

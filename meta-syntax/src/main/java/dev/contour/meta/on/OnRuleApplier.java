@@ -1,17 +1,14 @@
 package dev.contour.meta.on;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.earley.Match;
 import dev.contour.earley.Token;
 import dev.contour.meta.evaluate.EvaluatorInput;
 import dev.contour.meta.evaluate.TreeObserver;
+import dev.contour.meta.expand.AnnotationNames;
 import dev.contour.meta.expand.FileContext;
-import dev.contour.meta.expand.Surroundings;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Language;
-import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.OnRules;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxEnvironment;
@@ -40,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class OnRuleApplier implements TreeObserver {
   private final Language language;
   private final CodeParts parts;
-  private final Surroundings surroundings;
+  private final AnnotationNames annotationNames;
   private final PhraseRules phrases;
   private final AnnotationRules annotations;
 
@@ -59,7 +56,7 @@ public final class OnRuleApplier implements TreeObserver {
   public OnRuleApplier(FileContext context) {
     this.language = context.language();
     this.parts = language.host().parts();
-    this.surroundings = context.surroundings();
+    this.annotationNames = context.annotationNames();
     this.phrases = new PhraseRules(context);
     this.annotations = new AnnotationRules(context);
   }
@@ -110,7 +107,7 @@ public final class OnRuleApplier implements TreeObserver {
       return file;
     }
     if (Tree.expanded(file) instanceof Tree unit && unit.source().mark() == null) {
-      surroundings.setUnit(unit, () -> itemsOf(unit).stream().filter(this::isImport).toList());
+      annotationNames.setUnit(unit, () -> itemsOf(unit).stream().filter(this::isImport).toList());
     }
     return annotations.apply(
         environments.isEmpty() ? file : TreeEdits.map(file, this::withImportsReplaced));
@@ -131,35 +128,24 @@ public final class OnRuleApplier implements TreeObserver {
             .findFirst()
             .orElse(Integer.MAX_VALUE);
     Map.Entry<Integer, SyntaxEnvironment> last = environments.floorEntry(end);
-    if (last == null
-        || items.stream()
-            .filter(this::isWrittenImport)
-            .allMatch(item -> rulesFor(item, last.getValue()).isEmpty())) {
+    if (last == null) {
       return unit;
     }
+    SyntaxEnvironment environment = last.getValue();
     return TreeEdits.mapParts(
         unit,
         (part, item) -> {
+          OnRules.ForKind rules = environment.onRules().forKindOf(item, language);
           Value result =
-              isWrittenImport(item)
-                  ? phrases.apply(rulesFor(item, last.getValue()), item, last.getValue(), null)
+              rules.isImport() && item.source().mark() == null && !rules.phrases().isEmpty()
+                  ? phrases.apply(rules.phrases(), item, environment, null)
                   : item;
           return result == ErrorValue.FAILED ? item : result;
         });
   }
 
-  private List<OnRule.Phrase> rulesFor(Tree tree, SyntaxEnvironment environment) {
-    return environment.onRules().forKindOf(tree, language).phrases();
-  }
-
-  private boolean isWrittenImport(Tree item) {
-    return item.source().mark() == null && isImport(item);
-  }
-
   private boolean isImport(Tree item) {
-    return language.isA(
-        item,
-        language.nonTerminal(requireNonNull(language.roles().declarations()).importDeclaration()));
+    return OnRules.isImport(item, language);
   }
 
   private Tree withTargetRestored(EvaluatorInput input, Match match, Tree tree) {

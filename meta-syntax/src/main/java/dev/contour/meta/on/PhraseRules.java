@@ -31,8 +31,7 @@ record PhraseRules(FileContext context) {
     Value given = null;
     NonTerminal sort = null;
     for (OnRule.Phrase rule : rules) {
-      // Only expressions are so many that a quick test pays.
-      if (rule.target().readAs().isExpression() && plainlyFails(rule, tree)) {
+      if (plainlyFails(rule, tree)) {
         continue;
       }
       sort = rule.target().readAs();
@@ -55,9 +54,11 @@ record PhraseRules(FileContext context) {
             CommonKind.EXPANSION, new Value[] {result}, tree.source(), tree.start(), tree.end());
   }
 
+  /** Only expressions are so many that a quick test of the pattern pays. */
   private boolean plainlyFails(OnRule.Phrase rule, Tree tree) {
     return !rule.mayHoldFor(tree, context.language().host().parts())
-        || PatternMatcher.plainlyDiffers(rule.pattern(), tree);
+        || (rule.target().readAs().isExpression()
+            && PatternMatcher.plainlyDiffers(rule.pattern(), tree));
   }
 
   private @Nullable Value attempt(

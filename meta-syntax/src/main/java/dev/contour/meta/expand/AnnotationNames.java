@@ -8,41 +8,32 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.host.CodeParts;
+import dev.contour.meta.model.OnRule;
+import dev.contour.meta.model.OnRules;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
-import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What meta-code may ask about the code around a tree, which the tree itself does not know. */
-public final class Surroundings {
+/**
+ * Tells whether an annotation has a name. A full name is resolved by its file's imports: those that
+ * were written until the file has been expanded, and then those of the result.
+ */
+public final class AnnotationNames {
   private record Unit(Tree tree, Supplier<List<Tree>> imports) {}
 
   private final FileContext context;
-  private final IdentityHashMap<Tree, Value> owners = new IdentityHashMap<>(2);
   private final Map<SourceFile, String> packages = new HashMap<>(2);
   private final Map<SourceFile, List<Tree>> imports = new HashMap<>(2);
   private @Nullable Unit unit;
 
-  Surroundings(FileContext context) {
+  AnnotationNames(FileContext context) {
     this.context = context;
-  }
-
-  /**
-   * The type around a declaration, or {@code false} if there is none; null if that is not known.
-   */
-  public @Nullable Value ownerOf(Tree declaration) {
-    return owners.get(declaration);
-  }
-
-  public void setOwner(Tree declaration, Value owner) {
-    owners.put(declaration, owner);
   }
 
   /**
@@ -51,9 +42,37 @@ public final class Surroundings {
    */
   public boolean isNamed(Tree annotation, String name) {
     String written = writtenName(annotation);
-    if (!haveSameLastName(written, name)) {
-      return false;
+    return haveSameLastName(written, name) && means(annotation, written, name);
+  }
+
+  /** The rules that have an annotation's last name, each once for every such name. */
+  public List<OnRule.Annotation> rulesByLastName(Tree annotation, OnRules inForce) {
+    List<OnRule.Annotation> all = inForce.forAnnotations();
+    if (all.isEmpty()) {
+      return all;
     }
+    String written = writtenName(annotation);
+    List<OnRule.Annotation> found = new ArrayList<>(0);
+    for (OnRule.Annotation rule : all) {
+      for (String name : rule.names()) {
+        if (haveSameLastName(written, name)) {
+          found.add(rule.forName(name));
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Gives the file's meaning, once its constructs have been expanded. From then on, names are
+   * resolved by what that imports and declares.
+   */
+  public void setUnit(Tree tree, Supplier<List<Tree>> itsImports) {
+    unit = new Unit(tree, itsImports);
+    imports.remove(tree.source().file());
+  }
+
+  private boolean means(Tree annotation, String written, String name) {
     if (name.indexOf('.') < 0) {
       return true;
     }
@@ -75,24 +94,15 @@ public final class Surroundings {
   }
 
   /** An annotation's name as it was written. */
-  public String writtenName(Tree annotation) {
+  private String writtenName(Tree annotation) {
     CodeParts parts = context.language().host().parts();
     return requireNonNull(parts.nameText((Tree) Tree.expanded(parts.part(annotation, "name"))));
   }
 
-  public static boolean haveSameLastName(String one, String other) {
+  private static boolean haveSameLastName(String one, String other) {
     int length = other.length() - other.lastIndexOf('.') - 1;
     return one.length() - one.lastIndexOf('.') - 1 == length
         && one.regionMatches(one.length() - length, other, other.length() - length, length);
-  }
-
-  /**
-   * Gives the file's meaning, once its constructs have been expanded. From then on, names are
-   * resolved by what that imports and declares.
-   */
-  public void setUnit(Tree tree, Supplier<List<Tree>> itsImports) {
-    unit = new Unit(tree, itsImports);
-    imports.remove(tree.source().file());
   }
 
   private String readPackage(SourceFile file) {
