@@ -130,11 +130,11 @@ public final class JavaUnit {
       return null;
     }
     try {
-      CompilationUnit unit =
+      TreeBuilder builder =
           new TreeBuilder(
-                  read.sites().isEmpty() ? meaning : (Tree) Placeholders.replacedIn(meaning))
-              .unit();
-      Hygiene.spellGeneratedNames(unit);
+              read.sites().isEmpty() ? meaning : (Tree) Placeholders.replacedIn(meaning));
+      CompilationUnit unit = builder.unit();
+      Hygiene.spellGeneratedNames(unit, builder.index());
       return SourceOutlines.of(
           unit, workspace::meaningOf, Hygiene.classesPassedOver(unit), waitingDeclarations(read));
     } catch (ProblemException misplacedMeaning) {
@@ -268,7 +268,7 @@ public final class JavaUnit {
     if (origin == null || origin.tree().source().mark() == null) {
       return false;
     }
-    Span made = origin.tree().span().inUsersText();
+    Span made = origin.span().inUsersText();
     return made.start() == use.start() && made.end() == use.end();
   }
 
@@ -282,8 +282,9 @@ public final class JavaUnit {
 
   private void build() {
     try {
-      CompilationUnit built = new TreeBuilder(requireNonNull(outcome.meaning())).unit();
-      List<Problem> errors = usesConstructs() ? makeSafe(built) : List.of();
+      TreeBuilder builder = new TreeBuilder(requireNonNull(outcome.meaning()));
+      CompilationUnit built = builder.unit();
+      List<Problem> errors = usesConstructs() ? makeSafe(built, builder.index()) : List.of();
       problems.addAll(errors);
       tree = errors.isEmpty() ? built : null;
     } catch (ProblemException e) {
@@ -293,9 +294,8 @@ public final class JavaUnit {
   }
 
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
-  private List<Problem> makeSafe(CompilationUnit built) {
+  private List<Problem> makeSafe(CompilationUnit built, NodeIndex nodes) {
     // Hygiene changes only spellings and imports, so one index serves both.
-    NodeIndex nodes = NodeIndex.of(built);
     Hygiene.Result hygiene = Hygiene.apply(built, nodes, workspace::meaningOf, types);
     problems.addAll(hygiene.warnings());
     indexBrackets = hygiene.indexBrackets();

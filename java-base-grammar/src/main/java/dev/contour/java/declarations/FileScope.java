@@ -20,6 +20,7 @@ public final class FileScope {
   private final FileHeader header;
   private final ClassTable classes;
   private final TypeIndex index;
+  private final boolean hasStaticImports;
   private final Map<String, List<JavaClass>> importedTypes = new HashMap<>();
   private final Map<String, JavaClass> importedClasses = new HashMap<>();
 
@@ -27,11 +28,15 @@ public final class FileScope {
     this.header = header;
     this.classes = classes;
     this.index = index;
+    this.hasStaticImports =
+        !header.imported(ImportKind.STATIC).isEmpty()
+            || !header.imported(ImportKind.STATIC_ON_DEMAND).isEmpty();
   }
 
   /** The type that a simple name means: the first, if it is ambiguous; null if none. */
   public @Nullable JavaClass type(String name) {
-    return types(name).stream().findFirst().orElse(null);
+    List<JavaClass> all = types(name);
+    return all.isEmpty() ? null : all.get(0);
   }
 
   /** The types that a simple name means. There are several if it is ambiguous. */
@@ -76,6 +81,9 @@ public final class FileScope {
 
   /** The static imports that bring in members of this name. */
   public StaticImports staticImports(Namespace namespace, String name) {
+    if (!hasStaticImports) {
+      return StaticImports.NONE;
+    }
     List<Owner> owners = singleStaticImports(namespace, name);
     // For javac, a single import shadows all those on demand, even methods that would overload it.
     if (!owners.isEmpty()) {

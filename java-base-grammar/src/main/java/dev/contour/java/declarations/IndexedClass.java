@@ -3,7 +3,9 @@ package dev.contour.java.declarations;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A class outside the file that is being translated. It may be one that the index lacks. */
@@ -11,6 +13,8 @@ final class IndexedClass extends JavaClass {
   private final TypeName name;
   private final TypeIndex index;
   private final ClassTable classes;
+  private final Map<String, List<Member>> members = new HashMap<>();
+  private @Nullable Boolean known;
 
   IndexedClass(TypeName name, TypeIndex index, ClassTable classes) {
     this.name = name;
@@ -25,7 +29,12 @@ final class IndexedClass extends JavaClass {
 
   @Override
   protected List<Member> declared(String member) {
-    return index.members(name, member);
+    List<Member> found = members.get(member);
+    if (found == null) {
+      found = index.members(name, member);
+      members.put(member, found);
+    }
+    return found;
   }
 
   @Override
@@ -40,7 +49,10 @@ final class IndexedClass extends JavaClass {
 
   @Override
   protected boolean isKnown() {
-    return index.supertypes(name) != null;
+    if (known == null) {
+      known = index.supertypes(name) != null;
+    }
+    return known;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.contour.java.declarations;
 
 import dev.contour.java.declarations.MemberLookup.Found;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,26 +40,23 @@ public abstract class JavaClass {
 
   /** The members with this name that the class declares or inherits. */
   public final MemberLookup lookUp(Namespace namespace, String name) {
-    return lookUp(namespace, name, new HashSet<>());
+    return lookUp(namespace, name, new ArrayList<>());
   }
 
   /** The members with this name that the class inherits from one of its direct supertypes. */
   protected final MemberLookup inheritedFrom(
       JavaClass supertype, Namespace namespace, String name) {
-    return inheritable(supertype.lookUp(namespace, name, new HashSet<>(Set.of(this))));
+    List<JavaClass> visited = new ArrayList<>();
+    visited.add(this);
+    return inheritable(supertype.lookUp(namespace, name, visited));
   }
 
-  private MemberLookup lookUp(Namespace namespace, String name, Set<JavaClass> visited) {
-    if (!visited.add(this)) {
+  private MemberLookup lookUp(Namespace namespace, String name, List<JavaClass> visited) {
+    if (visited.contains(this)) {
       return MemberLookup.NONE;
     }
-    MemberLookup all =
-        new MemberLookup(
-            declared(name).stream()
-                .filter(member -> member.namespace() == namespace)
-                .map(member -> new Found(this, member))
-                .toList(),
-            isKnown() ? null : String.valueOf(name()));
+    visited.add(this);
+    MemberLookup all = lookUpDeclared(namespace, name);
     // A field or type hides those of the supertypes, even if it is private. Methods overload.
     if (namespace == Namespace.METHOD || !all.isFound()) {
       for (JavaClass supertype : supertypes()) {
@@ -70,9 +66,25 @@ public abstract class JavaClass {
     return all;
   }
 
+  private MemberLookup lookUpDeclared(Namespace namespace, String name) {
+    List<Member> members = declared(name);
+    if (members.isEmpty() && isKnown()) {
+      return MemberLookup.NONE;
+    }
+    return new MemberLookup(
+        members.stream()
+            .filter(member -> member.namespace() == namespace)
+            .map(member -> new Found(this, member))
+            .toList(),
+        isKnown() ? null : String.valueOf(name()));
+  }
+
   /** Those of a supertype's members that this class inherits. */
   protected final MemberLookup inheritable(MemberLookup ofSupertype) {
-    return ofSupertype.filter(
-        found -> found.member().isInherited(found.owner().packageName().equals(packageName())));
+    return ofSupertype.isFound() ? ofSupertype.filter(this::inherits) : ofSupertype;
+  }
+
+  private boolean inherits(Found found) {
+    return found.member().isInherited(found.owner().packageName().equals(packageName()));
   }
 }

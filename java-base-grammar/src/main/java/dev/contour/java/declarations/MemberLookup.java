@@ -31,12 +31,15 @@ public record MemberLookup(List<Found> found, @Nullable String missing) {
   }
 
   public MemberLookup plus(MemberLookup other) {
+    if (!isPossible() || !other.isPossible()) {
+      return isPossible() ? this : other;
+    }
     return new MemberLookup(
         Stream.concat(found.stream(), other.found.stream()).toList(),
         missing != null ? missing : other.missing);
   }
 
   public MemberLookup filter(Predicate<Found> test) {
-    return new MemberLookup(found.stream().filter(test).toList(), missing);
+    return isFound() ? new MemberLookup(found.stream().filter(test).toList(), missing) : this;
   }
 }

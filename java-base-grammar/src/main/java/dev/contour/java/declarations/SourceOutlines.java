@@ -93,7 +93,7 @@ public final class SourceOutlines {
 
   private boolean waits(TypeDeclaration<?> type) {
     Origin origin = Origin.of(type);
-    Span own = origin == null ? null : origin.tree().span().inUsersText();
+    Span own = origin == null ? null : origin.span().inUsersText();
     return waiting.stream()
         .anyMatch(place -> own == null || (place.start() < own.end() && own.start() < place.end()));
   }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param missing a type that cannot be read and may bring in more; null if the answer is whole
  */
 public record StaticImports(List<Owner> owners, @Nullable String missing) {
+  public static final StaticImports NONE = new StaticImports(List.of(), null);
+
   /**
    * A class that an import names.
    *

@@ -95,7 +95,7 @@ final class CaseLabels {
 
   /** What declares a variable in this file; null if nothing does, or an inherited one is nearer. */
   private @Nullable Node declarationOf(SimpleName name, TypeScope scope) {
-    Variable variable = variables.find(name, false);
+    Variable variable = variables.find(NameOccurrence.of(name), false);
     NameOccurrence use = NameOccurrence.of(name);
     return variable == null
             || scope.classes().subList(0, variables.classesSince(variable)).stream()
@@ -108,7 +108,7 @@ final class CaseLabels {
   private boolean isEnumConstant(Expression selector, TypeScope scope) {
     if (selector instanceof FieldAccessExpr access
         && access.getScope() instanceof NameExpr owner
-        && variables.find(owner.getName(), false) == null
+        && variables.find(NameOccurrence.of(owner.getName()), false) == null
         && !scope.members(Namespace.FIELD, owner.getNameAsString()).isFound()) {
       TypeMeaning meant = lookup.find(NameOccurrence.of(owner.getName()), scope).meant();
       return meant != null && hasEnumConstant(meant.type(), access.getName());

@@ -131,8 +131,8 @@ public final class Hygiene {
    * Gives the names from {@code gensym} the spellings that {@link #apply} would. They depend on no
    * other file.
    */
-  public static void spellGeneratedNames(CompilationUnit unit) {
-    UsedIdentifiers.of(unit, NodeIndex.of(unit));
+  public static void spellGeneratedNames(CompilationUnit unit, NodeIndex nodes) {
+    UsedIdentifiers.of(unit, nodes);
   }
 
   /**

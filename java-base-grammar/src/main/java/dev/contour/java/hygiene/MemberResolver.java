@@ -79,10 +79,10 @@ final class MemberResolver {
     if (reading == Reading.ENUM_CONSTANT) {
       return;
     }
-    Variable meant = variables.find(name, false);
+    Variable meant = variables.find(use, false);
     if (meant != null && meant.kind != VariableKind.FIELD && !isImportedBeside(use, meant)) {
       meant.mayBeEnumLabel |= reading == Reading.EITHER;
-      local(name, meant, scope);
+      local(use, meant, scope);
       return;
     }
     Outcome outcome =
@@ -127,8 +127,7 @@ final class MemberResolver {
    * @return whether it was qualified
    */
   private boolean passedOn(NameOccurrence use, Namespace namespace, TypeScope scope) {
-    if (use.mark() == null
-        || scope.classes().stream().noneMatch(type -> type.isMadeForTemplateOf(use))) {
+    if (use.mark() == null || !isInClassMadeForTemplate(use, scope)) {
       return false;
     }
     boolean hidden = false;
@@ -147,9 +146,17 @@ final class MemberResolver {
     return false;
   }
 
+  private static boolean isInClassMadeForTemplate(NameOccurrence use, TypeScope scope) {
+    for (SourceClass type : scope.classes()) {
+      if (type.isMadeForTemplateOf(use)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Resolves a name that means a local, unless a class in between inherits a field of the name. */
-  private void local(SimpleName name, Variable local, TypeScope scope) {
-    NameOccurrence use = NameOccurrence.of(name);
+  private void local(NameOccurrence use, Variable local, TypeScope scope) {
     List<SourceClass> between = scope.classes().subList(0, variables.classesSince(local));
     boolean hidden = false;
     String missing = null;
@@ -178,8 +185,8 @@ final class MemberResolver {
       String supertype = missing;
       local.objections.add(() -> refusals.unknown(use, supertype));
     }
-    local.classesEntered.addAll(between);
-    variables.resolve(name, false);
+    local.noteClassesEntered(between);
+    variables.bind(use, local, false);
   }
 
   /** The user's code may have decided that class, as in {@code var o = hole; o.new Inner() {}}. */
@@ -192,16 +199,18 @@ final class MemberResolver {
 
   /** Whether anything could change. Most names pass without a look at any other file. */
   private boolean needsLookup(NameOccurrence use, Namespace namespace, TypeScope scope) {
+    for (SourceClass type : scope.classes()) {
+      if (use.mark() == null
+          ? type.hasTemplatesMember(namespace, use.spelling())
+          : type.hasAuthorsMember(use, namespace)) {
+        return true;
+      }
+    }
     if (use.mark() == null) {
-      return use.isCarried()
-          || variables.hasUnseen(use)
-          || scope.classes().stream()
-              .anyMatch(type -> type.hasTemplatesMember(namespace, use.spelling()));
+      return use.isCarried() || variables.hasUnseen(use);
     }
     StaticImports imported = imports.atHome(use, namespace);
-    return imported.isFound()
-        || imported.missing() != null
-        || scope.classes().stream().anyMatch(type -> type.hasAuthorsMember(use, namespace));
+    return imported.isFound() || imported.missing() != null;
   }
 
   private Outcome member(NameOccurrence use, Namespace namespace, TypeScope scope) {

@@ -36,16 +36,19 @@ import org.jspecify.annotations.Nullable;
 record NameOccurrence(Node name, @Nullable Span span) {
   static NameOccurrence of(Node name) {
     Origin origin = Origin.of(name);
-    return new NameOccurrence(name, origin == null ? null : origin.tree().span());
+    return new NameOccurrence(name, origin == null ? null : origin.span());
   }
 
   static @Nullable ExpansionMark markOf(Node name) {
     Origin origin = Origin.of(name);
-    return origin == null ? null : origin.tree().source().mark();
+    return origin == null ? null : origin.span().source().mark();
   }
 
   String spelling() {
-    return ((NodeWithIdentifier<?>) name).getIdentifier();
+    // A cast to a class is much quicker than one to an interface.
+    return name instanceof SimpleName simple
+        ? simple.getIdentifier()
+        : ((NodeWithIdentifier<?>) name).getIdentifier();
   }
 
   void respell(String spelling) {
@@ -54,7 +57,7 @@ record NameOccurrence(Node name, @Nullable Span span) {
     if (origin != null
         && !spelling.equals(spelling())
         && !(name instanceof SimpleName && origin.tree().kind() == CommonKind.NAME)) {
-      origin.discardText();
+      origin.printAfresh();
     }
     ((NodeWithIdentifier<?>) name).setIdentifier(spelling);
   }
@@ -96,7 +99,8 @@ record NameOccurrence(Node name, @Nullable Span span) {
   boolean isCarriedPast(NameOccurrence declaration) {
     List<Tree> mine = carriersOf(name);
     List<Tree> theirs = carriersOf(declaration.name);
-    if (span == null || declaration.span == null || mine.equals(theirs)) {
+    boolean alike = mine.isEmpty() ? theirs.isEmpty() : mine.equals(theirs);
+    if (span == null || declaration.span == null || alike) {
       return false;
     }
     for (Tree carrier : theirs) {

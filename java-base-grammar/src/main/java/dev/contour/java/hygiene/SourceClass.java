@@ -6,6 +6,7 @@ import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
@@ -109,14 +110,18 @@ final class SourceClass extends JavaClass {
 
   @Override
   protected List<Member> declared(String member) {
-    return members.getOrDefault(member, List.of()).stream().map(Declared::member).toList();
+    List<Declared> all = members.get(member);
+    return all == null ? List.of() : all.stream().map(Declared::member).toList();
   }
 
   List<Declared> declared(Namespace namespace, String member) {
     List<Declared> all = members.get(member);
-    return all == null
-        ? List.of()
-        : all.stream().filter(one -> one.member().namespace() == namespace).toList();
+    if (all == null) {
+      return List.of();
+    }
+    List<Declared> found = new ArrayList<>(all);
+    found.removeIf(one -> one.member().namespace() != namespace);
+    return found;
   }
 
   /** The names of the fields that it declares, with its constants and components. */
@@ -156,9 +161,15 @@ final class SourceClass extends JavaClass {
 
   /** Whether a template wrote the class, or a member of it with this name. */
   boolean hasTemplatesMember(Namespace namespace, String member) {
-    return author.mark() != null
-        || declared(namespace, member).stream()
-            .anyMatch(one -> NameOccurrence.markOf(one.name()) != null);
+    if (author.mark() != null) {
+      return true;
+    }
+    for (Declared one : declared(namespace, member)) {
+      if (NameOccurrence.markOf(one.name()) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the class is from a construct that is used in the very template that wrote a name. */
@@ -172,9 +183,12 @@ final class SourceClass extends JavaClass {
 
   /** Whether the author of a use wrote the class, or a member of it with the use's name. */
   boolean hasAuthorsMember(NameOccurrence use, Namespace namespace) {
-    return use.sharesMarkWith(author)
-        || declared(namespace, use.spelling()).stream()
-            .anyMatch(one -> use.sharesMarkWith(NameOccurrence.of(one.name())));
+    for (Declared one : declared(namespace, use.spelling())) {
+      if (use.sharesMarkWith(NameOccurrence.of(one.name()))) {
+        return true;
+      }
+    }
+    return use.sharesMarkWith(author);
   }
 
   /** The members with this name, declared or inherited. */
@@ -195,16 +209,16 @@ final class SourceClass extends JavaClass {
    * template of a use; otherwise null.
    */
   @Nullable String ownUnknownSuperclass(NameOccurrence use) {
+    if (use.mark() == null || !(node instanceof ObjectCreationExpr)) {
+      return null;
+    }
     String missing = String.valueOf(supertypes().get(0).name());
-    return use.mark() != null
-            && QualifiedCreation.isUnknown(missing)
-            && wroteClass(use, writersOf(0))
-        ? missing
-        : null;
+    return QualifiedCreation.isUnknown(missing) && wroteClass(use, writersOf(0)) ? missing : null;
   }
 
   boolean hasTypeParameter(String spelling) {
-    return typeParameters.stream().anyMatch(parameter -> parameter.spelling.equals(spelling));
+    return !typeParameters.isEmpty()
+        && typeParameters.stream().anyMatch(parameter -> parameter.spelling.equals(spelling));
   }
 
   /** Whether an instance of this class encloses the use, which is somewhere in its body. */

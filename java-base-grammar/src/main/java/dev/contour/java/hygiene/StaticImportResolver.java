@@ -122,10 +122,10 @@ final class StaticImportResolver {
   private static StaticImports importsOf(
       @Nullable FileScope file, NameOccurrence use, Namespace namespace) {
     if (file == null) {
-      return new StaticImports(List.of(), null);
+      return StaticImports.NONE;
     }
     StaticImports all = file.staticImports(namespace, use.spelling());
-    return namespace == Namespace.METHOD ? all.accepting(use.arguments()) : all;
+    return namespace == Namespace.METHOD && all.isFound() ? all.accepting(use.arguments()) : all;
   }
 
   private static List<String> namesOf(List<Owner> owners) {

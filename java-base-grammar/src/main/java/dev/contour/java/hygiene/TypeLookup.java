@@ -50,7 +50,7 @@ final class TypeLookup {
   final String packageName;
   final FileScope currentFile;
   private final SourceFile file;
-  private final Function<SourceFile, @Nullable Tree> meaningOf;
+  private final Function<SourceFile, @Nullable FileScope> readHome;
   private final Map<SourceFile, FileScope> homes = new HashMap<>();
   private final IdentityHashMap<Node, SourceClass> topLevel = new IdentityHashMap<>();
   private final Map<String, SourceClass> topLevelByName = new HashMap<>();
@@ -63,7 +63,11 @@ final class TypeLookup {
     this.packageName = header.packageName();
     this.currentFile = classes.scopeOf(header);
     this.file = meaning.span().inUsersText().source().file();
-    this.meaningOf = meaningOf;
+    this.readHome =
+        home -> {
+          Tree whole = meaningOf.apply(home);
+          return whole == null ? null : classes.scopeOf(FileHeader.of(whole));
+        };
     homes.put(file, currentFile);
     unit.getTypes().forEach(this::define);
   }
@@ -89,14 +93,7 @@ final class TypeLookup {
     if (span == null || mark == null) {
       return currentFile;
     }
-    return mark.isAnonymous()
-        ? null
-        : homes.computeIfAbsent(
-            span.source().file(),
-            home -> {
-              Tree meaning = meaningOf.apply(home);
-              return meaning == null ? null : classes.scopeOf(FileHeader.of(meaning));
-            });
+    return mark.isAnonymous() ? null : homes.computeIfAbsent(span.source().file(), readHome);
   }
 
   /** Looks up the first identifier of a name. */

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,11 +164,7 @@ final class TypeReferences {
         !inScope.isEmpty() && inScope.get(0) instanceof TypeMeaning.Unknown unknown
             ? unknown.missing()
             : fields.missing();
-    String ownSuperclass =
-        reference.scope.classes().stream()
-            .flatMap(type -> Stream.ofNullable(type.ownUnknownSuperclass(use)))
-            .findFirst()
-            .orElse(null);
+    String ownSuperclass = ownUnknownSuperclass(reference);
     if (ownSuperclass != null) {
       // The name may mean one of its members, so only as written is it surely right.
       if (reaches && reference.isWritten() && reference.obscuring == null && inScope.size() == 1) {
@@ -197,6 +192,16 @@ final class TypeReferences {
     }
   }
 
+  private static @Nullable String ownUnknownSuperclass(Reference reference) {
+    for (SourceClass type : reference.scope.classes()) {
+      String unknown = type.ownUnknownSuperclass(reference.use);
+      if (unknown != null) {
+        return unknown;
+      }
+    }
+    return null;
+  }
+
   private static @Nullable LocalType localClass(Reference reference) {
     for (TypeScope link : reference.scope.links()) {
       if (link.local != null && reference.type.equals(link.local.type())) {
@@ -213,10 +218,12 @@ final class TypeReferences {
   }
 
   private static List<TypeMeaning> certain(List<TypeMeaning> meanings) {
-    return meanings.stream().filter(it -> !(it instanceof TypeMeaning.Unknown)).toList();
+    List<TypeMeaning> certain = new ArrayList<>(meanings);
+    certain.removeIf(it -> it instanceof TypeMeaning.Unknown);
+    return certain;
   }
 
   private static String headOf(TypeName name) {
-    return ClassTable.head(name.toString());
+    return ClassTable.head(name.packageName().isEmpty() ? name.path() : name.packageName());
   }
 }

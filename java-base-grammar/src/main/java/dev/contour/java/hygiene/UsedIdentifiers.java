@@ -1,5 +1,7 @@
 package dev.contour.java.hygiene;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
@@ -26,14 +28,13 @@ final class UsedIdentifiers {
   }
 
   private UsedIdentifiers(CompilationUnit unit, NodeIndex nodes) {
-    for (Node name : nodes.names()) {
-      ExpansionMark mark = NameOccurrence.markOf(name);
-      if (mark != null && mark.isAnonymous()) {
-        anonymous.computeIfAbsent(mark, key -> new ArrayList<>()).add(name);
-      } else {
-        counts.merge(
-            ClassTable.head(((NodeWithIdentifier<?>) name).getIdentifier()), 1, Integer::sum);
-      }
+    for (String identifier : nodes.identifiers()) {
+      counts.merge(ClassTable.head(identifier), 1, Integer::sum);
+    }
+    for (Node name : nodes.generatedNames()) {
+      anonymous
+          .computeIfAbsent(requireNonNull(NameOccurrence.markOf(name)), key -> new ArrayList<>())
+          .add(name);
     }
     Map<String, Integer> lastNumbers = new HashMap<>();
     for (List<Node> names : anonymous.values()) {

@@ -5,13 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.expr.SimpleName;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.Namespace;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +36,10 @@ final class VariableResolver {
     final List<NameOccurrence> uses = new ArrayList<>();
 
     /** The classes that lie between it and its uses, whose fields a new spelling must avoid. */
-    final Set<JavaClass> classesEntered = new HashSet<>();
+    private Set<JavaClass> classesEntered = Set.of();
+
+    /** The nearest variable of its spelling at each place where it comes into scope. */
+    private final List<Variable> shadowed = new ArrayList<>(0);
 
     /** Errors to report if it is respelled: one for each use that may mean something else. */
     final List<Runnable> objections = new ArrayList<>();
@@ -71,6 +70,13 @@ final class VariableResolver {
       this.classDepth = classDepth;
     }
 
+    void noteClassesEntered(List<? extends JavaClass> classes) {
+      if (!classes.isEmpty()) {
+        classesEntered = classesEntered.isEmpty() ? new HashSet<>() : classesEntered;
+        classesEntered.addAll(classes);
+      }
+    }
+
     boolean canBeRespelled() {
       return kind == VariableKind.LOCAL || kind == VariableKind.LABEL;
     }
@@ -82,14 +88,16 @@ final class VariableResolver {
     String stem() {
       String spelling = declaration.spelling();
       boolean unknown =
-          classesEntered.stream()
-              .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
+          !classesEntered.isEmpty()
+              && classesEntered.stream()
+                  .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
       return unknown || mayBeEnumLabel ? spelling + "$" : spelling;
     }
 
     boolean isFieldInBetween(String spelling) {
-      return classesEntered.stream()
-          .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling).isFound());
+      return !classesEntered.isEmpty()
+          && classesEntered.stream()
+              .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling).isFound());
     }
 
     String key() {
@@ -105,8 +113,8 @@ final class VariableResolver {
 
   private final UsedIdentifiers identifiers;
   private final Map<String, Entry> nearest = new HashMap<>();
-  private final Deque<Variable> inScope = new ArrayDeque<>();
-  private final Map<Variable, Set<Variable>> shadowed = new LinkedHashMap<>();
+  private final List<Variable> inScope = new ArrayList<>();
+  private final List<Variable> declared = new ArrayList<>();
   private final Refusals refusals;
   private int classDepth;
 
@@ -122,7 +130,7 @@ final class VariableResolver {
 
   void leave(int point) {
     while (inScope.size() > point) {
-      String key = inScope.pop().key();
+      String key = inScope.remove(inScope.size() - 1).key();
       Entry hidden = requireNonNull(nearest.get(key)).hidden;
       if (hidden == null) {
         nearest.remove(key);
@@ -148,6 +156,7 @@ final class VariableResolver {
   /** Makes a variable that is not in scope yet. */
   Variable create(SimpleName name, VariableKind kind) {
     Variable variable = new Variable(NameOccurrence.of(name), kind, classDepth);
+    declared.add(variable);
     checkShadowing(variable);
     return variable;
   }
@@ -157,7 +166,7 @@ final class VariableResolver {
     Entry hidden = nearest.get(key);
     checkShadowing(variable);
     nearest.put(key, new Entry(variable, hidden));
-    inScope.push(variable);
+    inScope.add(variable);
   }
 
   /** The variables in scope with this spelling, the nearest first. */
@@ -167,9 +176,7 @@ final class VariableResolver {
 
   /** The variables that have come into scope since a point, in order. */
   List<Variable> since(int point) {
-    List<Variable> later = new ArrayList<>(inScope.stream().limit(inScope.size() - point).toList());
-    Collections.reverse(later);
-    return later;
+    return List.copyOf(inScope.subList(point, inScope.size()));
   }
 
   /**
@@ -188,7 +195,11 @@ final class VariableResolver {
   /** Resolves a use, and marks for respelling whatever would capture it. */
   void resolve(SimpleName name, boolean label) {
     NameOccurrence use = NameOccurrence.of(name);
-    Variable meant = find(name, label);
+    bind(use, find(use, label), label);
+  }
+
+  /** The same, given what {@link #find} finds for the use. */
+  void bind(NameOccurrence use, @Nullable Variable meant, boolean label) {
     unshadow(nearest.get(key(use.spelling(), label)), meant, use);
     if (meant != null) {
       meant.uses.add(use);
@@ -230,21 +241,20 @@ final class VariableResolver {
    * the nearest of a caller; else the nearest that precedes the template in its own text. Null if
    * it is left to javac.
    */
-  @Nullable Variable find(SimpleName name, boolean label) {
-    NameOccurrence use = NameOccurrence.of(name);
+  @Nullable Variable find(NameOccurrence use, boolean label) {
     Entry first = nearest.get(key(use.spelling(), label));
-    Variable meant =
-        find(
-            first,
-            variable ->
-                use.mark() == variable.declaration.mark()
-                    && !use.isCarriedPast(variable.declaration));
-    meant =
-        meant != null || use.mark() == null
-            ? meant
-            : find(first, variable -> use.sharesMarkWith(variable.declaration));
-    return meant != null || use.mark() == null
-        ? meant
+    for (Entry entry = first; entry != null; entry = entry.hidden) {
+      NameOccurrence declaration = entry.variable.declaration;
+      if (use.mark() == declaration.mark() && !use.isCarriedPast(declaration)) {
+        return entry.variable;
+      }
+    }
+    if (first == null || use.mark() == null) {
+      return null;
+    }
+    Variable callers = find(first, variable -> use.sharesMarkWith(variable.declaration));
+    return callers != null
+        ? callers
         : find(first, variable -> use.isInTemplateAfter(variable.declaration));
   }
 
@@ -279,27 +289,24 @@ final class VariableResolver {
 
   /** Applies the new spellings. */
   void respell() {
-    for (Variable variable : shadowed.keySet()) {
+    for (Variable variable : declared) {
       if (variable.canBeRespelled() && variable.objections.isEmpty() && !variable.mayBeEnumLabel) {
         variable.respelled |= !variable.doubts.isEmpty();
       } else if (!variable.respelled) {
         variable.doubts.forEach(Runnable::run);
       }
     }
-    shadowed.forEach(
-        (variable, others) -> {
-          int taken = 1;
-          for (Variable other : others) {
-            taken = Math.max(taken, other.number);
-          }
-          if (variable.respelled) {
-            variable.number =
-                identifiers.nextFree(variable.stem(), taken, variable::isFieldInBetween);
-          } else {
-            variable.number = taken;
-          }
-        });
-    for (Variable variable : shadowed.keySet()) {
+    for (Variable variable : declared) {
+      int taken = 1;
+      for (Variable other : variable.shadowed) {
+        taken = Math.max(taken, other.number);
+      }
+      variable.number =
+          variable.respelled
+              ? identifiers.nextFree(variable.stem(), taken, variable::isFieldInBetween)
+              : taken;
+    }
+    for (Variable variable : declared) {
       if (variable.respelled) {
         variable.objections.forEach(Runnable::run);
         String spelling = UsedIdentifiers.numbered(variable.stem(), variable.number);
@@ -315,9 +322,8 @@ final class VariableResolver {
    */
   private void checkShadowing(Variable variable) {
     Entry first = nearest.get(variable.key());
-    Set<Variable> hiddenByIt = shadowed.computeIfAbsent(variable, key -> new HashSet<>(2));
     if (first != null && first.variable != variable) {
-      hiddenByIt.add(first.variable);
+      variable.shadowed.add(first.variable);
     }
     if (variable.kind == VariableKind.FIELD || variable.declaration.spelling().equals("_")) {
       return;

@@ -66,7 +66,7 @@ public final class DraftLayout implements Page {
             ? new Open(null, open.getFirst().origin, -1)
             : new Open(
                 origin.tree(),
-                origin.tree().span(),
+                origin.span(),
                 map != null && origin.tree().isVerbatim() ? origin.tree().start() : -1));
     return true;
   }

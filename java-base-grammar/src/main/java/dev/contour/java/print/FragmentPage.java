@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records a construct's translation as {@link Fragment}s: the user's text is copied, and the rest
@@ -24,6 +25,7 @@ final class FragmentPage implements Page {
   private final Printer printer = new Printer(this);
   private final Deque<Span> origins = new ArrayDeque<>();
   private final Source source;
+  private @Nullable Source markedSource;
   private int markedUse = -1;
   private int lastMemberEnd;
 
@@ -47,14 +49,15 @@ final class FragmentPage implements Page {
         apply(edit);
         position = edit.end();
       }
-      fragments.add(new Fragment.Copied(position, origin.tree().end()));
+      fragments.add(new Fragment.Copied(position, origin.span().end()));
       return false;
     }
-    origins.push(origin == null ? origins.getFirst() : origin.tree().span());
-    int use = origins.getFirst().inUsersText().start();
-    if (use != markedUse) {
-      markedUse = use;
-      fragments.add(new Fragment.Copied(use, use));
+    Span span = origin == null ? origins.getFirst() : origin.span();
+    origins.push(span);
+    // All that one use of a template wrote is from one place in the user's text.
+    if (span.source() != markedSource || span.source().mark() == null) {
+      markedSource = span.source();
+      markUse(span.inUsersText().start());
     }
     return true;
   }
@@ -112,6 +115,13 @@ final class FragmentPage implements Page {
   @Override
   public void close(Node owner) {
     space();
+  }
+
+  private void markUse(int offset) {
+    if (offset != markedUse) {
+      markedUse = offset;
+      fragments.add(new Fragment.Copied(offset, offset));
+    }
   }
 
   /**

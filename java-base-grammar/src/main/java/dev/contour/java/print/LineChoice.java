@@ -1,13 +1,9 @@
 package dev.contour.java.print;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.meta.text.SourceFile;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +16,42 @@ final class LineChoice {
   /** The weight of one line covered, which is more than that of any number of pieces. */
   private static final long A_LINE = 1L << 32;
 
-  private record Chain(int fragment, long weight, @Nullable Chain before) {}
+  /** Pieces in order, the last of which ends on a line; the construct's first line is 1. */
+  private record Chain(int fragment, int line, long weight, @Nullable Chain before) {
+    boolean beats(Chain other) {
+      return weight > other.weight || (weight == other.weight && line < other.line);
+    }
+  }
 
-  private static final Chain NONE = new Chain(-1, 0, null);
+  private static final Chain NONE = new Chain(-1, 0, 0, null);
+
+  /** The best chain that ends on or before each line, as a Fenwick tree. */
+  private static final class BestChains {
+    private final Chain[] nodes;
+
+    BestChains(int lines) {
+      nodes = new Chain[lines + 1];
+      Arrays.fill(nodes, NONE);
+    }
+
+    int lines() {
+      return nodes.length - 1;
+    }
+
+    Chain upTo(int line) {
+      Chain best = NONE;
+      for (int i = line; i > 0; i -= Integer.lowestOneBit(i)) {
+        best = nodes[i].beats(best) ? nodes[i] : best;
+      }
+      return best;
+    }
+
+    void add(Chain chain) {
+      for (int i = chain.line; i < nodes.length; i += Integer.lowestOneBit(i)) {
+        nodes[i] = chain.beats(nodes[i]) ? chain : nodes[i];
+      }
+    }
+  }
 
   private LineChoice() {}
 
@@ -32,35 +61,25 @@ final class LineChoice {
   static BitSet of(List<Fragment> fragments, SourceFile file, int start, int end) {
     int firstLine = file.lineOf(start);
     int lastLine = file.lineOf(end);
-    // The best chain that ends on each line. A later line has an entry only if its chain is
-    // heavier.
-    NavigableMap<Integer, Chain> best = new TreeMap<>(Map.of(firstLine - 1, NONE));
+    BestChains best = new BestChains(lastLine - firstLine + 1);
     for (int i = 0; i < fragments.size(); i++) {
       if (!(fragments.get(i) instanceof Fragment.Copied piece)) {
         continue;
       }
-      int from = file.lineOf(piece.start());
-      int to = piece.end() == piece.start() ? from : file.lineOf(piece.end());
-      if (from >= firstLine && to <= lastLine) {
-        Chain above = requireNonNull(best.lowerEntry(from)).getValue();
-        Chain beside = requireNonNull(best.floorEntry(from)).getValue();
+      int from = file.lineOf(piece.start()) - firstLine + 1;
+      int to = piece.end() == piece.start() ? from : file.lineOf(piece.end()) - firstLine + 1;
+      if (from >= 1 && to <= best.lines()) {
+        Chain above = best.upTo(from - 1);
+        Chain beside = best.upTo(from);
         long own = (to - from) * A_LINE + (piece.end() > piece.start() ? 2 : 1);
-        Chain chain =
+        best.add(
             beside.weight >= above.weight + A_LINE
-                ? new Chain(i, beside.weight + own, beside)
-                : new Chain(i, above.weight + A_LINE + own, above);
-        if (chain.weight > requireNonNull(best.floorEntry(to)).getValue().weight) {
-          best.put(to, chain);
-          for (Map.Entry<Integer, Chain> later = best.higherEntry(to);
-              later != null && later.getValue().weight <= chain.weight;
-              later = best.higherEntry(to)) {
-            best.remove(later.getKey());
-          }
-        }
+                ? new Chain(i, to, beside.weight + own, beside)
+                : new Chain(i, to, above.weight + A_LINE + own, above));
       }
     }
     BitSet staying = new BitSet();
-    for (Chain chain = best.lastEntry().getValue(); chain.before != null; chain = chain.before) {
+    for (Chain chain = best.upTo(best.lines()); chain.before != null; chain = chain.before) {
       staying.set(chain.fragment);
     }
     return staying;

@@ -43,7 +43,6 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SimpleName;
-import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.ReferenceType;
 import com.github.javaparser.ast.type.Type;
@@ -215,7 +214,6 @@ final class MemberBuilder {
   }
 
   private BodyDeclaration<?> method(Tree tree, Modifiers modifiers) {
-    BlockStmt body = tree.has(BODY) ? builder.statements.block(tree.part(BODY)) : null;
     return new MethodDeclaration(
         null,
         modifiers.keywords(),
@@ -225,7 +223,7 @@ final class MemberBuilder {
         name(tree),
         parameters(tree),
         thrown(tree),
-        body,
+        tree.has(BODY) ? builder.statements.block(tree.part(BODY)) : null,
         receiverOf(tree));
   }
 

@@ -7,39 +7,50 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.type.TypeParameter;
+import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes that the passes over a tree begin from, each before its children. They share one walk,
- * which takes longer than most of them.
+ * What the passes over a tree begin from. It is filled as the tree is built, because one more walk
+ * would take longer than most of them.
  *
- * @param names the nodes that hold an identifier
+ * @param identifiers the text of each name that is not from {@code gensym}
+ * @param generatedNames the nodes of those that are
  * @param landmarks the declarations of types, members and type parameters, and the {@code
- *     synchronized} statements
+ *     synchronized} statements; each before those inside it
  */
-public record NodeIndex(List<Node> names, List<Node> landmarks) {
-  public static NodeIndex of(Node root) {
-    NodeIndex index = new NodeIndex(new ArrayList<>(), new ArrayList<>());
-    index.add(root);
-    return index;
+public record NodeIndex(List<String> identifiers, List<Node> generatedNames, List<Node> landmarks) {
+  NodeIndex() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  private void add(Node node) {
-    if (node instanceof SimpleName) {
-      names.add(node);
-      return;
-    }
-    if (node instanceof Name || node instanceof MethodReferenceExpr) {
-      names.add(node);
+  /**
+   * Adds a node that has just been built.
+   *
+   * @param landmarksBefore how many landmarks there were before its children were built
+   */
+  void add(Node node, @Nullable ExpansionMark mark, int landmarksBefore) {
+    String identifier = identifierOf(node);
+    if (identifier != null && mark != null && mark.isAnonymous()) {
+      generatedNames.add(node);
+    } else if (identifier != null) {
+      identifiers.add(identifier);
     } else if (node instanceof BodyDeclaration<?>
         || node instanceof TypeParameter
         || node instanceof SynchronizedStmt) {
-      landmarks.add(node);
+      landmarks.add(landmarksBefore, node);
     }
-    List<Node> children = node.getChildNodes();
-    for (int i = 0; i < children.size(); i++) {
-      add(children.get(i));
+  }
+
+  private static @Nullable String identifierOf(Node node) {
+    if (node instanceof SimpleName name) {
+      return name.getIdentifier();
     }
+    if (node instanceof Name name) {
+      return name.getIdentifier();
+    }
+    return node instanceof MethodReferenceExpr reference ? reference.getIdentifier() : null;
   }
 }

@@ -21,6 +21,7 @@ public final class Origin extends Range {
   public record Replacement(int start, int end, List<Node> nodes) {}
 
   private final Tree tree;
+  private final Span span;
   private boolean usersText;
   private List<Replacement> replacements;
   private int constructStart = -1;
@@ -29,6 +30,7 @@ public final class Origin extends Range {
   Origin(Tree tree, List<Replacement> replacements, boolean replaceable, List<Tree> carriers) {
     super(Position.HOME, Position.HOME);
     this.tree = tree;
+    this.span = tree.span();
     this.carriers = carriers;
     this.replacements = replacements;
     this.usersText = replaceable && tree.isVerbatim() && tree.source().mark() == null;
@@ -47,17 +49,17 @@ public final class Origin extends Range {
     return tree;
   }
 
+  /** Where that meaning was written. */
+  public Span span() {
+    return span;
+  }
+
   /**
    * Whether the node can be printed by copying the user's text and applying the replacements in and
    * below it.
    */
   public boolean isUsersText() {
     return usersText;
-  }
-
-  /** Notes that the node has been changed, so that the user's text no longer stands for it. */
-  public void discardText() {
-    usersText = false;
   }
 
   /**
@@ -107,7 +109,7 @@ public final class Origin extends Range {
         return;
       }
     }
-    Span place = requireNonNull(of(old)).tree.span().inUsersText();
+    Span place = requireNonNull(of(old)).span.inUsersText();
     all.add(new Replacement(place.start(), place.end(), nodes));
   }
 

@@ -67,6 +67,7 @@ import dev.contour.java.tree.TreeBuilder.Role;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -256,10 +257,8 @@ final class StatementBuilder {
     Tree head = tree.tree(LABEL);
     builder.requireSome(head, VALUES, "case label");
     List<Value> written = head.has(VALUES) ? (ListValue) head.part(VALUES) : List.of();
-    List<Value> values =
-        written.stream()
-            .filter(label -> !(label instanceof Tree word && word.kind() == JavaKind.DEFAULT_LABEL))
-            .toList();
+    List<Value> values = new ArrayList<>(written);
+    values.removeIf(label -> label instanceof Tree word && word.kind() == JavaKind.DEFAULT_LABEL);
     NodeList<Expression> labels =
         builder.list(ListValue.copyOf(values), builder.expressions.expression);
     boolean isDefault = labels.isEmpty() || values.size() < written.size();

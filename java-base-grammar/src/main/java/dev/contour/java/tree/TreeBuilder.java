@@ -54,6 +54,7 @@ public final class TreeBuilder {
   private final List<Tree> constructs = new ArrayList<>();
 
   private final MemoryWatch memory = new MemoryWatch();
+  private final NodeIndex index = new NodeIndex();
   private final Tree root;
 
   /** Whether a type from an answer keeps its package, as it must unless hygiene follows. */
@@ -70,6 +71,11 @@ public final class TreeBuilder {
    */
   public CompilationUnit unit() {
     return one(root, new UnitBuilder(this)::unit);
+  }
+
+  /** The index of what has been built. */
+  public NodeIndex index() {
+    return index;
   }
 
   /** Builds any meaning, in the role that its kind implies. */
@@ -114,7 +120,14 @@ public final class TreeBuilder {
       recordReplacement(tree, firstOwn, List.of(node));
       return node;
     }
-    return withOrigin(role.build(tree), tree, firstOwn);
+    int landmarksBefore = index.landmarks().size();
+    N node = role.build(tree);
+    // A part's node keeps its own origin, and any replacements go to the parent.
+    if (!node.hasRange()) {
+      node.setRange(originOf(tree, firstOwn));
+      index.add(node, tree.source().mark(), landmarksBefore);
+    }
+    return node;
   }
 
   <N extends Node> @Nullable N optional(Value value, Role<N> role) {
@@ -268,25 +281,17 @@ public final class TreeBuilder {
         Optional.of(new Origin.Replacement(expansion.start(), expansion.end(), nodes)));
   }
 
-  /** Gives a node its origin, with the replacements that were noted while it was built. */
-  private <N extends Node> N withOrigin(N node, Tree tree, int firstOwn) {
-    if (node.hasRange()) {
-      // A part's node keeps its own origin, and any replacements go to the parent.
-      return node;
-    }
+  /** The origin for a node, with the replacements that were noted while it was built. */
+  private Origin originOf(Tree tree, int firstOwn) {
     if (replacements.size() == firstOwn) {
-      node.setRange(new Origin(tree, List.of(), true, carriersOf(tree)));
-      return node;
+      return new Origin(tree, List.of(), true, carriersOf(tree));
     }
     List<Optional<Origin.Replacement>> own = replacements.subList(firstOwn, replacements.size());
-    node.setRange(
-        new Origin(
-            tree,
-            own.stream().flatMap(Optional::stream).toList(),
-            own.stream().allMatch(Optional::isPresent),
-            carriersOf(tree)));
+    List<Origin.Replacement> present = new ArrayList<>(own.size());
+    own.forEach(replacement -> replacement.ifPresent(present::add));
+    Origin origin = new Origin(tree, present, present.size() == own.size(), carriersOf(tree));
     own.clear();
-    return node;
+    return origin;
   }
 
   /** See {@link Origin#carriers}. */

@@ -13,7 +13,6 @@ import dev.contour.java.hygiene.Hygiene;
 import dev.contour.java.print.DraftLayout;
 import dev.contour.java.print.SourceMap;
 import dev.contour.java.tree.Headers;
-import dev.contour.java.tree.NodeIndex;
 import dev.contour.java.tree.Origin;
 import dev.contour.java.tree.Resolution;
 import dev.contour.java.tree.TreeBuilder;
@@ -70,10 +69,11 @@ public final class Draft {
       Workspace workspace,
       TypeIndex types,
       boolean mapped) {
-    CompilationUnit unit = new TreeBuilder(meaning).unit();
+    TreeBuilder builder = new TreeBuilder(meaning);
+    CompilationUnit unit = builder.unit();
     this.problems =
         usesConstructs
-            ? Hygiene.apply(unit, NodeIndex.of(unit), workspace::meaningOf, types).problems()
+            ? Hygiene.apply(unit, builder.index(), workspace::meaningOf, types).problems()
             : List.of();
     this.packageName = Headers.packageName(meaning);
     this.typeNames =

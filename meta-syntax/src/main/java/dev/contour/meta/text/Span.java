@@ -1,5 +1,7 @@
 package dev.contour.meta.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** A range of offsets in a source. */
 public record Span(Source source, int start, int end) {
   public String text() {
@@ -17,5 +19,19 @@ public record Span(Source source, int start, int end) {
 
   public int line() {
     return source.file().lineOf(start);
+  }
+
+  // Written out because a record's generated methods are slow until they have been optimised.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that
+        && source == that.source
+        && start == that.start
+        && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return (source.hashCode() * 31 + start) * 31 + end;
   }
 }

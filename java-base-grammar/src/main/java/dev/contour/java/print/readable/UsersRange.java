@@ -13,7 +13,7 @@ record UsersRange(int start, int end) {
     if (origin == null) {
       return null;
     }
-    Span span = origin.tree().span().inUsersText();
+    Span span = origin.span().inUsersText();
     return span.end() < span.start() ? null : new UsersRange(span.start(), span.end());
   }
 
