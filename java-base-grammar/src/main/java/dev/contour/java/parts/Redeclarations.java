@@ -63,7 +63,11 @@ final class Redeclarations {
 
   static Value keepScopes(List<Value> given, Value result, UnaryOperator<Tree> fresh) {
     Redeclarations all = new Redeclarations(fresh);
-    given.forEach(value -> treesIn(value).forEach(all::findLocals));
+    for (Value value : given) {
+      for (Tree tree : treesIn(value)) {
+        all.findLocals(tree);
+      }
+    }
     if (!all.locals.isEmpty()) {
       treesIn(result).forEach(tree -> all.findRedeclared(tree, treesIn(result)));
     }
@@ -71,10 +75,13 @@ final class Redeclarations {
   }
 
   private void findLocals(Tree tree) {
-    if (!searched.add(tree)) {
+    List<Tree> children = tree.subtrees();
+    if (children.isEmpty() || !searched.add(tree)) {
       return;
     }
-    namesDeclaredBy(tree).forEach(name -> old.add(new Declared(name, tree.span())));
+    for (Tree name : namesDeclaredBy(tree)) {
+      old.add(new Declared(name, tree.span()));
+    }
     if (tree.kind() instanceof JavaKind kind) {
       switch (kind) {
         case BLOCK -> addInSequence(tree.trees(STATEMENTS));
@@ -93,7 +100,9 @@ final class Redeclarations {
         default -> {}
       }
     }
-    tree.subtrees().forEach(this::findLocals);
+    for (Tree child : children) {
+      findLocals(child);
+    }
   }
 
   /** Notes the locals that some of these declare, each for the rest of them. */
@@ -209,9 +218,12 @@ final class Redeclarations {
   }
 
   private static List<Tree> treesIn(Value value) {
-    return ListValue.flatten(value).stream()
-        .filter(Tree.class::isInstance)
-        .map(Tree.class::cast)
-        .toList();
+    List<Tree> trees = new ArrayList<>(1);
+    for (Value item : ListValue.flatten(value)) {
+      if (item instanceof Tree tree) {
+        trees.add(tree);
+      }
+    }
+    return trees;
   }
 }

@@ -193,17 +193,19 @@ final class CodeFunctions {
    * unreserved word.
    */
   static Tree name(String spelling, Arguments arguments, Span at) {
-    boolean word =
-        !spelling.isEmpty()
-            && Character.isJavaIdentifierStart(spelling.codePointAt(0))
-            && spelling
-                .codePoints()
-                .allMatch(
-                    c -> Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
-    if (!word || arguments.language().initial().grammar().isReserved(spelling)) {
+    if (!isWord(spelling) || arguments.language().initial().grammar().isReserved(spelling)) {
       throw arguments.failure("cannot make a name of \"" + Literals.escape(spelling, '"') + "\"");
     }
     return Tree.name(spelling, at);
+  }
+
+  private static boolean isWord(String text) {
+    boolean word = !text.isEmpty() && Character.isJavaIdentifierStart(text.codePointAt(0));
+    for (int i = 0; word && i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      word = Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+    }
+    return word;
   }
 
   private static Value chargedArgument(Arguments arguments) {

@@ -6,9 +6,9 @@ import dev.contour.meta.expand.Library;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The meta-language's functions on lists. */
 final class ListFunctions {
@@ -95,7 +95,9 @@ final class ListFunctions {
     int to = arguments.integer(arguments.size() - 1);
     // Each integer is a value to build as well.
     arguments.interpreter().charge(2 * Math.max(0, (long) to - from));
-    return ListValue.copyOf(IntStream.range(from, to).mapToObj(Value.Int::of).toList());
+    Value[] numbers = new Value[from < to ? to - from : 0];
+    Arrays.setAll(numbers, i -> Value.Int.of(from + i));
+    return ListValue.of(numbers);
   }
 
   private static Value map(Arguments arguments) {

@@ -37,7 +37,6 @@ final class MatchesFunction {
       return Value.Bool.FALSE;
     }
     if (arguments.size() == 2) {
-      arguments.interpreter().inspected().add(arguments.get(0));
       return byBinders(template, arguments);
     }
     if (!(Tree.bare(arguments.get(0)) instanceof Tree meaning)) {
@@ -92,6 +91,7 @@ final class MatchesFunction {
     if (bindings == null) {
       return Value.Bool.FALSE;
     }
+    arguments.interpreter().inspected().add(code);
     RecordValue record = RecordValue.EMPTY;
     for (PatternMatcher.Binding binding : bindings) {
       record = record.with(new Value.Sym(binding.name().spelling(), null, null), binding.value());

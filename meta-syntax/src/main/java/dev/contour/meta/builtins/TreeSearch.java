@@ -11,6 +11,7 @@ import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Part;
+import dev.contour.meta.value.PartList;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.TreeEdits;
 import dev.contour.meta.value.Value;
@@ -42,7 +43,6 @@ final class TreeSearch {
     this.arguments = arguments;
     this.language = arguments.language();
     this.parts = arguments.host().parts();
-    arguments.interpreter().inspected().add(arguments.get(0));
     this.wanted = target(arguments.get(1), 1);
     if (arguments.size() > stopsIndex) {
       arguments.list(stopsIndex).forEach(stop -> stops.add(phrase(target(stop, stopsIndex))));
@@ -63,6 +63,9 @@ final class TreeSearch {
     for (Value item : ListValue.flatten(search.code())) {
       search.collect((Tree) item, null, found);
     }
+    if (!found.isEmpty()) {
+      arguments.interpreter().inspected().add(arguments.get(0));
+    }
     return ListValue.copyOf(found);
   }
 
@@ -72,6 +75,7 @@ final class TreeSearch {
    */
   static Value rewrite(Arguments arguments) {
     TreeSearch search = new TreeSearch(arguments, 3);
+    arguments.interpreter().inspected().add(arguments.get(0));
     // In its first form it passes any other value through.
     boolean firstForm = arguments.size() == 3 && search.wanted instanceof OfNonTerminal;
     return TreeEdits.map(
@@ -81,8 +85,10 @@ final class TreeSearch {
   /** The first argument: code, a list of it, or an absent part. */
   private Value code() {
     arguments.context().budget().checkSize(arguments.get(0), arguments.interpreter().mark().use());
-    if (!ListValue.flatten(arguments.get(0)).stream().allMatch(Tree.class::isInstance)) {
-      throw arguments.wrong(0, "a meaning");
+    for (Value item : ListValue.flatten(arguments.get(0))) {
+      if (!(item instanceof Tree)) {
+        throw arguments.wrong(0, "a meaning");
+      }
     }
     return arguments.get(0);
   }
@@ -97,9 +103,13 @@ final class TreeSearch {
       }
       found.add(tree);
     }
-    for (Part part : isStop(tree) ? List.<Part>of() : tree.kind().parts()) {
-      if (!isStop(part)) {
-        tree.trees(part).forEach(child -> collect(child, tree, found));
+    PartList all = tree.kind().parts();
+    for (int i = isStop(tree) ? all.size() : 0; i < all.size(); i++) {
+      List<Tree> children = tree.trees(all.get(i));
+      if (!children.isEmpty() && !isStop(all.get(i))) {
+        for (Tree child : children) {
+          collect(child, tree, found);
+        }
       }
     }
   }
@@ -176,16 +186,22 @@ final class TreeSearch {
   }
 
   private boolean isStop(Tree tree) {
-    return !stops.isEmpty() && stops.stream().anyMatch(stop -> is(tree, stop));
+    for (Target stop : stops) {
+      if (is(tree, stop)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isStop(Part part) {
-    return !stops.isEmpty()
-        && stops.stream()
-            .anyMatch(
-                stop ->
-                    stop instanceof OfNonTerminal list
-                        && list.nonTerminal.name().equals(parts.listIn(part)));
+    for (Target stop : stops) {
+      if (stop instanceof OfNonTerminal list
+          && list.nonTerminal.name().equals(parts.listIn(part))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean is(Tree tree, Target target) {

@@ -79,7 +79,7 @@ public final class ValueMembers implements Members {
 
   @Override
   public Value index(Value receiver, Value index, Tree site, Interpreter interpreter) {
-    Arguments arguments = new Arguments("'[…]'", List.of(index), interpreter, site);
+    Arguments arguments = new Arguments("'[…]'", ListValue.of(index), interpreter, site);
     if (Tree.expanded(receiver) instanceof ListValue list) {
       return ListFunctions.item(list, arguments.integer(0), arguments);
     }

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Effect;
-import dev.contour.earley.Element;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
-import dev.contour.earley.Spelling;
 import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.errors.Ambiguities;
@@ -18,13 +16,14 @@ import dev.contour.meta.limits.Limit;
 import dev.contour.meta.limits.LimitExceededException;
 import dev.contour.meta.model.Action;
 import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.Language;
 import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.StepReport;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.Variables;
-import dev.contour.meta.scan.PatternTerminal;
+import dev.contour.meta.scan.TemplatePlan;
 import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
@@ -97,12 +96,12 @@ public final class ActionEvaluator {
   /** How many matches are being evaluated, each inside the last; see {@link Limit#CHAIN}. */
   private int depth;
 
-  public ActionEvaluator(Budget budget, ProblemSink problems) {
+  public ActionEvaluator(Language language, Budget budget, ProblemSink problems) {
     this.budget = budget;
     this.problems = problems;
     this.journal = new Journal(problems);
     this.questions = new QuestionLog(problems);
-    this.statementForms = new StatementForms(questions);
+    this.statementForms = new StatementForms(language, questions);
     this.memo = new MeaningMemo(journal, questions);
     this.builtIn = new BuiltInActions(this, budget);
     this.maxDepth = budget.limit(Limit.CHAIN);
@@ -251,7 +250,7 @@ public final class ActionEvaluator {
       return ofMatch(input, match);
     }
     if (node instanceof Token token) {
-      return ofToken(input, token, slot.element());
+      return input.meaningOf(token, slot.element());
     }
     if (node instanceof Effect effect) {
       return replay(effect.value());
@@ -259,37 +258,51 @@ public final class ActionEvaluator {
     return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
   }
 
-  private Value ofToken(EvaluatorInput input, Token token, Element element) {
-    if (element instanceof PatternTerminal terminal) {
-      return terminal.meaning(token, input);
+  Value ofMatch(EvaluatorInput input, Match whole) {
+    int depthBefore = depth;
+    Match match = whole;
+    // Most matches only pass on the meaning of their first element.
+    while (match.meaning() == null
+        && passesOnFirst(match, input)
+        && match.child(0) instanceof Match first) {
+      deepen(input, match);
+      match = first;
     }
-    if (token.spelling() == Spelling.SKIPPED) {
-      return ErrorValue.FAILED;
+    Value value;
+    if (match.meaning() instanceof TemplatePlan plan) {
+      value = plan.meaning(input, statementForms);
+    } else {
+      value = memo.replay(match, input);
+      value = value != null ? value : computeAndKeep(input, match);
     }
-    // Any other token that matched a non-terminal is a hole.
-    Symbol symbol =
-        element instanceof Element.Call call
-            ? call.goal().symbol()
-            : ((Element.Computed) element).expectedSymbol();
-    return input.holes().at(token).as(symbol);
+    depth = depthBefore;
+    return value;
   }
 
-  Value ofMatch(EvaluatorInput input, Match match) {
-    Value known = memo.replay(match, input);
-    if (known != null) {
-      return known;
-    }
-    budget.tick();
+  private static boolean passesOnFirst(Match match, EvaluatorInput input) {
+    return Production.of(match.rule()).action() instanceof Action.Pick pick
+        && pick.index() == 0
+        && match.variables() == null
+        && match.rival() == null
+        && match.rule().operator() == null
+        && !input.repairs().isRepaired(match);
+  }
+
+  private void deepen(EvaluatorInput input, Match match) {
     if (++depth > maxDepth) {
       throw budget.exceeded(Limit.CHAIN, input.span(match));
     }
+  }
+
+  private Value computeAndKeep(EvaluatorInput input, Match match) {
+    budget.tick();
+    deepen(input, match);
     Journal.Position before = memo.startKeeping(match);
     int deferrals = questions.deferrals();
     Value value = compute(input, match, Production.of(match.rule()));
     if (before != null) {
       memo.keep(match, value, before, questions.deferrals() != deferrals);
     }
-    depth--;
     return value;
   }
 

@@ -74,9 +74,7 @@ final class BuiltInActions {
     }
     return make.kind() == null
         ? ListValue.of(parts)
-        : evaluator
-            .statementForms()
-            .appliedTo(input.tree(make.kind(), parts, match), input.language());
+        : evaluator.statementForms().apply(input.tree(make.kind(), parts, match));
   }
 
   Value ofElement(EvaluatorInput input, Match match, Production production, int index) {

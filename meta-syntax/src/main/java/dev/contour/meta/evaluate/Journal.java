@@ -33,7 +33,7 @@ final class Journal {
   record RuleUse(ExpansionMark mark, int end, List<ExpansionMark> helpers) {
     void apply() {
       mark.extendTo(end);
-      helpers.forEach(helper -> helper.setCaller(mark));
+      setCaller(helpers, mark);
     }
   }
 
@@ -112,7 +112,7 @@ final class Journal {
    * them.
    */
   void adoptHelpers(int count, ExpansionMark caller) {
-    since(helpers, count).forEach(helper -> helper.setCaller(caller));
+    setCaller(since(helpers, count), caller);
     dropHelpers(count);
   }
 
@@ -128,6 +128,12 @@ final class Journal {
       use.apply();
     } else {
       uses.add(use);
+    }
+  }
+
+  private static void setCaller(List<ExpansionMark> helpers, ExpansionMark caller) {
+    for (int i = 0; i < helpers.size(); i++) {
+      helpers.get(i).setCaller(caller);
     }
   }
 

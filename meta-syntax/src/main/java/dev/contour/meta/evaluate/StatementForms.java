@@ -12,17 +12,20 @@ import dev.contour.meta.value.StatementForm;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Puts an expression's {@link StatementForm} in its place, where its value is not wanted. Mostly
  * the tree around it tells. For the body of a lambda only javac can, so such a lambda is a site of
  * its own.
  */
-public final class StatementForms {
+public final class StatementForms implements Function<Tree, Value> {
+  private final Language language;
   private final QuestionLog questions;
   private boolean expected;
 
-  StatementForms(QuestionLog questions) {
+  StatementForms(Language language, QuestionLog questions) {
+    this.language = language;
     this.questions = questions;
   }
 
@@ -32,7 +35,8 @@ public final class StatementForms {
   }
 
   /** What is to stand for a tree that the host's grammar has just made. */
-  Value appliedTo(Tree tree, Language language) {
+  @Override
+  public Value apply(Tree tree) {
     if (!expected) {
       return tree;
     }

@@ -10,6 +10,7 @@ import dev.contour.meta.model.ValuePrinter;
 import dev.contour.meta.text.Plurals;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.typing.NoAnswerException;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The arguments of one call of a built-in function, with a clear error for any of the wrong kind.
  */
-public record Arguments(String function, List<Value> values, Interpreter interpreter, Tree site) {
+public record Arguments(String function, ListValue values, Interpreter interpreter, Tree site) {
 
   public int size() {
     return values.size();
@@ -68,11 +69,10 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
 
   public int integer(int index) {
     if (get(index) instanceof Value.Int integer) {
-      return integer
-          .value()
-          .max(BigInteger.valueOf(Integer.MIN_VALUE))
-          .min(BigInteger.valueOf(Integer.MAX_VALUE))
-          .intValue();
+      BigInteger value = integer.value();
+      return value.bitLength() < Integer.SIZE
+          ? value.intValue()
+          : value.signum() < 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
     }
     throw wrong(index, "an integer");
   }
@@ -127,9 +127,11 @@ public record Arguments(String function, List<Value> values, Interpreter interpr
   }
 
   public Value call(int function, Value... arguments) {
-    return context()
-        .questions()
-        .forItem(() -> interpreter.apply(get(function), ListValue.of(arguments), site));
+    try {
+      return interpreter.apply(get(function), ListValue.of(arguments), site);
+    } catch (NoAnswerException e) {
+      return context().questions().skipItem(e);
+    }
   }
 
   public FileContext context() {

@@ -31,6 +31,7 @@ import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a tree of meta-code into a closure, when it first runs. The tree keeps the closure, which
@@ -40,6 +41,34 @@ final class CodeCompiler {
   /** Meta-code that is ready to run. */
   interface Compiled extends Attachment {
     Value run(Interpreter in);
+  }
+
+  /**
+   * A list of constants and symbols. It is built once, or again if the symbols' home is another.
+   */
+  private static final class CompiledLiteral implements Compiled {
+    private record Built(Declaration home, Value value) {}
+
+    private final Tree code;
+    private final Compiled builder;
+
+    /** Threads may overwrite each other's. */
+    private @Nullable Built last;
+
+    CompiledLiteral(Tree code, Compiled builder) {
+      this.code = code;
+      this.builder = builder;
+    }
+
+    @Override
+    public Value run(Interpreter in) {
+      Built known = last;
+      if (known == null || known.home != in.homeOf(code)) {
+        known = new Built(in.homeOf(code), builder.run(in));
+        last = known;
+      }
+      return known.value;
+    }
   }
 
   private CodeCompiler() {}
@@ -74,7 +103,7 @@ final class CodeCompiler {
       case ASSIGN -> assignment(code.tree(NAME), part(code, VALUE));
       case DECLARE -> declaration(code.tree(NAME), part(code, VALUE));
       case UPDATE, POST_INCREMENT -> in -> Statements.update(code, in);
-      case LIST_OF -> list(compileEach(code.trees(ITEMS)));
+      case LIST_OF -> list(code, compileEach(code.trees(ITEMS)));
       case RECORD_OF -> record(code.trees(ITEMS));
       case SELECT -> selection(code, part(code, RECEIVER), code.text(NAME));
       case INVOKE ->
@@ -161,8 +190,18 @@ final class CodeCompiler {
     };
   }
 
-  private static Compiled list(Compiled[] items) {
-    return in -> each(items, in);
+  private static Compiled list(Tree code, Compiled[] items) {
+    Compiled list = in -> each(items, in);
+    return isLiteral(code) ? new CompiledLiteral(code, list) : list;
+  }
+
+  /** Whether code is a constant, a symbol or a list of them, all written in one place. */
+  private static boolean isLiteral(Tree code) {
+    return code.kind() == MetaKind.CONSTANT
+        || code.kind() == MetaKind.SYMBOL
+        || (code.kind() == MetaKind.LIST_OF
+            && code.trees(ITEMS).stream()
+                .allMatch(item -> item.source() == code.source() && isLiteral(item)));
   }
 
   private static Compiled record(List<Tree> entries) {

@@ -37,7 +37,21 @@ public final class CodePatterns {
    */
   public record CodePattern(Value tree, boolean binds) {}
 
-  private record Key(Span content, List<NonTerminal> places, boolean several) {}
+  private record Key(Span content, List<NonTerminal> places, boolean several) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && content.equals(that.content)
+          && several == that.several
+          && places.equals(that.places);
+    }
+
+    /** The places are many, and seldom differ. */
+    @Override
+    public int hashCode() {
+      return content.hashCode();
+    }
+  }
 
   /** A pattern that is the same wherever none of its words is a variable. */
   private record Constant(CodePattern pattern, List<String> words) {}

@@ -49,7 +49,7 @@ public final class FileContext {
     this.budget = budget;
     this.modules = modules;
     this.pegBudget = new PegBudget(budget);
-    this.evaluator = new ActionEvaluator(budget, problems);
+    this.evaluator = new ActionEvaluator(language, budget, problems);
   }
 
   /** The parser's input for a file or string. */

@@ -21,6 +21,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Span;
+import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
@@ -152,12 +153,14 @@ public final class Interpreter {
     Variables callers = variables;
     Declaration callersHome = declaration;
     ExpansionMark callersMark = mark;
+    calls.push("", code, writer, budget);
     try {
       variables = visible;
       declaration = home;
       mark = writer;
-      return nested(code, () -> run(code));
+      return run(code);
     } finally {
+      calls.pop();
       variables = callers;
       declaration = callersHome;
       mark = callersMark;
@@ -196,7 +199,7 @@ public final class Interpreter {
   }
 
   /** Calls a function. */
-  public Value apply(Value function, List<Value> arguments, Tree site) {
+  public Value apply(Value function, ListValue arguments, Tree site) {
     if (function instanceof Builtin builtin) {
       Arguments given = new Arguments(builtin.name(), arguments, this, site);
       given.requireCount(builtin.least(), builtin.most());
@@ -234,6 +237,10 @@ public final class Interpreter {
 
   /** The text of a value, as {@code tostring} gives it. */
   public String textOf(Value value) {
+    if (value instanceof Value.Str text) {
+      charge(text.value().length());
+      return text.value();
+    }
     return ValuePrinter.of(value, language().host(), this::charge);
   }
 

@@ -43,9 +43,13 @@ public record Placement(List<NonTerminal> places, Interpreter interpreter) {
       return value;
     }
     interpreter.context().budget().checkSize(list, interpreter.mark().use());
-    return ListValue.flatten(list).stream().anyMatch(Template.class::isInstance)
-        ? ListValue.copyOf(list.stream().map(this::read).toList())
-        : list;
+    Value[] items = new Value[list.size()];
+    boolean changed = false;
+    for (int i = 0; i < items.length; i++) {
+      items[i] = read(list.get(i));
+      changed |= items[i] != list.get(i);
+    }
+    return changed ? ListValue.of(items) : list;
   }
 
   /**
@@ -55,21 +59,26 @@ public record Placement(List<NonTerminal> places, Interpreter interpreter) {
    */
   public @Nullable Value misfit(Value value, boolean list) {
     boolean several = Tree.expanded(value) instanceof ListValue;
-    Language language = interpreter.language();
     if (several && !list && places.stream().noneMatch(NonTerminal::allowsSeveral)) {
       return value;
     }
     for (Value item : several ? ListValue.flatten(value) : List.of(Tree.expanded(value))) {
-      if (!(item instanceof Tree tree
-          && places.stream()
-              .anyMatch(
-                  place ->
-                      (list || !several || place.allowsSeveral())
-                          && language.fits(tree, place.symbol(), language.initial().grammar())))) {
+      if (!(item instanceof Tree tree && fits(tree, several && !list))) {
         return item;
       }
     }
     return null;
+  }
+
+  private boolean fits(Tree tree, boolean amongOthers) {
+    Language language = interpreter.language();
+    for (NonTerminal place : places) {
+      if ((!amongOthers || place.allowsSeveral())
+          && language.fits(tree, place.symbol(), language.initial().grammar())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** For a message: "an expression". */

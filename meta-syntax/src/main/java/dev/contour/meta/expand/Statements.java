@@ -9,6 +9,7 @@ import static dev.contour.meta.ast.MetaPart.STEP;
 import static dev.contour.meta.ast.MetaPart.VALUE;
 
 import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.typing.NoAnswerException;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
@@ -46,13 +47,12 @@ final class Statements {
     for (Value item : list) {
       interpreter.charge(1);
       interpreter.setVariables(interpreter.variables().assign(name, item));
-      Value ends =
-          interpreter
-              .context()
-              .questions()
-              .forItem(() -> Value.Bool.of(!goesOn(code, interpreter)));
-      if (ends == Value.Bool.TRUE) {
-        break;
+      try {
+        if (!goesOn(code, interpreter)) {
+          break;
+        }
+      } catch (NoAnswerException e) {
+        interpreter.context().questions().skipItem(e);
       }
     }
     interpreter.setVariables(interpreter.variables().without(name));

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Language {
   /** The module that offers the non-terminals marked {@code @part}. */
   public static final String PARTS = "contour.lang.parts";
+
+  /** A sublanguage's statement, and the block that holds any number of them. */
+  public record Blocks(Symbol statement, Symbol block) {}
 
   private record Readings(List<NonTerminal> nonTerminals, List<Goal> goals) {}
 
@@ -48,6 +52,7 @@ public final class Language {
   private final Map<NonTerminal, List<Symbol>> possibleSorts = new ConcurrentHashMap<>();
   private final Map<List<Symbol>, List<NonTerminal>> patternReadings = new ConcurrentHashMap<>();
   private @Nullable Readings readings;
+  private @Nullable List<Blocks> blocks;
 
   /**
    * Makes a language. The maps must not change afterwards.
@@ -81,6 +86,23 @@ public final class Language {
   /** The host's expressions and statements, and the meta-language's. */
   public List<Sublanguage> sublanguages() {
     return List.of(roles().core(), MetaGrammar.CORE);
+  }
+
+  /** Those of each of the {@link #sublanguages}. */
+  public List<Blocks> blocks() {
+    List<Blocks> known = blocks;
+    if (known == null) {
+      known =
+          sublanguages().stream()
+              .map(
+                  core ->
+                      new Blocks(
+                          nonTerminal(core.statement()).symbol(),
+                          nonTerminal(core.block()).symbol()))
+              .collect(Collectors.toUnmodifiableList());
+      blocks = known;
+    }
+    return known;
   }
 
   /** The non-terminals that a template in a hole may be read as, in the order to try. */

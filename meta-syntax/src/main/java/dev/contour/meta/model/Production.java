@@ -44,6 +44,7 @@ public final class Production implements Attachment {
   private final List<Tree> parameters;
   private final boolean anonymous;
   private final boolean captures;
+  private final boolean construct;
   private @Nullable String label;
 
   // Set while the declaration is compiled, since a pattern's code refers back to its production.
@@ -64,6 +65,7 @@ public final class Production implements Attachment {
     this.parameters = parameters;
     this.anonymous = anonymous;
     this.captures = captures;
+    this.construct = !anonymous && target.isBuiltIn() && !declaration.isBuiltIn();
   }
 
   /** Starts the production for an alternative of the target. */
@@ -150,7 +152,7 @@ public final class Production implements Attachment {
 
   /** Whether it is a user's rule for a built-in non-terminal. */
   public boolean isConstruct() {
-    return !anonymous && target.isBuiltIn() && !declaration.isBuiltIn();
+    return construct;
   }
 
   /** What messages call it: {@code 'unless'}. */

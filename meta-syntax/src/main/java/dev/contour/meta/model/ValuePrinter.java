@@ -8,6 +8,7 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
+import java.math.BigInteger;
 import java.util.function.LongConsumer;
 
 /** Values as text, as {@code tostring} gives them. */
@@ -34,7 +35,8 @@ public final class ValuePrinter {
       return symbol.name();
     }
     if (value instanceof Value.Int integer) {
-      return integer.value().toString();
+      BigInteger number = integer.value();
+      return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
     }
     if (value instanceof Value.Num number) {
       return Decimals.of(number.value());

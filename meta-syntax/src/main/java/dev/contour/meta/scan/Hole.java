@@ -8,7 +8,6 @@ import dev.contour.earley.Grammar;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Spelling;
 import dev.contour.earley.Symbol;
-import dev.contour.meta.host.Sublanguage;
 import dev.contour.meta.limits.Budget;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
@@ -305,14 +304,13 @@ public final class Hole {
   /** A list of statements can stand for a block, since the host adds the braces. */
   private List<Symbol> blocksOf(List<Value> list) {
     List<Symbol> blocks = new ArrayList<>(2);
-    for (Sublanguage core : language.sublanguages()) {
-      Symbol statement = language.nonTerminal(core.statement()).symbol();
+    for (Language.Blocks form : language.blocks()) {
       boolean allFit = true;
       for (int i = 0; allFit && i < list.size(); i++) {
-        allFit = fits(opener.apply(list.get(i)), statement, language.initial().grammar());
+        allFit = fits(opener.apply(list.get(i)), form.statement(), language.initial().grammar());
       }
       if (allFit) {
-        blocks.add(language.nonTerminal(core.block()).symbol());
+        blocks.add(form.block());
       }
     }
     return blocks;

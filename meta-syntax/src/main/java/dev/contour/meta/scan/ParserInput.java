@@ -1,10 +1,13 @@
 package dev.contour.meta.scan;
 
+import dev.contour.earley.Element;
 import dev.contour.earley.Input;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Node;
 import dev.contour.earley.Parser;
 import dev.contour.earley.Rule;
+import dev.contour.earley.Spelling;
+import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.earley.WorkLimitException;
 import dev.contour.meta.limits.Budget;
@@ -14,6 +17,7 @@ import dev.contour.meta.text.ProblemSink;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.text.Spellings;
+import dev.contour.meta.value.ErrorValue;
 import dev.contour.meta.value.Kind;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -129,6 +133,22 @@ public abstract class ParserInput implements Input {
     return interned
         ? token.spelling().text()
         : source.file().unescapedText(token.start(), token.end());
+  }
+
+  /** The meaning of a token that an element has matched. */
+  public Value meaningOf(Token token, Element element) {
+    if (element instanceof PatternTerminal terminal) {
+      return terminal.meaning(token, this);
+    }
+    if (token.spelling() == Spelling.SKIPPED) {
+      return ErrorValue.FAILED;
+    }
+    // Any other token that matched a non-terminal is a hole.
+    Symbol symbol =
+        element instanceof Element.Call call
+            ? call.goal().symbol()
+            : ((Element.Computed) element).expectedSymbol();
+    return holes.at(token).as(symbol);
   }
 
   public HoleTable holes() {

@@ -12,8 +12,10 @@ import java.util.Map;
  * mid-parse.
  */
 public final class RepairLog {
+  private static final Token[] NO_TOKENS = {};
+
   private Map<Integer, List<Problem>> codeErrors = Map.of();
-  private List<Token> repairs = List.of();
+  private Token[] repairs = NO_TOKENS;
 
   /** Notes errors in a rule's code, which may be why the parse gets no further than the offset. */
   public void noteCodeErrors(int offset, List<Problem> problems) {
@@ -28,13 +30,13 @@ public final class RepairLog {
   }
 
   public void setRepairs(List<Token> tokens) {
-    repairs = tokens;
+    repairs = tokens.toArray(NO_TOKENS);
   }
 
   /** Whether recovery from a syntax error changed any of the node's text. */
   public boolean isRepaired(Node node) {
-    for (int i = 0; i < repairs.size(); i++) {
-      if (repairs.get(i).end() >= node.start() && repairs.get(i).start() <= node.end()) {
+    for (Token repair : repairs) {
+      if (repair.end() >= node.start() && repair.start() <= node.end()) {
         return true;
       }
     }

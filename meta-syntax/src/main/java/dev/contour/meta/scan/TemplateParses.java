@@ -1,9 +1,13 @@
 package dev.contour.meta.scan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.contour.earley.Attachment;
 import dev.contour.earley.Goal;
 import dev.contour.earley.Match;
 import dev.contour.earley.Node;
+import dev.contour.meta.model.Action;
+import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.text.SourceFile;
 import java.util.ArrayList;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * same side effects, and arrives at a derivation whose tokens name the holes by their offsets.
  */
 public final class TemplateParses implements Attachment {
-  /** The meaning of each match of a kept parse, which belongs to no one use. */
+  /** The meaning of a match of a kept parse that has no {@link TemplatePlan}. */
   public enum Mark implements Attachment {
     SHARED_BY_USES
   }
@@ -119,7 +123,7 @@ public final class TemplateParses implements Attachment {
 
   private void keep(
       Key key, List<HoleTable.Question> asked, List<@Nullable Node> trees, ParserInput input) {
-    trees.forEach(TemplateParses::share);
+    trees.forEach(tree -> share(tree, input));
     IntFunction<Decision> made =
         i -> i < asked.size() ? new Decision(asked.get(i), List.of()) : new Decision(null, trees);
     List<@Nullable HoleShape> answers = new ArrayList<>();
@@ -142,13 +146,23 @@ public final class TemplateParses implements Attachment {
     }
   }
 
-  /** Also works out each match's children, which threads must not do at once. */
-  private static void share(@Nullable Node node) {
-    if (node instanceof Match match) {
-      match.setMeaning(Mark.SHARED_BY_USES);
-      for (int i = 0; i < match.size(); i++) {
-        share(match.child(i));
+  /**
+   * Gives each match its plan, or else its mark. That also works out its children, which threads
+   * must not do at once.
+   */
+  private static void share(@Nullable Node node, ParserInput input) {
+    if (!(node instanceof Match match) || match.meaning() != null) {
+      return;
+    }
+    // A repetition is left-recursive, and only the whole of it has a meaning.
+    boolean repeats = Production.of(match.rule()).action() instanceof Action.Repetition;
+    Match[] steps = repeats ? match.repetitionSteps() : new Match[] {match};
+    for (Match step : steps) {
+      step.setMeaning(Mark.SHARED_BY_USES);
+      for (int i = 0; i < step.size(); i++) {
+        share(step.child(i), input);
       }
     }
+    match.setMeaning(requireNonNullElse(TemplatePlan.of(match, input), Mark.SHARED_BY_USES));
   }
 }

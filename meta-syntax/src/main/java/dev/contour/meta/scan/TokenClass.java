@@ -165,6 +165,11 @@ public enum TokenClass implements PatternTerminal {
     }
   }
 
+  /** Whether a token's meaning is just its text. No hole stands for such a token. */
+  boolean meansItsText() {
+    return this == INT_TEXT || this == NUM_TEXT || this == STRING_TEXT || this == CHARACTER_TEXT;
+  }
+
   @Override
   public @Nullable Label label() {
     if (this == ABSENT_HOLE || this == BRACKET_IN_ARGUMENT) {

@@ -1,9 +1,9 @@
 package dev.contour.meta.text;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,8 +95,8 @@ public final class ExpansionMark {
 
   /** Notes what an error in a piece of one of its templates means, in the rule's own words. */
   public void explain(Span piece, String message) {
-    explanations =
-        Stream.concat(explanations.stream(), Stream.of(new Problem.Note(piece, message))).toList();
+    explanations = explanations.isEmpty() ? new ArrayList<>(2) : explanations;
+    explanations.add(new Problem.Note(piece, message));
   }
 
   /** What an error at a place in one of its templates means; null if the rule has not said. */

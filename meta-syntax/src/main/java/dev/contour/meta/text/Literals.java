@@ -13,7 +13,8 @@ public final class Literals {
 
   /** The digits of an integer literal as a number, never negative. */
   public static BigInteger integer(String literal) {
-    String digits = literal.replace("_", "").replaceFirst("[lL]$", "").toLowerCase(Locale.ROOT);
+    String lower = literal.replace("_", "").toLowerCase(Locale.ROOT);
+    String digits = lower.endsWith("l") ? lower.substring(0, lower.length() - 1) : lower;
     if (digits.startsWith("0x") || digits.startsWith("0b")) {
       return new BigInteger(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 2);
     }
@@ -43,25 +44,28 @@ public final class Literals {
    * the literal.
    */
   public static String escape(String value, char quote) {
-    StringBuilder out = new StringBuilder();
-    value
-        .codePoints()
-        .forEach(
-            c -> {
-              int simple = ESCAPED.indexOf(c);
-              if (simple >= 0 && (c < ' ' || c == quote || c == '\\')) {
-                out.append('\\').append(ESCAPES.charAt(simple));
-              } else if (c < ' '
-                  || (c >= 0x7f && c <= 0xa0)
-                  || (c >= 0x200b && c <= 0x200f)
-                  || (c >= 0x2028 && c <= 0x202e)
-                  || (c >= 0xd800 && c <= 0xdfff)
-                  || c == 0xfeff) {
-                out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-              } else {
-                out.appendCodePoint(c);
-              }
-            });
+    StringBuilder out = new StringBuilder(value.length());
+    for (int i = 0; i < value.length(); ) {
+      int c = value.codePointAt(i);
+      i += Character.charCount(c);
+      int simple = c < ' ' || c == quote || c == '\\' ? ESCAPED.indexOf(c) : -1;
+      if (simple >= 0) {
+        out.append('\\').append(ESCAPES.charAt(simple));
+      } else if (isInvisible(c)) {
+        out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
     return out.toString();
+  }
+
+  private static boolean isInvisible(int c) {
+    return c < ' '
+        || (c >= 0x7f && c <= 0xa0)
+        || (c >= 0x200b && c <= 0x200f)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0xd800 && c <= 0xdfff)
+        || c == 0xfeff;
   }
 }

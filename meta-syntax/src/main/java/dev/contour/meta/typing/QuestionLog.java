@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,18 +128,15 @@ public final class QuestionLog {
   }
 
   /**
-   * Does the work for one item of a list. If that waits for an answer it gives {@code false}, so
-   * that the other items ask in the same round.
+   * Ends the work for one item of a list, which lacks an answer. If that may yet come it gives
+   * {@code false}, so that the other items ask in the same round; otherwise it throws the exception
+   * on.
    */
-  public Value forItem(Supplier<Value> work) {
-    try {
-      return work.get();
-    } catch (NoAnswerException e) {
-      if (!isWaiting() || speculations > 0) {
-        throw e;
-      }
-      return Value.Bool.FALSE;
+  public Value skipItem(NoAnswerException lack) {
+    if (!isWaiting() || speculations > 0) {
+      throw lack;
     }
+    return Value.Bool.FALSE;
   }
 
   /** Notes that a guard has taken the lack of an answer as a no. */

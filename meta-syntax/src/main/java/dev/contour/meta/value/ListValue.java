@@ -7,42 +7,45 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable list. Lists share a buffer with room at both ends, and the first list to grow into
+ * An immutable list. Lists share an array with room at both ends, and the first list to grow into
  * that room takes it, so a list built by {@code cons} or {@code append} costs linear time in all.
  */
 public final class ListValue extends AbstractList<Value> implements Value, RandomAccess {
-  public static final ListValue NIL = new ListValue(new Buffer(new Value[0], 0, 0), 0, 0);
+  public static final ListValue NIL = new ListValue(new Value[0], null, 0, 0);
 
-  private static final class Buffer {
-    final Value[] slots;
+  /** Which slots of a shared array have been taken. */
+  private static final class Taken {
     int front;
     int back;
 
-    Buffer(Value[] slots, int front, int back) {
-      this.slots = slots;
+    Taken(int front, int back) {
       this.front = front;
       this.back = back;
     }
   }
 
-  private final Buffer buffer;
+  private final Value[] slots;
+
+  /** Null if the array has no room. */
+  private final @Nullable Taken taken;
+
   private final int from;
   private final int to;
   private int weight = -1;
 
-  private ListValue(Buffer buffer, int from, int to) {
-    this.buffer = buffer;
+  private ListValue(Value[] slots, @Nullable Taken taken, int from, int to) {
+    this.slots = slots;
+    this.taken = taken;
     this.from = from;
     this.to = to;
   }
 
   /** A list of the items. The array is not copied, so the caller must not change it. */
   public static ListValue of(Value... items) {
-    return items.length == 0
-        ? NIL
-        : new ListValue(new Buffer(items, 0, items.length), 0, items.length);
+    return items.length == 0 ? NIL : new ListValue(items, null, 0, items.length);
   }
 
   public static ListValue copyOf(List<? extends Value> items) {
@@ -84,7 +87,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
 
   @Override
   public Value get(int index) {
-    return buffer.slots[from + Objects.checkIndex(index, to - from)];
+    return slots[from + Objects.checkIndex(index, to - from)];
   }
 
   @Override
@@ -93,7 +96,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
   }
 
   public ListValue rest() {
-    return new ListValue(buffer, from + 1, to);
+    return new ListValue(slots, taken, from + 1, to);
   }
 
   /** How many items {@link #plus} has to copy. */
@@ -108,22 +111,22 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
     if (isEmpty() || after.isEmpty()) {
       return isEmpty() ? after : this;
     }
-    if (hasRoomAfter(after.size())) {
-      after.copyTo(buffer.slots, to);
-      buffer.back += after.size();
-      return new ListValue(buffer, from, buffer.back);
+    if (taken != null && hasRoomAfter(after.size())) {
+      after.copyTo(slots, to);
+      taken.back += after.size();
+      return new ListValue(slots, taken, from, taken.back);
     }
-    if (after.hasRoomBefore(size())) {
-      after.buffer.front -= size();
-      copyTo(after.buffer.slots, after.buffer.front);
-      return new ListValue(after.buffer, after.buffer.front, after.to);
+    if (after.taken != null && after.hasRoomBefore(size())) {
+      after.taken.front -= size();
+      copyTo(after.slots, after.taken.front);
+      return new ListValue(after.slots, after.taken, after.taken.front, after.to);
     }
     int size = size() + after.size();
     int room = size / 2;
-    Value[] slots = new Value[size + 2 * room];
-    copyTo(slots, room);
-    after.copyTo(slots, room + size());
-    return new ListValue(new Buffer(slots, room, room + size), room, room + size);
+    Value[] larger = new Value[size + 2 * room];
+    copyTo(larger, room);
+    after.copyTo(larger, room + size());
+    return new ListValue(larger, new Taken(room, room + size), room, room + size);
   }
 
   @Override
@@ -135,7 +138,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
     if (weight < 0) {
       long sum = 1;
       for (int i = from; i < to; i++) {
-        sum += Tree.weightOf(buffer.slots[i]);
+        sum += Tree.weightOf(slots[i]);
       }
       weight = (int) Math.min(sum, Integer.MAX_VALUE);
     }
@@ -144,7 +147,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
 
   private boolean isFlat() {
     for (int i = from; i < to; i++) {
-      Value item = buffer.slots[i];
+      Value item = slots[i];
       if (item == Bool.FALSE || item instanceof ListValue || Tree.expanded(item) != item) {
         return false;
       }
@@ -153,14 +156,14 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
   }
 
   private boolean hasRoomAfter(int count) {
-    return to == buffer.back && to + count <= buffer.slots.length;
+    return taken != null && to == taken.back && to + count <= slots.length;
   }
 
   private boolean hasRoomBefore(int count) {
-    return from == buffer.front && count <= from;
+    return taken != null && from == taken.front && count <= from;
   }
 
-  private void copyTo(Value[] slots, int index) {
-    System.arraycopy(buffer.slots, from, slots, index, size());
+  private void copyTo(Value[] others, int index) {
+    System.arraycopy(slots, from, others, index, size());
   }
 }
