@@ -45,7 +45,7 @@ final class TemplateReader {
   TemplateReader(TemplateHoles holes, SyntaxEnvironment environment) {
     this.holes = holes;
     this.context = holes.interpreter.context();
-    this.environment = environment.forTemplates(context.arena());
+    this.environment = holes.template.home().forTemplates(environment);
     this.content = holes.template.content();
     ExpansionMark mark = holes.mark;
     if (mark.depth() >= context.budget().limit(Limit.EXPANSION_DEPTH)) {

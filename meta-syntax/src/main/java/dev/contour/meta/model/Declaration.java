@@ -39,6 +39,8 @@ public final class Declaration implements Attachment {
    */
   public record Enclosure(Declaration declaration, Variables variables, ExpansionMark creator) {}
 
+  private record Copy(SyntaxEnvironment original, SyntaxEnvironment copy) {}
+
   private final RuleSet rules;
   private final @Nullable Arena arena;
 
@@ -72,6 +74,9 @@ public final class Declaration implements Attachment {
   private @Nullable SyntaxEnvironment applied;
   private volatile @Nullable SyntaxEnvironment inside;
 
+  /** The last copy that {@link #forTemplates} made, kept so that its parses are. */
+  private volatile @Nullable Copy lastCopy;
+
   private Declaration(
       String name,
       @Nullable Arena arena,
@@ -104,6 +109,22 @@ public final class Declaration implements Attachment {
   public static Declaration inPlace(
       Arena arena, SyntaxEnvironment outer, Span span, @Nullable Enclosure enclosure) {
     return new Declaration("syntax", arena, outer, span, false, null, enclosure);
+  }
+
+  /**
+   * An environment, fit to read this declaration's templates: a permanent grammar would keep the
+   * holes' symbols for ever.
+   */
+  public SyntaxEnvironment forTemplates(SyntaxEnvironment environment) {
+    if (!environment.grammar().isPermanent()) {
+      return environment;
+    }
+    Copy known = lastCopy;
+    if (known == null || known.original != environment) {
+      known = new Copy(environment, environment.copyFor(arena != null ? arena : new Arena()));
+      lastCopy = known;
+    }
+    return known.copy;
   }
 
   public String name() {

@@ -149,22 +149,10 @@ public final class SyntaxEnvironment implements Environment, Value.Opaque {
     return known.environment;
   }
 
-  /**
-   * This environment, fit to read a template: a permanent grammar would keep the holes' symbols for
-   * ever.
-   */
-  public SyntaxEnvironment forTemplates(Arena arena) {
-    return grammar.isPermanent()
-        ? new SyntaxEnvironment(
-            grammar.copyFor(arena),
-            names,
-            imported,
-            bindings,
-            faults,
-            scope,
-            importsInScope,
-            overlay)
-        : this;
+  /** This environment, with a grammar whose tables are dropped with an arena. */
+  SyntaxEnvironment copyFor(Arena arena) {
+    return new SyntaxEnvironment(
+        grammar.copyFor(arena), names, imported, bindings, faults, scope, importsInScope, overlay);
   }
 
   /** What keeps the parses of templates under this environment, and so goes when it does. */
