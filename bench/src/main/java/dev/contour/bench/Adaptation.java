@@ -81,8 +81,8 @@ final class Adaptation {
           name,
           files.size(),
           files.stream().mapToInt(String::length).sum(),
-          TargetTable.time(WarmTimer.seconds("adapt " + name, 3, 1)),
-          TargetTable.time(WarmTimer.seconds("adapted " + name, 3, 1)));
+          TargetTable.time(WarmTimer.seconds("adapt " + name, 6, 3)),
+          TargetTable.time(WarmTimer.seconds("adapted " + name, 6, 3)));
     }
     return true;
   }

@@ -17,8 +17,7 @@ final class BuildCost {
         table);
     table.ratio(
         "dense: translate, warm / its plain result, with trees",
-        WarmTimer.seconds("dense extended", 3, 3),
-        WarmTimer.seconds("dense plain", 3, 3),
+        WarmTimer.inTurns(4, 5, "dense extended", "dense plain"),
         1.5);
     return table.met();
   }

@@ -39,11 +39,11 @@ final class Edits {
 
   static boolean run(List<String> unused) throws Exception {
     TargetTable table = new TargetTable();
-    double whole = WarmTimer.seconds("edit whole", 5, 3);
+    double whole = WarmTimer.seconds("edit whole", 10, 5);
     for (String kind : List.of("sound", "broken")) {
       table.ratio(
           "a " + kind + " edit in one method / reading 10,000 lines",
-          WarmTimer.seconds("edit " + kind, 5, 3),
+          WarmTimer.seconds("edit " + kind, 10, 5),
           whole,
           0.05);
     }

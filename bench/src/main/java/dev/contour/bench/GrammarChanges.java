@@ -12,13 +12,12 @@ final class GrammarChanges {
     for (String kind : List.of("declarations", "operators", "aliases", "ambiguous-aliases")) {
       table.ratio(
           "10,000 " + kind + " against 1,000",
-          WarmTimer.seconds("translate " + kind + " 10000"),
-          WarmTimer.seconds("translate " + kind + " 1000"),
+          WarmTimer.inTurns(10, 9, "translate " + kind + " 10000", "translate " + kind + " 1000"),
           12);
     }
     table.row(
         "ms to read, compile and import a ten-rule module, and use it once",
-        1000 * WarmTimer.seconds("add-module"),
+        1000 * WarmTimer.seconds("add-module", 16, 5),
         1);
     return table.met();
   }

@@ -40,7 +40,7 @@ record JavacProcess(Path sources, Path translations, List<String> options) {
     Path archive = translations.resolve("javac.jsa");
     List<String> jvm = new ArrayList<>(ProcessTimer.launcherOptions(sources));
     jvm.add("-Xlog:cds=off");
-    ProcessTimer.once(
+    ProcessTimer.onceEach(
         "",
         with(
             Stream.concat(jvm.stream(), Stream.of("-XX:ArchiveClassesAtExit=" + archive))

@@ -11,8 +11,7 @@ final class PegScaling {
     for (String kind : List.of("peg-left", "peg-right")) {
       table.ratio(
           "100,000 / 10,000 items: " + kind,
-          WarmTimer.seconds("translate " + kind + " 100000", 4, 3),
-          WarmTimer.seconds("translate " + kind + " 10000", 4, 3),
+          WarmTimer.inTurns(8, 9, "translate " + kind + " 100000", "translate " + kind + " 10000"),
           15);
     }
     return table.met();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -34,30 +35,31 @@ final class ProcessTimer {
     return inTurns(runs, command)[0];
   }
 
-  /**
-   * The same for several commands. They take turns, so that a drift in the machine's speed affects
-   * all alike.
-   */
+  /** The same for several commands, which take turns in each run; see {@link TimeSlicer}. */
   static double[] inTurns(int runs, Command... commands) throws IOException, InterruptedException {
     double[][] times = new double[commands.length][runs];
     for (int run = 0; run < runs; run++) {
+      double[] once = onceEach(HEAP, commands);
       for (int i = 0; i < commands.length; i++) {
-        times[i][run] = once(HEAP, commands[i]);
+        times[i][run] = once[i];
       }
     }
-    return Arrays.stream(times)
-        .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
-        .toArray();
+    return Arrays.stream(times).mapToDouble(ProcessTimer::median).toArray();
   }
 
-  /** The time of one run, in which Contour's JVM gets an option for its heap. */
-  static double once(String heap, Command command) throws IOException, InterruptedException {
-    ProcessBuilder builder = process(command.writingTo(Corpus.scratch("output")), heap).inheritIO();
-    long start = System.nanoTime();
-    if (builder.start().waitFor() != 0) {
-      throw new IllegalStateException("failed: " + builder.command());
+  static double median(double[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
+  }
+
+  /** The time of one run of each command, in which Contour's JVM gets an option for its heap. */
+  static double[] onceEach(String heap, Command... commands)
+      throws IOException, InterruptedException {
+    List<ProcessBuilder> processes = new ArrayList<>();
+    for (Command command : commands) {
+      Path output = Corpus.scratch("output" + processes.size());
+      processes.add(process(command.writingTo(output), heap).inheritIO());
     }
-    return (System.nanoTime() - start) / 1e9;
+    return TimeSlicer.seconds(processes);
   }
 
   /**

@@ -16,8 +16,7 @@ final class Rebuild {
     TargetTable table = new TargetTable();
     table.ratio(
         "no change in 1,000 files / a full run",
-        WarmTimer.seconds("rebuild same"),
-        WarmTimer.seconds("rebuild full", 4, 3),
+        WarmTimer.inTurns(8, 5, "rebuild same", "rebuild full"),
         0.1);
     return table.met();
   }
@@ -36,12 +35,13 @@ final class Rebuild {
                 Corpus.write(
                     sources.resolve(file.getKey() + ".xjava"),
                     Speed.importing("import syntax ext.m0;", file.getValue())));
-    Path output = Corpus.scratch("output");
+    String folder = full ? "output-full" : "output-same";
+    Path output = Corpus.scratch(folder);
     Translator translator = Translator.create().withJobs(1);
     translator.translate(List.of(sources), output);
     return () -> {
       Report report =
-          translator.translate(List.of(sources), full ? Corpus.scratch("output") : output);
+          translator.translate(List.of(sources), full ? Corpus.scratch(folder) : output);
       if (!report.succeeded() || report.translated() != (full ? FILES + 1 : 0)) {
         throw new IllegalStateException(
             report.translated() + " files were translated: " + report.diagnostics());

@@ -63,8 +63,7 @@ final class Speed {
   private TargetTable parse() throws Exception {
     table.ratio(
         "parse to full trees, warm / JavaParser at its fastest",
-        WarmTimer.seconds("parse contour", 2, 3),
-        WarmTimer.seconds("parse javaparser", 1, 2),
+        WarmTimer.inTurns(2, 3, "parse contour", "parse javaparser"),
         0.5);
     long[] statesAndTokens = new long[2];
     Corpus.forEach(
@@ -106,7 +105,7 @@ final class Speed {
                     text));
     double[] times =
         ProcessTimer.inTurns(
-            5,
+            3,
             translating(sources),
             peer("javac", sources),
             translating(extended, "--syntax-path", modules));
@@ -133,10 +132,7 @@ final class Speed {
   private TargetTable jobs() throws Exception {
     // Until the JIT has finished, which takes some seven runs, it holds the second core.
     table.ratio(
-        "translate --jobs 2, warm / --jobs 1",
-        WarmTimer.seconds("jobs 2", 8, 3),
-        WarmTimer.seconds("jobs 1", 8, 3),
-        0.65);
+        "translate --jobs 2, warm / --jobs 1", WarmTimer.inTurns(4, 5, "jobs 2", "jobs 1"), 0.65);
     return table;
   }
 
@@ -144,8 +140,7 @@ final class Speed {
     for (String kind : List.of("members", "statements", "right-recursion", "uses")) {
       table.ratio(
           "10,000 / 1,000: " + kind,
-          WarmTimer.seconds("translate " + kind + " 10000", 6, 3),
-          WarmTimer.seconds("translate " + kind + " 1000", 6, 3),
+          WarmTimer.inTurns(8, 9, "translate " + kind + " 10000", "translate " + kind + " 1000"),
           12);
     }
     return table;
@@ -159,11 +154,11 @@ final class Speed {
               + layout
               + ": "
               + TargetTable.time(
-                  ProcessTimer.once(
+                  ProcessTimer.onceEach(
                       "-Xmx512m",
                       out ->
                           ProcessTimer.contour(
-                              "translate", "--layout", layout, "-d", out, sources))));
+                              "translate", "--layout", layout, "-d", out, sources))[0]));
     }
     return table;
   }

@@ -26,6 +26,11 @@ final class TargetTable {
         target);
   }
 
+  /** The ratio of the first of two times to the second. */
+  void ratio(String what, double[] times, double target) {
+    ratio(what, times[0], times[1], target);
+  }
+
   /** The ratio of two times in seconds, for which there is no target. */
   void ratio(String what, double measured, double baseline) {
     System.out.printf(

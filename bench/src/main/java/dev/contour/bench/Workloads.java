@@ -93,7 +93,7 @@ final class Workloads {
     Settings settings = new Settings();
     settings.setJobs(jobs);
     settings.buildsEveryTree = withTrees;
-    Path outputs = Corpus.scratch("output");
+    Path outputs = Corpus.scratch("output-" + sources.getFileName() + jobs);
     AtomicInteger runs = new AtomicInteger();
     return () -> {
       try (Compilation compilation = new Compilation(settings, List.of(sources))) {
