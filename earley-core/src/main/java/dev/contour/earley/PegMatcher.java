@@ -28,13 +28,23 @@ public final class PegMatcher {
   private record Key(
       Symbol symbol, int position, Environment environment, @Nullable Attachment arguments) {}
 
-  /** A memo entry: a call of a named rule, in progress or done. */
+  /** A call of a named rule, in progress or done. */
   private static final class Call {
-    final int position;
+    final Key key;
     final int depth;
+
+    /** Its caller, if that started at the same position. Only then can it be left-recursive. */
+    @Nullable Call leftCaller;
+
+    /** A bit for the hash of its symbol, and of each of its left callers'. */
+    final long symbolBits;
+
     @Nullable Match result;
     boolean done;
     boolean recursed;
+
+    /** Whether it was put in the memo table while in progress, which most calls need not be. */
+    boolean listed;
 
     /** The depth of the outermost unfinished call whose provisional result this call has used. */
     int dependsOnDepth = Integer.MAX_VALUE;
@@ -45,9 +55,20 @@ public final class PegMatcher {
      */
     boolean inMutualRecursion;
 
-    Call(@Nullable Call caller, int position) {
-      this.position = position;
+    Call(Key key, @Nullable Call caller) {
+      Call left = caller != null && caller.key.position == key.position ? caller : null;
+      this.key = key;
       this.depth = caller == null ? 0 : caller.depth + 1;
+      this.leftCaller = left;
+      this.symbolBits = bitOf(key.symbol) | (left == null ? 0 : left.symbolBits);
+    }
+
+    boolean mayBeLeftRecursive() {
+      return leftCaller != null && (leftCaller.symbolBits & bitOf(key.symbol)) != 0;
+    }
+
+    private static long bitOf(Symbol symbol) {
+      return 1L << (symbol.hash & 63);
     }
   }
 
@@ -61,6 +82,10 @@ public final class PegMatcher {
   private final Subject subject;
   private final int memoThreshold;
   private Map<Key, Call> calls = new HashMap<>();
+
+  /** The table has no call that starts after this position. */
+  private int furthestListed = -1;
+
   private @Nullable Call current;
   private int negations;
   private long work;
@@ -84,6 +109,7 @@ public final class PegMatcher {
   public void clearMemo() {
     if (current == null && !calls.isEmpty()) {
       calls = new HashMap<>();
+      furthestListed = -1;
     }
   }
 
@@ -133,31 +159,36 @@ public final class PegMatcher {
 
   private @Nullable Match callMemoized(Key key) {
     Call caller = current;
-    // Only a caller that started at the same position can be part of a left recursion.
-    Call leftCaller = caller != null && caller.position == key.position ? caller : null;
-    Call known = calls.get(key);
+    Call call = new Call(key, caller);
+    if (call.mayBeLeftRecursive()) {
+      for (Call open = caller; open != null && !open.listed; open = open.leftCaller) {
+        open.listed = true;
+        list(open);
+      }
+    }
+    Call known = key.position <= furthestListed ? calls.get(key) : null;
     if (known != null && !known.done) {
       known.recursed = true;
       requireNonNull(caller).dependsOnDepth = Math.min(caller.dependsOnDepth, known.depth);
       return known.result;
     }
-    if (known != null && !(known.inMutualRecursion && leftCaller != null)) {
+    if (known != null && !(known.inMutualRecursion && call.leftCaller != null)) {
       return known.result;
     }
-    Call call = new Call(caller, key.position);
-    calls.put(key, call);
     current = call;
     long workBefore = work;
     try {
       grow(call, key);
     } finally {
       current = caller;
-      finish(call, key, known, leftCaller);
-    }
-    if (known == null && work - workBefore < memoThreshold) {
-      calls.remove(key);
+      finish(call, known, work - workBefore >= memoThreshold);
     }
     return call.result;
+  }
+
+  private void list(Call call) {
+    calls.put(call.key, call);
+    furthestListed = Math.max(furthestListed, call.key.position);
   }
 
   /**
@@ -173,10 +204,12 @@ public final class PegMatcher {
     }
   }
 
-  /** Ends a call. Its result stays memoized only if matching afresh would give the same. */
-  private void finish(Call call, Key key, @Nullable Call earlier, @Nullable Call leftCaller) {
+  /** Ends a call. Its result is memoized only if matching afresh would give the same. */
+  private void finish(Call call, @Nullable Call earlier, boolean wasCostly) {
     boolean provisional = call.dependsOnDepth < call.depth;
+    Call leftCaller = call.leftCaller;
     call.done = true;
+    call.leftCaller = null;
     if (leftCaller != null) {
       leftCaller.dependsOnDepth =
           provisional
@@ -185,9 +218,11 @@ public final class PegMatcher {
       leftCaller.inMutualRecursion |= provisional || call.inMutualRecursion || earlier != null;
     }
     if (earlier != null) {
-      calls.put(key, earlier);
-    } else if (provisional) {
-      calls.remove(key);
+      list(earlier);
+    } else if (wasCostly && !provisional) {
+      list(call);
+    } else if (call.listed) {
+      calls.remove(call.key);
     }
   }
 
@@ -223,11 +258,23 @@ public final class PegMatcher {
       int start,
       Environment environment,
       @Nullable Attachment arguments) {
-    Progress state = new Progress(subject, rule, start, environment, arguments);
-    if (first != null) {
-      state.take(0, new PegResult(first, first.end(), environment));
+    PegResult opening = first == null ? null : new PegResult(first, first.end(), environment);
+    // Most alternatives fail at once, and then need no state.
+    if (opening == null
+        && !rule.first.optional
+        && rule.first.element instanceof Element.Atom atom) {
+      opening = takeAtom(atom, start, environment);
+      if (opening == null) {
+        return null;
+      }
     }
-    for (Dot dot = first == null ? rule.first : rule.first.next(); !dot.atEnd(); dot = dot.next()) {
+    Progress state = new Progress(subject, rule, start, environment, arguments);
+    if (opening != null) {
+      state.take(0, opening);
+    }
+    for (Dot dot = opening == null ? rule.first : rule.first.next();
+        !dot.atEnd();
+        dot = dot.next()) {
       if (!step(dot, state)) {
         return null;
       }
@@ -265,12 +312,7 @@ public final class PegMatcher {
       Element element, Progress state, Environment environment, @Nullable Attachment arguments) {
     int position = state.position;
     if (element instanceof Element.Atom atom) {
-      Node node = atom.match(subject, position);
-      work += node == null ? 0 : (node.end() - position) / 16; // One atom may read many characters.
-      if (node == null && negations == 0) {
-        subject.noteMiss(atom, position);
-      }
-      return node == null ? null : new PegResult(node, node.end(), state.environment);
+      return takeAtom(atom, position, state.environment);
     }
     if (element instanceof Element.Call call) {
       PegResult taken =
@@ -294,6 +336,15 @@ public final class PegMatcher {
     boolean seen = take(peek.target(), state, environment, null) != null;
     negations -= peek.negated() ? 1 : 0;
     return seen == peek.negated() ? null : new PegResult(null, position, state.environment);
+  }
+
+  private @Nullable PegResult takeAtom(Element.Atom atom, int position, Environment environment) {
+    Node node = atom.match(subject, position);
+    work += node == null ? 0 : (node.end() - position) / 16; // One atom may read many characters.
+    if (node == null && negations == 0) {
+      subject.noteMiss(atom, position);
+    }
+    return node == null ? null : new PegResult(node, node.end(), environment);
   }
 
   /**

@@ -25,6 +25,11 @@ public sealed interface PegAtom extends Element.Atom {
 
   Label label();
 
+  /** Whether it is sure not to match where a character comes next. */
+  default boolean refuses(int character) {
+    return false;
+  }
+
   /** The meaning of a match. */
   default Value meaning(PegSubject subject, int start, int end) {
     return subject.item(start);
@@ -65,6 +70,11 @@ public sealed interface PegAtom extends Element.Atom {
     }
 
     @Override
+    public boolean refuses(int character) {
+      return !text.value().isEmpty() && text.value().codePointAt(0) != character;
+    }
+
+    @Override
     public Value meaning(PegSubject subject, int start, int end) {
       return text;
     }
@@ -80,7 +90,12 @@ public sealed interface PegAtom extends Element.Atom {
     @Override
     public int end(PegSubject subject, int position) {
       int c = subject.character(position);
-      return c >= low && c <= high ? subject.next(position) : -1;
+      return refuses(c) ? -1 : subject.next(position);
+    }
+
+    @Override
+    public boolean refuses(int character) {
+      return character < low || character > high;
     }
 
     @Override
@@ -127,13 +142,21 @@ public sealed interface PegAtom extends Element.Atom {
     }
   }
 
-  /** {@code text((!a !b any)+)}: the characters up to one of some others. */
-  record Until(List<PegAtom> stops) implements Run {
+  /**
+   * {@code text((!a !b any)+)}: the characters up to one of some others.
+   *
+   * @param passed ASCII characters at which no stop can begin
+   */
+  record Until(List<PegAtom> stops, AsciiSet passed) implements Run {
+    public Until(List<PegAtom> stops) {
+      this(stops, AsciiSet.of(c -> stops.stream().allMatch(stop -> stop.refuses(c))));
+    }
+
     @Override
     public int end(PegSubject subject, int position) {
-      int end = position;
+      int end = subject.skip(passed, position);
       while (end < subject.end() && !stopsAt(subject, end)) {
-        end = subject.next(end);
+        end = subject.skip(passed, subject.next(end));
       }
       return end == position ? -1 : end;
     }
@@ -144,11 +167,8 @@ public sealed interface PegAtom extends Element.Atom {
     }
 
     private boolean stopsAt(PegSubject subject, int position) {
-      int c = subject.character(position);
       for (int i = 0; i < stops.size(); i++) {
-        if (stops.get(i) instanceof Range range
-            ? c >= range.low && c <= range.high
-            : stops.get(i).end(subject, position) >= 0) {
+        if (stops.get(i).end(subject, position) >= 0) {
           return true;
         }
       }
@@ -156,13 +176,22 @@ public sealed interface PegAtom extends Element.Atom {
     }
   }
 
-  /** {@code text((a | b)+)}, the characters for as long as they are among some choices. */
-  record While(List<PegAtom> choices) implements Run {
+  /**
+   * {@code text((a | b)+)}, the characters for as long as they are among some choices.
+   *
+   * @param choices each takes one character
+   * @param taken the ASCII characters among them
+   */
+  record While(List<PegAtom> choices, AsciiSet taken) implements Run {
+    public While(List<PegAtom> choices) {
+      this(choices, AsciiSet.of(c -> !choices.stream().allMatch(choice -> choice.refuses(c))));
+    }
+
     @Override
     public int end(PegSubject subject, int position) {
-      int end = position;
+      int end = subject.skip(taken, position);
       for (int next = step(subject, end); next > end; next = step(subject, end)) {
-        end = next;
+        end = subject.skip(taken, next);
       }
       return end == position ? -1 : end;
     }
@@ -207,16 +236,18 @@ public sealed interface PegAtom extends Element.Atom {
       if (position >= subject.end()) {
         return this == END ? position : -1;
       }
-      int c = subject.character(position);
-      boolean matches =
-          switch (this) {
-            case ANY -> true;
-            case END -> false;
-            case LETTER -> Character.isLetter(c);
-            case DIGIT -> c >= '0' && c <= '9';
-            case SPACE -> Character.isWhitespace(c);
-          };
-      return matches ? subject.next(position) : -1;
+      return refuses(subject.character(position)) ? -1 : subject.next(position);
+    }
+
+    @Override
+    public boolean refuses(int character) {
+      return switch (this) {
+        case ANY -> false;
+        case END -> true;
+        case LETTER -> !Character.isLetter(character);
+        case DIGIT -> character < '0' || character > '9';
+        case SPACE -> !Character.isWhitespace(character);
+      };
     }
 
     @Override

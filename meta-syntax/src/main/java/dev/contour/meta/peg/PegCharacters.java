@@ -146,6 +146,16 @@ public final class PegCharacters extends PegSubject {
   }
 
   @Override
+  int skip(AsciiSet set, int position) {
+    int after = position;
+    while (after < end && set.contains(characters.charAt(after))) {
+      after++;
+    }
+    input.scanner().readUpTo(after);
+    return after;
+  }
+
+  @Override
   int after(String wanted, int position) {
     if (!wanted.isEmpty() && character(position) == wanted.codePointAt(0)) {
       input.scanner().readUpTo(position + wanted.length());

@@ -58,11 +58,6 @@ public final class PegFirstSet {
   }
 
   private static IntPredicate firstOf(Element element) {
-    if (element instanceof PegAtom.Range range) {
-      return c -> c >= range.low() && c <= range.high();
-    }
-    return element instanceof PegAtom.Exactly exactly && !exactly.text().value().isEmpty()
-        ? c -> c == exactly.text().value().codePointAt(0)
-        : c -> true;
+    return element instanceof PegAtom atom ? c -> !atom.refuses(c) : c -> true;
   }
 }

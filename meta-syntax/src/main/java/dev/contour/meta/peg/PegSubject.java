@@ -29,6 +29,11 @@ public abstract sealed class PegSubject implements Subject permits PegCharacters
   /** The character at a position; -1 if the item there is none, or it is the end. */
   abstract int character(int position);
 
+  /** A position up to which all the items from this one are characters of a set. */
+  int skip(AsciiSet set, int position) {
+    return position;
+  }
+
   /** Where the text ends if it comes at the position; otherwise -1. */
   abstract int after(String wanted, int position);
 

@@ -53,6 +53,8 @@ public final class Literals {
         out.append('\\').append(ESCAPES.charAt(simple));
       } else if (isInvisible(c)) {
         out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+      } else if (Character.isBmpCodePoint(c)) {
+        out.append((char) c);
       } else {
         out.appendCodePoint(c);
       }
