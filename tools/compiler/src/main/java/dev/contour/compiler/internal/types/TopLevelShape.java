@@ -25,28 +25,35 @@ public final class TopLevelShape {
   private static final Set<String> AFTER_NAME = Set.of("<", "extends", "implements", "permits");
 
   private final SourceFile file;
-  private final List<Token> tokens = new ArrayList<>();
   private final Set<String> atTopLevel = new LinkedHashSet<>();
   private final Set<String> anywhere = new HashSet<>();
+  private boolean mentionsSyntax;
+
+  /** The tokens that are in no braces or parentheses, and the outermost of those. */
+  private final List<Token> outerTokens = new ArrayList<>();
 
   private TopLevelShape(SourceFile file) {
     this.file = file;
     Lexer lexer = new Lexer(file, file.text().length(), new Spellings(256));
     String previous = "";
-    int depth = 0;
+    int braces = 0;
+    int brackets = 0;
     for (Token token = lexer.tokenAt(0);
         token.category() != Lexeme.Category.END;
         token = lexer.tokenAt(Math.max(token.end(), token.start() + 1))) {
-      String word = token.spelling().text();
-      if (TYPE_KEYWORDS.contains(previous) && token.category() == Lexeme.Category.WORD) {
-        anywhere.add(word);
-        if (depth <= 0) {
-          atTopLevel.add(word);
-        }
+      String text = token.spelling().text();
+      int bracketsBefore = brackets;
+      if (token.category() == Lexeme.Category.WORD) {
+        noteWord(text, previous, braces);
+      } else if (text.length() == 1) {
+        char c = text.charAt(0);
+        braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+        brackets += c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0;
       }
-      depth += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
-      previous = word;
-      tokens.add(token);
+      if (bracketsBefore == 0 || brackets == 0) {
+        outerTokens.add(token);
+      }
+      previous = text;
     }
   }
 
@@ -69,8 +76,17 @@ public final class TopLevelShape {
    * bodies of its types emptied.
    */
   public boolean mayMakeTypes(Workspace workspace) {
-    return tokens.stream().anyMatch(token -> token.spelling().text().equals("syntax"))
-        && JavaUnit.mayMakeTypes(skeleton(), workspace);
+    return mentionsSyntax && JavaUnit.mayMakeTypes(skeleton(), workspace);
+  }
+
+  private void noteWord(String word, String previous, int braces) {
+    mentionsSyntax |= word.equals("syntax");
+    if (TYPE_KEYWORDS.contains(previous)) {
+      anywhere.add(word);
+      if (braces <= 0) {
+        atTopLevel.add(word);
+      }
+    }
   }
 
   /** The file with nothing in the bodies of its types. */
@@ -80,7 +96,7 @@ public final class TopLevelShape {
     int copied = 0;
     int bodyStart = 0;
     int depth = 0;
-    for (Token token : tokens) {
+    for (Token token : outerTokens) {
       String word = token.spelling().text();
       if (word.equals("{") || word.equals("(")) {
         bodyStart = depth++ == 0 ? token.end() : bodyStart;
