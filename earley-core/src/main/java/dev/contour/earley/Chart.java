@@ -81,9 +81,8 @@ final class Chart {
       await(
           null, next.start.goal(), false, frame(next.start.environment(), next.start.arguments()));
     }
-    List<Item> scanned = next.scanned;
-    for (int i = 0; i < scanned.size(); i++) {
-      schedule(scanned.get(i));
+    for (int i = 0; i < next.size(); i++) {
+      schedule(next.get(i));
     }
     if (!next.placeholders.isEmpty()) {
       next.placeholders.forEach(this::completePlaceholder);
@@ -230,7 +229,6 @@ final class Chart {
       if (matched != null) {
         column
             .columnAt(matched.end())
-            .scanned
             .add(
                 item.advanced(
                     item.dot.next(),
@@ -255,7 +253,6 @@ final class Chart {
       if (matched != null) {
         column
             .columnAt(matched.end())
-            .scanned
             .add(
                 Item.begun(
                     dot.next(), frame, dot.index, matched, after(matched, frame.environment)));

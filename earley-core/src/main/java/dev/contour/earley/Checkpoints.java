@@ -60,15 +60,13 @@ public final class Checkpoints {
    * null.
    */
   @Nullable Match rejoin(Match block, Column column) {
-    List<Item> before = requireNonNull(checkpoints.get(block.end())).column.scanned;
-    if (column.next != null
-        || !column.placeholders.isEmpty()
-        || column.scanned.size() != before.size()) {
+    Column before = requireNonNull(checkpoints.get(block.end())).column;
+    if (column.next != null || !column.placeholders.isEmpty() || column.size() != before.size()) {
       return null;
     }
     Match match = null;
     for (int i = 0; i < before.size(); i++) {
-      Item now = column.scanned.get(i);
+      Item now = column.get(i);
       if (!areSameState(before.get(i), now)) {
         return null;
       }

@@ -1,6 +1,6 @@
 package dev.contour.earley;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,11 @@ final class Column {
   record Start(Goal goal, Environment environment, @Nullable Attachment arguments) {}
 
   final int position;
-  final List<Item> scanned = new ArrayList<>(4);
+
+  // A list in a bare array, as there is a column for each token.
+  private Item[] scanned = new Item[2];
+  private int size;
+
   List<Placeholder> placeholders = List.of();
   @Nullable Column next;
 
@@ -31,10 +35,24 @@ final class Column {
     this.next = next;
   }
 
+  int size() {
+    return size;
+  }
+
+  Item get(int index) {
+    return scanned[index];
+  }
+
+  void add(Item item) {
+    scanned = size < scanned.length ? scanned : Arrays.copyOf(scanned, 3 * size);
+    scanned[size++] = item;
+  }
+
   /** A copy without the later columns, so that it can be processed again. */
   Column copy() {
     Column copy = new Column(position, null);
-    copy.scanned.addAll(scanned);
+    copy.scanned = scanned.clone();
+    copy.size = size;
     copy.placeholders = placeholders;
     copy.start = start;
     return copy;

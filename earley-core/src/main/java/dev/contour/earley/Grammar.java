@@ -1,5 +1,7 @@
 package dev.contour.earley;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -134,7 +136,7 @@ public final class Grammar {
   }
 
   public boolean isReserved(String word) {
-    return words.getOrDefault(word, Word.ORDINARY).reserved;
+    return word(word).reserved;
   }
 
   /** Whether a match of {@code inner} can be, all by itself, a match of {@code outer}. */
@@ -148,6 +150,11 @@ public final class Grammar {
     return known != null ? known : orderedChoices.put(symbol, List.copyOf(alternatives(symbol)));
   }
 
+  /** The map's {@code getOrDefault} would search twice for a word that it lacks. */
+  private Word word(String text) {
+    return requireNonNullElse(words.get(text), Word.ORDINARY);
+  }
+
   /** A symbol's own rules are its oldest, whether or not their declaration is in force. */
   private int ageOf(Rule rule) {
     return rule.symbol.rules.contains(rule) ? 0 : layer(rule).age;
@@ -158,8 +165,7 @@ public final class Grammar {
   }
 
   Lookahead lookahead(Lexeme lexeme) {
-    Word word =
-        lexeme.text().isEmpty() ? Word.ORDINARY : words.getOrDefault(lexeme.text(), Word.ORDINARY);
+    Word word = lexeme.text().isEmpty() ? Word.ORDINARY : word(lexeme.text());
     if (word.rules.isEmpty()) {
       return tables.lookahead(lexeme, word.reserved);
     }

@@ -6,6 +6,7 @@ import dev.contour.compiler.internal.translate.TypedReader;
 import dev.contour.meta.limits.LargeStack;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,10 @@ final class TypeState {
 
   private final TypedReader reader;
   private final BuildState before;
+
+  /** Files that import the same modules mostly have equal answers, and then share one map. */
+  private final Map<Map<String, String>, Map<String, String>> distinctAnswers = new HashMap<>();
+
   private @Nullable String number;
   private Map<String, String> kept = Map.of();
 
@@ -55,7 +60,7 @@ final class TypeState {
   Map<String, String> stored(Map<String, String> answers) {
     Map<String, String> all = new HashMap<>(answers);
     all.computeIfPresent(TypedReader.ASKED, (question, none) -> LargeStack.call(this::number));
-    return all;
+    return distinctAnswers.computeIfAbsent(all, Function.identity());
   }
 
   /** Adds the record to a state, if a file there needs it. */
