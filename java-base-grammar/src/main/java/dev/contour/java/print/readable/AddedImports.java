@@ -61,7 +61,7 @@ final class AddedImports {
 
   private static boolean isInEdit(Node node, List<Edit> edits) {
     return edits.stream()
-        .anyMatch(edit -> new UsersRange(edit.start(), edit.end()).holds(place(node)));
+        .anyMatch(edit -> new UsersRange(edit.start(), edit.end()).holds(range(node)));
   }
 
   private Edit among(List<ImportDeclaration> own, ImportDeclaration added) {
@@ -72,8 +72,8 @@ final class AddedImports {
     return alike.stream()
         .filter(one -> one.getNameAsString().compareTo(added.getNameAsString()) < 0)
         .reduce((earlier, later) -> later)
-        .map(one -> below(place(one).end(), "\n" + line))
-        .orElseGet(() -> above(place(alike.get(0)).start(), line));
+        .map(one -> below(range(one).end(), "\n" + line))
+        .orElseGet(() -> above(range(alike.get(0)).start(), line));
   }
 
   /** How many leading names two imports share; -1 if only one of them is static. */
@@ -86,7 +86,7 @@ final class AddedImports {
   /** Places the imports of a file that has none: where its syntax was imported, or at the top. */
   private Edit first(CompilationUnit unit, List<ImportDeclaration> added, List<Edit> edits) {
     String lines = added.stream().map(ReadableLayout::print).collect(Collectors.joining("\n"));
-    int header = unit.getPackageDeclaration().map(one -> place(one).end()).orElse(0);
+    int header = unit.getPackageDeclaration().map(one -> range(one).end()).orElse(0);
     for (Edit edit : edits) {
       if (edit.start() >= header && isNextToken(header, edit.start())) {
         if (isImport(edit)) {
@@ -148,7 +148,7 @@ final class AddedImports {
         : new Edit(offset, Indentation.skipBlanks(text, offset), List.of(), lines + "\n");
   }
 
-  private static UsersRange place(Node node) {
+  private static UsersRange range(Node node) {
     return requireNonNull(UsersRange.of(node));
   }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * by two if it continues a statement.
  */
 final class FreshMargins {
-  private record Child(Node node, UsersRange place) {}
+  private record Child(Node node, UsersRange range) {}
 
   private final SourceFile file;
   private final Indentation indentation;
@@ -48,13 +48,13 @@ final class FreshMargins {
   private int next;
 
   FreshMargins(
-      Node root, UsersRange place, SourceFile file, Indentation indentation, String margin) {
+      Node root, UsersRange range, SourceFile file, Indentation indentation, String margin) {
     this.file = file;
     this.indentation = indentation;
-    this.lexer = new Lexer(file, place.end(), new Spellings(2));
-    this.firstLine = file.lineOf(place.start());
+    this.lexer = new Lexer(file, range.end(), new Spellings(2));
+    this.firstLine = file.lineOf(range.start());
     add(margin);
-    walk(root, place, place.start());
+    walk(root, range, range.start());
   }
 
   /** The margin of the line that holds an offset. */
@@ -72,47 +72,47 @@ final class FreshMargins {
    *
    * @param base an offset on the line from which the node's lines are indented
    */
-  private void walk(Node node, UsersRange place, int base) {
-    if (next >= place.end()) {
+  private void walk(Node node, UsersRange range, int base) {
+    if (next >= range.end()) {
       return;
     }
     List<Child> children = new ArrayList<>();
-    addChildren(node, place, children);
-    children.sort(Comparator.comparingInt(child -> child.place.start()));
-    int brace = openingBrace(node, place, children);
+    addChildren(node, range, children);
+    children.sort(Comparator.comparingInt(child -> child.range.start()));
+    int brace = openingBrace(node, range, children);
     Child previous = null;
     int from = base;
     for (Child child : children) {
-      while (next <= child.place.start()) {
-        add(marginIn(node, place, from, brace, previous, child));
+      while (next <= child.range.start()) {
+        add(marginIn(node, range, from, brace, previous, child));
       }
       if (UsersRange.isUsersText(child.node)) {
         boolean opensOnOwnersLine =
             child.node instanceof BlockStmt
                 && !(node instanceof BlockStmt || node instanceof SwitchEntry)
-                && !Indentation.beginsLine(file, child.place.start());
-        walk(child.node, child.place, opensOnOwnersLine ? base : child.place.start());
+                && !Indentation.beginsLine(file, child.range.start());
+        walk(child.node, child.range, opensOnOwnersLine ? base : child.range.start());
       }
       // What is left are the lines of a construct. They count as the line on which it begins.
-      while (next < child.place.end()) {
-        add(of(child.place.start()));
+      while (next < child.range.end()) {
+        add(of(child.range.start()));
       }
       if (node instanceof MethodCallExpr && child.node instanceof SimpleName) {
-        from = child.place.start();
+        from = child.range.start();
       }
       previous = child;
     }
-    while (next < place.end()) {
-      add(marginIn(node, place, from, brace, previous, null));
+    while (next < range.end()) {
+      add(marginIn(node, range, from, brace, previous, null));
     }
   }
 
-  private static void addChildren(Node node, UsersRange place, List<Child> children) {
+  private static void addChildren(Node node, UsersRange range, List<Child> children) {
     for (Node child : node.getChildNodes()) {
       UsersRange inner = UsersRange.of(child);
       if (inner == null) {
-        addChildren(child, place, children);
-      } else if (place.holds(inner)) {
+        addChildren(child, range, children);
+      } else if (range.holds(inner)) {
         children.add(new Child(child, inner));
       }
     }
@@ -121,7 +121,7 @@ final class FreshMargins {
   /** The margin of the next line, which begins between two children of a node. */
   private String marginIn(
       Node node,
-      UsersRange place,
+      UsersRange range,
       int base,
       int brace,
       @Nullable Child before,
@@ -132,7 +132,7 @@ final class FreshMargins {
     char first = file.text().charAt(next);
     int levels;
     if (next >= brace) {
-      boolean isBrace = next == brace || next == place.end() - 1;
+      boolean isBrace = next == brace || next == range.end() - 1;
       levels = isBrace ? 0 : endsSwitchEntry(before) ? 2 : 1;
     } else if (first == ')' || first == ']' || node instanceof TextBlockLiteralExpr) {
       levels = 0;
@@ -150,13 +150,13 @@ final class FreshMargins {
 
   /** Whether only comments lie between the start of the next line and a child. */
   private boolean leadsTo(Child child) {
-    return next == child.place.start() || lexer.tokenAt(next).start() >= child.place.start();
+    return next == child.range.start() || lexer.tokenAt(next).start() >= child.range.start();
   }
 
   private boolean followsAnnotation(Node node, Child before) {
     return before.node instanceof AnnotationExpr
         && !(node instanceof AnnotationExpr)
-        && lexer.tokenAt(before.place.end()).start() >= next;
+        && lexer.tokenAt(before.range.end()).start() >= next;
   }
 
   /** Whether the next line is a comment that the user indented as part of the case before it. */
@@ -165,13 +165,13 @@ final class FreshMargins {
         && before.node instanceof SwitchEntry
         && file.text().charAt(next) == '/'
         && Indentation.width(Indentation.marginAt(file, next))
-            > Indentation.width(Indentation.marginAt(file, before.place.start()));
+            > Indentation.width(Indentation.marginAt(file, before.range.start()));
   }
 
   /** The offset of the brace that opens a node's own body; past the node if it has none. */
-  private int openingBrace(Node node, UsersRange place, List<Child> children) {
+  private int openingBrace(Node node, UsersRange range, List<Child> children) {
     if (node instanceof BlockStmt || node instanceof ArrayInitializerExpr) {
-      return place.start();
+      return range.start();
     }
     if (!(node instanceof TypeDeclaration<?>
         || node instanceof SwitchNode
@@ -180,17 +180,17 @@ final class FreshMargins {
         || node instanceof ModuleDeclaration)) {
       return Integer.MAX_VALUE;
     }
-    int offset = place.start();
+    int offset = range.start();
     for (Child child : children) {
       if (child.node instanceof BodyDeclaration<?>
           || child.node instanceof SwitchEntry
           || child.node instanceof ModuleDirective) {
         break;
       }
-      offset = Math.max(offset, child.place.end());
+      offset = Math.max(offset, child.range.end());
     }
     for (Token token = lexer.tokenAt(offset);
-        token.start() < place.end() && token.end() > token.start();
+        token.start() < range.end() && token.end() > token.start();
         token = lexer.tokenAt(token.end())) {
       if (file.unescapedText(token.start(), token.end()).equals("{")) {
         return token.start();

@@ -48,7 +48,7 @@ final class Pieces {
         || node instanceof SwitchEntry;
   }
 
-  /** A node's place; null if the node is no piece. */
+  /** A node's range; null if the node is no piece. */
   @Nullable UsersRange of(Node node) {
     return places.get(node);
   }
@@ -89,46 +89,46 @@ final class Pieces {
    * Finds the pieces in a node, and returns the stretch of text that they came from. A helper's
    * code may hold code from beyond the helper's own text, and is then no piece.
    *
-   * @param outer the place of the node's parent
+   * @param outer the range of the node's parent
    */
   private UsersRange find(Node node, UsersRange outer) {
     UsersRange own = UsersRange.of(node);
-    UsersRange place = own != null && construct.holds(own) ? own : outer;
+    UsersRange range = own != null && construct.holds(own) ? own : outer;
     boolean copies = isCopied.test(node);
-    UsersRange stretch = place;
+    UsersRange stretch = range;
     for (Node child : copies ? List.<Node>of() : node.getChildNodes()) {
-      UsersRange inner = find(child, place);
+      UsersRange inner = find(child, range);
       stretch =
           new UsersRange(
               Math.min(stretch.start(), inner.start()), Math.max(stretch.end(), inner.end()));
     }
-    if (copies && place.equals(own)) {
-      copied.add(place);
+    if (copies && range.equals(own)) {
+      copied.add(range);
     }
-    if (!place.equals(outer) && !place.equals(construct) && place.equals(stretch)) {
-      add(node, place);
+    if (!range.equals(outer) && !range.equals(construct) && range.equals(stretch)) {
+      add(node, range);
       if (!copies) {
-        printed.add(place);
+        printed.add(range);
       }
     }
     return stretch;
   }
 
-  private void add(Node node, UsersRange place) {
-    places.put(node, place);
-    starts.merge(place.start(), place, (one, other) -> one.holds(other) ? one : other);
+  private void add(Node node, UsersRange range) {
+    places.put(node, range);
+    starts.merge(range.start(), range, (one, other) -> one.holds(other) ? one : other);
     // What follows a statement stays with it if, as with `defer`, earlier code is printed after it.
     boolean endsInEarlierCode =
         latest != null
-            && place.holds(latest)
-            && latest.end() < place.end()
-            && statements.contains(ends.get(place.end()));
+            && range.holds(latest)
+            && latest.end() < range.end()
+            && statements.contains(ends.get(range.end()));
     if (!endsInEarlierCode) {
-      ends.put(place.end(), place);
-      latest = place;
+      ends.put(range.end(), range);
+      latest = range;
     }
     if (takesOwnLines(node)) {
-      statements.add(place);
+      statements.add(range);
     }
   }
 }

@@ -97,15 +97,15 @@ public final class ReadableLayout {
 
   /** Copies a piece of the user's code to where a translation has put it. */
   void copyMoved(Node node) {
-    UsersRange place = requireNonNull(UsersRange.of(node));
+    UsersRange range = requireNonNull(UsersRange.of(node));
     boolean block = node instanceof BlockStmt;
     // A block may open on a later line of its statement, but closes at the margin of the first.
-    boolean closesLine = block && Indentation.beginsLine(file, place.end() - 1);
+    boolean closesLine = block && Indentation.beginsLine(file, range.end() - 1);
     copy(
         node,
-        place,
+        range,
         Edit.within(node),
-        Indentation.marginAt(file, closesLine ? place.end() - 1 : place.start()),
+        Indentation.marginAt(file, closesLine ? range.end() - 1 : range.start()),
         block && IndentedPage.isBodyOfStatement(node) ? out.statementMargin() : out.margin());
   }
 
@@ -126,8 +126,8 @@ public final class ReadableLayout {
   }
 
   boolean isOnOneLine(Node node) {
-    UsersRange place = requireNonNull(UsersRange.of(node));
-    return file.lineOf(place.start()) == file.lineOf(place.end());
+    UsersRange range = requireNonNull(UsersRange.of(node));
+    return file.lineOf(range.start()) == file.lineOf(range.end());
   }
 
   /** Whether a node is a body on one line, which leaves no room for the translations in it. */
@@ -139,15 +139,15 @@ public final class ReadableLayout {
   }
 
   /** Copies a node's text with its edits. The code moves from one margin to another. */
-  private void copy(Node node, UsersRange place, List<Edit> edits, String from, String to) {
-    FreshMargins fresh = afresh ? new FreshMargins(node, place, file, indentation, to) : null;
+  private void copy(Node node, UsersRange range, List<Edit> edits, String from, String to) {
+    FreshMargins fresh = afresh ? new FreshMargins(node, range, file, indentation, to) : null;
     IntFunction<String> marginOf =
         fresh != null
             ? fresh::of
             : offset -> indentation.moved(Indentation.marginAt(file, offset), from, to);
-    int position = place.start();
+    int position = range.start();
     boolean mayUnfold = afresh || !(node instanceof CompilationUnit);
-    for (Edit given : unfolded(edits, place, mayUnfold)) {
+    for (Edit given : unfolded(edits, range, mayUnfold)) {
       Edit edit = afterOwnLine(given);
       copier.copy(position, edit.start(), marginOf);
       position = Math.max(position, edit.end());
@@ -157,7 +157,7 @@ public final class ReadableLayout {
         // What follows a modifier that is gone begins where that did.
         String margin = out.margin();
         position =
-            closeUp(position, place.end(), edit.amongModifiers() ? offset -> margin : marginOf);
+            closeUp(position, range.end(), edit.amongModifiers() ? offset -> margin : marginOf);
       } else if (edit.isInsertion() && !edit.amongModifiers()) {
         position = new Insertion(this, edit, marginOf, indentation).print(() -> translate(edit));
       } else if (edit.amongModifiers() && !edit.nodes().isEmpty()) {
@@ -166,7 +166,7 @@ public final class ReadableLayout {
         translate(edit);
       }
     }
-    copier.copy(position, place.end(), marginOf);
+    copier.copy(position, range.end(), marginOf);
   }
 
   /**
@@ -219,9 +219,9 @@ public final class ReadableLayout {
               ? null
               : edit.nodes().get(0).getParentNode().orElse(null);
       for (; node != null; node = node.getParentNode().orElse(null)) {
-        UsersRange place = UsersRange.of(node);
-        if (place != null) {
-          if (!UsersRange.isUsersText(node) || !within.holds(place) || !isOnOneLine(node)) {
+        UsersRange range = UsersRange.of(node);
+        if (range != null) {
+          if (!UsersRange.isUsersText(node) || !within.holds(range) || !isOnOneLine(node)) {
             break;
           }
           outermost =

@@ -154,14 +154,14 @@ final class TranslationPage extends IndentedPage {
 
   @Override
   public void mayBreak(Node before, Node after) {
-    UsersRange place = UsersRange.of(after);
+    UsersRange range = UsersRange.of(after);
     boolean isInner =
-        place != null
-            && construct.holds(place)
-            && !place.equals(after.getParentNode().map(UsersRange::of).orElse(construct));
-    if (place != null && isInner && followsLineBreak(place)) {
+        range != null
+            && construct.holds(range)
+            && !range.equals(after.getParentNode().map(UsersRange::of).orElse(construct));
+    if (range != null && isInner && followsLineBreak(range)) {
       // The comments come before the dot or operator that begins the new line.
-      loose.takeBefore(place).forEach(comment -> printComment(comment, true));
+      loose.takeBefore(range).forEach(comment -> printComment(comment, true));
       out.continueOnNextLine();
     } else if (out.column() > WIDTH) {
       out.continueOnNextLine();
@@ -190,11 +190,11 @@ final class TranslationPage extends IndentedPage {
   }
 
   /** Whether the user began a line between some text and the piece before it. */
-  private boolean followsLineBreak(UsersRange place) {
-    UsersRange previous = pieces.before(place.start());
-    int line = file.lineOf(place.start());
+  private boolean followsLineBreak(UsersRange range) {
+    UsersRange previous = pieces.before(range.start());
+    int line = file.lineOf(range.start());
     return (previous == null || line > file.lineOf(previous.end()))
-        && line > file.lineOf(pieces.around(place).start());
+        && line > file.lineOf(pieces.around(range).start());
   }
 
   private boolean hasCommentAbove(UsersRange piece) {
