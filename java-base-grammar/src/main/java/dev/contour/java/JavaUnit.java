@@ -38,6 +38,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,9 @@ public final class JavaUnit {
   private boolean failed;
   private @Nullable CompilationUnit tree;
 
+  /** The tree if it has been built, or else one without the bodies that hold no construct. */
+  private @Nullable CompilationUnit treeForLines;
+
   private JavaUnit(SourceFile file, ReadResult outcome, Workspace workspace, TypeIndex types) {
     this.file = file;
     this.outcome = outcome;
@@ -76,7 +80,7 @@ public final class JavaUnit {
   }
 
   /**
-   * Parses a file and runs its actions. If it uses no construct, its tree is built only on demand.
+   * Parses a file and runs its actions. The tree of what uses no construct is built only on demand.
    */
   public static JavaUnit read(SourceFile file, Workspace workspace, TypeIndex types) {
     return of(file, workspace.read(file), workspace, types);
@@ -110,8 +114,8 @@ public final class JavaUnit {
   private static JavaUnit built(
       SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
     JavaUnit unit = new JavaUnit(file, result, workspace, types);
-    if (unit.usesConstructs()) {
-      unit.tree();
+    if (!unit.failed && unit.usesConstructs()) {
+      unit.build(TreeBuilder::unitWithoutPlainBodies);
     }
     return unit;
   }
@@ -188,7 +192,7 @@ public final class JavaUnit {
   /** The tree; null if there are errors. */
   public @Nullable CompilationUnit tree() {
     if (tree == null && !failed) {
-      build();
+      build(TreeBuilder::unit);
     }
     return tree;
   }
@@ -224,7 +228,7 @@ public final class JavaUnit {
   public String lines(SourceMap map) {
     Source source = requireNonNull(outcome.meaning()).span().inUsersText().source();
     return usesConstructs()
-        ? LinesLayout.print(requireNonNull(tree), source, map)
+        ? LinesLayout.print(requireNonNull(treeForLines), source, map)
         : LinesLayout.without(declarations, source, map);
   }
 
@@ -280,24 +284,26 @@ public final class JavaUnit {
     return outcome.expansions() > declarations.size();
   }
 
-  private void build() {
+  private void build(Function<TreeBuilder, CompilationUnit> how) {
     try {
       TreeBuilder builder = new TreeBuilder(requireNonNull(outcome.meaning()));
-      CompilationUnit built = builder.unit();
+      CompilationUnit built = how.apply(builder);
       List<Problem> errors = usesConstructs() ? makeSafe(built, builder.index()) : List.of();
       problems.addAll(errors);
-      tree = errors.isEmpty() ? built : null;
+      treeForLines = errors.isEmpty() ? built : null;
+      tree = builder.isWhole() ? treeForLines : null;
     } catch (ProblemException e) {
       problems.add(e.problem());
+      treeForLines = null;
     }
-    failed = tree == null;
+    failed = treeForLines == null;
   }
 
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
   private List<Problem> makeSafe(CompilationUnit built, NodeIndex nodes) {
-    // Hygiene changes only spellings and imports, so one index serves both.
     Hygiene.Result hygiene = Hygiene.apply(built, nodes, workspace::meaningOf, types);
-    problems.addAll(hygiene.warnings());
+    // An earlier tree, without some bodies, has given the same warnings.
+    problems.addAll(treeForLines == null ? hygiene.warnings() : List.of());
     indexBrackets = hygiene.indexBrackets();
     return hygiene.problems().isEmpty() ? JavacWorkarounds.apply(nodes) : hygiene.problems();
   }

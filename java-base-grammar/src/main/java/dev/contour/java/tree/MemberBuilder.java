@@ -124,7 +124,7 @@ final class MemberBuilder {
               name(tree),
               parameters(tree),
               thrown(tree),
-              builder.statements.block(tree.part(BODY)),
+              builder.body(tree.part(BODY)),
               receiverOf(tree));
       case COMPACT_CONSTRUCTOR ->
           new CompactConstructorDeclaration(
@@ -223,7 +223,7 @@ final class MemberBuilder {
         name(tree),
         parameters(tree),
         thrown(tree),
-        tree.has(BODY) ? builder.statements.block(tree.part(BODY)) : null,
+        tree.has(BODY) ? builder.body(tree.part(BODY)) : null,
         receiverOf(tree));
   }
 

@@ -5,6 +5,7 @@ import com.github.javaparser.ast.DataKey;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.UnknownType;
 import dev.contour.meta.limits.MemoryWatch;
 import dev.contour.meta.text.ProblemException;
@@ -56,6 +57,7 @@ public final class TreeBuilder {
   private final MemoryWatch memory = new MemoryWatch();
   private final NodeIndex index = new NodeIndex();
   private final Tree root;
+  private PlainBodies leftOut = PlainBodies.NONE;
 
   /** Whether a type from an answer keeps its package, as it must unless hygiene follows. */
   boolean keepsPackages;
@@ -71,6 +73,21 @@ public final class TreeBuilder {
    */
   public CompilationUnit unit() {
     return one(root, new UnitBuilder(this)::unit);
+  }
+
+  /**
+   * The same, but the {@link PlainBodies} are empty blocks. It serves only the {@code lines}
+   * layout.
+   */
+  public CompilationUnit unitWithoutPlainBodies() {
+    leftOut = PlainBodies.in(root);
+    index.identifiers().addAll(leftOut.identifiers());
+    return unit();
+  }
+
+  /** Whether no body has been left out. */
+  public boolean isWhole() {
+    return leftOut.bodies().isEmpty();
   }
 
   /** The index of what has been built. */
@@ -128,6 +145,13 @@ public final class TreeBuilder {
       index.add(node, tree.source().mark(), landmarksBefore);
     }
     return node;
+  }
+
+  /** The body of a method or constructor. */
+  BlockStmt body(Value value) {
+    return constructs.isEmpty() && value instanceof Tree tree && leftOut.bodies().contains(tree)
+        ? one(tree, unused -> new BlockStmt(null, new NodeList<>()))
+        : statements.block(value);
   }
 
   <N extends Node> @Nullable N optional(Value value, Role<N> role) {

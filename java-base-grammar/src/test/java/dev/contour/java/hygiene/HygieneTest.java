@@ -176,6 +176,36 @@ class HygieneTest {
                 + " errors; put it on the class path");
   }
 
+  @Test
+  void identifiersOfAMethodWithNoConstructAreAvoidedToo() {
+    String java =
+        Programs.translate(
+            """
+            import syntax lib.tools;
+            class Main {
+              void m(int tmp, int b) { swap tmp, b; Object o = listed; }
+              class Inner { Inner() { int tmp2 = List.size; } }
+            }
+            """,
+            MODULE);
+    assertThat(java).contains("var tmp3 = tmp;", "java.util.List.of()").doesNotContain("import");
+  }
+
+  @Test
+  void respelledTypeParameterIsRespelledInAMethodWithNoConstructToo() {
+    String java =
+        Programs.translate(
+            """
+            import syntax lib.tools;
+            class Main<List, java> {
+              Object o = listed;
+              void m() { List mine = null; }
+            }
+            """,
+            MODULE);
+    assertThat(java).contains("class Main<List2, java>", "List2 mine = null;");
+  }
+
   /** The translation of a class with these statements in a method, with single spaces. */
   private static String inMethod(String statements) {
     String main = "import syntax lib.tools; class Main { void m() { " + statements + " } }";

@@ -44,11 +44,17 @@ final class Programs {
     return JavaUnit.read(new SourceFile("Main.xjava", main), workspace, new JdkTypes());
   }
 
-  /** The translation in the {@code lines} layout, which must have no problems. */
+  /**
+   * The translation in the {@code lines} layout. It must have no problems, and be the same once the
+   * plain bodies have been built too.
+   */
   static String translate(String main, String module) {
     JavaUnit unit = read(main, module);
     assertThat(unit.problems()).as(main).isEmpty();
-    return unit.lines(new SourceMap());
+    String java = unit.lines(new SourceMap());
+    assertThat(unit.tree()).isNotNull();
+    assertThat(unit.lines(new SourceMap())).isEqualTo(java);
+    return java;
   }
 
   /** What a translation prints. */

@@ -86,17 +86,27 @@ public final class SourceFile {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
-      starts = new int[16];
-      int count = 1;
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) <= '\r' && endsLine(text, i)) {
-          starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
-          starts[count++] = i + 1;
-        }
-      }
-      starts = Arrays.copyOf(starts, count);
+      starts = findLineStarts();
       lineStarts = starts;
     }
     return starts;
+  }
+
+  private int[] findLineStarts() {
+    int[] starts = new int[16];
+    int count = 1;
+    // Without a CR, the JDK's search can go from one line end to the next.
+    boolean hasCr = text.indexOf('\r') >= 0;
+    for (int i = 0; i < text.length(); i++) {
+      i = hasCr ? i : text.indexOf('\n', i);
+      if (i < 0) {
+        break;
+      }
+      if (endsLine(text, i)) {
+        starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
+        starts[count++] = i + 1;
+      }
+    }
+    return Arrays.copyOf(starts, count);
   }
 }
