@@ -72,13 +72,6 @@ public final class PegMatcher {
     }
   }
 
-  private record OpenBracket(
-      Element.Bracket bracket,
-      int index,
-      Subject outer,
-      int position,
-      @Nullable OpenBracket next) {}
-
   private final Subject subject;
   private final int memoThreshold;
   private Map<Key, Call> calls = new HashMap<>();
@@ -268,7 +261,7 @@ public final class PegMatcher {
         return null;
       }
     }
-    Progress state = new Progress(subject, rule, start, environment, arguments);
+    PegState state = new PegState(subject, rule, start, environment, arguments);
     if (opening != null) {
       state.take(0, opening);
     }
@@ -283,7 +276,7 @@ public final class PegMatcher {
         rule, start, state.position, state.environment, state.variables, state.children);
   }
 
-  private boolean step(Dot dot, Progress state) {
+  private boolean step(Dot dot, PegState state) {
     Element element = dot.element;
     if (element instanceof Element.Step code) {
       work++;
@@ -309,7 +302,7 @@ public final class PegMatcher {
   }
 
   private @Nullable PegResult take(
-      Element element, Progress state, Environment environment, @Nullable Attachment arguments) {
+      Element element, PegState state, Environment environment, @Nullable Attachment arguments) {
     int position = state.position;
     if (element instanceof Element.Atom atom) {
       return takeAtom(atom, position, state.environment);
@@ -345,105 +338,5 @@ public final class PegMatcher {
       subject.noteMiss(atom, position);
     }
     return node == null ? null : new PegResult(node, node.end(), environment);
-  }
-
-  /**
-   * The state of one alternative that is being matched. Nothing in it is shared, so a failure needs
-   * no undoing.
-   */
-  private static final class Progress implements State {
-    final @Nullable Node[] children;
-    final int start;
-    Subject subject;
-    int position;
-    Environment environment;
-    @Nullable Attachment variables;
-    @Nullable OpenBracket opened;
-
-    Progress(
-        Subject subject,
-        Rule rule,
-        int start,
-        Environment environment,
-        @Nullable Attachment arguments) {
-      this.children = new Node[rule.length];
-      this.subject = subject;
-      this.start = start;
-      this.position = start;
-      this.environment = environment;
-      this.variables = arguments;
-    }
-
-    void take(int index, PegResult taken) {
-      children[index] = taken.node();
-      position = taken.end();
-      environment = taken.environment();
-    }
-
-    boolean run(Element.Step code, int index) {
-      Element.StepResult outcome = code.run(this);
-      if (outcome != null) {
-        Attachment report = outcome.report();
-        take(
-            index,
-            new PegResult(
-                report == null ? null : new Effect(report, position, position),
-                position,
-                outcome.environment()));
-        variables = outcome.variables();
-      }
-      return outcome != null;
-    }
-
-    boolean open(Element.Bracket bracket, int index) {
-      Subject inner = bracket.open(subject, position);
-      if (inner != null) {
-        opened = new OpenBracket(bracket, index, subject, position, opened);
-        position = inner == subject ? position : 0;
-        subject = inner;
-      }
-      return inner != null;
-    }
-
-    @Nullable PegResult close(Dot dot) {
-      OpenBracket closing = requireNonNull(opened);
-      for (int i = closing.index + 1; i < dot.index; i++) {
-        children[i] = closing.bracket.needs(dot.rule, i, children[i]) ? children[i] : null;
-      }
-      Node node = closing.bracket.close(closing.outer, closing.position, subject, position);
-      opened = closing.next;
-      subject = closing.outer;
-      return node == null ? null : new PegResult(node, node.end(), environment);
-    }
-
-    @Override
-    public Input input() {
-      return subject.input();
-    }
-
-    @Override
-    public int start() {
-      return start;
-    }
-
-    @Override
-    public int end() {
-      return position;
-    }
-
-    @Override
-    public Environment environment() {
-      return environment;
-    }
-
-    @Override
-    public @Nullable Attachment variables() {
-      return variables;
-    }
-
-    @Override
-    public @Nullable Node child(int index) {
-      return children[index];
-    }
   }
 }
