@@ -3,6 +3,8 @@ package dev.contour.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.bench.harness.GeneratedPrograms;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.java.JavaLanguage;
 import dev.contour.java.print.SourceMap;
 import dev.contour.meta.driver.Workspace;

@@ -1,5 +1,8 @@
 package dev.contour.bench;
 
+import dev.contour.bench.fidelity.AnswerCheck;
+import dev.contour.bench.fidelity.CorpusCheck;
+import dev.contour.bench.fidelity.ErrorComparison;
 import dev.contour.meta.limits.LargeStack;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +45,7 @@ public final class Bench {
     all.put("types", new NamedTask("          the cost of typed operators", TypedOperators::run));
     all.put(
         "answers",
-        new NamedTask("[MODULE…] every expression's type, against javac's", TypeComparison::run));
+        new NamedTask("[MODULE…] every expression's type, against javac's", AnswerCheck::run));
     all.put(
         "adapt",
         new NamedTask("          adapting the grammar, and parsing, apart", Adaptation::run));

@@ -1,5 +1,9 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.JavacProcess;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.GeneratedPrograms;
 import dev.contour.compiler.Translator;
 import java.nio.file.Path;
 import java.util.List;

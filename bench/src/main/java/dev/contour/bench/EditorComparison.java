@@ -2,6 +2,9 @@ package dev.contour.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.compiler.Report;
 import dev.contour.compiler.Translator;
 import dev.contour.compiler.internal.builds.ModelFile;
@@ -91,7 +94,7 @@ final class EditorComparison {
 
   private static String withConstructs(String text) {
     int end = text.lastIndexOf('}');
-    return Speed.importing(IMPORTS, text.substring(0, end) + METHOD + text.substring(end));
+    return Corpus.importing(IMPORTS, text.substring(0, end) + METHOD + text.substring(end));
   }
 
   private static Times measure(List<String> command, Path project, Path file) throws Exception {
@@ -157,14 +160,14 @@ final class EditorComparison {
           server.setLineAfter(ANCHOR, "int typed" + i);
         }
         // Caches come and go, so the most of several samples is taken.
-        if (i % 500 == 0 && i <= 2500) {
+        if (i % 200 == 0 && i <= 1000) {
           early = Math.max(early, server.liveBytes());
-        } else if (i % 500 == 0) {
+        } else if (i % 200 == 0 && i > 4000) {
           late = Math.max(late, server.liveBytes());
         }
       }
       table.row(
-          "the heap in edits 2,501 to 5,000 / in the first 2,500 (" + (late >> 20) + " MB)",
+          "the heap in the last 1,000 of 5,000 edits / in the first (" + (late >> 20) + " MB)",
           (double) late / early,
           1.1);
       server.changedOnDisk(muchUsed);

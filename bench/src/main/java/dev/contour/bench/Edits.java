@@ -1,5 +1,7 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.GeneratedPrograms;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.java.JavaLanguage;
 import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.ide.Document;

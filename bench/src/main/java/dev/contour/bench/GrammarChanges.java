@@ -1,5 +1,7 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.GeneratedPrograms;
+import dev.contour.bench.harness.TargetTable;
 import java.util.List;
 import java.util.function.Supplier;
 

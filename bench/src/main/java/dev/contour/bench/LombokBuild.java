@@ -1,5 +1,8 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,9 @@
 package dev.contour.bench;
 
+import dev.contour.bench.fidelity.CorpusCheck;
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.compiler.Translator;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +46,7 @@ final class OnRulesCost {
   private OnRulesCost() {}
 
   static boolean run(List<String> unused) throws Exception {
-    Path extended = Corpus.unpack(Speed.MODULE, "extended", text -> Speed.importing(IMPORT, text));
+    Path extended = Corpus.unpack(Speed.MODULE, "extended", text -> Corpus.importing(IMPORT, text));
     Path modules = Corpus.scratch("rules");
     Corpus.write(modules.resolve("rules/idle.xjava"), MODULE);
     boolean same =

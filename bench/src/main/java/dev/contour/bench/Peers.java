@@ -4,6 +4,8 @@ import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ast.CompilationUnit;
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.JavacParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.TargetTable;
 import java.util.List;
 
 /** Left- and right-recursive {@code peg} rules take linear time. */

@@ -1,5 +1,8 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.GeneratedPrograms;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.compiler.Report;
 import dev.contour.compiler.Translator;
 import java.nio.file.Path;
@@ -34,7 +37,7 @@ final class Rebuild {
             file ->
                 Corpus.write(
                     sources.resolve(file.getKey() + ".xjava"),
-                    Speed.importing("import syntax ext.m0;", file.getValue())));
+                    Corpus.importing("import syntax ext.m0;", file.getValue())));
     String folder = full ? "output-full" : "output-same";
     Path output = Corpus.scratch(folder);
     Translator translator = Translator.create().withJobs(1);

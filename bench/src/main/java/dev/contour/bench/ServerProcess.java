@@ -2,6 +2,8 @@ package dev.contour.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
 import dev.contour.meta.text.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;

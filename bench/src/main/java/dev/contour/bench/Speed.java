@@ -2,6 +2,11 @@ package dev.contour.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.GeneratedPrograms;
+import dev.contour.bench.harness.JavacProcess;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.earley.Leaves;
 import dev.contour.java.JavaLanguage;
 import dev.contour.meta.driver.ReadResult;
@@ -13,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Contour against javac's parser and JavaParser, on {@code java.base}. Every figure is a ratio
@@ -23,7 +26,6 @@ import java.util.regex.Pattern;
 final class Speed {
   static final String MODULE = "java.base";
   private static final int MODULES = 20;
-  private static final Pattern PACKAGE = Pattern.compile("(?m)^package [\\w.]+;");
 
   private final TargetTable table = new TargetTable();
 
@@ -46,12 +48,6 @@ final class Speed {
       requireNonNull(parts.get(part)).call();
     }
     return speed.table.met();
-  }
-
-  /** The text with some imports after its package, on the same line. */
-  static String importing(String imports, String text) {
-    Matcher header = PACKAGE.matcher(text);
-    return header.find() ? header.replaceFirst("$0 " + imports) : text;
   }
 
   /** {@code contour translate} with one job. */
@@ -100,7 +96,7 @@ final class Speed {
             MODULE,
             "extended",
             text ->
-                importing(
+                Corpus.importing(
                     GeneratedPrograms.lines(MODULES, "import syntax ext.m#;").replace('\n', ' '),
                     text));
     double[] times =

@@ -1,5 +1,10 @@
 package dev.contour.bench;
 
+import dev.contour.bench.fidelity.CorpusCheck;
+import dev.contour.bench.fidelity.TreeComparison;
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.compiler.Layout;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +26,7 @@ final class StandardModules {
 
   static boolean run(List<String> unused) throws Exception {
     Path importing =
-        Corpus.unpack(Speed.MODULE, "extended", text -> Speed.importing(UNTYPED, text));
+        Corpus.unpack(Speed.MODULE, "extended", text -> Corpus.importing(UNTYPED, text));
     boolean same = keepsTrees(importing, UNTYPED) && keepsTreesWithTypes();
     Path plain = Corpus.unpack(Speed.MODULE, "plain", text -> text);
     TargetTable table = new TargetTable();
@@ -62,7 +67,7 @@ final class StandardModules {
       Corpus.renamed(module)
           .forEach(
               (name, text) -> {
-                Corpus.write(extended.resolve(name + ".xjava"), Speed.importing(ALL, text));
+                Corpus.write(extended.resolve(name + ".xjava"), Corpus.importing(ALL, text));
                 Corpus.write(plain.resolve(name + ".xjava"), text);
               });
     }

@@ -1,5 +1,7 @@
 package dev.contour.bench;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.ProcessTimer;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,8 @@
 package dev.contour.bench;
 
 import com.github.javaparser.JavaParser;
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.GeneratedPrograms;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.compiler.internal.incremental.IncrementalBuild;
 import dev.contour.compiler.internal.options.Settings;
@@ -47,12 +49,6 @@ final class Workloads {
       case "edit" -> Edits.editing(words[1]);
       default -> throw new IllegalArgumentException("no workload " + name);
     };
-  }
-
-  /** Reads a text with no modules or types outside it. */
-  static JavaUnit read(String text) {
-    return JavaUnit.read(
-        new SourceFile("Source.xjava", text), new Workspace(JavaLanguage.get()), TypeIndex.NONE);
   }
 
   /** Reads a text that must have no errors. */

@@ -1,6 +1,4 @@
-/**
- * Whole-corpus checks, and comparisons with javac and JavaParser. Run them with {@code bench/run}.
- */
+/** The benchmarks, a class for each. Run them with {@code bench/run}. */
 @NullMarked
 package dev.contour.bench;
 

@@ -1,5 +1,6 @@
-package dev.contour.bench;
+package dev.contour.bench.fidelity;
 
+import dev.contour.bench.harness.Corpus;
 import dev.contour.compiler.Layout;
 import dev.contour.compiler.Translator;
 import java.nio.file.Files;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The JDK's sources come out byte for byte under {@code lines}, and with the same tree and comments
  * under {@code pretty}.
  */
-final class CorpusCheck {
+public final class CorpusCheck {
   private CorpusCheck() {}
 
-  static boolean run(List<String> arguments) {
+  public static boolean run(List<String> arguments) {
     Path sources =
         Corpus.unpack(arguments.isEmpty() ? "" : arguments.get(0), "corpus", text -> text);
     for (Path odd :
@@ -35,13 +36,13 @@ final class CorpusCheck {
    * Translates a folder and compares each source with its output. The comparison returns the
    * difference, or null if there is none.
    */
-  static boolean check(
+  public static boolean check(
       Path sources, Layout layout, BiFunction<String, String, @Nullable String> comparison) {
     System.out.print(layout.name().toLowerCase(Locale.ROOT) + ": ");
     return check(sources, Translator.create().withLayout(layout), comparison);
   }
 
-  static boolean check(
+  public static boolean check(
       Path sources,
       Translator translator,
       BiFunction<String, String, @Nullable String> comparison) {

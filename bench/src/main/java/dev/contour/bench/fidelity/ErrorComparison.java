@@ -1,9 +1,15 @@
-package dev.contour.bench;
+package dev.contour.bench.fidelity;
 
+import dev.contour.bench.harness.Corpus;
+import dev.contour.bench.harness.JavacParser;
+import dev.contour.bench.harness.TargetTable;
 import dev.contour.compiler.internal.diagnostics.CompilerMessages;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
+import dev.contour.java.JavaLanguage;
 import dev.contour.java.JavaUnit;
+import dev.contour.java.declarations.TypeIndex;
+import dev.contour.meta.driver.Workspace;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.SourceFile;
@@ -20,7 +26,7 @@ import java.util.Set;
  * Deletes, inserts or swaps one token in each of some JDK files, and compares Contour's errors with
  * javac's.
  */
-final class ErrorComparison {
+public final class ErrorComparison {
   private static final long SEED = 2002;
 
   private int bothReject;
@@ -32,7 +38,7 @@ final class ErrorComparison {
 
   private ErrorComparison() {}
 
-  static boolean run(List<String> arguments) {
+  public static boolean run(List<String> arguments) {
     List<String> names = new ArrayList<>();
     Corpus.forEach("", (name, text) -> names.add(name));
     Random random = new Random(SEED);
@@ -89,7 +95,7 @@ final class ErrorComparison {
 
   private void compare(String name, String text, boolean verbose) {
     List<Long> javac = JavacParser.parse(text).errorLines();
-    JavaUnit unit = Workloads.read(text);
+    JavaUnit unit = read(text);
     unit.tree();
     List<Problem> contour = new ArrayList<>(unit.problems());
     contour.sort(Comparator.comparingInt(problem -> problem.span().start()));
@@ -133,5 +139,10 @@ final class ErrorComparison {
     table.row("errors a file, against javac's", (double) contourErrors / javacErrors, 1);
     table.row("files that only Contour rejects", onlyContour, 0);
     return table.met();
+  }
+
+  private static JavaUnit read(String text) {
+    return JavaUnit.read(
+        new SourceFile("Source.xjava", text), new Workspace(JavaLanguage.get()), TypeIndex.NONE);
   }
 }

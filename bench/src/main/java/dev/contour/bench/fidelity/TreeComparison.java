@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.fidelity;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
@@ -21,6 +21,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
+import dev.contour.bench.harness.JavacParser;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Asks javac whether two texts are the same program: their trees are equal, and no word of a
  * comment is missing.
  */
-final class TreeComparison {
+public final class TreeComparison {
   private record Detail<T extends Tree>(Class<T> type, Function<T, ?> getter) {
     String of(Tree node) {
       return type.isInstance(node) ? String.valueOf(getter.apply(type.cast(node))) : "";
@@ -72,7 +73,7 @@ final class TreeComparison {
   private TreeComparison() {}
 
   /** How the translation differs from the original; null if it does not. */
-  static @Nullable String difference(String original, String translated) {
+  public static @Nullable String difference(String original, String translated) {
     JavacParser.Parsed after = JavacParser.parse(translated);
     if (!after.errorLines().isEmpty()) {
       return "not Java";

@@ -1,6 +1,4 @@
-package dev.contour.bench;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package dev.contour.bench.fidelity;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
@@ -28,15 +26,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.contour.compiler.Diagnostic;
-import dev.contour.compiler.Report;
-import dev.contour.compiler.Translator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -52,17 +44,11 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for the type of every expression in some plain Java, and compares each answer with the type
- * that javac gives it in the files as they are.
+ * Compares the answer for each expression with the type that javac gives it.
  *
  * <p>Where javac's type can be written, the two texts must be equal. A capture, an intersection, or
  * an anonymous or inaccessible class cannot, and then the answer must name the same class or a
@@ -76,17 +62,6 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
    * @param skipped those in members in which javac finds an error
    */
   record Result(int equal, int projected, int poly, int skipped, List<String> differences) {}
-
-  private static final String IMPORT = "import syntax oracle.everything;";
-
-  private static final String MODULE =
-      """
-      package oracle;
-      syntax everything {
-        function tell(e) { warning(length(source_text(e)) + " " + type_of(e), e); false; }
-        on expr [[ ${e} ]] /; tell(e) == e;
-      }
-      """;
 
   private static final Set<Tree.Kind> NO_VALUES =
       Set.of(
@@ -115,7 +90,7 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
   private int skipped;
   private boolean inBrokenMember;
 
-  private TypeComparison(
+  TypeComparison(
       JavacTask task,
       Map<String, String> answers,
       List<javax.tools.Diagnostic<? extends JavaFileObject>> errors) {
@@ -125,104 +100,21 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
     this.errors = errors;
   }
 
-  /** Compares on some of the JDK's modules. */
-  static boolean run(List<String> chosen) throws IOException {
-    boolean agree = true;
-    for (String module : chosen.isEmpty() ? Corpus.SAMPLE : chosen) {
-      Result result = of(Corpus.renamed(module), List.of(), Corpus.scratch("oracle"));
-      result.differences.stream().limit(20).forEach(System.out::println);
-      System.out.printf(
-          "%-15s %,7d equal, %,5d projected, %,5d poly, %,6d skipped, %d different%n",
-          module,
-          result.equal,
-          result.projected,
-          result.poly,
-          result.skipped,
-          result.differences.size());
-      agree &= result.differences.isEmpty();
-    }
-    return agree;
-  }
-
   /**
-   * Compares on some sources.
+   * Compares the answers with the types in some attributed files.
    *
-   * @param sources the texts, by their paths without extension
+   * @param root the folder that the {@link #place}s are relative to
    */
-  static Result of(Map<String, String> sources, List<Path> classPath, Path scratch)
-      throws IOException {
-    Corpus.write(scratch.resolve("modules/oracle/everything.xjava"), MODULE);
-    List<Path> plain = new ArrayList<>();
-    sources.forEach(
-        (name, text) -> {
-          Corpus.write(scratch.resolve("asking/" + name + ".xjava"), Speed.importing(IMPORT, text));
-          plain.add(Corpus.write(scratch.resolve("plain/" + name + ".java"), text));
-        });
-    Report report =
-        Translator.create()
-            .withClassPath(classPath)
-            .withSyntaxPath(List.of(scratch.resolve("modules")))
-            .check(List.of(scratch.resolve("asking")));
-    if (!report.succeeded()) {
-      throw new IllegalStateException(
-          report.diagnostics().stream()
-              .filter(it -> it.severity() == Diagnostic.Severity.ERROR)
-              .findFirst()
-              .toString());
+  Result compareAll(Iterable<? extends CompilationUnitTree> units, Path root) {
+    for (CompilationUnitTree unit : units) {
+      file = root.relativize(Path.of(unit.getSourceFile().getName()));
+      scan(new TreePath(unit), null);
     }
-    Map<String, String> answers = new HashMap<>();
-    for (Diagnostic told : report.diagnostics()) {
-      String[] words = told.message().split(" ", 2);
-      answers.put(
-          place(
-              scratch.resolve("asking").relativize(Path.of(told.file())),
-              told.line(),
-              told.column(),
-              words[0]),
-          words[1]);
-    }
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-      JavacTask task =
-          (JavacTask)
-              javac.getTask(
-                  null,
-                  files,
-                  reported,
-                  List.of(
-                      "-proc:none",
-                      "-nowarn",
-                      "-Xmaxerrs",
-                      "1000000",
-                      "-XDallowStringFolding=false"),
-                  null,
-                  files.getJavaFileObjectsFromPaths(plain));
-      Iterable<? extends CompilationUnitTree> units = task.parse();
-      task.analyze();
-      TypeComparison comparison =
-          new TypeComparison(
-              task,
-              answers,
-              reported.getDiagnostics().stream()
-                  .filter(it -> it.getKind() == javax.tools.Diagnostic.Kind.ERROR)
-                  .toList());
-      for (CompilationUnitTree unit : units) {
-        comparison.file =
-            scratch.resolve("plain").relativize(Path.of(unit.getSourceFile().getName()));
-        comparison.scan(new TreePath(unit), null);
-      }
-      return new Result(
-          comparison.equal,
-          comparison.projected,
-          comparison.poly,
-          comparison.skipped,
-          comparison.differences);
-    }
+    return new Result(equal, projected, poly, skipped, differences);
   }
 
-  private static String place(Path file, long line, long column, Object length) {
+  /** The key of an expression's answer. */
+  static String place(Path file, long line, long column, Object length) {
     return file.toString().replaceFirst("\\.x?java$", "")
         + ":"
         + line

@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,9 +22,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** The sources of the JDK that is running, and a scratch folder beside the benchmarks. */
-final class Corpus {
+public final class Corpus {
   /** The modules on which questions about types are tried. */
-  static final List<String> SAMPLE =
+  public static final List<String> SAMPLE =
       List.of(
           "java.compiler",
           "java.sql",
@@ -34,16 +35,24 @@ final class Corpus {
           "jdk.jshell");
 
   /** The options with which javac compiles the {@link #project}. */
-  static final List<String> PROJECT_OPTIONS =
+  public static final List<String> PROJECT_OPTIONS =
       List.of(
           "-g",
           "-nowarn",
           "--add-exports=java.base/jdk.internal.javac=ALL-UNNAMED",
           "--add-exports=java.base/jdk.internal.reflect=ALL-UNNAMED");
 
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^package [\\w.]+;");
+
   private Corpus() {}
 
-  static Path root() {
+  /** The text with some imports after its package, on the same line. */
+  public static String importing(String imports, String text) {
+    Matcher header = PACKAGE.matcher(text);
+    return header.find() ? header.replaceFirst("$0 " + imports) : text;
+  }
+
+  public static Path root() {
     return Path.of(System.getProperty("contour.root", "."));
   }
 
@@ -51,7 +60,7 @@ final class Corpus {
    * Passes on the path, without extension, and the text of each source of a JDK module, or of all
    * modules if the name is empty.
    */
-  static void forEach(String module, BiConsumer<String, String> consumer) {
+  public static void forEach(String module, BiConsumer<String, String> consumer) {
     try (ZipFile zip =
         new ZipFile(Path.of(System.getProperty("java.home"), "lib", "src.zip").toFile())) {
       for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
@@ -67,7 +76,7 @@ final class Corpus {
     }
   }
 
-  static Map<String, String> read(String module) {
+  public static Map<String, String> read(String module) {
     Map<String, String> sources = new LinkedHashMap<>();
     forEach(module, sources::put);
     return sources;
@@ -76,7 +85,7 @@ final class Corpus {
   /**
    * A module's sources by their paths, in packages of other names, since the JDK itself has theirs.
    */
-  static Map<String, String> renamed(String module) {
+  public static Map<String, String> renamed(String module) {
     Map<String, String> original = read(module);
     original.keySet().removeIf(name -> name.endsWith("-info") || name.contains("snippet-files"));
     Pattern packages =
@@ -101,7 +110,7 @@ final class Corpus {
    * Writes a JDK module's sources to a scratch folder as {@code .xjava} files, applying a change to
    * each text.
    */
-  static Path unpack(String module, String folderName, UnaryOperator<String> change) {
+  public static Path unpack(String module, String folderName, UnaryOperator<String> change) {
     Path folder = scratch(folderName);
     forEach(module, (name, text) -> write(folder.resolve(name + ".xjava"), change.apply(text)));
     return folder;
@@ -111,7 +120,7 @@ final class Corpus {
    * Writes a project of a thousand real files that compile together, applying a change to each path
    * and text.
    */
-  static Path project(Path root, BinaryOperator<String> change) {
+  public static Path project(Path root, BinaryOperator<String> change) {
     for (String module : List.of("jdk.hotspot.agent", "java.compiler", "jdk.dynalink")) {
       renamed(module)
           .forEach((name, text) -> write(root.resolve(name + ".xjava"), change.apply(name, text)));
@@ -120,7 +129,7 @@ final class Corpus {
   }
 
   /** Creates or empties a scratch folder. */
-  static Path scratch(String name) {
+  public static Path scratch(String name) {
     Path folder = root().resolve("bench/target/work").resolve(name);
     try (Stream<Path> old = Files.walk(Files.createDirectories(folder))) {
       for (Path file : old.skip(1).sorted(Comparator.reverseOrder()).toList()) {
@@ -132,7 +141,7 @@ final class Corpus {
     }
   }
 
-  static List<Path> filesIn(Path folder) {
+  public static List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(".xjava")).sorted().toList();
     } catch (IOException e) {
@@ -140,7 +149,7 @@ final class Corpus {
     }
   }
 
-  static String text(Path file) {
+  public static String text(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {
@@ -148,7 +157,7 @@ final class Corpus {
     }
   }
 
-  static Path write(Path file, String text) {
+  public static Path write(Path file, String text) {
     try {
       Files.createDirectories(file.getParent());
       return Files.writeString(file, text);

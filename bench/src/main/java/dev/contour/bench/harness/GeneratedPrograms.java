@@ -1,16 +1,16 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Generates programs of any size, each of which repeats one kind of construct. */
-final class GeneratedPrograms {
+public final class GeneratedPrograms {
   private static final String PEG_TOKEN =
       "expr = <n:quoted> == literal(n); peg quoted = '`' <n:items> '`' == n;";
 
   private GeneratedPrograms() {}
 
-  static String of(String kind, int size) {
+  public static String of(String kind, int size) {
     return switch (kind) {
       case "members" -> "class A {\n" + lines(size, "int f#(int x) { return x + #; }") + "}";
       case "statements" -> inMethod("", lines(size, "if (x > #) { x = f(x, #); }"));
@@ -61,7 +61,7 @@ final class GeneratedPrograms {
   }
 
   /** Repeats a line, with each {@code #} replaced by the line's number. */
-  static String lines(int count, String line) {
+  public static String lines(int count, String line) {
     return IntStream.range(0, count)
         .mapToObj(i -> line.replace("#", String.valueOf(i)) + "\n")
         .collect(Collectors.joining());
@@ -75,7 +75,7 @@ final class GeneratedPrograms {
    * A module with two statements, an expression, an operator and a member. Its keyword is a common
    * Java identifier, so plain code often begins like one of its rules.
    */
-  static String moduleOfFiveRules(int number) {
+  public static String moduleOfFiveRules(int number) {
     String word =
         "value index size name key result count type length data next start end offset list map node state get put"
             .split(" ", -1)[number];

@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -17,9 +17,9 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Runs javac's parser alone, as the reference for correctness and for speed. */
-final class JavacParser {
+public final class JavacParser {
   /** A file's tree, and the lines of its syntax errors. */
-  record Parsed(CompilationUnitTree tree, List<Long> errorLines) {}
+  public record Parsed(CompilationUnitTree tree, List<Long> errorLines) {}
 
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
   private static final StandardJavaFileManager FILES =
@@ -27,7 +27,7 @@ final class JavacParser {
 
   private JavacParser() {}
 
-  static Parsed parse(String text) {
+  public static Parsed parse(String text) {
     DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
     CompilationUnitTree tree = parse(List.of(source(() -> text)), problems).iterator().next();
     return new Parsed(
@@ -38,7 +38,7 @@ final class JavacParser {
             .toList());
   }
 
-  static Iterable<? extends CompilationUnitTree> parse(
+  public static Iterable<? extends CompilationUnitTree> parse(
       List<JavaFileObject> sources, DiagnosticCollector<JavaFileObject> problems) {
     try {
       return ((JavacTask)
@@ -49,7 +49,7 @@ final class JavacParser {
     }
   }
 
-  static JavaFileObject source(Supplier<String> text) {
+  public static JavaFileObject source(Supplier<String> text) {
     return new SimpleJavaFileObject(
         URI.create("memory:///Source.java"), JavaFileObject.Kind.SOURCE) {
       @Override

@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import dev.contour.compiler.Translator;
 import java.io.IOException;
@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** javac, compiling the translations of some sources. */
-record JavacProcess(Path sources, Path translations, List<String> options) {
-  static JavacProcess ofTranslations(Path sources, List<String> options) throws IOException {
+public record JavacProcess(Path sources, Path translations, List<String> options) {
+  public static JavacProcess ofTranslations(Path sources, List<String> options) throws IOException {
     Path result = Corpus.scratch("result");
     if (!Translator.create().translate(List.of(sources), result).succeeded()) {
       throw new IllegalStateException("cannot translate " + sources);
@@ -28,7 +28,7 @@ record JavacProcess(Path sources, Path translations, List<String> options) {
   }
 
   /** As the JDK ships it, which is how a build runs it. */
-  ProcessTimer.Command asShipped() {
+  public ProcessTimer.Command asShipped() {
     return with(List.of());
   }
 
@@ -36,7 +36,7 @@ record JavacProcess(Path sources, Path translations, List<String> options) {
    * With what Contour's launcher gives Contour: the same options for the JVM, and an archive of its
    * classes.
    */
-  ProcessTimer.Command tuned() throws IOException, InterruptedException {
+  public ProcessTimer.Command tuned() throws IOException, InterruptedException {
     Path archive = translations.resolve("javac.jsa");
     List<String> jvm = new ArrayList<>(ProcessTimer.launcherOptions(sources));
     jvm.add("-Xlog:cds=off");

@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,32 +11,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times whole processes, on the JDK that is running. */
-final class ProcessTimer {
-  static final String HEAP = "-Xmx1g";
+public final class ProcessTimer {
+  public static final String HEAP = "-Xmx1g";
   private static final Pattern VM_OPTION = Pattern.compile("VM option '(.*)'");
 
   /** A command line, given the folder for its output. */
-  interface Command {
+  public interface Command {
     List<String> writingTo(Path output);
   }
 
   private ProcessTimer() {}
 
-  static List<String> contour(Object... arguments) {
+  public static List<String> contour(Object... arguments) {
     return command(Corpus.root().resolve("contour"), arguments);
   }
 
-  static List<String> jdk(String tool, Object... arguments) {
+  public static List<String> jdk(String tool, Object... arguments) {
     return command(Path.of(System.getProperty("java.home"), "bin", tool), arguments);
   }
 
   /** The median time of some runs, in seconds. Each gets an empty output folder. */
-  static double seconds(int runs, Command command) throws IOException, InterruptedException {
+  public static double seconds(int runs, Command command) throws IOException, InterruptedException {
     return inTurns(runs, command)[0];
   }
 
   /** The same for several commands, which take turns in each run; see {@link TimeSlicer}. */
-  static double[] inTurns(int runs, Command... commands) throws IOException, InterruptedException {
+  public static double[] inTurns(int runs, Command... commands)
+      throws IOException, InterruptedException {
     double[][] times = new double[commands.length][runs];
     for (int run = 0; run < runs; run++) {
       double[] once = onceEach(HEAP, commands);
@@ -47,12 +48,12 @@ final class ProcessTimer {
     return Arrays.stream(times).mapToDouble(ProcessTimer::median).toArray();
   }
 
-  static double median(double[] times) {
+  public static double median(double[] times) {
     return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   /** The time of one run of each command, in which Contour's JVM gets an option for its heap. */
-  static double[] onceEach(String heap, Command... commands)
+  public static double[] onceEach(String heap, Command... commands)
       throws IOException, InterruptedException {
     List<ProcessBuilder> processes = new ArrayList<>();
     for (Command command : commands) {
@@ -66,7 +67,7 @@ final class ProcessTimer {
    * The options with which Contour's launcher tunes the JVM for some sources, less its class
    * archive.
    */
-  static List<String> launcherOptions(Path sources) throws IOException {
+  public static List<String> launcherOptions(Path sources) throws IOException {
     Process launcher = process(contour("--version", sources), "-XX:+PrintVMOptions").start();
     List<String> options =
         VM_OPTION

@@ -1,14 +1,14 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Prints figures beside their targets. */
-final class TargetTable {
+public final class TargetTable {
   private boolean met = true;
 
   /** A figure that must not be above its target. */
-  void row(String what, double figure, double target) {
+  public void row(String what, double figure, double target) {
     met &= figure <= target;
     System.out.printf(
         "%-76s %8.3f  target %-5s %s%n",
@@ -19,7 +19,7 @@ final class TargetTable {
   }
 
   /** The ratio of two times in seconds. */
-  void ratio(String what, double measured, double baseline, double target) {
+  public void ratio(String what, double measured, double baseline, double target) {
     row(
         String.format(Locale.ROOT, "%s (%s / %s)", what, time(measured), time(baseline)),
         measured / baseline,
@@ -27,24 +27,24 @@ final class TargetTable {
   }
 
   /** The ratio of the first of two times to the second. */
-  void ratio(String what, double[] times, double target) {
+  public void ratio(String what, double[] times, double target) {
     ratio(what, times[0], times[1], target);
   }
 
   /** The ratio of two times in seconds, for which there is no target. */
-  void ratio(String what, double measured, double baseline) {
+  public void ratio(String what, double measured, double baseline) {
     System.out.printf(
         "%-76s %8.3f%n",
         what + " (" + time(measured) + " / " + time(baseline) + ")", measured / baseline);
   }
 
-  static String time(double seconds) {
+  public static String time(double seconds) {
     return seconds >= 1
         ? String.format(Locale.ROOT, "%.2f s", seconds)
         : String.format(Locale.ROOT, seconds >= 0.01 ? "%.0f ms" : "%.2f ms", seconds * 1000);
   }
 
-  boolean met() {
+  public boolean met() {
     return met;
   }
 }

@@ -1,4 +1,4 @@
-package dev.contour.bench;
+package dev.contour.bench.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

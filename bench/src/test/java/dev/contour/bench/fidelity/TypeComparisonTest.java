@@ -1,7 +1,8 @@
-package dev.contour.bench;
+package dev.contour.bench.fidelity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contour.bench.harness.Corpus;
 import dev.contour.compiler.internal.options.PathLists;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class TypeComparisonTest {
                       Corpus.text(file)));
     }
     TypeComparison.Result result =
-        TypeComparison.of(sources, PathLists.split(System.getProperty("java.class.path")), scratch);
+        AnswerCheck.of(sources, PathLists.split(System.getProperty("java.class.path")), scratch);
     assertThat(result.differences()).isEmpty();
     assertThat(result.skipped()).isZero();
     assertThat(result.equal()).isGreaterThan(5_000);
