@@ -47,6 +47,7 @@ public final class TemplatePlan implements Attachment {
   private record Constant(Value value) implements Step {}
 
   /** Every use shares the array, which holds the spelling. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Name(Value[] spelling, int start, int end) implements Step {}
 
   /** A hole, or a token whose meaning has a place in it. */
