@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class PackageOrderTest {
   private static final List<String> ORDER =
       Stream.of(
-              "text value limits ast host model typing scan peg errors match trace evaluate expand midparse declare builtins on driver boot ide"
+              ("text value limits ast host model typing scan peg errors match trace evaluate expand"
+                      + " midparse declare builtins on driver boot ide")
                   .split(" "))
           .map(name -> "dev.contour.meta." + name)
           .toList();
