@@ -196,14 +196,15 @@ class HygieneTest {
     String java =
         Programs.translate(
             """
-            import syntax lib.tools;
-            class Main<List, java> {
-              Object o = listed;
-              void m() { List mine = null; }
+            class Box {}
+            syntax { expr = "fresh" == [[ new Box() ]]; }
+            class Main<Box> {
+              Object o = fresh;
+              void m() { Box mine = null; }
             }
             """,
             MODULE);
-    assertThat(java).contains("class Main<List2, java>", "List2 mine = null;");
+    assertThat(java).contains("class Main<Box2>", "new Box()", "Box2 mine = null;");
   }
 
   /** The translation of a class with these statements in a method, with single spaces. */
