@@ -8,8 +8,6 @@ import dev.contour.earley.Symbol;
 import dev.contour.earley.Token;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.host.CodeParts;
-import dev.contour.meta.model.OnRule;
-import dev.contour.meta.model.OnRules;
 import dev.contour.meta.scan.InputText;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
@@ -41,26 +39,24 @@ public final class AnnotationNames {
    * file resolve it.
    */
   public boolean isNamed(Tree annotation, String name) {
-    String written = writtenName(annotation);
-    return haveSameLastName(written, name) && means(annotation, written, name);
+    return nameAmong(annotation, List.of(name)) != null;
   }
 
-  /** The rules that have an annotation's last name, each once for every such name. */
-  public List<OnRule.Annotation> rulesByLastName(Tree annotation, OnRules inForce) {
-    List<OnRule.Annotation> all = inForce.forAnnotations();
-    if (all.isEmpty()) {
-      return all;
-    }
+  /** The first of some names that an annotation {@link #isNamed has}; null if none. */
+  public @Nullable String nameAmong(Tree annotation, List<String> names) {
     String written = writtenName(annotation);
-    List<OnRule.Annotation> found = new ArrayList<>(0);
-    for (OnRule.Annotation rule : all) {
-      for (String name : rule.names()) {
-        if (haveSameLastName(written, name)) {
-          found.add(rule.forName(name));
-        }
+    for (String name : names) {
+      if (haveSameLastName(written, name) && means(annotation, written, name)) {
+        return name;
       }
     }
-    return found;
+    return null;
+  }
+
+  /** Whether an annotation may have one of some names, whatever its file imports. */
+  public boolean mayBeAmong(Tree annotation, List<String> names) {
+    String written = writtenName(annotation);
+    return names.stream().anyMatch(name -> haveSameLastName(written, name));
   }
 
   /**

@@ -5,7 +5,6 @@ import static dev.contour.meta.ast.MetaPart.SUBJECT;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.meta.builtins.CodeMethods;
-import dev.contour.meta.expand.AnnotationNames;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.host.CodeParts;
 import dev.contour.meta.limits.Limit;
@@ -72,12 +71,13 @@ final class AnnotationRules {
 
   /** Notes an annotation if a rule has its last name. The imports are asked once all are known. */
   void note(Tree annotation, SyntaxEnvironment environment) {
-    for (OnRule.Annotation rule :
-        context.annotationNames().rulesByLastName(annotation, environment.onRules())) {
-      hasHolderRules |= rule.isForHolder();
-      written.put(annotation.span(), environment);
-      offsets.set(annotation.span().inUsersText().start());
-      context.noteDependsOnWholeFile();
+    for (OnRule.Annotation rule : environment.onRules().forAnnotations()) {
+      if (context.annotationNames().mayBeAmong(annotation, rule.names())) {
+        hasHolderRules |= rule.isForHolder();
+        written.put(annotation.span(), environment);
+        offsets.set(annotation.span().inUsersText().start());
+        context.noteDependsOnWholeFile();
+      }
     }
   }
 
@@ -295,11 +295,10 @@ final class AnnotationRules {
 
   private List<OnRule.Annotation> rulesFor(Tree annotation, SyntaxEnvironment environment) {
     List<OnRule.Annotation> rules = new ArrayList<>(0);
-    AnnotationNames names = context.annotationNames();
-    for (OnRule.Annotation rule : names.rulesByLastName(annotation, environment.onRules())) {
-      boolean isNew = rules.isEmpty() || rules.get(rules.size() - 1).tree() != rule.tree();
-      if (isNew && names.isNamed(annotation, rule.names().get(0))) {
-        rules.add(rule);
+    for (OnRule.Annotation rule : environment.onRules().forAnnotations()) {
+      String name = context.annotationNames().nameAmong(annotation, rule.names());
+      if (name != null) {
+        rules.add(rule.forName(name));
       }
     }
     return rules;
