@@ -12,6 +12,7 @@ import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.modifiers.NodeWithPrivateModifier;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.tree.Headers;
@@ -35,7 +36,7 @@ final class GeneratedNames {
   static String suffixOf(List<Node> occurrences, CompilationUnit unit) {
     String suffix = "";
     for (Node name : occurrences) {
-      Node member = memberNamedBy(name);
+      Node member = name instanceof SimpleName ? memberNamedBy(name) : null;
       boolean inAnonymousClass =
           member != null && member.getParentNode().orElse(null) instanceof ObjectCreationExpr;
       if (inAnonymousClass

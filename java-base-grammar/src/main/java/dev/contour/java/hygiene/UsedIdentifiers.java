@@ -1,16 +1,11 @@
 package dev.contour.java.hygiene;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithIdentifier;
 import dev.contour.java.declarations.ClassTable;
 import dev.contour.java.tree.NodeIndex;
-import dev.contour.meta.text.ExpansionMark;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -18,9 +13,6 @@ import java.util.function.Predicate;
 /** Counts the identifiers that a file uses, and finds numbered spellings that it does not use. */
 final class UsedIdentifiers {
   private final Map<String, Integer> counts = new HashMap<>();
-
-  /** The occurrences of each name from {@code gensym}. */
-  private final Map<ExpansionMark, List<Node>> anonymous = new LinkedHashMap<>();
 
   /** Counts the file's names, and gives each name from {@code gensym} a spelling of its own. */
   static UsedIdentifiers of(CompilationUnit unit, NodeIndex nodes) {
@@ -31,13 +23,8 @@ final class UsedIdentifiers {
     for (String identifier : nodes.identifiers()) {
       counts.merge(ClassTable.head(identifier), 1, Integer::sum);
     }
-    for (Node name : nodes.generatedNames()) {
-      anonymous
-          .computeIfAbsent(requireNonNull(NameOccurrence.markOf(name)), key -> new ArrayList<>())
-          .add(name);
-    }
     Map<String, Integer> lastNumbers = new HashMap<>();
-    for (List<Node> names : anonymous.values()) {
+    for (List<Node> names : nodes.generatedNames().values()) {
       String hint = ((NodeWithIdentifier<?>) names.get(0)).getIdentifier();
       String suffix = GeneratedNames.suffixOf(names, unit);
       int number = lastNumbers.getOrDefault(hint + suffix, 1);

@@ -142,12 +142,12 @@ public final class TreeBuilder {
     // A part's node keeps its own origin, and any replacements go to the parent.
     if (!node.hasRange()) {
       node.setRange(originOf(tree, firstOwn));
-      index.add(node, tree.source().mark(), landmarksBefore);
+      index.add(node, tree, landmarksBefore);
     }
     return node;
   }
 
-  /** The body of a method or constructor. */
+  /** The body of a method or constructor. A copy that a construct has made is never left out. */
   BlockStmt body(Value value) {
     return constructs.isEmpty() && value instanceof Tree tree && leftOut.bodies().contains(tree)
         ? one(tree, unused -> new BlockStmt(null, new NodeList<>()))

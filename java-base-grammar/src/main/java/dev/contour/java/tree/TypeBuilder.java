@@ -31,6 +31,8 @@ import com.github.javaparser.ast.type.VarType;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.contour.java.tree.TreeBuilder.Role;
+import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -128,16 +130,31 @@ final class TypeBuilder {
   String dotted(Value value) {
     Tree tree = builder.withoutNode(value);
     if (tree.kind() == JavaKind.QUALIFIED_NAME) {
-      return dotted(tree.part(QUALIFIER)) + "." + dotted(tree.part(NAME));
+      return joinable(tree.part(QUALIFIER)) + "." + joinable(tree.part(NAME));
     }
     if (tree.kind() == JavaKind.CLASS_TYPE && !tree.has(TYPE_ARGUMENTS)) {
-      return (tree.has(QUALIFIER) ? dotted(tree.part(QUALIFIER)) + "." : "")
-          + dotted(tree.part(NAME));
+      return tree.has(QUALIFIER)
+          ? joinable(tree.part(QUALIFIER)) + "." + joinable(tree.part(NAME))
+          : dotted(tree.part(NAME));
     }
     if (tree.kind() != CommonKind.NAME) {
       throw builder.unexpected(tree, "a name");
     }
     return tree.spelling();
+  }
+
+  /** The text of a part of a dotted name that is one node, in which no part can be respelled. */
+  private String joinable(Value part) {
+    String text = dotted(part);
+    Tree name = NodeIndex.lastNameIn((Tree) ListValue.flatten(part).get(0));
+    ExpansionMark mark = name.source().mark();
+    if (mark != null && mark.isAnonymous()) {
+      throw new ProblemException(
+          name.span(),
+          "a name from gensym cannot be part of a dotted name here; put it in the template by"
+              + " itself");
+    }
+    return text;
   }
 
   private SimpleName simpleName(Tree tree) {
