@@ -35,6 +35,7 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -302,8 +303,9 @@ public final class JavaUnit {
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */
   private List<Problem> makeSafe(CompilationUnit built, NodeIndex nodes) {
     Hygiene.Result hygiene = Hygiene.apply(built, nodes, workspace::meaningOf, types);
-    // An earlier tree, without some bodies, has given the same warnings.
-    problems.addAll(treeForLines == null ? hygiene.warnings() : List.of());
+    // An earlier tree, without some bodies, may have given the same warnings.
+    Set<Problem> known = new HashSet<>(problems);
+    hygiene.warnings().stream().filter(known::add).forEach(problems::add);
     indexBrackets = hygiene.indexBrackets();
     return hygiene.problems().isEmpty() ? JavacWorkarounds.apply(nodes) : hygiene.problems();
   }

@@ -99,8 +99,7 @@ record NameOccurrence(Node name, @Nullable Span span) {
   boolean isCarriedPast(NameOccurrence declaration) {
     List<Tree> mine = carriersOf(name);
     List<Tree> theirs = carriersOf(declaration.name);
-    boolean alike = mine.isEmpty() ? theirs.isEmpty() : mine.equals(theirs);
-    if (span == null || declaration.span == null || alike) {
+    if (span == null || declaration.span == null || mine.equals(theirs)) {
       return false;
     }
     for (Tree carrier : theirs) {

@@ -217,8 +217,7 @@ final class SourceClass extends JavaClass {
   }
 
   boolean hasTypeParameter(String spelling) {
-    return !typeParameters.isEmpty()
-        && typeParameters.stream().anyMatch(parameter -> parameter.spelling.equals(spelling));
+    return typeParameters.stream().anyMatch(parameter -> parameter.spelling.equals(spelling));
   }
 
   /** Whether an instance of this class encloses the use, which is somewhere in its body. */

@@ -88,16 +88,14 @@ final class VariableResolver {
     String stem() {
       String spelling = declaration.spelling();
       boolean unknown =
-          !classesEntered.isEmpty()
-              && classesEntered.stream()
-                  .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
+          classesEntered.stream()
+              .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling + "$").missing() != null);
       return unknown || mayBeEnumLabel ? spelling + "$" : spelling;
     }
 
     boolean isFieldInBetween(String spelling) {
-      return !classesEntered.isEmpty()
-          && classesEntered.stream()
-              .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling).isFound());
+      return classesEntered.stream()
+          .anyMatch(type -> type.lookUp(Namespace.FIELD, spelling).isFound());
     }
 
     String key() {

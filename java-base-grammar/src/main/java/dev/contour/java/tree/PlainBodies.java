@@ -22,7 +22,8 @@ import java.util.Set;
  * <p>Such a member holds no construct, and no rule was given it or a class around it. So the user
  * wrote every local that is in scope, and sees all the members and types that templates declare.
  * Those classes must not be generic either, since a type parameter may be respelled. Hygiene still
- * needs the bodies' identifiers, to choose spellings and imports that they do not use.
+ * needs the bodies' identifiers, to choose spellings and imports that they do not use. The few
+ * mistakes that only building a body would find are left to javac, as in a file with no construct.
  */
 record PlainBodies(Set<Tree> bodies, List<String> identifiers) {
   static final PlainBodies NONE = new PlainBodies(Set.of(), List.of());
@@ -87,6 +88,7 @@ record PlainBodies(Set<Tree> bodies, List<String> identifiers) {
     return true;
   }
 
+  /** A template's trees are always inside an expansion, so the search never comes to one. */
   private static boolean isAsWritten(Tree tree) {
     return tree.kind() != CommonKind.EXPANSION && tree.isVerbatim() && !tree.isEdited();
   }

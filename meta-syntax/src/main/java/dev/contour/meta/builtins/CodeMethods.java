@@ -74,7 +74,7 @@ public final class CodeMethods {
       return new Value.Sym(parts.kindOf(tree), null, CodeParts.Origin.KIND);
     }
     if (specOf(tree, name, parts) != null) {
-      interpreter.inspected().add(tree);
+      interpreter.noteInspected(tree);
       Value part = asking(() -> parts.part(tree, name), site, interpreter);
       if (part instanceof ListValue list) {
         interpreter.charge(list.size());

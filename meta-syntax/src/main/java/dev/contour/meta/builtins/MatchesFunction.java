@@ -37,6 +37,7 @@ final class MatchesFunction {
       return Value.Bool.FALSE;
     }
     if (arguments.size() == 2) {
+      arguments.interpreter().noteInspected(arguments.get(0));
       return byBinders(template, arguments);
     }
     if (!(Tree.bare(arguments.get(0)) instanceof Tree meaning)) {
@@ -91,7 +92,6 @@ final class MatchesFunction {
     if (bindings == null) {
       return Value.Bool.FALSE;
     }
-    arguments.interpreter().inspected().add(code);
     RecordValue record = RecordValue.EMPTY;
     for (PatternMatcher.Binding binding : bindings) {
       record = record.with(new Value.Sym(binding.name().spelling(), null, null), binding.value());

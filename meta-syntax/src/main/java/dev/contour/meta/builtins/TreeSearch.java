@@ -43,6 +43,7 @@ final class TreeSearch {
     this.arguments = arguments;
     this.language = arguments.language();
     this.parts = arguments.host().parts();
+    arguments.interpreter().noteInspected(arguments.get(0));
     this.wanted = target(arguments.get(1), 1);
     if (arguments.size() > stopsIndex) {
       arguments.list(stopsIndex).forEach(stop -> stops.add(phrase(target(stop, stopsIndex))));
@@ -63,9 +64,6 @@ final class TreeSearch {
     for (Value item : ListValue.flatten(search.code())) {
       search.collect((Tree) item, null, found);
     }
-    if (!found.isEmpty()) {
-      arguments.interpreter().inspected().add(arguments.get(0));
-    }
     return ListValue.copyOf(found);
   }
 
@@ -75,7 +73,6 @@ final class TreeSearch {
    */
   static Value rewrite(Arguments arguments) {
     TreeSearch search = new TreeSearch(arguments, 3);
-    arguments.interpreter().inspected().add(arguments.get(0));
     // In its first form it passes any other value through.
     boolean firstForm = arguments.size() == 3 && search.wanted instanceof OfNonTerminal;
     return TreeEdits.map(

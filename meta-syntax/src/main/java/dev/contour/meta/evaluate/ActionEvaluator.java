@@ -269,7 +269,7 @@ public final class ActionEvaluator {
       match = first;
     }
     Value value;
-    if (match.meaning() instanceof TemplatePlan plan) {
+    if (match.meaning() instanceof TemplatePlan plan && builtIn.mayNest(plan.mostNesting())) {
       value = plan.meaning(input, statementForms);
     } else {
       value = memo.replay(match, input);
@@ -395,6 +395,7 @@ public final class ActionEvaluator {
     Value value;
     if (production.action() instanceof Action.Code code) {
       ExpansionMark mark = production.mark(match.variables(), input.span(match));
+      journal.passInspected(helpersBefore, mark);
       Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
       value =
           input.runAction(

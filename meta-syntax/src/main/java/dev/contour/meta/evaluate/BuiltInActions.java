@@ -39,6 +39,11 @@ final class BuiltInActions {
     this.maxNesting = budget.limit(Limit.NESTING);
   }
 
+  /** Whether so many more levels are within the limit on nesting. */
+  boolean mayNest(int levels) {
+    return nesting + levels <= maxNesting;
+  }
+
   /** Runs an action, and shows a tree that it makes to the observer. */
   Value runObserved(
       EvaluatorInput input, Match match, Production production, Action.Direct action) {

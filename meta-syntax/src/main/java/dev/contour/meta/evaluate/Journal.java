@@ -112,8 +112,19 @@ final class Journal {
    * them.
    */
   void adoptHelpers(int count, ExpansionMark caller) {
+    passInspected(count, caller);
     setCaller(since(helpers, count), caller);
     dropHelpers(count);
+  }
+
+  /** Tells a caller what the helpers after the first {@code count} have taken apart. */
+  void passInspected(int count, ExpansionMark caller) {
+    for (int i = count; i < helpers.size(); i++) {
+      ExpansionMark helper = helpers.get(i);
+      if (helper.hasInspected()) {
+        caller.inspected().addHelper(helper.inspected());
+      }
+    }
   }
 
   /** Leaves the helpers after the first {@code count} without a caller. */

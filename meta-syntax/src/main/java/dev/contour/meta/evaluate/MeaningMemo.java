@@ -82,7 +82,7 @@ final class MeaningMemo {
 
   /** Where a match's side effects will begin, if its meaning is to be kept; otherwise null. */
   Journal.@Nullable Position startKeeping(Match match) {
-    return (speculations > 0 && match.meaning() != TemplateParses.Mark.SHARED_BY_USES)
+    return (speculations > 0 && !TemplateParses.isShared(match))
             || match.meaning() == Pending.SHARED
         ? journal.position()
         : null;

@@ -130,7 +130,8 @@ public record Arguments(String function, ListValue values, Interpreter interpret
     try {
       return interpreter.apply(get(function), ListValue.of(arguments), site);
     } catch (NoAnswerException e) {
-      return context().questions().skipItem(e);
+      context().questions().skipItem(e);
+      return Value.Bool.FALSE;
     }
   }
 

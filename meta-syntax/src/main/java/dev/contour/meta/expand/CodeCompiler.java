@@ -46,7 +46,7 @@ final class CodeCompiler {
   /**
    * A list of constants and symbols. It is built once, or again if the symbols' home is another.
    */
-  private static final class CompiledLiteral implements Compiled {
+  private static final class LiteralList implements Compiled {
     private record Built(Declaration home, Value value) {}
 
     private final Tree code;
@@ -55,7 +55,7 @@ final class CodeCompiler {
     /** Threads may overwrite each other's. */
     private @Nullable Built last;
 
-    CompiledLiteral(Tree code, Compiled builder) {
+    LiteralList(Tree code, Compiled builder) {
       this.code = code;
       this.builder = builder;
     }
@@ -192,7 +192,7 @@ final class CodeCompiler {
 
   private static Compiled list(Tree code, Compiled[] items) {
     Compiled list = in -> each(items, in);
-    return isLiteral(code) ? new CompiledLiteral(code, list) : list;
+    return isLiteral(code) ? new LiteralList(code, list) : list;
   }
 
   /** Whether code is a constant, a symbol or a list of them, all written in one place. */

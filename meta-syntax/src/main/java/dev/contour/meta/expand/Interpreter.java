@@ -3,6 +3,7 @@ package dev.contour.meta.expand;
 import static dev.contour.meta.ast.MetaPart.NAME;
 import static dev.contour.meta.ast.MetaPart.SORT;
 
+import dev.contour.earley.Attachment;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaPart;
@@ -20,6 +21,7 @@ import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
+import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -39,7 +41,10 @@ public final class Interpreter {
   private final Budget budget;
   private final CallStack calls = new CallStack();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final InspectedCode inspected = new InspectedCode(this);
+
+  /** The mark of the use; {@link #mark} is another's while the code in a hole runs. */
+  private final ExpansionMark ownMark;
+
   private ExpansionMark mark;
   private Declaration declaration;
   private Variables variables;
@@ -55,6 +60,7 @@ public final class Interpreter {
       @Nullable SyntaxEnvironment envt) {
     this.context = context;
     this.budget = context.budget();
+    this.ownMark = mark;
     this.mark = mark;
     this.declaration = declaration;
     this.variables = variables;
@@ -141,9 +147,27 @@ public final class Interpreter {
     return declarations;
   }
 
-  /** The meanings that this code has taken apart. */
-  public InspectedCode inspected() {
-    return inspected;
+  /** Notes that this code takes a meaning apart, and so may declare its locals anew. */
+  public void noteInspected(Value meaning) {
+    ownMark.inspected().add(meaning);
+  }
+
+  /**
+   * What an action gives, with each of those locals kept to the scope that it was written with.
+   *
+   * @param isFinal whether it is the host's code, and no helper's part of that. The helpers'
+   *     meanings are looked at only then, so that a long recursion stays linear.
+   */
+  public Value withScopesKept(Value result, boolean isFinal) {
+    if (!ownMark.hasInspected()) {
+      return result;
+    }
+    List<Value> inspected = new ArrayList<>();
+    for (Attachment meaning :
+        isFinal ? ownMark.inspected().withHelpers() : ownMark.inspected().own()) {
+      inspected.add((Value) meaning);
+    }
+    return language().host().parts().keepScopes(inspected, result, this::freshName);
   }
 
   /**
@@ -281,6 +305,11 @@ public final class Interpreter {
       throw failure(name, "envt must be an environment, not " + describe(value));
     }
     return value;
+  }
+
+  private Tree freshName(Tree name) {
+    Source marked = name.source().compiledBy(mark.freshMark(), declaration);
+    return Tree.name(name.spelling(), new Span(marked, name.start(), name.end()));
   }
 
   private void bindParameter(Tree parameter, Value value) {

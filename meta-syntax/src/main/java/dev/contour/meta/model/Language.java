@@ -88,7 +88,7 @@ public final class Language {
     return List.of(roles().core(), MetaGrammar.CORE);
   }
 
-  /** Those of each of the {@link #sublanguages}. */
+  /** The statement and block of each of the {@link #sublanguages}. */
   public List<Blocks> blocks() {
     List<Blocks> known = blocks;
     if (known == null) {

@@ -47,7 +47,7 @@ record RuleRunner(FileContext context) {
       return null;
     }
     if (!place.places.get(0).isExpression()) {
-      interpreter.inspected().add(subject);
+      interpreter.noteInspected(subject);
     }
     Placement placement = new Placement(place.places, interpreter);
     Value result = placement.read(interpreter.run(rule.tree().tree(ACTION)));
@@ -65,7 +65,7 @@ record RuleRunner(FileContext context) {
           Problem.error(place.use, message)
               .withNote(rule.tree().span(), rule.label() + " is declared here"));
     }
-    return interpreter.inspected().withScopesKept(result);
+    return interpreter.withScopesKept(result, /* isFinal= */ true);
   }
 
   /** A guard whose question about types has no answer does not hold. */

@@ -40,9 +40,7 @@ final class HoleShape {
         : one.sort == other.sort
             && one.form == other.form
             && areSame(one.standsFor, other.standsFor)
-            && (one.itemSorts.isEmpty()
-                ? other.itemSorts.isEmpty()
-                : one.itemSorts.equals(other.itemSorts));
+            && one.itemSorts.equals(other.itemSorts);
   }
 
   private static boolean areSame(List<Symbol> these, List<Symbol> those) {

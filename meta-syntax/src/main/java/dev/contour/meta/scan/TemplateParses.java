@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TemplateParses implements Attachment {
   /** The meaning of a match of a kept parse that has no {@link TemplatePlan}. */
-  public enum Mark implements Attachment {
+  private enum Mark implements Attachment {
     SHARED_BY_USES
   }
 
@@ -84,6 +84,11 @@ public final class TemplateParses implements Attachment {
   private final Set<Key> runningCode = ConcurrentHashMap.newKeySet();
 
   private TemplateParses() {}
+
+  /** Whether a match is part of a kept parse, and so belongs to no one use. */
+  public static boolean isShared(Match match) {
+    return match.meaning() == Mark.SHARED_BY_USES || match.meaning() instanceof TemplatePlan;
+  }
 
   /**
    * The parses of a template's text, which begins at an offset of the input, for each of some

@@ -76,6 +76,11 @@ public final class TemplatePlan implements Attachment {
     this.levels = deepest + 1;
   }
 
+  /** A bound on how deep its text nests. Brackets may lie between one level and the next. */
+  public int mostNesting() {
+    return 2 * levels;
+  }
+
   /**
    * The meaning for one use.
    *

@@ -31,6 +31,8 @@ public final class ExpansionMark {
   /** What {@code explain} has said of pieces of its templates. */
   private List<Problem.Note> explanations = List.of();
 
+  private @Nullable InspectedCode inspected;
+
   /**
    * Makes the mark for a use whose code begins to run.
    *
@@ -110,6 +112,19 @@ public final class ExpansionMark {
         .map(Problem.Note::message)
         .findFirst()
         .orElse(null);
+  }
+
+  /** What the code of this use has taken apart. */
+  public InspectedCode inspected() {
+    if (inspected == null) {
+      inspected = new InspectedCode();
+    }
+    return inspected;
+  }
+
+  /** Whether {@link #inspected} has been asked for, and so may hold anything. */
+  public boolean hasInspected() {
+    return inspected != null;
   }
 
   /** Notes that the other mark's rule used this one's as a helper. */

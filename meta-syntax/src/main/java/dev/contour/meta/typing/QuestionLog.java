@@ -128,15 +128,14 @@ public final class QuestionLog {
   }
 
   /**
-   * Ends the work for one item of a list, which lacks an answer. If that may yet come it gives
-   * {@code false}, so that the other items ask in the same round; otherwise it throws the exception
-   * on.
+   * Lets code go on to the next item of a list, so that all the items ask in the same round.
+   *
+   * @throws NoAnswerException the one given, unless the answer may yet come
    */
-  public Value skipItem(NoAnswerException lack) {
+  public void skipItem(NoAnswerException lack) {
     if (!isWaiting() || speculations > 0) {
       throw lack;
     }
-    return Value.Bool.FALSE;
   }
 
   /** Notes that a guard has taken the lack of an answer as a no. */
