@@ -404,6 +404,9 @@ public final class ActionEvaluator {
               mark,
               variables,
               (SyntaxEnvironment) match.environment());
+      if (production.isConstruct() && input.isSettled()) {
+        mark.forgetInspected();
+      }
       journal.finishUse(mark, input.span(match).end(), helpersBefore, input.isSettled());
     } else {
       value = production.defaultMeaning(values);

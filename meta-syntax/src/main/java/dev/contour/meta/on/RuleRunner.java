@@ -65,7 +65,9 @@ record RuleRunner(FileContext context) {
           Problem.error(place.use, message)
               .withNote(rule.tree().span(), rule.label() + " is declared here"));
     }
-    return interpreter.withScopesKept(result, /* isFinal= */ true);
+    Value scoped = interpreter.withScopesKept(result, /* isFinal= */ true);
+    mark.forgetInspected();
+    return scoped;
   }
 
   /** A guard whose question about types has no answer does not hold. */

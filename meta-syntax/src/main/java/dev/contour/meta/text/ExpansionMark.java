@@ -127,6 +127,14 @@ public final class ExpansionMark {
     return inspected != null;
   }
 
+  /** To be called when the use has its final result. */
+  public void forgetInspected() {
+    if (inspected != null) {
+      inspected.clear();
+      inspected = null;
+    }
+  }
+
   /** Notes that the other mark's rule used this one's as a helper. */
   public void setCaller(ExpansionMark other) {
     if (other != this && !other.isHelperOf(this)) {

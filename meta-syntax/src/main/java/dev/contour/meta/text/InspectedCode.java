@@ -4,7 +4,6 @@ import dev.contour.earley.Attachment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,14 +37,26 @@ public final class InspectedCode {
       return meanings;
     }
     Set<Attachment> all = new LinkedHashSet<>();
-    Set<InspectedCode> seen = new HashSet<>();
+    thisAndBelow().forEach(one -> all.addAll(one.meanings));
+    return all;
+  }
+
+  /** Forgets all of them, since a source map keeps marks for much longer than meanings. */
+  void clear() {
+    meanings.clear();
+    if (!ofHelpers.isEmpty()) {
+      thisAndBelow().forEach(one -> one.meanings.clear());
+    }
+  }
+
+  private Set<InspectedCode> thisAndBelow() {
+    Set<InspectedCode> seen = new LinkedHashSet<>();
     for (Deque<InspectedCode> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
       InspectedCode next = open.poll();
       if (seen.add(next)) {
-        all.addAll(next.meanings);
         open.addAll(next.ofHelpers);
       }
     }
-    return all;
+    return seen;
   }
 }
