@@ -255,7 +255,7 @@ public final class ActionEvaluator {
     if (node instanceof Effect effect) {
       return replay(effect.value());
     }
-    return slot.absent() != null ? slot.absent() : Value.Bool.FALSE;
+    return slot.meaningIfSkipped();
   }
 
   Value ofMatch(EvaluatorInput input, Match whole) {

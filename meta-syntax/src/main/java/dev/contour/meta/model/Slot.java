@@ -29,6 +29,11 @@ public record Slot(
     return new Slot(element, null, false, null, null);
   }
 
+  /** Its meaning if it matched nothing. */
+  public Value meaningIfSkipped() {
+    return absent != null ? absent : Value.Bool.FALSE;
+  }
+
   public Slot optional(Value whenAbsent) {
     return new Slot(element, whenAbsent, meaningful, sort, name);
   }

@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * Its plan has a step for each tree:
  *
  * <pre>
- * TREE Binary   TREE Variable   NAME it
- *               CONSTANT ==
- *               TOKEN the hole x
+ * Branch BINARY   Branch VARIABLE   Name it
+ *                 Constant ==
+ *                 Leaf, the hole x
  * </pre>
  */
 public final class TemplatePlan implements Attachment {
@@ -161,7 +161,7 @@ public final class TemplatePlan implements Attachment {
     Node node = match.child(index);
     Slot slot = Production.of(match.rule()).slot(index);
     if (node == null) {
-      return constant(slot.absent() != null ? slot.absent() : Value.Bool.FALSE);
+      return constant(slot.meaningIfSkipped());
     }
     if (!(node instanceof Token token)) {
       return node instanceof Match inner && inner.meaning() instanceof TemplatePlan plan
