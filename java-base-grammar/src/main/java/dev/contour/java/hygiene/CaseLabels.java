@@ -95,8 +95,8 @@ final class CaseLabels {
 
   /** What declares a variable in this file; null if nothing does, or an inherited one is nearer. */
   private @Nullable Node declarationOf(SimpleName name, TypeScope scope) {
-    Variable variable = variables.find(NameOccurrence.of(name), false);
     NameOccurrence use = NameOccurrence.of(name);
+    Variable variable = variables.find(use, false);
     return variable == null
             || scope.classes().subList(0, variables.classesSince(variable)).stream()
                 .anyMatch(type -> type.inheritedFields(use).own().isFound())

@@ -100,8 +100,11 @@ final class TreeSearch {
       }
       found.add(tree);
     }
+    if (isStop(tree)) {
+      return;
+    }
     PartList all = tree.kind().parts();
-    for (int i = isStop(tree) ? all.size() : 0; i < all.size(); i++) {
+    for (int i = 0; i < all.size(); i++) {
       List<Tree> children = tree.trees(all.get(i));
       if (!children.isEmpty() && !isStop(all.get(i))) {
         for (Tree child : children) {

@@ -83,17 +83,12 @@ public final class Language {
     return host.roles();
   }
 
-  /** The host's expressions and statements, and the meta-language's. */
-  public List<Sublanguage> sublanguages() {
-    return List.of(roles().core(), MetaGrammar.CORE);
-  }
-
-  /** The statement and block of each of the {@link #sublanguages}. */
+  /** The host's statement and block, and the meta-language's. */
   public List<Blocks> blocks() {
     List<Blocks> known = blocks;
     if (known == null) {
       known =
-          sublanguages().stream()
+          Stream.of(roles().core(), MetaGrammar.CORE)
               .map(
                   core ->
                       new Blocks(
