@@ -82,6 +82,7 @@ public final class LinesLayout {
       position = edit.end();
     }
     copy(position, file.text().length());
+    map.trim();
     return out.toString();
   }
 

@@ -3,10 +3,9 @@ package dev.contour.java.print;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.multimap.list.FastListMultimap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,46 +14,24 @@ import org.jspecify.annotations.Nullable;
  * printed twice or never, so the way back gives any number of offsets.
  */
 public final class SourceMap {
-  /**
-   * A piece of the translation.
-   *
-   * @param copied whether it is the text of its origin, character for character
-   */
-  private record Segment(int offset, Span origin, boolean copied) {}
+  private static final int FIRST_CAPACITY = 16;
 
   private record Line(SourceFile file, int number) {}
 
-  /**
-   * Most maps are never read. So the indexes are made on first use, and their classes loaded then.
-   */
-  private final class Index {
-    final IntArrayList offsets = new IntArrayList(segments.size());
-    private @Nullable MutableListMultimap<Line, Segment> byLine;
+  // The segments of the translation, in order. Generated code has one for nearly every token, and
+  // `compile` keeps the maps of all files, so they are parallel arrays and not objects.
+  private int[] offsets = new int[FIRST_CAPACITY];
+  private Source[] sources = new Source[FIRST_CAPACITY];
+  private int[] starts = new int[FIRST_CAPACITY];
+  private int[] ends = new int[FIRST_CAPACITY];
 
-    Index() {
-      segments.forEach(segment -> offsets.add(segment.offset));
-    }
+  /** Whether a segment is the text of its origin, character for character. */
+  private boolean[] copied = new boolean[FIRST_CAPACITY];
 
-    MutableListMultimap<Line, Segment> byLine() {
-      if (byLine == null) {
-        MutableListMultimap<Line, Segment> all = FastListMultimap.newMultimap();
-        for (Segment segment : segments) {
-          SourceFile file = segment.origin.source().file();
-          int last = file.lineOf(segment.copied ? segment.origin.end() : segment.origin.start());
-          for (int line = segment.origin.line(); line <= last; line++) {
-            all.put(new Line(file, line), segment);
-          }
-        }
-        byLine = all;
-      }
-      return byLine;
-    }
-  }
+  private int size;
 
-  /** In the order of the translation. */
-  private final List<Segment> segments = new ArrayList<>();
-
-  private @Nullable Index index;
+  /** Most maps are never read this way. So it is made on first use, and its classes loaded then. */
+  private @Nullable MutableListMultimap<Line, Integer> segmentsByLine;
 
   /** The map of a file that is its own translation. */
   public static SourceMap identity(SourceFile file) {
@@ -63,27 +40,17 @@ public final class SourceMap {
     return map;
   }
 
-  void addCopied(int offset, Span from) {
-    segments.add(new Segment(offset, from, true));
-  }
-
-  void addGenerated(int offset, Span from) {
-    Segment last = segments.isEmpty() ? null : segments.get(segments.size() - 1);
-    if (last == null || last.copied || !last.origin.equals(from)) {
-      segments.add(new Segment(offset, from, false));
-    }
-  }
-
   /** The place in the user's text or in a template; null if nothing comes before the offset. */
-  public synchronized @Nullable Span originOf(int offset) {
-    int found = index().offsets.binarySearch(offset);
+  public @Nullable Span originOf(int offset) {
+    int found = Arrays.binarySearch(offsets, 0, size, offset);
     if (found == -1) {
       return null;
     }
-    Segment segment = segments.get(found >= 0 ? found : -found - 2);
-    Span from = segment.origin;
-    int at = Math.min(from.start() + offset - segment.offset, from.end());
-    return segment.copied ? new Span(from.source(), at, at) : from;
+    int segment = found >= 0 ? found : -found - 2;
+    int at = Math.min(starts[segment] + offset - offsets[segment], ends[segment]);
+    return copied[segment]
+        ? new Span(sources[segment], at, at)
+        : new Span(sources[segment], starts[segment], ends[segment]);
   }
 
   /**
@@ -91,20 +58,69 @@ public final class SourceMap {
    * was printed afresh, as a template's is, is found by its first character.
    */
   public synchronized List<Integer> offsetsOf(SourceFile file, int offset) {
-    return index().byLine().get(new Line(file, file.lineOf(offset))).stream()
+    return segmentsByLine().get(new Line(file, file.lineOf(offset))).stream()
         .filter(
             segment ->
-                segment.copied
-                    ? segment.origin.start() <= offset && offset < segment.origin.end()
-                    : segment.origin.start() == offset)
-        .map(segment -> segment.offset + offset - segment.origin.start())
+                copied[segment]
+                    ? starts[segment] <= offset && offset < ends[segment]
+                    : starts[segment] == offset)
+        .map(segment -> offsets[segment] + offset - starts[segment])
         .toList();
   }
 
-  private Index index() {
-    if (index == null) {
-      index = new Index();
+  void addCopied(int offset, Span from) {
+    add(offset, from, true);
+  }
+
+  void addGenerated(int offset, Span from) {
+    int last = size - 1;
+    boolean continuesLast =
+        last >= 0
+            && !copied[last]
+            && sources[last] == from.source()
+            && starts[last] == from.start()
+            && ends[last] == from.end();
+    if (!continuesLast) {
+      add(offset, from, false);
     }
-    return index;
+  }
+
+  /** Gives up the room for more segments. */
+  void trim() {
+    resize(size);
+  }
+
+  private void add(int offset, Span from, boolean isCopy) {
+    if (size == offsets.length) {
+      resize(2 * size + FIRST_CAPACITY);
+    }
+    offsets[size] = offset;
+    sources[size] = from.source();
+    starts[size] = from.start();
+    ends[size] = from.end();
+    copied[size++] = isCopy;
+  }
+
+  private void resize(int capacity) {
+    offsets = Arrays.copyOf(offsets, capacity);
+    sources = Arrays.copyOf(sources, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    copied = Arrays.copyOf(copied, capacity);
+  }
+
+  private MutableListMultimap<Line, Integer> segmentsByLine() {
+    if (segmentsByLine == null) {
+      MutableListMultimap<Line, Integer> all = FastListMultimap.newMultimap();
+      for (int segment = 0; segment < size; segment++) {
+        SourceFile file = sources[segment].file();
+        int last = file.lineOf(copied[segment] ? ends[segment] : starts[segment]);
+        for (int line = file.lineOf(starts[segment]); line <= last; line++) {
+          all.put(new Line(file, line), segment);
+        }
+      }
+      segmentsByLine = all;
+    }
+    return segmentsByLine;
   }
 }
