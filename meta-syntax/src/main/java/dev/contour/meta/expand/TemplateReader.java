@@ -21,7 +21,6 @@ import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +51,7 @@ final class TemplateReader {
       throw context.budget().exceeded(Limit.EXPANSION_DEPTH, mark.use());
     }
     holes.interpreter.charge(STEPS_TO_START + content.end() - content.start());
-    this.input = context.input(InputText.upTo(content.end(), holes.source), HoleTable.of(holes));
+    this.input = inputWith(holes);
   }
 
   /** Its meaning as the first of some non-terminals that it parses as. */
@@ -164,34 +163,20 @@ final class TemplateReader {
         return parses.get(i);
       }
     }
-    Parse parse =
-        mayReadDollarBrace()
-            ? parseEitherWay(wanted)
-            : new Parse(
-                wanted,
-                input,
-                TemplateParses.parse(input, content.start(), List.of(goal), environment).get(0));
+    // A user's rule for `${` comes before a hole.
+    Parse asText = mayReadDollarBrace() ? parse(wanted, inputWith(holes.withoutBraces())) : null;
+    Parse parse = asText != null && asText.tree != null ? asText : parse(wanted, input);
     parses.add(parse);
     return parse;
   }
 
-  /**
-   * A user's rule for <code>${</code> comes before a hole. The two ask different questions, so
-   * neither parse is kept.
-   */
-  private Parse parseEitherWay(NonTerminal wanted) {
-    Function<ActionInput, Parse> parsing =
-        text ->
-            new Parse(
-                wanted,
-                text,
-                text.parse(
-                    parser ->
-                        parser.tryParse(wanted.templateGoal(), environment, content.start())));
-    Parse asText =
-        parsing.apply(
-            context.input(
-                InputText.upTo(content.end(), holes.source), HoleTable.of(holes.withoutBraces())));
-    return asText.tree != null ? asText : parsing.apply(input);
+  private Parse parse(NonTerminal wanted, ActionInput text) {
+    List<Goal> goal = List.of(wanted.templateGoal());
+    return new Parse(
+        wanted, text, TemplateParses.parse(text, content.start(), goal, environment).get(0));
+  }
+
+  private ActionInput inputWith(HoleTable.Finder finder) {
+    return context.input(InputText.upTo(content.end(), holes.source), HoleTable.of(finder));
   }
 }
