@@ -14,6 +14,7 @@ import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.TokenClass;
 import dev.contour.meta.text.Literals;
@@ -133,10 +134,9 @@ final class CodeFunctions {
       boolean token =
           triple.get(1) instanceof Value.Sym sort
               && TokenClass.named(MetaCode.withoutStar(sort.name()), false) != null;
-      Tree variable = Tree.name(name.name(), arguments.site().span().inUsersText());
       bindings =
           bindings.withPattern(
-              variable,
+              new VariableName(name.name(), null),
               triple.get(2),
               token ? null : nonTerminal(triple.get(1), arguments, first + 2, given));
     }

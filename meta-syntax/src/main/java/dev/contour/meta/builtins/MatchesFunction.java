@@ -10,6 +10,7 @@ import dev.contour.meta.match.PatternMatcher;
 import dev.contour.meta.match.TreeMatcher;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.typing.QuestionLog;
@@ -47,7 +48,8 @@ final class MatchesFunction {
     for (int i = 2; i < arguments.size(); i++) {
       Tree name = Tree.name(arguments.text(i), arguments.site().span().inUsersText());
       wildcards =
-          wildcards.withPattern(name, Tree.made(CommonKind.WILDCARD, arguments.here(), name), null);
+          wildcards.withPattern(
+              VariableName.of(name), Tree.made(CommonKind.WILDCARD, arguments.here(), name), null);
     }
     TreeMatcher matcher = new TreeMatcher(arguments.interpreter()::charge);
     if (!matcher.matches(pattern(template, meaning, wildcards, arguments), meaning)) {

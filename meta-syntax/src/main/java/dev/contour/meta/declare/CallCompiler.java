@@ -23,6 +23,7 @@ import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.SyntaxModule;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.peg.PegFirstSet;
 import dev.contour.meta.peg.PegToken;
 import dev.contour.meta.scan.TokenClass;
@@ -74,7 +75,7 @@ final class CallCompiler {
       return builtIn;
     }
     if (position.variables().contains(name)
-        || declaration.captured().find(call.tree(NAME)) != null) {
+        || declaration.captured().find(VariableName.of(call.tree(NAME))) != null) {
       return computed(new DynamicCall.Held(variable(call)), call, position);
     }
     if (position.late()) {
@@ -113,7 +114,7 @@ final class CallCompiler {
     if (words.isEmpty()
         || name.equals(MetaCode.OUTER_ENVT)
         || position.variables().contains(name)
-        || declaration.captured().find(words.get(0)) != null) {
+        || declaration.captured().find(VariableName.of(words.get(0))) != null) {
       Tree code =
           words.isEmpty() ? given : Tree.made(MetaKind.VARIABLE, given.span(), words.get(0));
       Slot slot = patterns.element(element, position.under(null, true));

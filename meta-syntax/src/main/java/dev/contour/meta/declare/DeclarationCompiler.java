@@ -115,7 +115,7 @@ public final class DeclarationCompiler {
       Closure function =
           new Closure(
               item.text(NAME),
-              item.trees(PARAMETERS),
+              Closure.Parameter.of(item.trees(PARAMETERS)),
               item.tree(BODY),
               declaration.captured(),
               declaration);

@@ -24,6 +24,7 @@ import dev.contour.meta.ast.MetaPart;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.QuotedRules;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
@@ -95,13 +96,13 @@ final class CodeCompiler {
       case VARIABLE -> new CompiledName(code.tree(NAME), false);
       case TEMPLATE -> template(code, MetaCode.templateContent(code));
       case CALL -> call(code, code.tree(CALLEE), compileEach(code.trees(ARGUMENTS)));
-      case LAMBDA -> lambda(code.trees(PARAMETERS), code.tree(BODY));
+      case LAMBDA -> lambda(Closure.Parameter.of(code.trees(PARAMETERS)), code.tree(BODY));
       case SYNTAX ->
           in ->
               QuotedRules.of(
                   code, new Declaration.Enclosure(in.homeOf(code), in.variables(), in.mark()));
       case ASSIGN -> assignment(code.tree(NAME), part(code, VALUE));
-      case DECLARE -> declaration(code.tree(NAME), part(code, VALUE));
+      case DECLARE -> declaration(VariableName.of(code.tree(NAME)), part(code, VALUE));
       case UPDATE, POST_INCREMENT -> in -> Statements.update(code, in);
       case LIST_OF -> list(code, compileEach(code.trees(ITEMS)));
       case RECORD_OF -> record(code.trees(ITEMS));
@@ -174,15 +175,16 @@ final class CodeCompiler {
     return in -> in.apply(function.run(in), each(arguments, in), code);
   }
 
-  private static Compiled lambda(List<Tree> parameters, Tree body) {
+  private static Compiled lambda(List<Closure.Parameter> parameters, Tree body) {
     return in -> new Closure("a lambda", parameters, body, in.variables(), in.declaration());
   }
 
   private static Compiled assignment(Tree name, Compiled value) {
-    return in -> in.assign(name, value.run(in));
+    VariableName variable = VariableName.of(name);
+    return in -> in.assign(variable, value.run(in), name);
   }
 
-  private static Compiled declaration(Tree name, Compiled initializer) {
+  private static Compiled declaration(VariableName name, Compiled initializer) {
     return in -> {
       Value value = initializer.run(in);
       in.setVariables(in.variables().declare(name, value));
@@ -259,7 +261,7 @@ final class CodeCompiler {
   private static Compiled maybeContinue(Tree code) {
     Tree variable = code.tree(VALUE);
     return in -> {
-      if (in.variables().find(variable.tree(NAME)) == null) {
+      if (in.variables().find(VariableName.of(variable.tree(NAME))) == null) {
         throw Jump.toLoop(true);
       }
       return in.evaluate(variable);

@@ -9,6 +9,7 @@ import dev.contour.meta.host.HostRoles;
 import dev.contour.meta.match.Binder;
 import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.Hole;
 import dev.contour.meta.text.ExpansionMark;
@@ -107,7 +108,7 @@ public final class CodePatterns {
   private static boolean isStillConstant(Constant known, Template template) {
     ExpansionMark writtenUnder = template.content().source().mark();
     for (String word : known.words) {
-      if (template.variables().find(word, writtenUnder) != null) {
+      if (template.variables().find(new VariableName(word, writtenUnder)) != null) {
         return false;
       }
     }

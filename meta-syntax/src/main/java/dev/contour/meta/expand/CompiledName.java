@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.model.Closure;
 import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
-import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
@@ -17,8 +17,7 @@ final class CompiledName implements CodeCompiler.Compiled {
   private record Global(Library library, Declaration home, Value value) {}
 
   private final Tree name;
-  private final String text;
-  private final @Nullable ExpansionMark mark;
+  private final VariableName asVariable;
 
   /**
    * In a call, a variable that holds no function is passed over, so that {@code length =
@@ -34,14 +33,13 @@ final class CompiledName implements CodeCompiler.Compiled {
 
   CompiledName(Tree name, boolean called) {
     this.name = name;
-    this.text = name.spelling();
-    this.mark = name.source().mark();
+    this.asVariable = VariableName.of(name);
     this.called = called;
   }
 
   @Override
   public Value run(Interpreter in) {
-    Variables variable = in.variables().find(text, mark);
+    Variables variable = in.variables().find(asVariable);
     Value held = variable == null ? null : variable.value();
     if (held != null && (!called || held instanceof Closure || held instanceof Builtin)) {
       return held;
@@ -53,6 +51,7 @@ final class CompiledName implements CodeCompiler.Compiled {
   }
 
   private Value global(@Nullable Value held, Interpreter in) {
+    String text = asVariable.text();
     if (text.equals(MetaCode.ENVT)) {
       return in.envt();
     }

@@ -1,8 +1,5 @@
 package dev.contour.meta.expand;
 
-import static dev.contour.meta.ast.MetaPart.NAME;
-import static dev.contour.meta.ast.MetaPart.SORT;
-
 import dev.contour.earley.Attachment;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
@@ -15,6 +12,7 @@ import dev.contour.meta.model.Language;
 import dev.contour.meta.model.Production;
 import dev.contour.meta.model.SyntaxEnvironment;
 import dev.contour.meta.model.ValuePrinter;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.ValuesNeededException;
 import dev.contour.meta.text.AlreadyReportedException;
@@ -245,7 +243,7 @@ public final class Interpreter {
       declaration = closure.home();
       variables = closure.captured();
       for (int i = 0; i < arguments.size(); i++) {
-        bindParameter(closure.parameters().get(i), arguments.get(i));
+        bind(closure.parameters().get(i), arguments.get(i));
       }
       return run(closure.body());
     } finally {
@@ -296,13 +294,13 @@ public final class Interpreter {
     return evaluate(parent, part) != Value.Bool.FALSE;
   }
 
-  Value assign(Tree name, Value value) {
-    if (!name.spelling().equals(MetaCode.ENVT)) {
+  Value assign(VariableName name, Value value, Tree site) {
+    if (!name.text().equals(MetaCode.ENVT)) {
       variables = variables.assign(name, value);
     } else if (value instanceof SyntaxEnvironment environment) {
       envt = environment;
     } else {
-      throw failure(name, "envt must be an environment, not " + describe(value));
+      throw failure(site, "envt must be an environment, not " + describe(value));
     }
     return value;
   }
@@ -312,16 +310,12 @@ public final class Interpreter {
     return Tree.name(name.spelling(), new Span(marked, name.start(), name.end()));
   }
 
-  private void bindParameter(Tree parameter, Value value) {
-    if (parameter.has(SORT)) {
-      variables =
-          variables.withPattern(
-              parameter.tree(NAME),
-              value,
-              declaration.nonTerminal(MetaCode.withoutStar(parameter.text(SORT))));
-    } else {
-      variables = variables.with(parameter.tree(NAME), value);
-    }
+  private void bind(Closure.Parameter parameter, Value value) {
+    String sort = parameter.sort();
+    variables =
+        sort == null
+            ? variables.with(parameter.name(), value)
+            : variables.withPattern(parameter.name(), value, declaration.nonTerminal(sort));
   }
 
   /**

@@ -9,6 +9,7 @@ import static dev.contour.meta.ast.MetaPart.STEP;
 import static dev.contour.meta.ast.MetaPart.VALUE;
 
 import dev.contour.meta.ast.MetaKind;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.typing.NoAnswerException;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
@@ -42,7 +43,7 @@ final class Statements {
       throw interpreter.failure(
           code, "'for' needs a list, not " + interpreter.describe(items) + hint);
     }
-    Tree name = code.tree(NAME);
+    VariableName name = VariableName.of(code.tree(NAME));
     interpreter.setVariables(interpreter.variables().with(name, Value.Bool.FALSE));
     for (Value item : list) {
       interpreter.charge(1);
@@ -71,9 +72,9 @@ final class Statements {
     Value operand = steps ? Value.Int.of(1) : interpreter.evaluate(code, VALUE);
     Value changed =
         interpreter.assign(
-            code.tree(NAME),
-            Arithmetic.binary(
-                old, code.text(OPERATOR).substring(0, 1), operand, code, interpreter));
+            VariableName.of(code.tree(NAME)),
+            Arithmetic.binary(old, code.text(OPERATOR).substring(0, 1), operand, code, interpreter),
+            code.tree(NAME));
     return post ? old : changed;
   }
 

@@ -8,6 +8,7 @@ import dev.contour.earley.SyntaxError;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.model.NonTerminal;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.Hole;
 import dev.contour.meta.scan.HoleTable;
@@ -40,6 +41,7 @@ class TemplateHoles implements HoleTable.Finder {
   final ExpansionMark mark;
   final Source source;
   private final Variables bindings;
+  private final @Nullable ExpansionMark writtenUnder;
   private final FileContext context;
   private @Nullable IdentityHashMap<Template, OpenTemplate> opened;
 
@@ -57,6 +59,7 @@ class TemplateHoles implements HoleTable.Finder {
       Template template, Variables bindings, Interpreter interpreter, ExpansionMark mark) {
     this.template = template;
     this.bindings = bindings;
+    this.writtenUnder = template.content().source().mark();
     this.interpreter = interpreter;
     this.mark = mark;
     this.context = interpreter.context();
@@ -99,7 +102,10 @@ class TemplateHoles implements HoleTable.Finder {
                   new Span(template.content().source(), place.start(), place.end()),
                   template.home());
       Variables variables = bindings.over(template.variables());
-      Variables named = code.kind() == MetaKind.VARIABLE ? variables.find(code.tree(NAME)) : null;
+      Variables named =
+          code.kind() == MetaKind.VARIABLE
+              ? variables.find(VariableName.of(code.tree(NAME)))
+              : null;
       Value value = interpreter.evaluateHole(code, variables, template.home(), mark);
       if (value == Value.Bool.FALSE
           && code.kind() == MetaKind.CALL
@@ -214,10 +220,9 @@ class TemplateHoles implements HoleTable.Finder {
   }
 
   private @Nullable Variables variable(String word) {
-    Variables found = bindings.find(word, null);
-    return found != null
-        ? found
-        : template.variables().find(word, template.content().source().mark());
+    Variables found =
+        bindings == Variables.NONE ? null : bindings.find(new VariableName(word, null));
+    return found != null ? found : template.variables().find(new VariableName(word, writtenUnder));
   }
 
   private Value open(Value item, Tree site) {

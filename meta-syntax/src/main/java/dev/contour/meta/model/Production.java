@@ -49,6 +49,7 @@ public final class Production implements Attachment {
 
   // Set while the declaration is compiled, since a pattern's code refers back to its production.
   private Slot[] slots = {};
+  private @Nullable VariableName[] variableNames = {};
   private Action action = Action.Default.ONLY_OR_LIST;
   private boolean continuation;
 
@@ -106,6 +107,11 @@ public final class Production implements Attachment {
   /** Finishes the production. */
   public void complete(List<Slot> pattern, Action newAction) {
     slots = pattern.toArray(new Slot[0]);
+    variableNames = new VariableName[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      Tree name = slots[i].name();
+      variableNames[i] = name == null ? null : VariableName.of(name);
+    }
     action = newAction;
   }
 
@@ -203,11 +209,12 @@ public final class Production implements Attachment {
     } else if (carried instanceof CallArguments arguments) {
       for (int i = 0; i < parameters.size(); i++) {
         variables =
-            variables.withPattern(parameters.get(i).tree(NAME), arguments.values.get(i), null);
+            variables.withPattern(
+                VariableName.of(parameters.get(i).tree(NAME)), arguments.values.get(i), null);
       }
     }
     for (int i = from; i < index; i++) {
-      Tree name = slots[i].name();
+      VariableName name = variableNames[i];
       if (name != null) {
         variables = variables.withPattern(name, meanings.apply(i), slots[i].sort());
       }

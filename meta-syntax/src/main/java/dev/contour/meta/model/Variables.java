@@ -2,9 +2,7 @@ package dev.contour.meta.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.value.LazyValue;
-import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.HashSet;
 import java.util.Set;
@@ -15,96 +13,77 @@ import org.jspecify.annotations.Nullable;
  * and parse states capture by value just by holding one.
  */
 public final class Variables {
-  public static final Variables NONE = new Variables("", null, Value.Bool.FALSE, false, null, null);
+  public static final Variables NONE =
+      new Variables(new VariableName("", null), Value.Bool.FALSE, false, null, null);
 
-  private final String name;
-
-  /**
-   * Hygiene for meta-code: a variable that a template for {@code xc_stmt} declares differs from one
-   * of the same name at its use.
-   */
-  private final @Nullable ExpansionMark mark;
-
+  private final VariableName name;
   private final Value value;
   private final boolean pattern;
   private final @Nullable NonTerminal sort;
   private final @Nullable Variables older;
 
-  /**
-   * A bit for the hash of each name here and in the older ones. Most words that are looked up are
-   * no variable.
-   */
+  /** The bits of the names here and in the older ones. Most words looked up are no variable. */
   private final long nameBits;
 
   private Variables(
-      String name,
-      @Nullable ExpansionMark mark,
+      VariableName name,
       Value value,
       boolean pattern,
       @Nullable NonTerminal sort,
       @Nullable Variables older) {
     this.name = name;
-    this.mark = mark;
     this.value = value;
     this.pattern = pattern;
     this.sort = sort;
     this.older = older;
-    this.nameBits = older == null ? 0 : older.nameBits | bitOf(name);
+    this.nameBits = older == null ? 0 : older.nameBits | name.bit();
   }
 
   /** These and a new variable. */
-  public Variables with(Tree variable, Value initial) {
-    return new Variables(variable.spelling(), variable.source().mark(), initial, false, null, this);
+  public Variables with(VariableName variable, Value initial) {
+    return new Variables(variable, initial, false, null, this);
   }
 
   /** These and a new variable that is a hole in templates, whatever it holds. */
-  public Variables withPattern(Tree variable, Value initial, @Nullable NonTerminal matched) {
-    return new Variables(
-        variable.spelling(), variable.source().mark(), initial, true, matched, this);
+  public Variables withPattern(
+      VariableName variable, Value initial, @Nullable NonTerminal matched) {
+    return new Variables(variable, initial, true, matched, this);
   }
 
   /** These with a variable given a new value, and declared if need be. */
-  public Variables assign(Tree variable, Value newValue) {
+  public Variables assign(VariableName variable, Value newValue) {
     Variables found = find(variable);
     return found == null ? with(variable, newValue) : replacing(found, newValue);
   }
 
   /** These without the nearest variable of a name, which must be there. */
-  public Variables without(Tree variable) {
+  public Variables without(VariableName variable) {
     Variables rest = requireNonNull(older);
-    return this == find(variable)
+    return name.isSameAs(variable)
         ? rest
-        : new Variables(name, mark, value, pattern, sort, rest.without(variable));
+        : new Variables(name, value, pattern, sort, rest.without(variable));
   }
 
   /** These in front of others. */
   public Variables over(Variables others) {
-    return older == null
-        ? others
-        : new Variables(name, mark, value, pattern, sort, older.over(others));
+    return older == null ? others : new Variables(name, value, pattern, sort, older.over(others));
   }
 
   /**
    * These with a variable that is no pattern variable. One of that name is replaced, so that a loop
    * does not pile them up.
    */
-  public Variables declare(Tree variable, Value initial) {
+  public Variables declare(VariableName variable, Value initial) {
     Variables found = find(variable);
     return found == null || found.pattern ? with(variable, initial) : replacing(found, initial);
   }
 
-  public @Nullable Variables find(Tree variable) {
-    return find(variable.spelling(), variable.source().mark());
-  }
-
-  public @Nullable Variables find(String wanted, @Nullable ExpansionMark wantedMark) {
-    long bit = bitOf(wanted);
+  public @Nullable Variables find(VariableName wanted) {
+    long bit = wanted.bit();
     for (Variables link = this;
         link.older != null && (link.nameBits & bit) != 0;
         link = link.older) {
-      if (link.mark == wantedMark
-          && link.name.hashCode() == wanted.hashCode()
-          && link.name.equals(wanted)) {
+      if (link.name.isSameAs(wanted)) {
         return link;
       }
     }
@@ -127,19 +106,15 @@ public final class Variables {
   public Set<String> names() {
     Set<String> names = new HashSet<>();
     for (Variables link = this; link.older != null; link = link.older) {
-      names.add(link.name);
+      names.add(link.name.text());
     }
     return names;
   }
 
-  private static long bitOf(String name) {
-    return 1L << (name.hashCode() & 63);
-  }
-
   private Variables replacing(Variables link, Value newValue) {
     return link == this
-        ? new Variables(name, mark, newValue, pattern, null, older)
+        ? new Variables(name, newValue, pattern, null, older)
         : new Variables(
-            name, mark, value, pattern, sort, requireNonNull(older).replacing(link, newValue));
+            name, value, pattern, sort, requireNonNull(older).replacing(link, newValue));
   }
 }

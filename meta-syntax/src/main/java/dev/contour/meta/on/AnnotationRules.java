@@ -12,6 +12,7 @@ import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.QuestionLog;
@@ -279,10 +280,16 @@ final class AnnotationRules {
     }
     Variables variables = rule.declaration().captured();
     if (!rule.isForHolder() && rule.tree().has(GIVEN)) {
-      variables = variables.with(rule.tree().tree(GIVEN), parts.part(annotation, "arguments"));
+      variables =
+          variables.with(
+              VariableName.of(rule.tree().tree(GIVEN)), parts.part(annotation, "arguments"));
     }
     return new RuleRunner(context)
-        .run(rule, subject, variables.withPattern(rule.tree().tree(SUBJECT), subject, null), place);
+        .run(
+            rule,
+            subject,
+            variables.withPattern(VariableName.of(rule.tree().tree(SUBJECT)), subject, null),
+            place);
   }
 
   private List<NonTerminal> placesOf(Tree declaration, Position position) {

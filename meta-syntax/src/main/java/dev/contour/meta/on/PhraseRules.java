@@ -7,6 +7,7 @@ import dev.contour.meta.match.PatternMatcher;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.SyntaxEnvironment;
+import dev.contour.meta.model.VariableName;
 import dev.contour.meta.model.Variables;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.QuestionLog;
@@ -78,7 +79,7 @@ record PhraseRules(FileContext context) {
     }
     Variables variables = rule.declaration().captured();
     for (PatternMatcher.Binding binding : bindings) {
-      variables = variables.withPattern(binding.name(), binding.value(), null);
+      variables = variables.withPattern(VariableName.of(binding.name()), binding.value(), null);
     }
     return new RuleRunner(context)
         .run(

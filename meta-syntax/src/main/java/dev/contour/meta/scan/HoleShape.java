@@ -40,10 +40,14 @@ final class HoleShape {
         : one.sort == other.sort
             && one.form == other.form
             && areSame(one.standsFor, other.standsFor)
-            && one.itemSorts.equals(other.itemSorts);
+            && (one.form == Form.SINGLE || one.itemSorts.equals(other.itemSorts));
   }
 
+  @SuppressWarnings("ReferenceEquality") // A short cut.
   private static boolean areSame(List<Symbol> these, List<Symbol> those) {
+    if (these == those) {
+      return true; // The language has one list for each kind of tree.
+    }
     boolean same = these.size() == those.size();
     for (int i = 0; same && i < these.size(); i++) {
       same = these.get(i) == those.get(i);
