@@ -39,7 +39,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +46,13 @@ import org.jspecify.annotations.Nullable;
  * A file that has been read: its JavaParser tree with every spelling chosen, or else its errors.
  */
 public final class JavaUnit {
+  /** How much of the tree is built at once. {@link #tree} builds the rest on demand. */
+  public enum Building {
+    /** What the {@code lines} layout needs: nothing for a file or method with no construct. */
+    FOR_LINES,
+    WHOLE
+  }
+
   private final SourceFile file;
   private final ReadResult outcome;
   private final Workspace workspace;
@@ -60,8 +66,8 @@ public final class JavaUnit {
   private boolean failed;
   private @Nullable CompilationUnit tree;
 
-  /** The tree if it has been built, or else one without the bodies that hold no construct. */
-  private @Nullable CompilationUnit treeForLines;
+  /** Whether the tree has been built with every body. */
+  private boolean isWhole;
 
   private JavaUnit(SourceFile file, ReadResult outcome, Workspace workspace, TypeIndex types) {
     this.file = file;
@@ -84,39 +90,36 @@ public final class JavaUnit {
    * Parses a file and runs its actions. The tree of what uses no construct is built only on demand.
    */
   public static JavaUnit read(SourceFile file, Workspace workspace, TypeIndex types) {
-    return of(file, workspace.read(file), workspace, types);
-  }
-
-  /** As {@link #of}, for a file that asks for types, and so cannot simply be read again. */
-  public static JavaUnit ofAnswered(
-      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
-    JavaUnit unit = built(file, result, workspace, types);
-    List<Problem> errors =
-        unit.indexBrackets.stream()
-            .sorted()
-            .map(
-                at ->
-                    Problem.error(
-                        new Span(Source.of(file), at, at),
-                        "this bracket indexes the variable 'yield'; remove the blank before it"))
-            .toList();
-    return errors.isEmpty() ? unit : built(file, result.failing(errors), workspace, types);
+    return of(file, workspace.read(file), workspace, types, Building.FOR_LINES);
   }
 
   /** As {@link #read}, for a file that the workspace has already read. */
   public static JavaUnit of(
-      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
-    JavaUnit first = built(file, result, workspace, types);
-    return first.indexBrackets.isEmpty()
-        ? first
-        : built(file, workspace.read(file, first.indexBrackets), workspace, types);
+      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types, Building building) {
+    JavaUnit first = built(file, result, workspace, types, building);
+    if (first.indexBrackets.isEmpty()) {
+      return first;
+    }
+    // A file that asks for types cannot simply be read again.
+    ReadResult corrected =
+        result.sites().isEmpty()
+            ? workspace.read(file, first.indexBrackets)
+            : result.failing(
+                first.indexBrackets.stream().sorted().map(first::misreadBracket).toList());
+    return built(file, corrected, workspace, types, building);
+  }
+
+  private Problem misreadBracket(int offset) {
+    return Problem.error(
+        new Span(Source.of(file), offset, offset),
+        "this bracket indexes the variable 'yield'; remove the blank before it");
   }
 
   private static JavaUnit built(
-      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types) {
+      SourceFile file, ReadResult result, Workspace workspace, TypeIndex types, Building building) {
     JavaUnit unit = new JavaUnit(file, result, workspace, types);
-    if (!unit.failed && unit.usesConstructs()) {
-      unit.build(TreeBuilder::unitWithoutPlainBodies);
+    if (!unit.failed && (building == Building.WHOLE || unit.usesConstructs())) {
+      unit.build(building);
     }
     return unit;
   }
@@ -192,8 +195,8 @@ public final class JavaUnit {
 
   /** The tree; null if there are errors. */
   public @Nullable CompilationUnit tree() {
-    if (tree == null && !failed) {
-      build(TreeBuilder::unit);
+    if (!isWhole && !failed) {
+      build(Building.WHOLE);
     }
     return tree;
   }
@@ -229,7 +232,7 @@ public final class JavaUnit {
   public String lines(SourceMap map) {
     Source source = requireNonNull(outcome.meaning()).span().inUsersText().source();
     return usesConstructs()
-        ? LinesLayout.print(requireNonNull(treeForLines), source, map)
+        ? LinesLayout.print(requireNonNull(tree), source, map)
         : LinesLayout.without(declarations, source, map);
   }
 
@@ -285,19 +288,20 @@ public final class JavaUnit {
     return outcome.expansions() > declarations.size();
   }
 
-  private void build(Function<TreeBuilder, CompilationUnit> how) {
+  private void build(Building building) {
     try {
       TreeBuilder builder = new TreeBuilder(requireNonNull(outcome.meaning()));
-      CompilationUnit built = how.apply(builder);
+      CompilationUnit built =
+          building == Building.WHOLE ? builder.unit() : builder.unitWithoutPlainBodies();
       List<Problem> errors = usesConstructs() ? makeSafe(built, builder.index()) : List.of();
       problems.addAll(errors);
-      treeForLines = errors.isEmpty() ? built : null;
-      tree = builder.isWhole() ? treeForLines : null;
+      tree = errors.isEmpty() ? built : null;
+      isWhole = builder.isWhole();
     } catch (ProblemException e) {
       problems.add(e.problem());
-      treeForLines = null;
+      tree = null;
     }
-    failed = treeForLines == null;
+    failed = tree == null;
   }
 
   /** Chooses spellings, and then steers round javac's faults. Returns the errors of either. */

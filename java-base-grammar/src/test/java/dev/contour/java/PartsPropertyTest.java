@@ -166,7 +166,13 @@ class PartsPropertyTest {
             Integer.MAX_VALUE,
             0,
             List.of());
-    JavaUnit unit = JavaUnit.of(meaning.source().file(), result, WORKSPACE, TypeIndex.NONE);
+    JavaUnit unit =
+        JavaUnit.of(
+            meaning.source().file(),
+            result,
+            WORKSPACE,
+            TypeIndex.NONE,
+            JavaUnit.Building.FOR_LINES);
     assertThat(unit.hasErrors()).as("%s", unit.problems()).isFalse();
     return unit;
   }

@@ -35,10 +35,12 @@ public final class ExpansionExplainer {
     TracedResult traced = compilation.typedReader().readTraced(path, file);
     this.expansions = traced.expansions();
     this.unit =
-        traced.result().sites().isEmpty()
-            ? JavaUnit.of(file, traced.result(), compilation.workspace(), compilation.types())
-            : JavaUnit.ofAnswered(
-                file, traced.result(), compilation.workspace(), compilation.types());
+        JavaUnit.of(
+            file,
+            traced.result(),
+            compilation.workspace(),
+            compilation.types(),
+            JavaUnit.Building.WHOLE);
   }
 
   /**

@@ -201,13 +201,11 @@ public final class Compilation implements AutoCloseable {
     if (reading.typed() != null) {
       dependencies.answers().put(TypedReader.ASKED, "");
     }
-    JavaUnit unit =
-        reading.typed() == null
-            ? JavaUnit.of(file, reading.result(), workspace(), dependencies)
-            : JavaUnit.ofAnswered(file, reading.result(), workspace(), dependencies);
-    if (settings.prettyLayout || settings.buildsEveryTree) {
-      unit.tree();
-    }
+    JavaUnit.Building building =
+        settings.prettyLayout || settings.buildsEveryTree
+            ? JavaUnit.Building.WHOLE
+            : JavaUnit.Building.FOR_LINES;
+    JavaUnit unit = JavaUnit.of(file, reading.result(), workspace(), dependencies, building);
     List<CompilerMessage> found = CompilerMessages.of(unit.problems(), file);
     if (unit.hasErrors()) {
       return Translation.failed(input, found);

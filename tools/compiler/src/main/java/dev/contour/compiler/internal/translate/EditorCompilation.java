@@ -61,10 +61,12 @@ public final class EditorCompilation implements AutoCloseable {
         compilation.typedReader().read(path, new SourceFile(path.toString(), text));
     TypedFile typed = reading.typed();
     JavaUnit unit =
-        typed == null
-            ? JavaUnit.of(reading.file(), reading.result(), workspace(), compilation.types())
-            : JavaUnit.ofAnswered(
-                reading.file(), reading.result(), workspace(), compilation.types());
+        JavaUnit.of(
+            reading.file(),
+            reading.result(),
+            workspace(),
+            compilation.types(),
+            JavaUnit.Building.FOR_LINES);
     String name = new InputFile(path, null).stem();
     if (unit.hasErrors()) {
       Draft draft = typed == null || typed.stuck().isEmpty() ? null : typed.draft();
