@@ -6,7 +6,6 @@ import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.InstanceOfTree;
@@ -29,16 +28,11 @@ import dev.contour.lsp.analysis.AttributedFile;
 import dev.contour.lsp.analysis.ElementText;
 import dev.contour.lsp.analysis.MemberPath;
 import dev.contour.lsp.analysis.NameUse;
-import dev.contour.lsp.analysis.Place;
-import dev.contour.meta.ide.PhraseVisitor;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -54,13 +48,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java names that may stand where javac has found the marker. */
 final class JavaCandidates {
-  /** The most types that are offered with an import. */
-  private static final int MOST_IMPORTABLE = 200;
-
   private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
   private final AttributedFile file;
-  private final MarkedFile marked;
+  private final TypeCandidates types;
   private final Analyzer analyzer;
   private final NameFilter filter;
   private final List<Candidate> found = new ArrayList<>();
@@ -69,7 +60,7 @@ final class JavaCandidates {
 
   JavaCandidates(AttributedFile file, MarkedFile marked, Analyzer analyzer, NameFilter filter) {
     this.file = file;
-    this.marked = marked;
+    this.types = new TypeCandidates(marked, analyzer, filter);
     this.analyzer = analyzer;
     this.filter = filter;
     List<NameUse> uses = file.names(MarkedFile.MARKER::equals);
@@ -154,9 +145,8 @@ final class JavaCandidates {
         || receiver.getKind() == TypeKind.PACKAGE
         || receiver.getKind() == TypeKind.ERROR) {
       String packageName = qualifier.getLeaf().toString();
-      typesIn(packageName)
-          .forEach(type -> found.add(Candidate.ofType(type, Candidate.Rank.TYPE, false)));
-      addPackagesIn(packageName);
+      found.addAll(types.typesIn(packageName));
+      found.addAll(types.packagesIn(packageName));
       analyzer.typeNames().matching(packageName::equals).stream()
           .filter(analyzer::isPublic)
           .forEach(this::addStaticMembersWithImport);
@@ -308,96 +298,11 @@ final class JavaCandidates {
   }
 
   private void addTypesAndPackages(boolean onlyPackages) {
-    addPackagesIn("");
-    if (onlyPackages) {
-      return;
+    found.addAll(types.packagesIn(""));
+    if (!onlyPackages) {
+      found.addAll(types.bySimpleName(file.source().unit(), found));
+      dependsOnPrefix = true;
     }
-    CompilationUnitTree unit = file.source().unit();
-    List<TypeName> inScope = new ArrayList<>();
-    String ownPackage = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
-    unit.getTypeDecls().stream()
-        .filter(ClassTree.class::isInstance)
-        .forEach(
-            type ->
-                inScope.add(
-                    new TypeName(ownPackage, ((ClassTree) type).getSimpleName().toString())));
-    List<TypeName> imports =
-        unit.getImports().stream()
-            .filter(line -> !line.isStatic())
-            .map(line -> TypeName.topLevel(line.getQualifiedIdentifier().toString()))
-            .toList();
-    imports.stream().filter(type -> !type.path().equals("*")).forEach(inScope::add);
-    inScope.addAll(analyzer.typeNames().in(ownPackage));
-    imports.stream()
-        .filter(type -> type.path().equals("*"))
-        .forEach(type -> inScope.addAll(typesIn(type.packageName())));
-    inScope.addAll(typesIn("java.lang"));
-    Set<String> taken =
-        found.stream()
-            .filter(candidate -> candidate.rank() == Candidate.Rank.TYPE)
-            .map(Candidate::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    inScope.stream()
-        .filter(type -> taken.add(type.path()))
-        .forEach(type -> found.add(Candidate.ofType(type, Candidate.Rank.TYPE, false)));
-    found.addAll(importedByUser(taken));
-    dependsOnPrefix = true;
-    if (!filter.typed().isEmpty()) {
-      analyzer.typeNames().matching(name -> filter.test(name) && !taken.contains(name)).stream()
-          .sorted(
-              Comparator.comparing((TypeName type) -> !type.path().startsWith(filter.typed()))
-                  .thenComparing(this::rankOf)
-                  .thenComparing(type -> type.path().length()))
-          .filter(analyzer::isPublic)
-          .limit(MOST_IMPORTABLE)
-          .forEach(type -> found.add(Candidate.ofType(type, rankOf(type), true)));
-    }
-  }
-
-  /** A module may drop an import, and give its name a meaning of its own. */
-  private List<Candidate> importedByUser(Set<String> taken) {
-    List<Candidate> types = new ArrayList<>();
-    marked
-        .mended()
-        .walk(
-            new PhraseVisitor() {
-              @Override
-              public void enter(String nonTerminal, int start, int end) {
-                if (nonTerminal.equals("import_decl") && end > start) {
-                  String name = Place.ofWord(marked.word().file(), end - 1).text();
-                  types.addAll(
-                      !name.isEmpty() && Character.isUpperCase(name.charAt(0)) && taken.add(name)
-                          ? List.of(
-                              Candidate.plain(name, CompletionItemKind.Class, Candidate.Rank.TYPE))
-                          : List.of());
-                }
-              }
-            });
-    return types;
-  }
-
-  private Candidate.Rank rankOf(TypeName type) {
-    return analyzer.typeNames().isInProject(type)
-            || (type.packageName().startsWith("java.")
-                && !type.packageName().startsWith("java.awt"))
-        ? Candidate.Rank.JDK_TYPE
-        : Candidate.Rank.OTHER_TYPE;
-  }
-
-  private List<TypeName> typesIn(String packageName) {
-    return analyzer.typeNames().in(packageName).stream()
-        .filter(type -> filter.test(type.path()) && analyzer.isPublic(type))
-        .toList();
-  }
-
-  private void addPackagesIn(String packageName) {
-    analyzer
-        .typeNames()
-        .subpackages(packageName)
-        .forEach(
-            name ->
-                found.add(
-                    Candidate.plain(name, CompletionItemKind.Module, Candidate.Rank.PACKAGE)));
   }
 
   /**
