@@ -64,9 +64,10 @@ public final class JavaUnit {
 
   private Set<Integer> indexBrackets = Set.of();
   private boolean failed;
+
+  /** Unless it {@link #isWhole}, its methods with no construct have empty bodies. */
   private @Nullable CompilationUnit tree;
 
-  /** Whether the tree has been built with every body. */
   private boolean isWhole;
 
   private JavaUnit(SourceFile file, ReadResult outcome, Workspace workspace, TypeIndex types) {
@@ -102,10 +103,10 @@ public final class JavaUnit {
     }
     // A file that asks for types cannot simply be read again.
     ReadResult corrected =
-        result.sites().isEmpty()
-            ? workspace.read(file, first.indexBrackets)
-            : result.failing(
-                first.indexBrackets.stream().sorted().map(first::misreadBracket).toList());
+        result.asksForTypes()
+            ? result.failing(
+                first.indexBrackets.stream().sorted().map(first::misreadBracket).toList())
+            : workspace.read(file, first.indexBrackets);
     return built(file, corrected, workspace, types, building);
   }
 
@@ -139,8 +140,7 @@ public final class JavaUnit {
     }
     try {
       TreeBuilder builder =
-          new TreeBuilder(
-              read.sites().isEmpty() ? meaning : (Tree) Placeholders.replacedIn(meaning));
+          new TreeBuilder(read.asksForTypes() ? (Tree) Placeholders.replacedIn(meaning) : meaning);
       CompilationUnit unit = builder.unit();
       Hygiene.spellGeneratedNames(unit, builder.index());
       return SourceOutlines.of(
@@ -173,7 +173,7 @@ public final class JavaUnit {
   public static boolean mayMakeTypes(SourceFile skeleton, Workspace workspace) {
     JavaUnit unit = new JavaUnit(skeleton, workspace.read(skeleton), workspace, TypeIndex.NONE);
     return unit.failed
-        || !unit.outcome.sites().isEmpty()
+        || unit.outcome.asksForTypes()
         || unit.usesConstructs()
         || unit.outcome.extendsAtEnd(workspace.language().nonTerminal("type_decl"));
   }

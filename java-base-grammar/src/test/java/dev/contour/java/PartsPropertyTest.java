@@ -165,6 +165,7 @@ class PartsPropertyTest {
             false,
             Integer.MAX_VALUE,
             0,
+            false,
             List.of());
     JavaUnit unit =
         JavaUnit.of(

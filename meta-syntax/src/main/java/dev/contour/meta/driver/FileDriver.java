@@ -91,6 +91,7 @@ public final class FileDriver {
         !declaredModules().isEmpty(),
         context.evaluator().expansions(),
         context.budget().parserStates(),
+        !context.questions().sites().isEmpty(),
         context.questions().sites());
   }
 

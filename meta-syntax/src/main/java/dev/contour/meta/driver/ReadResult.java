@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param expansions an upper bound on the number of constructs, declarations and imports in the
  *     meaning
  * @param states how many states the parser made
- * @param sites the uses that ask for types, and those around them; if there are any, the meaning is
- *     only as good as the answers were
+ * @param asksForTypes if so, the meaning is only as good as the answers were
+ * @param sites the uses that ask, and those around them; none after {@link #forPrinting}
  */
 public record ReadResult(
     @Nullable Tree meaning,
@@ -32,6 +32,7 @@ public record ReadResult(
     boolean declaresModules,
     int expansions,
     long states,
+    boolean asksForTypes,
     List<Site> sites) {
 
   /** The same without what only evaluation needed, and which takes most of its memory. */
@@ -44,6 +45,7 @@ public record ReadResult(
         declaresModules,
         expansions,
         states,
+        asksForTypes,
         List.of());
   }
 
@@ -56,6 +58,7 @@ public record ReadResult(
         declaresModules,
         expansions,
         states,
+        asksForTypes,
         sites);
   }
 
@@ -69,6 +72,7 @@ public record ReadResult(
         declaresModules,
         expansions,
         states,
+        asksForTypes,
         sites);
   }
 

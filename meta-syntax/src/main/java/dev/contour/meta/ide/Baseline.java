@@ -73,7 +73,7 @@ final class Baseline {
       }
       context.evaluator().meaningOf(input, block, block.rule().symbol());
       // Whether the file asks for types must be known from its baseline.
-      boolean beginsToAsk = result.sites().isEmpty() && !context.questions().sites().isEmpty();
+      boolean beginsToAsk = !result.asksForTypes() && !context.questions().sites().isEmpty();
       return context.dependsOnWholeFile() || beginsToAsk
           ? null
           : new Patch(

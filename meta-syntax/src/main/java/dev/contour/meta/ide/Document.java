@@ -51,7 +51,7 @@ public final class Document {
    * Whether any of its constructs ask for types. Here they get no answers, and so report nothing.
    */
   public boolean asksForTypes() {
-    return !current.baseline().result().sites().isEmpty();
+    return current.baseline().result().asksForTypes();
   }
 
   /** The paths at which its modules were looked for. */

@@ -178,7 +178,7 @@ public final class ProjectSources {
     }
     TypedFile typed = new TypedFile(source, workspace.get(), types, false);
     ReadResult read = workspace.get().read(source, typed.oracle());
-    if (!read.sites().isEmpty()) {
+    if (read.asksForTypes()) {
       typed.accept(read);
     }
     return noteFirstReading(file, source, read, typed.asksInSignatures());

@@ -108,7 +108,7 @@ public final class TypedReader implements AutoCloseable {
       FirstOracle oracle = new FirstOracle(file);
       ReadResult first = compilation.workspace().read(file, oracle);
       typed = oracle.typed;
-      if (typed == null || first.meaning() == null || first.sites().isEmpty()) {
+      if (typed == null || first.meaning() == null || !first.asksForTypes()) {
         return new Reading(file, first, null);
       }
       rounds().add(path, typed, first);
@@ -130,7 +130,7 @@ public final class TypedReader implements AutoCloseable {
   /** Reads a file, and records its expansions. */
   public TracedResult readTraced(Path path, SourceFile file) {
     TracedResult traced = compilation.workspace().readTraced(file, TypeOracle.NONE);
-    TypedFile typed = traced.result().sites().isEmpty() ? null : read(path, file).typed;
+    TypedFile typed = traced.result().asksForTypes() ? read(path, file).typed : null;
     return typed == null ? traced : typed.traced();
   }
 
