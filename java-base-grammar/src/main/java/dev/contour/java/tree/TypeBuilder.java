@@ -147,8 +147,7 @@ final class TypeBuilder {
   private String joinable(Value part) {
     String text = dotted(part);
     Tree name = NodeIndex.lastNameIn((Tree) ListValue.flatten(part).get(0));
-    ExpansionMark mark = name.source().mark();
-    if (mark != null && mark.isAnonymous()) {
+    if (isFromGensym(name)) {
       throw new ProblemException(
           name.span(),
           "a name from gensym cannot be part of a dotted name here; put it in the template by"
@@ -192,7 +191,13 @@ final class TypeBuilder {
         && !tree.has(TYPE_ARGUMENTS)
         && tree.part(NAME) instanceof Tree name
         && name.kind() == CommonKind.NAME
-        && name.spelling().equals("var");
+        && name.spelling().equals("var")
+        && !isFromGensym(name);
+  }
+
+  private static boolean isFromGensym(Tree name) {
+    ExpansionMark mark = name.source().mark();
+    return mark != null && mark.isAnonymous();
   }
 
   private Type primitive(Tree tree) {
