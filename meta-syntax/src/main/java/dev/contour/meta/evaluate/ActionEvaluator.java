@@ -22,10 +22,10 @@ import dev.contour.meta.model.Production;
 import dev.contour.meta.model.Slot;
 import dev.contour.meta.model.StepReport;
 import dev.contour.meta.model.SyntaxEnvironment;
-import dev.contour.meta.model.Variables;
 import dev.contour.meta.scan.TemplatePlan;
 import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.InspectedCode;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.ProblemSink;
@@ -377,8 +377,8 @@ public final class ActionEvaluator {
     if (builtIn.observer != null && match.variables() != null && input.isUsersText()) {
       builtIn.observer.afterDeclaration(match);
     }
-    if (production.isConstruct()) { // A construct is no helper: the rule around it must not see its
-      // templates' variables.
+    if (production.isConstruct()) {
+      // A construct is no helper: the rule around it must not see its templates' variables.
       journal.dropHelpers(helpersBefore);
       value =
           site == null
@@ -392,26 +392,40 @@ public final class ActionEvaluator {
 
   private Value act(
       EvaluatorInput input, Match match, Production production, Value[] values, int helpersBefore) {
-    Value value;
-    if (production.action() instanceof Action.Code code) {
-      ExpansionMark mark = production.mark(match.variables(), input.span(match));
-      journal.passInspected(helpersBefore, mark);
-      Variables variables = production.variables(match.variables(), values.length, i -> values[i]);
-      value =
-          input.runAction(
-              code.expression(),
-              production,
-              mark,
-              variables,
-              (SyntaxEnvironment) match.environment());
-      if (production.isConstruct() && input.isSettled()) {
-        mark.forgetInspected();
-      }
+    Action.Code code = production.action() instanceof Action.Code own ? own : null;
+    if (code == null && !production.isConstruct()) {
+      keepInspected(input, match, production);
+      return production.defaultMeaning(values);
+    }
+    ExpansionMark mark = production.mark(match.variables(), input.span(match));
+    journal.passInspected(helpersBefore, mark);
+    Value given =
+        code == null
+            ? production.defaultMeaning(values)
+            : input.runAction(
+                code.expression(),
+                production,
+                mark,
+                production.variables(match.variables(), values.length, i -> values[i]),
+                (SyntaxEnvironment) match.environment());
+    LocalScopes scopes = new LocalScopes(mark, production.declaration(), input.language());
+    Value value =
+        production.isConstruct() ? scopes.keptInResult(given) : scopes.keptInHelper(given);
+    if (production.isConstruct() && input.isSettled()) {
+      mark.forgetInspected();
+    }
+    if (code != null) {
       journal.finishUse(mark, input.span(match).end(), helpersBefore, input.isSettled());
-    } else {
-      value = production.defaultMeaning(values);
     }
     return production.isConstruct() ? finishConstruct(input, match, production, value) : value;
+  }
+
+  /** A helper with no action may still have taken code apart, in mid-parse. */
+  private void keepInspected(EvaluatorInput input, Match match, Production helper) {
+    InspectedCode inspected = Production.inspectedInMidParse(match.variables());
+    if (inspected != null) {
+      journal.addInspected(inspected, new ExpansionMark(helper.label(), input.span(match), null));
+    }
   }
 
   /** Checks what a construct became. */

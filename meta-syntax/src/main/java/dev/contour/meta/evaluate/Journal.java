@@ -3,6 +3,7 @@ package dev.contour.meta.evaluate;
 import dev.contour.meta.model.Declaration;
 import dev.contour.meta.model.StepReport;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.InspectedCode;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemSink;
 import java.util.ArrayList;
@@ -115,6 +116,16 @@ final class Journal {
     passInspected(count, caller);
     setCaller(since(helpers, count), caller);
     dropHelpers(count);
+  }
+
+  /**
+   * Keeps for its caller what a helper with no action has taken apart.
+   *
+   * @param bearer a mark that no name carries, since such a helper's names get no caller
+   */
+  void addInspected(InspectedCode inspected, ExpansionMark bearer) {
+    bearer.inspected().addHelper(inspected);
+    helpers.add(bearer);
   }
 
   /** Tells a caller what the helpers after the first {@code count} have taken apart. */

@@ -1,6 +1,5 @@
 package dev.contour.meta.expand;
 
-import dev.contour.earley.Attachment;
 import dev.contour.earley.State;
 import dev.contour.meta.ast.MetaCode;
 import dev.contour.meta.ast.MetaPart;
@@ -19,7 +18,6 @@ import dev.contour.meta.text.AlreadyReportedException;
 import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
-import dev.contour.meta.text.Source;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -148,24 +146,6 @@ public final class Interpreter {
   /** Notes that this code takes a meaning apart, and so may declare its locals anew. */
   public void noteInspected(Value meaning) {
     ownMark.inspected().add(meaning);
-  }
-
-  /**
-   * What an action gives, with each of those locals kept to the scope that it was written with.
-   *
-   * @param isFinal whether it is the host's code, and no helper's part of that. The helpers'
-   *     meanings are looked at only then, so that a long recursion stays linear.
-   */
-  public Value withScopesKept(Value result, boolean isFinal) {
-    if (!ownMark.hasInspected()) {
-      return result;
-    }
-    List<Value> inspected = new ArrayList<>();
-    for (Attachment meaning :
-        isFinal ? ownMark.inspected().withHelpers() : ownMark.inspected().own()) {
-      inspected.add((Value) meaning);
-    }
-    return language().host().parts().keepScopes(inspected, result, this::freshName);
   }
 
   /**
@@ -303,11 +283,6 @@ public final class Interpreter {
       throw failure(site, "envt must be an environment, not " + describe(value));
     }
     return value;
-  }
-
-  private Tree freshName(Tree name) {
-    Source marked = name.source().compiledBy(mark.freshMark(), declaration);
-    return Tree.name(name.spelling(), new Span(marked, name.start(), name.end()));
   }
 
   private void bind(Closure.Parameter parameter, Value value) {

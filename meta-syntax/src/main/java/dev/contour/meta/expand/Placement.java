@@ -31,7 +31,7 @@ public record Placement(List<NonTerminal> places, Interpreter interpreter) {
                   interpreter)
               .read(value);
     }
-    return interpreter.withScopesKept(value, target.isBuiltIn());
+    return value;
   }
 
   /** The value with each template in it, or in its lists, read. */

@@ -29,6 +29,7 @@ import dev.contour.meta.scan.LiteralTerminal;
 import dev.contour.meta.scan.ParserInput;
 import dev.contour.meta.scan.PatternTerminal;
 import dev.contour.meta.scan.TokenClass;
+import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
@@ -252,10 +253,7 @@ public final class DynamicCall implements Element.Computed {
       @Nullable SyntaxModule module,
       List<Value> values) {
     if (callee instanceof Fixed fixed) {
-      return new Element.Target(
-          fixed.element,
-          environment,
-          values.isEmpty() ? null : new Production.CallArguments(values));
+      return new Element.Target(fixed.element, environment, argumentsOf(values, interpreter));
     }
     if (callee instanceof Capturing capturing) {
       return captured(capturing, environment, interpreter.variables());
@@ -330,6 +328,14 @@ public final class DynamicCall implements Element.Computed {
     return found;
   }
 
+  private static Production.@Nullable CallArguments argumentsOf(
+      List<Value> values, Interpreter interpreter) {
+    ExpansionMark mark = interpreter.mark();
+    return values.isEmpty()
+        ? null
+        : new Production.CallArguments(values, mark.hasInspected() ? mark.inspected() : null);
+  }
+
   private static Element.Target call(
       NonTerminal called,
       Tree at,
@@ -342,6 +348,6 @@ public final class DynamicCall implements Element.Computed {
     return new Element.Target(
         new Element.Call(called.symbol().goal(), false),
         environment,
-        values.isEmpty() ? null : new Production.CallArguments(values));
+        argumentsOf(values, interpreter));
   }
 }

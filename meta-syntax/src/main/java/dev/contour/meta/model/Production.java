@@ -7,6 +7,7 @@ import dev.contour.earley.Element;
 import dev.contour.earley.Rule;
 import dev.contour.meta.ast.Patterns;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.InspectedCode;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Tree;
@@ -23,10 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Production implements Attachment {
   /**
-   * The arguments of a call of a rule with parameters. Calls with equal arguments share their
-   * parse.
+   * The arguments of a call of a rule with parameters. Calls with equal values share their parse.
+   *
+   * @param inspected what the code that gave them took apart; null if nothing
    */
-  public record CallArguments(List<Value> values) implements Attachment {}
+  public record CallArguments(List<Value> values, @Nullable InspectedCode inspected)
+      implements Attachment {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof CallArguments that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+      return values.hashCode();
+    }
+  }
 
   /**
    * The variables that a parse state carries: those that the rule's last guard or inline action
@@ -231,6 +244,20 @@ public final class Production implements Attachment {
       return locals.mark;
     }
     Declaration.Enclosure enclosure = declaration.enclosure();
-    return new ExpansionMark(label(), use, enclosure == null ? null : enclosure.creator());
+    ExpansionMark mark =
+        new ExpansionMark(label(), use, enclosure == null ? null : enclosure.creator());
+    InspectedCode inArguments = inspectedInMidParse(carried);
+    if (inArguments != null) {
+      mark.inspected().addHelper(inArguments);
+    }
+    return mark;
+  }
+
+  /** What a use's arguments, guards and inline actions have taken apart; null if nothing. */
+  public static @Nullable InspectedCode inspectedInMidParse(@Nullable Attachment carried) {
+    if (carried instanceof Locals locals && locals.mark != null && locals.mark.hasInspected()) {
+      return locals.mark.inspected();
+    }
+    return carried instanceof CallArguments arguments ? arguments.inspected : null;
   }
 }

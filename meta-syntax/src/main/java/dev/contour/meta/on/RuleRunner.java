@@ -3,10 +3,12 @@ package dev.contour.meta.on;
 import static dev.contour.meta.ast.MetaPart.ACTION;
 import static dev.contour.meta.ast.MetaPart.GUARD;
 
+import dev.contour.meta.evaluate.LocalScopes;
 import dev.contour.meta.expand.FileContext;
 import dev.contour.meta.expand.Interpreter;
 import dev.contour.meta.expand.Placement;
 import dev.contour.meta.model.Declaration;
+import dev.contour.meta.model.Language;
 import dev.contour.meta.model.NonTerminal;
 import dev.contour.meta.model.OnRule;
 import dev.contour.meta.model.SyntaxEnvironment;
@@ -46,7 +48,9 @@ record RuleRunner(FileContext context) {
     if (rule.tree().has(GUARD) && !holds(rule.tree().tree(GUARD), interpreter)) {
       return null;
     }
-    if (!place.places.get(0).isExpression()) {
+    // Searching every expression would take quadratic time on a chain of operators.
+    if (!place.places.get(0).isExpression()
+        || (rule instanceof OnRule.Phrase phrase && holdsStatement(phrase.pattern()))) {
       interpreter.noteInspected(subject);
     }
     Placement placement = new Placement(place.places, interpreter);
@@ -65,9 +69,15 @@ record RuleRunner(FileContext context) {
           Problem.error(place.use, message)
               .withNote(rule.tree().span(), rule.label() + " is declared here"));
     }
-    Value scoped = interpreter.withScopesKept(result, /* isFinal= */ true);
+    Value scoped = new LocalScopes(mark, declaration, context.language()).keptInResult(result);
     mark.forgetInspected();
     return scoped;
+  }
+
+  private boolean holdsStatement(Tree pattern) {
+    Language language = context.language();
+    return language.isA(pattern, language.nonTerminal(language.roles().core().statement()))
+        || pattern.subtrees().stream().anyMatch(this::holdsStatement);
   }
 
   /** A guard whose question about types has no answer does not hold. */

@@ -43,8 +43,9 @@ public final class InspectedCode {
 
   /** Forgets all of them, since a source map keeps marks for much longer than meanings. */
   void clear() {
-    meanings.clear();
-    if (!ofHelpers.isEmpty()) {
+    if (ofHelpers.isEmpty()) {
+      meanings.clear();
+    } else {
       thisAndBelow().forEach(one -> one.meanings.clear());
     }
   }
