@@ -164,13 +164,13 @@ final class TemplateReader {
       }
     }
     // A user's rule for `${` comes before a hole.
-    Parse asText = mayReadDollarBrace() ? parse(wanted, inputWith(holes.withoutBraces())) : null;
-    Parse parse = asText != null && asText.tree != null ? asText : parse(wanted, input);
+    Parse asText = mayReadDollarBrace() ? parseIn(wanted, inputWith(holes.withoutBraces())) : null;
+    Parse parse = asText != null && asText.tree != null ? asText : parseIn(wanted, input);
     parses.add(parse);
     return parse;
   }
 
-  private Parse parse(NonTerminal wanted, ActionInput text) {
+  private Parse parseIn(NonTerminal wanted, ActionInput text) {
     List<Goal> goal = List.of(wanted.templateGoal());
     return new Parse(
         wanted, text, TemplateParses.parse(text, content.start(), goal, environment).get(0));

@@ -4,7 +4,7 @@ import dev.contour.meta.text.ExpansionMark;
 import dev.contour.meta.value.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The name of a variable of meta-code. Compiled code makes it once, for all its runs. */
+/** The name of a variable of meta-code. Compiled code can keep it, and so need not read a tree. */
 public final class VariableName {
   private final String text;
   private final int hash;
@@ -34,7 +34,16 @@ public final class VariableName {
     return 1L << (hash & 63);
   }
 
-  boolean isSameAs(VariableName other) {
-    return hash == other.hash && mark == other.mark && text.equals(other.text);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VariableName that
+        && hash == that.hash
+        && mark == that.mark
+        && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

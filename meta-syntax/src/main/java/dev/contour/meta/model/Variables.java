@@ -59,7 +59,7 @@ public final class Variables {
   /** These without the nearest variable of a name, which must be there. */
   public Variables without(VariableName variable) {
     Variables rest = requireNonNull(older);
-    return name.isSameAs(variable)
+    return name.equals(variable)
         ? rest
         : new Variables(name, value, pattern, sort, rest.without(variable));
   }
@@ -83,7 +83,7 @@ public final class Variables {
     for (Variables link = this;
         link.older != null && (link.nameBits & bit) != 0;
         link = link.older) {
-      if (link.name.isSameAs(wanted)) {
+      if (link.name.equals(wanted)) {
         return link;
       }
     }

@@ -40,7 +40,7 @@ final class HoleShape {
         : one.sort == other.sort
             && one.form == other.form
             && areSame(one.standsFor, other.standsFor)
-            && (one.form == Form.SINGLE || one.itemSorts.equals(other.itemSorts));
+            && one.itemSorts.equals(other.itemSorts);
   }
 
   @SuppressWarnings("ReferenceEquality") // A short cut.

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A parse that runs no code depends only on the answers to its questions "is this word a hole,
  * and of what shape?", and each question only on the answers before it. So the parses of one
  * template form a decision tree. A later use asks the same questions in the same order, with the
- * same side effects, and arrives at a derivation whose tokens name the holes by their offsets.
+ * same side effects, and arrives at a derivation whose tokens name the holes by their offsets. A
+ * reading of <code>${</code> as text only answers "no hole" there, and so is one more branch.
  */
 public final class TemplateParses implements Attachment {
   /** The meaning of a match of a kept parse that has no {@link TemplatePlan}. */

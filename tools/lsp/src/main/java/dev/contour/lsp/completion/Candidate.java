@@ -29,7 +29,8 @@ record Candidate(
     CONSTRUCT,
     KEYWORD,
     TYPE,
-    JDK_TYPE,
+    /** Needs an import, and is the project's own or a usual one of the JDK. */
+    LIKELY_TYPE,
     OTHER_TYPE,
     PACKAGE
   }

@@ -118,7 +118,7 @@ record TypeCandidates(MarkedFile marked, Analyzer analyzer, NameFilter filter) {
     return analyzer.typeNames().isInProject(type)
             || (type.packageName().startsWith("java.")
                 && !type.packageName().startsWith("java.awt"))
-        ? Candidate.Rank.JDK_TYPE
+        ? Candidate.Rank.LIKELY_TYPE
         : Candidate.Rank.OTHER_TYPE;
   }
 
