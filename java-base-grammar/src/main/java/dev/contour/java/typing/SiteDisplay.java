@@ -1,13 +1,11 @@
 package dev.contour.java.typing;
 
-import static dev.contour.java.tree.JavaPart.MODIFIERS;
 import static dev.contour.java.tree.JavaPart.NAME;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.contour.java.tree.Category;
 import dev.contour.java.tree.JavaKind;
-import dev.contour.java.tree.JavaPart;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.typing.Site;
 import dev.contour.meta.typing.TypeQuestion;
@@ -15,18 +13,14 @@ import dev.contour.meta.typing.TypeQuestion.Role;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.Part;
-import dev.contour.meta.value.StatementForm;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
 import org.eclipse.collections.impl.multimap.list.FastListMultimap;
@@ -81,17 +75,13 @@ final class SiteDisplay {
   private final Drafter drafter;
   private final OperandFinder operands = new OperandFinder();
 
-  /** The sites by the first tree of their results. */
-  private final MutableListMultimap<OperandFinder.Key, Integer> byRoot =
-      FastListMultimap.newMultimap();
-
   private final MutableListMultimap<OperandFinder.Key, Wanted> anchored =
       FastListMultimap.newMultimap();
 
-  /** The offsets at which the keys of both begin, to pass over other trees quickly. */
-  private final IntHashSet starts = new IntHashSet();
+  /** The offsets at which its keys begin, to pass over other trees quickly. */
+  private final IntHashSet anchorStarts = new IntHashSet();
 
-  private final NavigableSet<Integer> unshown = new TreeSet<>();
+  private final UnshownSites unshown;
   private final Map<OperandFinder.Slot, Watch> inPlace = new HashMap<>();
   private final Map<TypeInScope, Watch> types = new HashMap<>();
   private final Deque<Tree> typeScopes = new ArrayDeque<>();
@@ -114,30 +104,7 @@ final class SiteDisplay {
     this.known = known;
     this.probes = probes;
     this.drafter = drafter;
-    for (int i = 0; i < sites.size(); i++) {
-      Value result = sites.get(i).result();
-      noteRoot(i, result);
-      StatementForm form = StatementForm.of(result);
-      if (form != null) {
-        noteRoot(i, form.statements());
-        if (Tree.expanded(form.statements()) instanceof Tree only
-            && only.kind() == JavaKind.EXPRESSION_STATEMENT) {
-          noteRoot(i, only.part(JavaPart.EXPRESSION)); // As the header of a `for` has it.
-        }
-      }
-      unshown.add(i);
-    }
-  }
-
-  private void noteRoot(int index, Value result) {
-    List<Tree> trees =
-        Tree.expanded(result) instanceof Tree one ? List.of(one) : OperandFinder.treesIn(result);
-    OperandFinder.Key root =
-        trees.isEmpty()
-            ? new OperandFinder.Key(sites.get(index).place(), CommonKind.EXPANSION)
-            : OperandFinder.Key.of(trees.get(0));
-    byRoot.put(root, index);
-    starts.add(root.span().start());
+    this.unshown = new UnshownSites(sites);
   }
 
   /** The watch on each tree of the draft that has one. */
@@ -160,16 +127,10 @@ final class SiteDisplay {
     if (Scopes.declaresTypes(tree)) {
       typeScopes.push(tree);
     }
-    if (!starts.contains(tree.start())) {
-      return List.of();
-    }
-    List<Shown> here = new ArrayList<>(1);
-    for (int index : byRoot.removeAll(OperandFinder.Key.of(tree))) {
-      if (unshown.remove(index)) {
-        here.add(plan(index, tree));
-      }
-    }
-    return here;
+    List<Integer> indexes = unshown.takeThoseAt(tree);
+    return indexes.isEmpty()
+        ? List.of()
+        : indexes.stream().map(index -> plan(index, tree)).toList();
   }
 
   /** The tree that the draft has for one whose sites are beginning. */
@@ -187,15 +148,15 @@ final class SiteDisplay {
     if (tree == typeScopes.peek()) {
       typeScopes.pop();
     }
-    if (!anchored.isEmpty() && starts.contains(tree.start())) {
+    if (!anchored.isEmpty() && anchorStarts.contains(tree.start())) {
       anchored.removeAll(OperandFinder.Key.of(tree)).forEach(this::addProbe);
     }
-    here.forEach(this::finish);
+    here.forEach(shown -> unshown.apartFromLaterTreesOf(shown.index, () -> finish(shown)));
   }
 
   /** Shows the sites that are inside no other, and not in the translation. */
   void showRest() {
-    showWithoutResults(List.copyOf(unshown));
+    showWithoutResults(unshown.all());
   }
 
   /** What a child of the translation has become, as a tree of its own if it is watched there. */
@@ -306,7 +267,7 @@ final class SiteDisplay {
     Watch watch = new Watch(role, Watch.Position.PROBE, key);
     if (piece != null) {
       anchored.put(OperandFinder.Key.of(piece), new Wanted(code, watch));
-      starts.add(piece.start());
+      anchorStarts.add(piece.start());
       shown.anchors.add(OperandFinder.Key.of(piece));
       return watch;
     }
@@ -331,16 +292,16 @@ final class SiteDisplay {
     for (Value operand : site.operands()) {
       // The operands of a construct that waits may need variables that it has yet to declare.
       boolean lacksSites =
-          site.state() != Site.State.WAITING && !unshownInside(shown.index).isEmpty();
+          site.state() != Site.State.WAITING && !unshown.inside(shown.index).isEmpty();
       if (lacksSites || shown.anchors.stream().anyMatch(anchored::containsKey)) {
         showCopy(operand);
       }
     }
     shown.anchors.forEach(key -> anchored.removeAll(key).forEach(this::addProbe));
     shown.atSite.forEach(this::addProbe);
-    List<Integer> rest = unshownInside(shown.index);
+    List<Integer> rest = unshown.inside(shown.index);
     if (site.state() == Site.State.WAITING) {
-      rest.forEach(unshown::remove);
+      rest.forEach(unshown::take);
     } else {
       showWithoutResults(rest);
     }
@@ -349,42 +310,10 @@ final class SiteDisplay {
   private void showWithoutResults(List<Integer> indexes) {
     // The outer ones go first, as they show the inner ones in their operands.
     for (int i = indexes.size() - 1; i >= 0; i--) {
-      if (unshown.remove(indexes.get(i))) {
+      if (unshown.take(indexes.get(i))) {
         finish(plan(indexes.get(i), null));
       }
     }
-  }
-
-  private List<Integer> unshownInside(int index) {
-    if (unshown.isEmpty() || unshown.first() > index) {
-      return List.of();
-    }
-    Site site = sites.get(index);
-    boolean declares =
-        site.operands().size() == 1
-            && site.operands().get(0) instanceof Tree subject
-            && subject.indexOf(MODIFIERS) >= 0;
-    // The sites in the subject of a rule were recorded before it began: just before, unless the
-    // rule is for an annotation.
-    List<Integer> inside = new ArrayList<>();
-    for (int other : unshown.headSet(index, false).descendingSet()) {
-      if (other >= site.firstInner()
-          || (site.place().source().mark() == null
-              && holds(site.place(), sites.get(other).place()))) {
-        inside.add(other);
-      } else if (!declares) {
-        break;
-      }
-    }
-    Collections.reverse(inside);
-    return inside;
-  }
-
-  private static boolean holds(Span outer, Span inner) {
-    Span written = inner.source() == outer.source() ? inner : inner.inUsersText();
-    return written.source() == outer.source()
-        && outer.start() <= written.start()
-        && written.end() <= outer.end();
   }
 
   /** Adds a copy of an operand, if anything is shown in it. */
