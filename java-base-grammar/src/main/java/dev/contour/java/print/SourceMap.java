@@ -3,10 +3,11 @@ package dev.contour.java.print;
 import dev.contour.meta.text.Source;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.eclipse.collections.api.multimap.list.MutableListMultimap;
-import org.eclipse.collections.impl.multimap.list.FastListMultimap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,8 @@ public final class SourceMap {
 
   private int size;
 
-  /** Most maps are never read this way. So it is made on first use, and its classes loaded then. */
-  private @Nullable MutableListMultimap<Line, Integer> segmentsByLine;
+  /** Made on first use, since most maps are never read this way. */
+  private @Nullable Map<Line, List<Integer>> segmentsByLine;
 
   /** The map of a file that is its own translation. */
   public static SourceMap identity(SourceFile file) {
@@ -58,7 +59,7 @@ public final class SourceMap {
    * was printed afresh, as a template's is, is found by its first character.
    */
   public synchronized List<Integer> offsetsOf(SourceFile file, int offset) {
-    return segmentsByLine().get(new Line(file, file.lineOf(offset))).stream()
+    return segmentsByLine().getOrDefault(new Line(file, file.lineOf(offset)), List.of()).stream()
         .filter(
             segment ->
                 copied[segment]
@@ -109,14 +110,14 @@ public final class SourceMap {
     copied = Arrays.copyOf(copied, capacity);
   }
 
-  private MutableListMultimap<Line, Integer> segmentsByLine() {
+  private Map<Line, List<Integer>> segmentsByLine() {
     if (segmentsByLine == null) {
-      MutableListMultimap<Line, Integer> all = FastListMultimap.newMultimap();
+      Map<Line, List<Integer>> all = new HashMap<>();
       for (int segment = 0; segment < size; segment++) {
         SourceFile file = sources[segment].file();
         int last = file.lineOf(copied[segment] ? ends[segment] : starts[segment]);
         for (int line = file.lineOf(starts[segment]); line <= last; line++) {
-          all.put(new Line(file, line), segment);
+          all.computeIfAbsent(new Line(file, line), key -> new ArrayList<>()).add(segment);
         }
       }
       segmentsByLine = all;
