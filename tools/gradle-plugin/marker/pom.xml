@@ -15,4 +15,17 @@
       <version>0.1.0</version>
     </dependency>
   </dependencies>
+
+  <!-- This module has no parent, and "mvn spotless:apply" fails unless every module knows the prefix. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
