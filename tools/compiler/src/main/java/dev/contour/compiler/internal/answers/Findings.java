@@ -38,15 +38,18 @@ final class Findings {
 
   Finding missing(String name) {
     metMissingClass |= !Placeholders.isName(name);
-    return Placeholders.isName(name)
-        ? new Finding.Blocked(name)
-        : wrong(
-            name,
-            name.isEmpty()
-                ? "javac cannot tell a type that is needed here"
-                : "cannot find the class "
-                    + name
-                    + ", which is needed to know the types here; put it on the class path");
+    return Placeholders.isName(name) ? new Finding.Blocked(name) : wrong(name, whyUnknown(name));
+  }
+
+  private String whyUnknown(String name) {
+    if (name.isEmpty()) {
+      return "javac cannot tell a type that is needed here";
+    }
+    return source.task().getElements().getTypeElement(name) != null
+        ? "javac cannot tell the types here, because the class " + name + " is not accessible"
+        : "cannot find the class "
+            + name
+            + ", which is needed to know the types here; put it on the class path";
   }
 
   static Finding wrong(String unresolved, String message) {
