@@ -2,6 +2,8 @@ package dev.contour.java.print;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Span;
@@ -60,6 +62,9 @@ public final class DraftLayout implements Page {
 
   @Override
   public boolean enter(Node node) {
+    if (needsParentheses(node)) {
+      text("(");
+    }
     Origin origin = Origin.of(node);
     open.push(
         origin == null
@@ -87,6 +92,18 @@ public final class DraftLayout implements Page {
     if (done.meaning != null && done.start >= 0) {
       listener.printed(node, done.meaning, done.start, out.length());
     }
+    if (needsParentheses(node)) {
+      text(")");
+    }
+  }
+
+  /**
+   * javac 17 crashes on a call with too few arguments if one is such a lambda, unless it has them.
+   */
+  private static boolean needsParentheses(Node node) {
+    return node instanceof LambdaExpr lambda
+        && lambda.getExpressionBody().isPresent()
+        && node.getParentNode().orElse(null) instanceof MethodCallExpr;
   }
 
   @Override

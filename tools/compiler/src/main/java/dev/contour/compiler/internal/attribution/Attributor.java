@@ -189,7 +189,7 @@ public final class Attributor implements AutoCloseable {
       if (depth == Depth.TYPES) {
         PartialAnalysis.attribute(task, units);
       } else if (depth == Depth.ALL_CHECKS) {
-        task.analyze();
+        checkAll(task, errors);
       }
       for (CompilationUnitTree unit : units) {
         int index = attributed.size();
@@ -215,9 +215,34 @@ public final class Attributor implements AutoCloseable {
               .filter(Attributor::isDamaged)
               .findFirst()
               .map(jar -> jar + " on the class path is no valid jar")
-              .orElse("javac failed: " + cause),
+              .orElse("javac failed" + afterLast(errors) + ": " + cause),
           e);
     }
+  }
+
+  /** javac can crash as it recovers from an error. Its own command then shows only the errors. */
+  private static void checkAll(
+      JavacTask task,
+      MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors)
+      throws IOException {
+    try {
+      task.analyze();
+    } catch (RuntimeException e) {
+      if (errors.isEmpty() || e.getCause() instanceof VirtualMachineError) {
+        throw e;
+      }
+    }
+  }
+
+  /** Names the error that javac reported last, which is likely to be what made it crash. */
+  private static String afterLast(
+      MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors) {
+    return errors
+        .valuesView()
+        .maxByOptional(Diagnostic::getPosition)
+        .flatMap(error -> error.getMessage(Locale.ROOT).lines().findFirst())
+        .map(line -> " after its error \"" + line + "\"")
+        .orElse("");
   }
 
   /**
