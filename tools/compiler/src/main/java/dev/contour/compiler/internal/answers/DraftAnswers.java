@@ -206,11 +206,7 @@ public final class DraftAnswers implements AttributedDraft {
                 ? List.of()
                 : query.name().equals("new")
                     ? finder.constructorsOf(receiver.type())
-                    : finder.on(
-                        receiver.type(),
-                        receiver.namesType()
-                            && query.code().get(0).role() == TypeQuestion.Role.EXPRESSION,
-                        isSuper(receiver.path().getLeaf()));
+                    : finder.on(receiver.type(), kindOf(receiver, query.code().get(0).role()));
     return Answer.of(
         ListValue.copyOf(
             found.stream()
@@ -221,6 +217,18 @@ public final class DraftAnswers implements AttributedDraft {
                                 .method(method.element(), method.owner()),
                             reader.writerFor(viewpoint).write(types.erasure(method.owner()))))
                 .toList()));
+  }
+
+  private static MethodFinder.Receiver kindOf(TypeReader.Operand receiver, TypeQuestion.Role role) {
+    if (isSuper(receiver.path().getLeaf())) {
+      return MethodFinder.Receiver.SUPER;
+    }
+    if (role == TypeQuestion.Role.EXPRESSION) {
+      return receiver.namesType() ? MethodFinder.Receiver.TYPE_NAME : MethodFinder.Receiver.VALUE;
+    }
+    return role == TypeQuestion.Role.TYPE || receiver.namesType()
+        ? MethodFinder.Receiver.TYPE
+        : MethodFinder.Receiver.VALUE;
   }
 
   private static boolean isSuper(Tree tree) {

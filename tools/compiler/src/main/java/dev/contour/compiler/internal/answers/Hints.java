@@ -100,7 +100,7 @@ final class Hints {
             receiver == null
                 ? methods
                 : new MethodFinder(source.task(), viewpoint, member.getIdentifier().toString())
-                    .on(receiver, false, false);
+                    .on(receiver, MethodFinder.Receiver.VALUE);
       }
       List<@Nullable Hint> results =
           methods.stream()

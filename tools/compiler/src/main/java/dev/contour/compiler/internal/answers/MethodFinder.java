@@ -97,20 +97,29 @@ final class MethodFinder {
         .toList();
   }
 
-  /**
-   * The methods of a receiver.
-   *
-   * @param viaSuper whether the receiver is {@code super}, through which a protected method can be
-   *     called
-   */
-  List<Method> on(TypeMirror receiver, boolean onlyStatic, boolean viaSuper) {
+  /** What stands before the dot of a call. */
+  enum Receiver {
+    VALUE,
+    /** A protected method can be called through it. */
+    SUPER,
+    /** The name of a type, in an expression. */
+    TYPE_NAME,
+    /** A type, which stands both for its name and for its values. */
+    TYPE
+  }
 
+  /** The methods of a receiver. */
+  List<Method> on(TypeMirror receiver, Receiver kind) {
     return membersOf(types.capture(receiver)).stream()
         .filter(
-            method -> onlyStatic ? isStatic(method.element) : !isStaticInInterface(method.element))
+            method ->
+                kind == Receiver.TYPE_NAME
+                    ? isStatic(method.element)
+                    : kind == Receiver.TYPE || !isStaticInInterface(method.element))
         .filter(
             method ->
-                (viaSuper && method.element.getModifiers().contains(Modifier.PROTECTED))
+                (kind == Receiver.SUPER
+                        && method.element.getModifiers().contains(Modifier.PROTECTED))
                     || viewpoint.canUse(
                         method.element,
                         receiver instanceof DeclaredType named ? named : method.owner))
@@ -175,7 +184,7 @@ final class MethodFinder {
             && member.getIdentifier().contentEquals(wanted)) {
           TypeMirror owner =
               trees.getTypeMirror(new TreePath(new TreePath(unit), member.getExpression()));
-          (owner == null ? List.<Method>of() : on(owner, true, false))
+          (owner == null ? List.<Method>of() : on(owner, Receiver.TYPE_NAME))
               .forEach(method -> found.putIfAbsent(method.element, method));
         }
       }
