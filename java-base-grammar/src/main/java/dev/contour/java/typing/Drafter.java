@@ -56,6 +56,9 @@ final class Drafter {
   /** How many bodies are around the walk. */
   private int bodies;
 
+  /** How many lambdas with inferred parameters are around it. */
+  private int lambdas;
+
   private boolean inConstant;
 
   /** Whether the outermost body around the walk may be the value of a constant. */
@@ -85,6 +88,10 @@ final class Drafter {
   /** Whether the walk is in code that nothing outside it depends on. */
   boolean isInBody() {
     return bodies > 0 && !inConstantValue;
+  }
+
+  boolean isInLambda() {
+    return lambdas > 0;
   }
 
   Tree unit(Tree unit) {
@@ -144,10 +151,19 @@ final class Drafter {
 
   private Value visit(Tree tree) {
     List<SiteDisplay.Shown> sites = display == null ? List.of() : display.begin(tree);
-    Value draft =
-        tree.kind() == CommonKind.WAITING
-            ? Placeholders.javaFor(tree)
-            : visitParts(display == null ? tree : display.toShow(tree, sites));
+    Tree shown = display == null ? tree : display.toShow(tree, sites);
+    Value draft;
+    if (tree.kind() == CommonKind.WAITING) {
+      draft = Placeholders.javaFor(tree);
+    } else if (display != null
+        && tree.kind() == JavaKind.LAMBDA
+        && Scopes.hasInferredParameters(tree)) {
+      lambdas++;
+      draft = display.lambda(visitParts(shown));
+      lambdas--;
+    } else {
+      draft = visitParts(shown);
+    }
     if (display != null) {
       display.end(tree, sites);
     }

@@ -50,6 +50,8 @@ final class Knowledge {
    */
   Map<String, NavigableMap<Integer, Tree>> initializers = Map.of();
 
+  final RefusedLambdas refusedLambdas = new RefusedLambdas();
+
   /** Guessing ends for good when a round brings nothing new. */
   boolean guesses = true;
 

@@ -40,6 +40,7 @@ public final class Probes {
       public class $Probe {
         public static String text;
         public static <T> T with(Runnable probes, T value) { return value; }
+        public static <T> T any(Object value) { return null; }
       }
       """;
 
@@ -119,6 +120,11 @@ public final class Probes {
         NONE,
         name("with"),
         ListValue.of(made(JavaKind.LAMBDA, ListValue.NIL, block(probes)), expression));
+  }
+
+  /** An expression that holds another, and has whatever type its place wants. */
+  Tree ofAnyType(Tree expression) {
+    return made(JavaKind.CALL, helper(), NONE, name("any"), ListValue.of(expression));
   }
 
   /**

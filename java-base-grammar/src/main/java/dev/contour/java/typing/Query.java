@@ -49,6 +49,9 @@ public final class Query {
   /** Whether the evaluation was told to wait. */
   boolean waited;
 
+  /** Whether it stands in a lambda whose parameters' types are inferred. */
+  boolean isInLambda;
+
   final List<Watch> code = new ArrayList<>(2);
   final List<Watch> operands = new ArrayList<>(2);
   @Nullable Watch place;

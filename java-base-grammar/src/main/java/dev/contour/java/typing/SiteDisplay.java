@@ -166,6 +166,11 @@ final class SiteDisplay {
     return watch != null && Tree.bare(draft) instanceof Tree bare ? underWatch(bare, watch) : draft;
   }
 
+  /** What the draft has for a lambda with inferred parameters; see {@link RefusedLambdas}. */
+  Tree lambda(Tree draft) {
+    return known.refusedLambdas.loosened(draft, probes);
+  }
+
   LambdaBody lambdaBody(Tree lambda, Tree body) {
     String key =
         lambda.start()
@@ -186,6 +191,7 @@ final class SiteDisplay {
         !drafter.isInBody() && (!site.questions().isEmpty() || site.state() != Site.State.DONE);
     for (TypeQuestion question : site.questions()) {
       Query query = requireNonNull(queries.get(question));
+      query.isInLambda = drafter.isInLambda();
       if (question.function() == TypeQuestion.Function.IS_VOID_LAMBDA) {
         shown.lambda = root == null ? null : new VoidLambda(question, query, probes);
         continue;

@@ -181,7 +181,8 @@ public final class TypedFile {
         lambdasFitted
             && !waits
             && queries.stream()
-                .allMatch(query -> agrees(query, requireNonNull(findings.get(query))));
+                .allMatch(query -> agrees(query, requireNonNull(findings.get(query))))
+            && !known.refusedLambdas.needAnotherRound(findings);
     stuck =
         !confirmed ? List.of() : failed.stream().map(site -> withFinding(site, findings)).toList();
     unanswered = confirmed ? Unanswered.among(findings, javac) : Unanswered.NONE;
