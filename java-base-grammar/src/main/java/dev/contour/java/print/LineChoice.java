@@ -1,6 +1,10 @@
 package dev.contour.java.print;
 
+import dev.contour.earley.Lexeme;
+import dev.contour.earley.Token;
+import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
+import dev.contour.meta.text.Spellings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses which pieces of the user's text keep their original lines, when a template has reordered
  * or repeated them. Of the subsequences whose line numbers never decrease, it takes one that covers
- * the most lines: a heaviest increasing subsequence, in O(n log n).
+ * the most lines, and then the most tokens: a heaviest increasing subsequence, in O(n log n).
  */
 final class LineChoice {
 
-  /** The weight of one line covered, which is more than that of any number of pieces. */
-  private static final long A_LINE = 1L << 32;
+  /** The weight of one token kept, which is more than that of the marks of any construct. */
+  private static final long A_TOKEN = 1L << 16;
+
+  /** The weight of one line covered, which is more than that of its tokens. */
+  private static final long A_LINE = 1L << 40;
 
   /** Pieces in order, the last of which ends on a line; the construct's first line is 1. */
   private record Chain(int fragment, int line, long weight, @Nullable Chain before) {
@@ -59,6 +66,12 @@ final class LineChoice {
    * The indexes of the fragments that stay, among those of a construct from one offset to another.
    */
   static BitSet of(List<Fragment> fragments, SourceFile file, int start, int end) {
+    BitSet staying = new BitSet();
+    if (areInOrder(fragments, file, start, end)) {
+      staying.set(0, fragments.size());
+      return staying;
+    }
+    Spellings spellings = new Spellings(64);
     int firstLine = file.lineOf(start);
     int lastLine = file.lineOf(end);
     BestChains best = new BestChains(lastLine - firstLine + 1);
@@ -71,17 +84,41 @@ final class LineChoice {
       if (from >= 1 && to <= best.lines()) {
         Chain above = best.upTo(from - 1);
         Chain beside = best.upTo(from);
-        long own = (to - from) * A_LINE + (piece.end() > piece.start() ? 2 : 1);
+        long own = (to - from) * A_LINE + tokenCount(piece, file, spellings) * A_TOKEN + 1;
         best.add(
             beside.weight >= above.weight + A_LINE
                 ? new Chain(i, to, beside.weight + own, beside)
                 : new Chain(i, to, above.weight + A_LINE + own, above));
       }
     }
-    BitSet staying = new BitSet();
     for (Chain chain = best.upTo(best.lines()); chain.before != null; chain = chain.before) {
       staying.set(chain.fragment);
     }
     return staying;
+  }
+
+  private static int tokenCount(Fragment.Copied piece, SourceFile file, Spellings spellings) {
+    Lexer lexer = new Lexer(file, piece.end(), spellings);
+    int count = 0;
+    for (Token token = lexer.tokenAt(piece.start());
+        token.category() != Lexeme.Category.END;
+        token = lexer.tokenAt(token.end())) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Whether all pieces can stay, as in most constructs. */
+  private static boolean areInOrder(List<Fragment> fragments, SourceFile file, int start, int end) {
+    int line = file.lineOf(start);
+    for (Fragment fragment : fragments) {
+      if (fragment instanceof Fragment.Copied piece) {
+        if (file.lineOf(piece.start()) < line) {
+          return false;
+        }
+        line = file.lineOf(piece.end());
+      }
+    }
+    return line <= file.lineOf(end);
   }
 }
