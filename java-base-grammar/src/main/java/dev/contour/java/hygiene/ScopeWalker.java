@@ -10,19 +10,16 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
-import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SimpleName;
-import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
-import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
@@ -52,7 +49,6 @@ import dev.contour.java.hygiene.VariableResolver.Variable;
 import dev.contour.java.hygiene.VariableResolver.VariableKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Walks a tree with Java's scopes (JLS 6.3), and reports each declaration and use to the {@link
@@ -370,11 +366,13 @@ final class ScopeWalker {
       switchBlock(switchBlock);
     } else if (expression instanceof ObjectCreationExpr creation) {
       creation(creation);
+    } else if (expression instanceof TypeExpr type && TypeNames.isAmbiguous(type)) {
+      types.useInExpression(TypeNames.firstOf(type.getType().asClassOrInterfaceType()), scope);
     } else {
       if (expression instanceof MethodCallExpr call && !call.hasScope()) {
         members.method(call.getName(), scope);
       }
-      typeNameIn(expression).ifPresent(name -> types.use(firstPart(name), scope, false));
+      TypeNames.firstIn(expression).ifPresent(name -> types.use(name, scope, false));
       walkAll(expression.getChildNodes());
     }
   }
@@ -386,21 +384,6 @@ final class ScopeWalker {
             || parent instanceof MethodReferenceExpr
             || (parent instanceof MethodCallExpr call && call.getScope().orElse(null) == name);
     members.variable(name.getName(), scope, qualifies);
-  }
-
-  /** The name in {@code @Name}, {@code Name.this} or {@code Name.super}. */
-  private static Optional<Name> typeNameIn(Expression expression) {
-    if (expression instanceof AnnotationExpr annotation) {
-      return Optional.of(annotation.getName());
-    }
-    if (expression instanceof ThisExpr self) {
-      return self.getTypeName();
-    }
-    return expression instanceof SuperExpr parent ? parent.getTypeName() : Optional.empty();
-  }
-
-  private static Name firstPart(Name name) {
-    return name.getQualifier().map(ScopeWalker::firstPart).orElse(name);
   }
 
   private void creation(ObjectCreationExpr creation) {

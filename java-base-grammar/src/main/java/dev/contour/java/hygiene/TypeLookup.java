@@ -144,11 +144,7 @@ final class TypeLookup {
 
   /** The class that a supertype's name will mean in the translation. */
   JavaClass classOf(ClassOrInterfaceType written, TypeScope scope) {
-    ClassOrInterfaceType first = written;
-    while (first.getScope().isPresent()) {
-      first = first.getScope().get();
-    }
-    Result result = find(NameOccurrence.of(first.getName()), scope);
+    Result result = find(NameOccurrence.of(TypeNames.firstOf(written)), scope);
     JavaClass head =
         result.meant != null
             ? result.meant.type()

@@ -98,6 +98,20 @@ final class TypeNameResolver {
     return false;
   }
 
+  /** Resolves a name that is surely no variable's, but stands where javac would prefer one. */
+  void useInExpression(SimpleName name, TypeScope scope) {
+    NameOccurrence use = NameOccurrence.of(name);
+    String simple = ClassTable.head(use.spelling());
+    boolean isObscuredByField = references.fields(simple, scope).isFound();
+    if (isObscuredByField && lookup.find(use, scope).meant() instanceof TypeMeaning.Named named) {
+      references.add(use, named.type(), rest(use), scope, true);
+    } else if (isObscuredByField && use.mark() == null) {
+      refusals.hidden(use, simple);
+    } else if (!use(name, scope, true)) {
+      references.keepClearOfLocals(use);
+    }
+  }
+
   /** Whether a name means some type to its author. */
   boolean meansType(NameOccurrence use, TypeScope scope) {
     return lookup.find(use, scope).meant() != null;

@@ -80,6 +80,11 @@ final class TypeReferences {
                 use, type, simple, member, scope, inExpression, obscuring, obscuringHead));
   }
 
+  /** Marks for respelling the locals that would obscure a name which stays as it is. */
+  void keepClearOfLocals(NameOccurrence use) {
+    variables.unshadow(variables.visible(ClassTable.head(use.spelling())), null, use);
+  }
+
   /** Whether a class has a qualified name that means it here, once any locals are respelled. */
   boolean canQualify(JavaClass type, TypeScope scope, boolean inExpression) {
     TypeName name = type.name();
