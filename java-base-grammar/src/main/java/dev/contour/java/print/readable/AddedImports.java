@@ -12,8 +12,11 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Puts the imports that hygiene added on lines of their own, beside those that are most alike. */
@@ -53,10 +56,25 @@ final class AddedImports {
     if (own.isEmpty()) {
       edits.add(0, placer.first(unit, added, edits));
     } else {
-      edits.addAll(0, added.stream().map(one -> placer.among(own, one)).toList());
+      edits.addAll(0, joined(added.stream().map(one -> placer.among(own, one)).toList()));
     }
     edits.sort(Comparator.comparingInt(Edit::start));
     return edits;
+  }
+
+  /** Edits must not overlap, so those that split a line at the same place become one. */
+  private static Collection<Edit> joined(List<Edit> edits) {
+    Map<UsersRange, Edit> byPlace = new LinkedHashMap<>();
+    for (Edit edit : edits) {
+      byPlace.merge(new UsersRange(edit.start(), edit.end()), edit, AddedImports::followedBy);
+    }
+    return byPlace.values();
+  }
+
+  private static Edit followedBy(Edit first, Edit second) {
+    boolean sharesBreak = first.text().endsWith("\n") && second.text().startsWith("\n");
+    String text = first.text() + second.text().substring(sharesBreak ? 1 : 0);
+    return new Edit(first.start(), first.end(), List.of(), text);
   }
 
   private static boolean isInEdit(Node node, List<Edit> edits) {
