@@ -30,6 +30,7 @@ import dev.contour.meta.scan.ParserInput;
 import dev.contour.meta.scan.PatternTerminal;
 import dev.contour.meta.scan.TokenClass;
 import dev.contour.meta.text.ExpansionMark;
+import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.ProblemException;
 import dev.contour.meta.text.Suggestions;
 import dev.contour.meta.value.CommonKind;
@@ -190,7 +191,10 @@ public final class DynamicCall implements Element.Computed {
     ActionEvaluator.Speculation<Element.Target> outcome =
         input.context().evaluator().speculate(input, () -> target(interpreter));
     if (outcome.result() == null) {
-      input.repairs().noteCodeErrors(state.end(), outcome.problems());
+      // The code of a declaration that has errors fails without a problem of its own.
+      List<Problem> causes =
+          outcome.problems().isEmpty() ? interpreter.envt().faults() : outcome.problems();
+      input.repairs().noteCodeErrors(state.end(), causes);
     }
     return outcome.result();
   }
