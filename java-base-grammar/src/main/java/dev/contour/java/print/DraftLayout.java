@@ -4,6 +4,7 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.java.tree.Origin;
 import dev.contour.meta.text.Span;
@@ -98,12 +99,15 @@ public final class DraftLayout implements Page {
   }
 
   /**
-   * javac 17 crashes on a call with too few arguments if one is such a lambda, unless it has them.
+   * javac 17 crashes on a call with too few arguments, if one of them is a lambda with an
+   * expression body that is not in parentheses.
    */
   private static boolean needsParentheses(Node node) {
+    Node parent = node.getParentNode().orElse(null);
     return node instanceof LambdaExpr lambda
         && lambda.getExpressionBody().isPresent()
-        && node.getParentNode().orElse(null) instanceof MethodCallExpr;
+        && (parent instanceof MethodCallExpr
+            || parent instanceof ExplicitConstructorInvocationStmt);
   }
 
   @Override

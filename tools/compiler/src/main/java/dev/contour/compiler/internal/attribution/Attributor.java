@@ -29,8 +29,9 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.eclipse.collections.api.list.MutableList;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
-import org.eclipse.collections.impl.multimap.list.FastListMultimap;
+import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,8 +160,7 @@ public final class Attributor implements AutoCloseable {
                 source ->
                     new MemorySource(source.name(), "", depth != Depth.ALL_CHECKS, source::text))
             .toList();
-    MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors =
-        FastListMultimap.newMultimap();
+    MutableList<Diagnostic<? extends JavaFileObject>> errors = FastList.newList();
     List<String> all = new ArrayList<>(options);
     String lastPhase = depth == Depth.ALL_CHECKS ? "FLOW" : "ATTR";
     all.addAll(
@@ -177,7 +177,7 @@ public final class Attributor implements AutoCloseable {
                   diagnostic -> {
                     if (diagnostic.getKind() == Diagnostic.Kind.ERROR
                         && diagnostic.getSource() != null) {
-                      errors.put(diagnostic.getSource(), diagnostic);
+                      errors.add(diagnostic);
                     }
                   },
                   all,
@@ -191,15 +191,15 @@ public final class Attributor implements AutoCloseable {
       } else if (depth == Depth.ALL_CHECKS) {
         checkAll(task, errors);
       }
+      MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> bySource =
+          errors.groupBy(Diagnostic::getSource);
       for (CompilationUnitTree unit : units) {
         int index = attributed.size();
         attributed.add(
-            new AttributedSource(sources.get(index), task, unit, errors.get(given.get(index))));
+            new AttributedSource(sources.get(index), task, unit, bySource.get(given.get(index))));
       }
       boolean needsInternals =
-          errors
-              .valuesView()
-              .anySatisfy(error -> error.getCode().equals("compiler.err.package.not.visible"));
+          errors.anySatisfy(error -> error.getCode().equals("compiler.err.package.not.visible"));
       if (needsInternals && !options.contains("--release") && !options.contains("--add-exports")) {
         options.addAll(exportsOfTheJdk());
         return attribute(sources, withModules, depth);
@@ -222,9 +222,7 @@ public final class Attributor implements AutoCloseable {
 
   /** javac can crash as it recovers from an error. Its own command then shows only the errors. */
   private static void checkAll(
-      JavacTask task,
-      MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors)
-      throws IOException {
+      JavacTask task, MutableList<Diagnostic<? extends JavaFileObject>> errors) throws IOException {
     try {
       task.analyze();
     } catch (RuntimeException e) {
@@ -235,11 +233,9 @@ public final class Attributor implements AutoCloseable {
   }
 
   /** Names the error that javac reported last, which is likely to be what made it crash. */
-  private static String afterLast(
-      MutableListMultimap<JavaFileObject, Diagnostic<? extends JavaFileObject>> errors) {
+  private static String afterLast(MutableList<Diagnostic<? extends JavaFileObject>> errors) {
     return errors
-        .valuesView()
-        .maxByOptional(Diagnostic::getPosition)
+        .getLastOptional()
         .flatMap(error -> error.getMessage(Locale.ROOT).lines().findFirst())
         .map(line -> " after its error \"" + line + "\"")
         .orElse("");
