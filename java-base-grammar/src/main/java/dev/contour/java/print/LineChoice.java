@@ -5,9 +5,11 @@ import dev.contour.earley.Token;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineChoice {
 
-  /** The weight of one token kept, which is more than that of the marks of any construct. */
+  /**
+   * The weight of one token kept. A piece itself weighs 1, so that an empty one stays if it can.
+   */
   private static final long A_TOKEN = 1L << 16;
 
   /** The weight of one line covered, which is more than that of its tokens. */
@@ -84,11 +88,13 @@ final class LineChoice {
       if (from >= 1 && to <= best.lines()) {
         Chain above = best.upTo(from - 1);
         Chain beside = best.upTo(from);
-        long own = (to - from) * A_LINE + tokenCount(piece, file, spellings) * A_TOKEN + 1;
+        List<Token> tokens = tokensOf(piece, file, spellings);
+        long own = (to - from) * A_LINE + tokens.size() * A_TOKEN + 1;
+        long newLine = isLiteral(tokens) ? 0 : A_LINE;
         best.add(
-            beside.weight >= above.weight + A_LINE
+            beside.weight >= above.weight + newLine
                 ? new Chain(i, to, beside.weight + own, beside)
-                : new Chain(i, to, above.weight + A_LINE + own, above));
+                : new Chain(i, to, above.weight + newLine + own, above));
       }
     }
     for (Chain chain = best.upTo(best.lines()); chain.before != null; chain = chain.before) {
@@ -97,15 +103,25 @@ final class LineChoice {
     return staying;
   }
 
-  private static int tokenCount(Fragment.Copied piece, SourceFile file, Spellings spellings) {
+  /** No stack trace points at a literal, so its line does not count. */
+  private static boolean isLiteral(List<Token> tokens) {
+    return tokens.size() == 1
+        && switch (tokens.get(0).category()) {
+          case INTEGER, NUMBER, STRING, CHARACTER -> true;
+          case WORD -> Set.of("true", "false", "null").contains(tokens.get(0).spelling().text());
+          default -> false;
+        };
+  }
+
+  private static List<Token> tokensOf(Fragment.Copied piece, SourceFile file, Spellings spellings) {
     Lexer lexer = new Lexer(file, piece.end(), spellings);
-    int count = 0;
+    List<Token> tokens = new ArrayList<>();
     for (Token token = lexer.tokenAt(piece.start());
         token.category() != Lexeme.Category.END;
         token = lexer.tokenAt(token.end())) {
-      count++;
+      tokens.add(token);
     }
-    return count;
+    return tokens;
   }
 
   /** Whether all pieces can stay, as in most constructs. */
