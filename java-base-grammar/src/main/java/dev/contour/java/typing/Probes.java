@@ -1,11 +1,13 @@
 package dev.contour.java.typing;
 
 import static dev.contour.java.tree.JavaPart.BOUND;
+import static dev.contour.java.tree.JavaPart.ELSE;
 import static dev.contour.java.tree.JavaPart.KEYWORD;
 import static dev.contour.java.tree.JavaPart.NAME;
 import static dev.contour.java.tree.JavaPart.OPERATOR;
 import static dev.contour.java.tree.JavaPart.PARAMS;
 import static dev.contour.java.tree.JavaPart.QUALIFIER;
+import static dev.contour.java.tree.JavaPart.THEN;
 import static dev.contour.java.tree.JavaPart.TYPE_ARGUMENTS;
 import static dev.contour.java.tree.JavaPart.TYPE_PARAMS;
 
@@ -22,6 +24,7 @@ import dev.contour.meta.value.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,11 @@ public final class Probes {
 
   /** Whether an expression has no type by itself. */
   static boolean needsTarget(Tree tree) {
+    if (tree.kind() == JavaKind.CONDITIONAL) {
+      return Stream.of(THEN, ELSE)
+          .anyMatch(
+              part -> Tree.bare(tree.part(part)) instanceof Tree result && needsTarget(result));
+    }
     return tree.kind() == JavaKind.LAMBDA || tree.kind() == JavaKind.METHOD_REFERENCE;
   }
 
