@@ -132,7 +132,8 @@ final class PartTable {
               optional("receiver", JavaPart.QUALIFIER, "expr"),
               TYPE_PART,
               ARGUMENT_LIST,
-              DeclarationParts.BODY_MEMBERS);
+              DeclarationParts.BODY_MEMBERS,
+              readOnly("diamond", PartTable::hasDiamond));
       case FIELD_ACCESS -> List.of(one("receiver", RECEIVER, "expr", "superclass"), name());
       case ARRAY_ACCESS -> List.of(one("array", ARRAY, "expr"), one("index", INDEX, "expr"));
       case CLASS_LITERAL -> List.of(TYPE_PART);
@@ -148,6 +149,14 @@ final class PartTable {
       case PREFIX, POSTFIX -> List.of(OPERATOR_PART, OPERAND_PART);
       default -> List.of();
     };
+  }
+
+  private static Value hasDiamond(Tree creation) {
+    return Value.Bool.of(
+        Tree.expanded(creation.part(TYPE)) instanceof Tree type
+            && type.kind() == JavaKind.CLASS_TYPE
+            && type.has(TYPE_ARGUMENTS)
+            && type.trees(TYPE_ARGUMENTS).isEmpty());
   }
 
   private static List<NamedPart> ofStatement(JavaKind kind) {
