@@ -145,6 +145,7 @@ public final class JavaParts implements CodeParts {
     return declaration.kind() == JavaKind.PARAMETER
         || declaration.kind() == JavaKind.LOCAL_VARIABLES
         || declaration.kind() == JavaKind.ENUM_CONSTANT
+        || declaration.kind() == JavaKind.COMPACT_CONSTRUCTOR
         || declaration.kind() == JavaKind.TYPE_PARAMETER;
   }
 
