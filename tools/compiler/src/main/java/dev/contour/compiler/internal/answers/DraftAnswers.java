@@ -215,7 +215,7 @@ public final class DraftAnswers implements AttributedDraft {
                         ListValue.of(
                             new DeclarationWriter(types, reader.writerFor(viewpoint))
                                 .method(method.element(), method.owner()),
-                            reader.writerFor(viewpoint).write(types.erasure(method.owner()))))
+                            reader.writerFor(viewpoint).write(types.erasure(method.holder()))))
                 .toList()));
   }
 
