@@ -35,8 +35,10 @@ final class RefusedLambdas {
   /**
    * To be called when all answers have held. Loosens the lambdas whose questions lack an answer
    * though no name is missing, unless that has been tried; or ends the loosening.
+   *
+   * @return whether the next draft differs from the last
    */
-  boolean needAnotherRound(Map<Query, Finding> findings) {
+  boolean planNextDraft(Map<Query, Finding> findings) {
     if (!uses.isEmpty()) {
       uses = new TreeSet<>();
       return true;

@@ -181,8 +181,10 @@ public final class TypedFile {
         lambdasFitted
             && !waits
             && queries.stream()
-                .allMatch(query -> agrees(query, requireNonNull(findings.get(query))))
-            && !known.refusedLambdas.needAnotherRound(findings);
+                .allMatch(query -> agrees(query, requireNonNull(findings.get(query))));
+    if (confirmed && known.refusedLambdas.planNextDraft(findings)) {
+      confirmed = false;
+    }
     stuck =
         !confirmed ? List.of() : failed.stream().map(site -> withFinding(site, findings)).toList();
     unanswered = confirmed ? Unanswered.among(findings, javac) : Unanswered.NONE;
