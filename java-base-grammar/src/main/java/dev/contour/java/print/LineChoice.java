@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses which pieces of the user's text keep their original lines, when a template has reordered
  * or repeated them. Of the subsequences whose line numbers never decrease, it takes one that covers
- * the most lines, and then the most tokens: a heaviest increasing subsequence, in O(n log n).
+ * the most lines, and then the most tokens, apart from lone literals: a heaviest increasing
+ * subsequence, in O(n log n).
  */
 final class LineChoice {
 
@@ -26,6 +27,8 @@ final class LineChoice {
 
   /** The weight of one line covered, which is more than that of its tokens. */
   private static final long A_LINE = 1L << 40;
+
+  private static final Set<String> LITERAL_WORDS = Set.of("true", "false", "null");
 
   /** Pieces in order, the last of which ends on a line; the construct's first line is 1. */
   private record Chain(int fragment, int line, long weight, @Nullable Chain before) {
@@ -89,8 +92,9 @@ final class LineChoice {
         Chain above = best.upTo(from - 1);
         Chain beside = best.upTo(from);
         List<Token> tokens = tokensOf(piece, file, spellings);
-        long own = (to - from) * A_LINE + tokens.size() * A_TOKEN + 1;
-        long newLine = isLiteral(tokens) ? 0 : A_LINE;
+        boolean counts = !isLiteral(tokens);
+        long own = (to - from) * A_LINE + (counts ? tokens.size() * A_TOKEN : 0) + 1;
+        long newLine = counts ? A_LINE : 0;
         best.add(
             beside.weight >= above.weight + newLine
                 ? new Chain(i, to, beside.weight + own, beside)
@@ -103,14 +107,13 @@ final class LineChoice {
     return staying;
   }
 
-  /** No stack trace points at a literal, so its line does not count. */
+  /** A stack trace hardly ever points at code such as {@code -1}, so it does not count. */
   private static boolean isLiteral(List<Token> tokens) {
-    return tokens.size() == 1
-        && switch (tokens.get(0).category()) {
-          case INTEGER, NUMBER, STRING, CHARACTER -> true;
-          case WORD -> Set.of("true", "false", "null").contains(tokens.get(0).spelling().text());
-          default -> false;
-        };
+    List<Token> operands =
+        tokens.stream().filter(token -> token.category() != Lexeme.Category.PUNCTUATION).toList();
+    return operands.size() == 1
+        && (operands.get(0).category() != Lexeme.Category.WORD
+            || LITERAL_WORDS.contains(operands.get(0).spelling().text()));
   }
 
   private static List<Token> tokensOf(Fragment.Copied piece, SourceFile file, Spellings spellings) {
