@@ -1,6 +1,7 @@
 package dev.contour.java.print;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.contour.earley.Lexeme;
 import dev.contour.earley.Token;
 import dev.contour.java.tree.Origin;
@@ -13,8 +14,9 @@ import java.util.function.Function;
 
 /**
  * Makes plain comments of the doc comments before and in a construct that becomes nothing, such as
- * a {@code syntax} declaration. Otherwise javac would give them, with any {@code @deprecated}, to
- * the next declaration. The third character becomes a hyphen, so no offset changes.
+ * a {@code syntax} declaration, and of those at the end of a class that gains members. Otherwise
+ * javac would give them, with any {@code @deprecated}, to the next declaration. The third character
+ * becomes a hyphen, so no offset changes.
  */
 public final class OrphanedDocs {
   private final SourceFile file;
@@ -43,10 +45,20 @@ public final class OrphanedDocs {
     return new SourceFile(file.name(), text.toString());
   }
 
+  /** Whether the comment at an offset is a doc comment. */
+  public static boolean isDoc(SourceFile file, int start) {
+    String text = file.text();
+    return text.startsWith("///", start)
+        || (text.startsWith("/**", start) && !text.startsWith("/**/", start));
+  }
+
   private void find(int start, List<Edit> edits) {
     int position = start;
     for (int i = 0; i < edits.size(); i++) {
       Edit edit = edits.get(i);
+      if (edit.isInsertion() && edit.nodes().get(0) instanceof BodyDeclaration<?>) {
+        findBeforeClosingBrace(edit.start());
+      }
       if (!isRemoval(edit)) {
         if (mayHoldDoc(edit.start(), edit.end())) {
           edit.nodes().forEach(this::findInUsersCode);
@@ -57,6 +69,13 @@ public final class OrphanedDocs {
       }
       // What is only inserted does not part a comment from the construct after it.
       position = edit.start() == edit.end() ? position : edit.end();
+    }
+  }
+
+  private void findBeforeClosingBrace(int offset) {
+    Token next = new Lexer(file, file.text().length(), new Spellings(2)).tokenAt(offset);
+    if (next.spelling().text().equals("}") && mayHoldDoc(offset, next.start())) {
+      commentsBefore(offset, next.start()).forEach(this::addIfDoc);
     }
   }
 
@@ -102,9 +121,7 @@ public final class OrphanedDocs {
   }
 
   private void addIfDoc(int start) {
-    String text = file.text();
-    if (text.startsWith("///", start)
-        || (text.startsWith("/**", start) && !text.startsWith("/**/", start))) {
+    if (isDoc(file, start)) {
       orphans.add(start);
     }
   }

@@ -8,6 +8,7 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.contour.earley.Token;
 import dev.contour.java.print.Edit;
+import dev.contour.java.print.OrphanedDocs;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
@@ -54,7 +55,10 @@ record Insertion(
     return node instanceof BodyDeclaration<?> && !(node instanceof FieldDeclaration);
   }
 
-  /** The end of the line, or of a later one if a comment runs on to it. */
+  /**
+   * The end of the line, or of a later one if a comment runs on to it. A doc comment belongs to
+   * what follows.
+   */
   private int endOfTrailingComments() {
     SourceFile file = layout.file;
     Comments comments = layout.comments;
@@ -62,6 +66,7 @@ record Insertion(
     for (int i = comments.firstFrom(position);
         i < comments.size()
             && comments.gapStart(i) == edit.start()
+            && !OrphanedDocs.isDoc(file, comments.start(i))
             && file.lineOf(comments.start(i)) == file.lineOf(position);
         i++) {
       position = comments.end(i);

@@ -27,6 +27,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The {@code pretty} layout, and the one that {@code leave} writes. */
 class ReadableLayoutTest {
+  @Test
+  void anAddedMemberTakesNoneOfTheUsersDocComments() {
+    JavaUnit unit =
+        read(
+            """
+            syntax {
+              on @More c == c.with(members: [c.members[0], [[ int added; ]] ] + c.members.subList(1));
+            }
+            @More class A { int a; /** Last. */ }
+            @More class B {
+              int a; /** Own. */
+              int b;
+            }
+            """);
+    for (String text : List.of(unit.inPlace(), unit.pretty(), unit.lines(new SourceMap()))) {
+      assertThat(text).contains("/*- Last. */").containsPattern("/\\*\\* Own. \\*/\\s*int b;");
+    }
+  }
+
   private static final String SYNTAX =
       """
       syntax {
