@@ -3,6 +3,7 @@ package dev.contour.java.hygiene;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.declarations.FileScope;
+import dev.contour.java.declarations.TypeName;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import java.util.Comparator;
@@ -85,6 +86,15 @@ final class Refusals {
                 + " cannot keep its meaning in this construct, where another '"
                 + hiding
                 + "' hides it; rename one of them");
+  }
+
+  void obscuredInOwner(NameOccurrence use, TypeName type) {
+    add(
+        use,
+        "the class "
+            + type
+            + " cannot stand before a dot, because Java would take a field of that name; rename one"
+            + " of them");
   }
 
   void hiddenByComponent(NameOccurrence use) {

@@ -367,7 +367,7 @@ final class ScopeWalker {
     } else if (expression instanceof ObjectCreationExpr creation) {
       creation(creation);
     } else if (expression instanceof TypeExpr type && TypeNames.isAmbiguous(type)) {
-      types.useInExpression(TypeNames.firstOf(type.getType().asClassOrInterfaceType()), scope);
+      types.useInExpression(type.getType().asClassOrInterfaceType(), scope);
     } else {
       if (expression instanceof MethodCallExpr call && !call.hasScope()) {
         members.method(call.getName(), scope);

@@ -6,12 +6,14 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.TypeParameter;
 import dev.contour.java.declarations.ClassTable;
 import dev.contour.java.declarations.FileScope;
 import dev.contour.java.declarations.JavaClass;
 import dev.contour.java.declarations.MemberLookup;
 import dev.contour.java.declarations.Namespace;
+import dev.contour.java.declarations.TypeName;
 import dev.contour.java.tree.NodeIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -98,12 +100,17 @@ final class TypeNameResolver {
     return false;
   }
 
-  /** Resolves a name that is surely no variable's, but stands where javac would prefer one. */
-  void useInExpression(SimpleName name, TypeScope scope) {
+  /** Resolves a type that stands where javac would prefer a variable of the same name. */
+  void useInExpression(ClassOrInterfaceType type, TypeScope scope) {
+    SimpleName name = TypeNames.firstOf(type);
     NameOccurrence use = NameOccurrence.of(name);
     String simple = ClassTable.head(use.spelling());
+    TypeName whole = type.getScope().isEmpty() ? null : lookup.classOf(type, scope).name();
     boolean isObscuredByField = references.fields(simple, scope).isFound();
-    if (isObscuredByField && lookup.find(use, scope).meant() instanceof TypeMeaning.Named named) {
+    if (whole != null && references.isObscuredInOwner(whole)) {
+      refusals.obscuredInOwner(use, whole);
+    } else if ((isObscuredByField || references.isVariable(simple))
+        && lookup.find(use, scope).meant() instanceof TypeMeaning.Named named) {
       references.add(use, named.type(), rest(use), scope, true);
     } else if (isObscuredByField && use.mark() == null) {
       refusals.hidden(use, simple);

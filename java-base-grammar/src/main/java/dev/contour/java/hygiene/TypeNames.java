@@ -21,7 +21,7 @@ final class TypeNames {
     return type.getScope().map(TypeNames::firstOf).orElse(type.getName());
   }
 
-  /** The same in {@code @Name}, {@code Name.this} or {@code Name.super}. */
+  /** The first identifier in {@code @Name}, {@code Name.this} or {@code Name.super}. */
   static Optional<Name> firstIn(Expression expression) {
     Optional<Name> name = Optional.empty();
     if (expression instanceof AnnotationExpr annotation) {

@@ -80,6 +80,10 @@ final class TypeReferences {
                 use, type, simple, member, scope, inExpression, obscuring, obscuringHead));
   }
 
+  boolean isVariable(String name) {
+    return variables.visible(name) != null;
+  }
+
   /** Marks for respelling the locals that would obscure a name which stays as it is. */
   void keepClearOfLocals(NameOccurrence use) {
     variables.unshadow(variables.visible(ClassTable.head(use.spelling())), null, use);
@@ -104,7 +108,7 @@ final class TypeReferences {
    * In an expression, {@code Outer.Inner} is a field if the outer class has one of that name (JLS
    * 6.5.2).
    */
-  private boolean isObscuredInOwner(TypeName name) {
+  boolean isObscuredInOwner(TypeName name) {
     TypeName outer = name.enclosing();
     return outer != null
         && (lookup.classes.get(outer).lookUp(Namespace.FIELD, name.simpleName()).isFound()
