@@ -67,6 +67,7 @@ public final class Probes {
   }
 
   /** Whether an expression has no type by itself. */
+  /** Whether an expression has a type only in its place, so that no probe can show it alone. */
   static boolean needsTarget(Tree tree) {
     if (tree.kind() == JavaKind.CONDITIONAL) {
       return Stream.of(THEN, ELSE)

@@ -22,12 +22,14 @@ import dev.contour.java.typing.Query;
 import dev.contour.java.typing.Watch;
 import dev.contour.meta.typing.TypeQuestion;
 import dev.contour.meta.value.ListValue;
+import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -177,8 +179,7 @@ public final class DraftAnswers implements AttributedDraft {
       }
       case COMPILES ->
           Answer.of(
-              !requireNonNull(first).namesType()
-                  && !TypeReader.needsTarget(first.path().getLeaf()));
+              !requireNonNull(first).namesType() && !TypeReader.isFunction(first.path().getLeaf()));
       case DECLARATION_OF ->
           type == null || type.getKind() != TypeKind.DECLARED
               ? Answer.NO
@@ -215,8 +216,16 @@ public final class DraftAnswers implements AttributedDraft {
                         ListValue.of(
                             new DeclarationWriter(types, reader.writerFor(viewpoint))
                                 .method(method.element(), method.owner()),
-                            reader.writerFor(viewpoint).write(types.erasure(method.holder()))))
+                            owner(method, viewpoint)))
                 .toList()));
+  }
+
+  /** False for a class that is not accessible, since its nearest supertype may lack the method. */
+  private Value owner(MethodFinder.Method method, Viewpoint viewpoint) {
+    TypeElement owner = (TypeElement) method.owner().asElement();
+    return owner.getNestingKind() == NestingKind.ANONYMOUS || viewpoint.canName(owner)
+        ? reader.writerFor(viewpoint).write(types.erasure(method.owner()))
+        : Value.Bool.FALSE;
   }
 
   private static MethodFinder.Receiver kindOf(TypeReader.Operand receiver, TypeQuestion.Role role) {
@@ -271,7 +280,7 @@ public final class DraftAnswers implements AttributedDraft {
   /** The flaw in some code, less the errors that only come of its standing by itself. */
   private @Nullable Flaw flawOf(DraftScanner.Seen seen, Watch watch) {
     Tree tree = seen.path().getLeaf();
-    if (TypeReader.needsTarget(tree)) {
+    if (TypeReader.isFunction(tree)) {
       return null;
     }
     if (TypeReader.isName(tree)

@@ -40,13 +40,8 @@ import javax.lang.model.util.Types;
  * Finds the methods of one name that code can call. It chooses no overload: that is javac's work.
  */
 final class MethodFinder {
-  /**
-   * A method that can be called.
-   *
-   * @param owner the type that declares it, with the receiver's type arguments
-   * @param holder the owner, or if the use cannot name that, its nearest subtype that it can
-   */
-  record Method(ExecutableElement element, DeclaredType owner, DeclaredType holder) {}
+  /** A method, and the type as whose member it is called. */
+  record Method(ExecutableElement element, DeclaredType owner) {}
 
   private final Trees trees;
   private final Types types;
@@ -142,7 +137,7 @@ final class MethodFinder {
             constructor ->
                 constructor.getModifiers().contains(Modifier.PROTECTED)
                     || viewpoint.canUse(constructor, named))
-        .map(constructor -> new Method(constructor, named, named))
+        .map(constructor -> new Method(constructor, named))
         .toList();
   }
 
@@ -206,24 +201,14 @@ final class MethodFinder {
           type instanceof DeclaredType own && own.asElement().equals(owner.asElement());
       for (ExecutableElement element :
           ElementFilter.methodsIn(owner.asElement().getEnclosedElements())) {
+        Method method = new Method(element, owner);
         if (element.getSimpleName().contentEquals(name)
             && (declares || isInherited(element, owners.get(0)))) {
-          add(new Method(element, owner, holderFor(owner, owners)), members);
+          add(method, members);
         }
       }
     }
     return members;
-  }
-
-  private DeclaredType holderFor(DeclaredType owner, List<DeclaredType> receiverAndSupertypes) {
-    if (viewpoint.canName((TypeElement) owner.asElement())) {
-      return owner;
-    }
-    return receiverAndSupertypes.stream()
-        .filter(type -> viewpoint.canName((TypeElement) type.asElement()))
-        .filter(type -> types.isSubtype(types.erasure(type), types.erasure(owner)))
-        .reduce((subtype, supertype) -> supertype)
-        .orElse(owner);
   }
 
   private boolean isInherited(ExecutableElement method, DeclaredType heir) {

@@ -58,7 +58,7 @@ final class TypeReader {
     this.scanner = scanner;
   }
 
-  static boolean needsTarget(Tree tree) {
+  static boolean isFunction(Tree tree) {
     return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
   }
 
@@ -69,7 +69,7 @@ final class TypeReader {
   Operand operand(TreePath path) {
     Tree tree = path.getLeaf();
     TypeMirror type =
-        needsTarget(tree) || tree instanceof StatementTree ? null : trees.getTypeMirror(path);
+        isFunction(tree) || tree instanceof StatementTree ? null : trees.getTypeMirror(path);
     boolean isName = isName(tree);
     Element element = isName ? trees.getElement(path) : null;
     boolean namesType =
