@@ -27,7 +27,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     await server.start();
   } catch {
     await vscode.window.showErrorMessage(
-      `Contour cannot start ${contour.java}. It needs a JDK, 17 or later: set contour.javaHome, and reload the window.`,
+      `Contour cannot start ${contour.java}. It needs a JDK, 25 or later: set contour.javaHome, and reload the window.`,
     );
     return;
   }
