@@ -9,4 +9,9 @@
 
   <artifactId>contour-extensions</artifactId>
   <description>The standard modules, and the two classes that worlds needs at run time.</description>
+
+  <properties>
+    <!-- Users' own programs load the classes of worlds, and a translation needs only Java 17. -->
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
 </project>

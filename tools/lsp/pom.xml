@@ -20,13 +20,13 @@
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
-      <version>0.24.0</version>
+      <version>1.0.0</version>
     </dependency>
     <!-- LSP4J asks for a range of versions, which would make builds differ. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.1</version>
+      <version>2.15.0</version>
     </dependency>
   </dependencies>
 

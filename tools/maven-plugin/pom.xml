@@ -13,7 +13,7 @@
   <description>Translates a project's .xjava files.</description>
 
   <prerequisites>
-    <maven>3.8.1</maven>
+    <maven>3.10.0</maven>
   </prerequisites>
 
   <dependencies>
@@ -27,15 +27,16 @@
       <artifactId>plexus-build-api</artifactId>
       <version>0.0.7</version>
     </dependency>
+    <!-- The version that Maven itself has, since it hands plugins its own Xpp3Dom. Version 4 lacks that class. -->
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
-      <version>3.6.0</version>
+      <version>3.7.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
-      <version>3.9.16</version>
+      <version>3.10.3</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -54,23 +55,6 @@
         <configuration>
           <goalPrefix>contour</goalPrefix>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>newer-maven</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <skip>${skipITs}</skip>
-              <artifact>org.apache.maven:apache-maven:3.9.16:tar.gz:bin</artifact>
-              <outputDirectory>${project.build.directory}</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

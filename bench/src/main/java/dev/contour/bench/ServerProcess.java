@@ -117,7 +117,8 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
       if (next == null) {
         return 0;
       }
-      if (next.getDiagnostics().stream().anyMatch(found -> found.getMessage().contains(name))) {
+      if (next.getDiagnostics().stream()
+          .anyMatch(found -> found.getMessage().getLeft().contains(name))) {
         return next.getDiagnostics().stream()
             .filter(found -> found.getSeverity() == DiagnosticSeverity.Error)
             .count();

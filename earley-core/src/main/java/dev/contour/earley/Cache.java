@@ -34,7 +34,8 @@ final class Cache<V> {
     return get(key, key);
   }
 
-  @SuppressWarnings("unchecked") // Only put writes values.
+  // Only put writes values, and keys are compared by identity.
+  @SuppressWarnings({"unchecked", "ReferenceEquality"})
   @Nullable V get(Key first, Key second) {
     @Nullable Object[] table = slots;
     for (int i = home(table, first, second); table[i] != null; i = next(table, i)) {

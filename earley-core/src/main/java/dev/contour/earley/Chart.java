@@ -178,6 +178,7 @@ final class Chart {
   // Prediction
 
   /** The current set's frame for this environment and these arguments, which is made if need be. */
+  @SuppressWarnings("ReferenceEquality") // Environments are compared by identity.
   private Frame frame(Environment environment, @Nullable Attachment arguments) {
     for (int i = 0; i < frames.size(); i++) {
       Frame frame = frames.get(i);
@@ -217,6 +218,7 @@ final class Chart {
 
   // Scanning
 
+  @SuppressWarnings("ReferenceEquality") // Environments are compared by identity.
   private void scan(Item item, Terminal terminal, Environment environment) {
     if (collector != null) {
       collector.expects(item, terminal);
@@ -288,6 +290,7 @@ final class Chart {
    * Turns a completed state into a match. The agenda's order ensures that all competing derivations
    * have been compared with it.
    */
+  @SuppressWarnings("ReferenceEquality") // Environments are compared by identity.
   private void settle(Item item) {
     Frame origin = item.origin;
     if (origin.order >= firstFrameOfSet) {
@@ -311,6 +314,7 @@ final class Chart {
   }
 
   /** Records a match from this origin to here; false if there is one with the same key already. */
+  @SuppressWarnings("ReferenceEquality") // Match keys are compared by identity.
   private boolean markSettled(Frame origin, Rule rule) {
     if (settling != origin) {
       settling = origin;
@@ -337,6 +341,7 @@ final class Chart {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Match keys are compared by identity.
   private void settleEmpty(Item item) {
     Frame origin = item.origin;
     for (Match earlier : origin.emptyMatches) {

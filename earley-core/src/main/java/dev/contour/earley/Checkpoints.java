@@ -80,6 +80,7 @@ public final class Checkpoints {
     return match;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Environments are compared by identity.
   private static boolean areSameState(Item one, Item other) {
     return one.dot == other.dot
         && one.origin == other.origin

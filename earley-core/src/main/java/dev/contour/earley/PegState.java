@@ -60,6 +60,7 @@ final class PegState implements State {
     return outcome != null;
   }
 
+  @SuppressWarnings("ReferenceEquality") // An equal subject is another subject.
   boolean open(Element.Bracket bracket, int index) {
     Subject inner = bracket.open(subject, position);
     if (inner != null) {

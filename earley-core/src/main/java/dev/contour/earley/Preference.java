@@ -12,6 +12,7 @@ final class Preference {
    * Whether two states of one set and origin differ only in their derivation, so that one is
    * dropped.
    */
+  @SuppressWarnings("ReferenceEquality") // Environments and match keys have identity.
   static boolean compete(Item one, Item other) {
     if (one.dot.atEnd()) {
       return other.dot.atEnd() && one.dot.rule.matchKey() == other.dot.rule.matchKey();
@@ -95,6 +96,7 @@ final class Preference {
    * Between two derivations by one rule: the first element whose lengths differ decides, and the
    * longer wins.
    */
+  @SuppressWarnings("ReferenceEquality") // The same object cannot differ.
   private static Item byElementLengths(Item incumbent, Item challenger) {
     @Nullable Node[] ours = incumbent.children();
     @Nullable Node[] theirs = challenger.children();

@@ -102,6 +102,7 @@ final class ReductionPath {
         new Shortcut(bottom, this));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Match keys are compared by identity.
   private static @Nullable ReductionPath known(Frame frame, Rule rule, Lookahead lookahead) {
     for (Memo memo = frame.paths; memo != null; memo = memo.next) {
       if (memo.matchKey == rule.matchKey() && memo.lookahead == lookahead) {
@@ -111,6 +112,7 @@ final class ReductionPath {
     return null;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Environments are compared by identity.
   private static @Nullable Item onlyStep(Frame frame, Rule rule, Lookahead lookahead) {
     List<Item> steps = new ArrayList<>();
     for (Frame.Waiter waiter = frame.waiters; waiter != null; waiter = waiter.next()) {

@@ -70,6 +70,7 @@ public final class JavaUnit {
 
   private boolean isWhole;
 
+  @SuppressWarnings("ReferenceEquality") // NIL is a constant.
   private JavaUnit(SourceFile file, ReadResult outcome, Workspace workspace, TypeIndex types) {
     this.file = file;
     this.outcome = outcome;

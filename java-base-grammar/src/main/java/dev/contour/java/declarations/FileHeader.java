@@ -35,12 +35,15 @@ public record FileHeader(String packageName, List<String> typeNames, List<Import
     Tree unit = (Tree) Tree.expanded(meaning);
     Set<Import> imports = new LinkedHashSet<>();
     for (Tree item : unit.trees(DECLARATIONS)) {
-      if (item.kind() == JavaKind.IMPORT) {
-        imports.add(new Import(kindOf(item), Headers.dotted(item.tree(NAME))));
-      } else if (item.kind() == JavaKind.MODULE_IMPORT) {
-        imports.add(new Import(ImportKind.MODULE, Headers.dotted(item.tree(NAME))));
-      } else if (item.kind() == JavaKind.METHOD || item.kind() == JavaKind.FIELD) {
-        imports.add(new Import(ImportKind.MODULE, "java.base")); // The file is a compact one.
+      if (item.kind() instanceof JavaKind kind) {
+        switch (kind) {
+          case IMPORT -> imports.add(new Import(kindOf(item), Headers.dotted(item.tree(NAME))));
+          case MODULE_IMPORT ->
+              imports.add(new Import(ImportKind.MODULE, Headers.dotted(item.tree(NAME))));
+          // The file is a compact one.
+          case METHOD, FIELD -> imports.add(new Import(ImportKind.MODULE, "java.base"));
+          default -> {}
+        }
       }
     }
     imports.add(new Import(ImportKind.ON_DEMAND, "java.lang"));

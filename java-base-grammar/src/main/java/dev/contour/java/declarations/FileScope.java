@@ -156,7 +156,7 @@ public final class FileScope {
             .forEach(exported -> addTopLevel(exported, name, found));
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private void addOnDemand(String container, String name, List<JavaClass> found) {

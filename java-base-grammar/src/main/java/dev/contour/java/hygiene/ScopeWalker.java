@@ -82,25 +82,24 @@ final class ScopeWalker {
     if (node instanceof SimpleName) {
       return; // Its parent has said what it is.
     }
-    if (node instanceof Expression expression) {
-      patterns.condition(expression);
-    } else if (node instanceof Statement statement) {
-      statement(statement);
-    } else if (node instanceof TypeDeclaration<?> type) {
-      type(scope.body == null ? lookup.topLevel(type) : scope.body.memberClass(type));
-    } else if (node instanceof EnumConstantDeclaration constant) {
-      walkAll(constant.getAnnotations());
-      walkAll(constant.getArguments());
-      anonymousClass(constant, constant.getClassBody());
-    } else if (node instanceof CallableDeclaration<?>
-        || node instanceof CompactConstructorDeclaration
-        || node instanceof CatchClause) {
-      scoped(() -> callable(node));
-    } else {
-      if (node instanceof ClassOrInterfaceType type && type.getScope().isEmpty()) {
-        types.use(type.getName(), scope, false);
+    switch (node) {
+      case Expression expression -> patterns.condition(expression);
+      case Statement statement -> statement(statement);
+      case TypeDeclaration<?> type ->
+          type(scope.body == null ? lookup.topLevel(type) : scope.body.memberClass(type));
+      case EnumConstantDeclaration constant -> {
+        walkAll(constant.getAnnotations());
+        walkAll(constant.getArguments());
+        anonymousClass(constant, constant.getClassBody());
       }
-      walkAll(node.getChildNodes());
+      case CallableDeclaration<?> _, CompactConstructorDeclaration _, CatchClause _ ->
+          scoped(() -> callable(node));
+      default -> {
+        if (node instanceof ClassOrInterfaceType type && type.getScope().isEmpty()) {
+          types.use(type.getName(), scope, false);
+        }
+        walkAll(node.getChildNodes());
+      }
     }
   }
 
@@ -222,42 +221,39 @@ final class ScopeWalker {
   // Statements. One that brings variables into scope leaves them there for the rest of its block.
 
   private void statement(Statement statement) {
-    if (statement instanceof IfStmt ifStatement) {
-      ifStatement(ifStatement);
-    } else if (statement instanceof WhileStmt
-        || statement instanceof DoStmt
-        || statement instanceof ForStmt) {
-      loop(statement);
-    } else if (statement instanceof ForEachStmt loop) {
-      walk(loop.getIterable());
-      scoped(() -> walkAll(List.of(loop.getVariable(), loop.getBody())));
-    } else if (statement instanceof TryStmt attempt) {
-      scoped(
-          () -> {
-            walkAll(attempt.getResources());
-            walk(attempt.getTryBlock());
-          });
-      walkAll(attempt.getCatchClauses());
-      attempt.getFinallyBlock().ifPresent(this::walk);
-    } else if (statement instanceof LabeledStmt labeled) {
-      labeled(labeled);
-    } else if (statement instanceof NodeWithOptionalLabel<?> jump) {
-      jump.getLabel().ifPresent(label -> variables.resolve(label, true));
-    } else if (statement instanceof BreakStmt jump) {
-      jump.getLabel().ifPresent(label -> variables.resolve(label, true));
-    } else if (statement instanceof YieldStmt yielding) {
-      yields.check(yielding, scope);
-      walk(yielding.getExpression());
-    } else if (statement instanceof SwitchStmt switchBlock) {
-      switchBlock(switchBlock);
-    } else if (statement instanceof BlockStmt block) {
-      scoped(() -> walkAll(block.getStatements()));
-    } else {
-      for (Node child : statement.getChildNodes()) {
-        if (child instanceof TypeDeclaration<?> local) {
-          localClass(local, statement.getParentNode().orElse(statement));
-        } else {
-          walk(child);
+    switch (statement) {
+      case IfStmt ifStatement -> ifStatement(ifStatement);
+      case WhileStmt _, DoStmt _, ForStmt _ -> loop(statement);
+      case ForEachStmt loop -> {
+        walk(loop.getIterable());
+        scoped(() -> walkAll(List.of(loop.getVariable(), loop.getBody())));
+      }
+      case TryStmt attempt -> {
+        scoped(
+            () -> {
+              walkAll(attempt.getResources());
+              walk(attempt.getTryBlock());
+            });
+        walkAll(attempt.getCatchClauses());
+        attempt.getFinallyBlock().ifPresent(this::walk);
+      }
+      case LabeledStmt labeled -> labeled(labeled);
+      case NodeWithOptionalLabel<?> jump ->
+          jump.getLabel().ifPresent(label -> variables.resolve(label, true));
+      case BreakStmt jump -> jump.getLabel().ifPresent(label -> variables.resolve(label, true));
+      case YieldStmt yielding -> {
+        yields.check(yielding, scope);
+        walk(yielding.getExpression());
+      }
+      case SwitchStmt switchBlock -> switchBlock(switchBlock);
+      case BlockStmt block -> scoped(() -> walkAll(block.getStatements()));
+      default -> {
+        for (Node child : statement.getChildNodes()) {
+          if (child instanceof TypeDeclaration<?> local) {
+            localClass(local, statement.getParentNode().orElse(statement));
+          } else {
+            walk(child);
+          }
         }
       }
     }
@@ -352,28 +348,27 @@ final class ScopeWalker {
 
   /** Walks an expression that {@link BindingWalker} does not handle itself. */
   void expression(Expression expression) {
-    if (expression instanceof NameExpr name) {
-      name(name);
-    } else if (expression instanceof VariableDeclarationExpr declaration) {
-      walkAll(declaration.getAnnotations());
-      for (VariableDeclarator variable : declaration.getVariables()) {
-        variables.declare(variable.getName(), VariableKind.LOCAL);
-        walk(variable);
+    switch (expression) {
+      case NameExpr name -> name(name);
+      case VariableDeclarationExpr declaration -> {
+        walkAll(declaration.getAnnotations());
+        for (VariableDeclarator variable : declaration.getVariables()) {
+          variables.declare(variable.getName(), VariableKind.LOCAL);
+          walk(variable);
+        }
       }
-    } else if (expression instanceof LambdaExpr) {
-      scoped(() -> callable(expression));
-    } else if (expression instanceof SwitchExpr switchBlock) {
-      switchBlock(switchBlock);
-    } else if (expression instanceof ObjectCreationExpr creation) {
-      creation(creation);
-    } else if (expression instanceof TypeExpr type && TypeNames.isAmbiguous(type)) {
-      types.useInExpression(type.getType().asClassOrInterfaceType(), scope);
-    } else {
-      if (expression instanceof MethodCallExpr call && !call.hasScope()) {
-        members.method(call.getName(), scope);
+      case LambdaExpr _ -> scoped(() -> callable(expression));
+      case SwitchExpr switchBlock -> switchBlock(switchBlock);
+      case ObjectCreationExpr creation -> creation(creation);
+      case TypeExpr type when TypeNames.isAmbiguous(type) ->
+          types.useInExpression(type.getType().asClassOrInterfaceType(), scope);
+      default -> {
+        if (expression instanceof MethodCallExpr call && !call.hasScope()) {
+          members.method(call.getName(), scope);
+        }
+        TypeNames.firstIn(expression).ifPresent(name -> types.use(name, scope, false));
+        walkAll(expression.getChildNodes());
       }
-      TypeNames.firstIn(expression).ifPresent(name -> types.use(name, scope, false));
-      walkAll(expression.getChildNodes());
     }
   }
 

@@ -21,6 +21,7 @@ import dev.contour.java.declarations.Namespace;
 import dev.contour.java.declarations.TypeName;
 import dev.contour.meta.text.ExpansionMark;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -121,7 +122,7 @@ final class SourceClass extends JavaClass {
     }
     List<Declared> found = new ArrayList<>(all);
     found.removeIf(one -> one.member().namespace() != namespace);
-    return found;
+    return Collections.unmodifiableList(found);
   }
 
   /** The names of the fields that it declares, with its constants and components. */

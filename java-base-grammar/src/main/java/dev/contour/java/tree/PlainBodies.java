@@ -36,6 +36,7 @@ record PlainBodies(Set<Tree> bodies, List<String> identifiers) {
     return found;
   }
 
+  @SuppressWarnings("ReferenceEquality") // NIL is a constant.
   private void addAmong(Value members) {
     for (Value item : members instanceof ListValue list ? list : ListValue.NIL) {
       if (!(item instanceof Tree member && isAsWritten(member))) {

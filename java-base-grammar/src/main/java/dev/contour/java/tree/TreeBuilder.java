@@ -150,7 +150,7 @@ public final class TreeBuilder {
   /** The body of a method or constructor. A copy that a construct has made is never left out. */
   BlockStmt body(Value value) {
     return constructs.isEmpty() && value instanceof Tree tree && leftOut.bodies().contains(tree)
-        ? one(tree, unused -> new BlockStmt(null, new NodeList<>()))
+        ? one(tree, _ -> new BlockStmt(null, new NodeList<>()))
         : statements.block(value);
   }
 
@@ -268,6 +268,7 @@ public final class TreeBuilder {
     return sequence(value, role);
   }
 
+  @SuppressWarnings("ReferenceEquality") // An equal value is another piece of code.
   private Tree single(Value value) {
     if (value instanceof Tree tree) {
       return tree;

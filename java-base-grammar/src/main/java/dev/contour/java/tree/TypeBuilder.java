@@ -75,6 +75,7 @@ final class TypeBuilder {
     this.builder = builder;
   }
 
+  @SuppressWarnings("ReferenceEquality") // NIL is a constant.
   Modifiers modifiers(Value value) {
     Modifiers modifiers = new Modifiers(new NodeList<>(), new NodeList<>());
     if (value != ListValue.NIL) {
@@ -99,6 +100,7 @@ final class TypeBuilder {
    * Adds to a type the brackets after a declared name, as in {@code int a[]}. They are its
    * outermost dimensions.
    */
+  @SuppressWarnings("ReferenceEquality") // NIL is a constant.
   Type withDimensions(Type element, Value dimensions) {
     Type result = element;
     List<Value> all = dimensions == ListValue.NIL ? List.of() : ListValue.flatten(dimensions);
@@ -184,6 +186,7 @@ final class TypeBuilder {
     };
   }
 
+  @SuppressWarnings("ReferenceEquality") // NIL is a constant.
   private static boolean isVar(Tree tree) {
     return tree.kind() == JavaKind.CLASS_TYPE
         && !tree.has(QUALIFIER)

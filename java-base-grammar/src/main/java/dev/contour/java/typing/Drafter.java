@@ -120,6 +120,7 @@ final class Drafter {
     pending.add(probe);
   }
 
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   private Value visitAll(Value value, @Nullable Tree parent, @Nullable Part part) {
     if (value instanceof ListValue list) {
       Value[] items = null;
@@ -170,6 +171,7 @@ final class Drafter {
     return draft;
   }
 
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   private Tree visitParts(Tree tree) {
     if (tree.kind() == CommonKind.NAME) {
       return tree;

@@ -66,7 +66,6 @@ public final class Probes {
     return Category.of(tree) == Category.EXPRESSION || tree.kind() == CommonKind.WAITING;
   }
 
-  /** Whether an expression has no type by itself. */
   /** Whether an expression has a type only in its place, so that no probe can show it alone. */
   static boolean needsTarget(Tree tree) {
     if (tree.kind() == JavaKind.CONDITIONAL) {

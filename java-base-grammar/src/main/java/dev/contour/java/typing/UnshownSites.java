@@ -11,7 +11,6 @@ import dev.contour.meta.value.StatementForm;
 import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -88,8 +87,7 @@ final class UnshownSites {
         break;
       }
     }
-    Collections.reverse(inside);
-    return inside;
+    return List.copyOf(inside.reversed());
   }
 
   /**

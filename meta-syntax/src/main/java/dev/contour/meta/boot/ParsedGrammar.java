@@ -54,24 +54,29 @@ public record ParsedGrammar(List<Tree> metaSyntax, List<Tree> host) {
   }
 
   private static void write(Value value, DataOutputStream out) throws IOException {
-    if (value instanceof Tree tree) {
-      out.writeInt(tree.kind() == CommonKind.NAME ? NAME : TREE + KINDS.indexOf(tree.kind()));
-      out.writeInt(tree.start());
-      out.writeInt(tree.end());
-      writeAll(tree.parts(), out);
-    } else if (value instanceof ListValue list) {
-      out.writeInt(LIST);
-      writeAll(list, out);
-    } else if (value instanceof Value.Str text) {
-      out.writeInt(STRING);
-      writeText(text.value(), out);
-    } else if (value instanceof Value.Int integer) {
-      out.writeInt(INTEGER);
-      out.writeInt(integer.value().intValueExact());
-    } else if (value == Value.Bool.FALSE) {
-      out.writeInt(FALSE);
-    } else {
-      throw new IllegalArgumentException("the built-in grammar cannot hold " + value.description());
+    switch (value) {
+      case Tree tree -> {
+        out.writeInt(tree.kind() == CommonKind.NAME ? NAME : TREE + KINDS.indexOf(tree.kind()));
+        out.writeInt(tree.start());
+        out.writeInt(tree.end());
+        writeAll(tree.parts(), out);
+      }
+      case ListValue list -> {
+        out.writeInt(LIST);
+        writeAll(list, out);
+      }
+      case Value.Str text -> {
+        out.writeInt(STRING);
+        writeText(text.value(), out);
+      }
+      case Value.Int integer -> {
+        out.writeInt(INTEGER);
+        out.writeInt(integer.value().intValueExact());
+      }
+      case Value.Bool.FALSE -> out.writeInt(FALSE);
+      default ->
+          throw new IllegalArgumentException(
+              "the built-in grammar cannot hold " + value.description());
     }
   }
 

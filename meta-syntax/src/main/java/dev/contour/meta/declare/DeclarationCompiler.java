@@ -108,31 +108,39 @@ public final class DeclarationCompiler {
 
   private void declare(Tree item, List<Tree> rules) {
     declaration.addItem(item);
-    if (item.kind() == MetaKind.RULE) {
-      declareNonTerminal(item);
-      rules.add(item);
-    } else if (item.kind() == MetaKind.FUNCTION) {
-      Closure function =
-          new Closure(
-              item.text(NAME),
-              Closure.Parameter.of(item.trees(PARAMETERS)),
-              item.tree(BODY),
-              declaration.captured(),
-              declaration);
-      if (declaration.functions().putIfAbsent(item.text(NAME), function) != null) {
-        throw new ProblemException(
-            item.tree(NAME).span(), "the function '" + item.text(NAME) + "' is already declared");
+    if (!(item.kind() instanceof MetaKind kind)) {
+      return;
+    }
+    switch (kind) {
+      case RULE -> {
+        declareNonTerminal(item);
+        rules.add(item);
       }
-      if (!item.has(ACCESS)) {
-        declaration.offeredFunctions().put(item.text(NAME), function);
+      case FUNCTION -> {
+        Closure function =
+            new Closure(
+                item.text(NAME),
+                Closure.Parameter.of(item.trees(PARAMETERS)),
+                item.tree(BODY),
+                declaration.captured(),
+                declaration);
+        if (declaration.functions().putIfAbsent(item.text(NAME), function) != null) {
+          throw new ProblemException(
+              item.tree(NAME).span(), "the function '" + item.text(NAME) + "' is already declared");
+        }
+        if (!item.has(ACCESS)) {
+          declaration.offeredFunctions().put(item.text(NAME), function);
+        }
       }
-    } else if (item.kind() == MetaKind.RESERVE) {
-      Tree quoted = item.tree(VALUE);
-      String word = quoted.text(VALUE);
-      if (!LiteralTerminal.of(word, quoted.span()).isWord()) {
-        throw new ProblemException(quoted.span(), "only a word can be reserved");
+      case RESERVE -> {
+        Tree quoted = item.tree(VALUE);
+        String word = quoted.text(VALUE);
+        if (!LiteralTerminal.of(word, quoted.span()).isWord()) {
+          throw new ProblemException(quoted.span(), "only a word can be reserved");
+        }
+        declaration.rules().reserve(word);
       }
-      declaration.rules().reserve(word);
+      default -> {}
     }
   }
 

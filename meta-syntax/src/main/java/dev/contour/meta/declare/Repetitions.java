@@ -91,7 +91,7 @@ public final class Repetitions {
             captures,
             position.isPeg());
     Symbol symbol =
-        made.computeIfAbsent(key, unused -> define(shape, element, between, wrapped, captures));
+        made.computeIfAbsent(key, _ -> define(shape, element, between, wrapped, captures));
     return Slot.of(DynamicCall.ofAnonymous(symbol, captures, position.site()), element.sort());
   }
 

@@ -45,6 +45,7 @@ final class BuiltInActions {
   }
 
   /** Runs an action, and shows a tree that it makes to the observer. */
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   Value runObserved(
       EvaluatorInput input, Match match, Production production, Action.Direct action) {
     Kind kind = action instanceof Action.Make make ? make.kind() : null;

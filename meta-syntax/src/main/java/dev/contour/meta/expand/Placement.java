@@ -35,6 +35,7 @@ public record Placement(List<NonTerminal> places, Interpreter interpreter) {
   }
 
   /** The value with each template in it, or in its lists, read. */
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   public Value read(Value value) {
     if (value instanceof Template template) {
       return template.readAs(places, interpreter);

@@ -55,6 +55,7 @@ public final class PatternMatcher {
    * A quick test that spares most code the full match: whether operators or names directly in the
    * two trees differ.
    */
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   public static boolean plainlyDiffers(Tree pattern, Tree code) {
     List<Value> wanted = pattern.kind() == code.kind() ? pattern.parts() : List.of();
     List<Value> found = code.parts();
@@ -74,6 +75,7 @@ public final class PatternMatcher {
     return false;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   private boolean match(Value pattern, Value code, BooleanSupplier rest) {
     cost.accept(1);
     Value wanted = Tree.bare(pattern);

@@ -30,6 +30,7 @@ public final class TreeMatcher {
     return bindings.getOrDefault(wildcard, Value.Bool.FALSE);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   public boolean matches(Value pattern, Value value) {
     cost.accept(1);
     Value wanted = Tree.bare(pattern);

@@ -189,7 +189,7 @@ public final class NonTerminal implements Value.Opaque {
   /** The symbol for one or more of it with some separator, which all declarations share. */
   public Symbol repetition(List<?> separator, Supplier<Symbol> define) {
     synchronized (owner) {
-      return repetitions.computeIfAbsent(separator, unused -> define.get());
+      return repetitions.computeIfAbsent(separator, _ -> define.get());
     }
   }
 

@@ -66,6 +66,7 @@ public final class OnRules {
         : byKind.computeIfAbsent(tree.kind(), kind -> select(tree, language));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   private ForKind select(Tree tree, Language language) {
     HostRoles.Declarations roles = language.roles().declarations();
     return new ForKind(

@@ -33,6 +33,7 @@ public final class PegBudget {
    *
    * @param by 1 as the call begins, and -1 as it ends
    */
+  @SuppressWarnings("ReferenceEquality") // An equal input is another input.
   void count(int by, ParserInput input, int position) {
     depth += by;
     if (by < 0) {

@@ -145,6 +145,7 @@ public final class ListValue extends AbstractList<Value> implements Value, Rando
     return weight;
   }
 
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   private boolean isFlat() {
     for (int i = from; i < to; i++) {
       Value item = slots[i];

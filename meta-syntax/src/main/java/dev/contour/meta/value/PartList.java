@@ -24,6 +24,7 @@ public final class PartList extends AbstractList<Part> implements RandomAccess {
   }
 
   /** The index of a part; -1 if there is none such. */
+  @SuppressWarnings("ReferenceEquality") // Parts are constants.
   int positionOf(Part part) {
     for (int i = 0; i < parts.length; i++) {
       if (parts[i] == part) {

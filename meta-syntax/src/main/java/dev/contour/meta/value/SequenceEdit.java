@@ -75,6 +75,7 @@ final class SequenceEdit {
   }
 
   /** The slot that holds an item, or the declaration that it was split from; -1 if none. */
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   private int slotOf(Tree item) {
     Integer exact = slotBySpan.get(item.span());
     if (exact != null || item.isVerbatim()) {

@@ -18,6 +18,7 @@ public final class TreeEdits {
   private TreeEdits() {}
 
   /** What a tree's parent must hold for the value to take the tree's place. */
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   public static Value inPlaceOf(Tree old, Value value) {
     boolean hasText =
         old.source().mark() == null && (old.isVerbatim() || old.kind() == CommonKind.EXPANSION);
@@ -36,6 +37,7 @@ public final class TreeEdits {
    *
    * @param change is given the part that holds the tree too
    */
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   public static Tree mapParts(Tree tree, BiFunction<Part, Tree, Value> change) {
     List<Value> parts = tree.parts();
     Value[] changed = null;
@@ -54,6 +56,7 @@ public final class TreeEdits {
    * Applies a function to each tree in a value, through lists and expansions, and puts the results
    * in their places.
    */
+  @SuppressWarnings("ReferenceEquality") // What is unchanged is the same object.
   public static Value map(Value value, Function<Tree, Value> change) {
     if (value instanceof ListValue list) {
       Value[] changed = null;
@@ -135,6 +138,7 @@ public final class TreeEdits {
    * Whether a value is what a part holds already. Code that was made for reading the part may be a
    * fresh copy each time.
    */
+  @SuppressWarnings("ReferenceEquality") // Kinds are constants.
   public static boolean isSame(Value old, Value value) {
     Value one = Tree.expanded(old);
     Value other = Tree.expanded(value);

@@ -153,7 +153,7 @@ final class Checker {
             .filter(path -> requireNonNull(due.get(path)) <= now)
             .min(
                 Comparator.comparing((Path path) -> !session.buffers.containsKey(path))
-                    .thenComparing(path -> -requireNonNull(due.get(path))))
+                    .thenComparingLong(path -> -requireNonNull(due.get(path))))
             .orElse(null);
     if (file == null) {
       return;

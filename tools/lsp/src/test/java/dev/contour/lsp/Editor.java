@@ -243,7 +243,7 @@ public final class Editor extends Inbox implements AutoCloseable {
                             + " ‹"
                             + textIn(file, found.getRange())
                             + "› "
-                            + found.getMessage()
+                            + found.getMessage().getLeft()
                             + Stream.ofNullable(found.getRelatedInformation())
                                 .flatMap(List::stream)
                                 .map(
@@ -318,7 +318,11 @@ public final class Editor extends Inbox implements AutoCloseable {
         results.put(nameOf(move.getNewUri()), results.remove(nameOf(move.getOldUri())));
       } else {
         String uri = step.getLeft().getTextDocument().getUri();
-        results.put(nameOf(uri), applied(Path.of(URI.create(uri)), step.getLeft().getEdits()));
+        results.put(
+            nameOf(uri),
+            applied(
+                Path.of(URI.create(uri)),
+                step.getLeft().getEdits().stream().map(Either::getLeft).toList()));
       }
     }
     return results;

@@ -2,7 +2,6 @@ package dev.contour.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -54,10 +53,9 @@ record Dependencies(ProjectDependenciesResolver resolver, MavenSession session) 
       DependencyNode parent, IdentityHashMap<DependencyNode, List<Path>> standIns, Set<Path> path) {
     for (DependencyNode node : parent.getChildren()) {
       List<Path> standIn = standIns.get(node);
-      File file = node.getArtifact().getFile();
+      Path file = node.getArtifact().getPath();
       if (standIn != null && !node.getArtifact().getExtension().equals("pom")) {
-        path.addAll(
-            standIn.isEmpty() && file != null ? List.of(file.toPath().toAbsolutePath()) : standIn);
+        path.addAll(standIn.isEmpty() && file != null ? List.of(file.toAbsolutePath()) : standIn);
       }
       addAll(node, standIns, path);
     }

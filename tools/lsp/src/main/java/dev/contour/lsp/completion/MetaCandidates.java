@@ -61,7 +61,7 @@ final class MetaCandidates {
           Candidate.Rank.MEMBER,
           found);
       add(MetaCodeNames.methods(), CompletionItemKind.Method, Candidate.Rank.MEMBER, found);
-      return found;
+      return List.copyOf(found);
     }
     Names names = marked.mended().namesAt(marked.start());
     if (inCode || (inTemplate && !afterDot)) {
@@ -81,7 +81,7 @@ final class MetaCandidates {
       add(own.nonTerminals, CompletionItemKind.Struct, Candidate.Rank.TYPE, found);
       add(names.nonTerminals().keySet(), CompletionItemKind.Struct, Candidate.Rank.TYPE, found);
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private static void add(

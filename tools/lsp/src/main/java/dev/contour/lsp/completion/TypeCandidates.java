@@ -85,7 +85,7 @@ record TypeCandidates(MarkedFile marked, Analyzer analyzer, NameFilter filter) {
         .sorted(
             Comparator.comparing((TypeName type) -> !type.path().startsWith(filter.typed()))
                 .thenComparing(this::rankOf)
-                .thenComparing(type -> type.path().length()))
+                .thenComparingInt(type -> type.path().length()))
         .filter(analyzer::isPublic)
         .limit(MOST_IMPORTABLE)
         .map(type -> Candidate.ofType(type, rankOf(type), true))

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -45,7 +46,8 @@ public final class RenameEdits {
             steps.add(
                 Either.forLeft(
                     new TextDocumentEdit(
-                        new VersionedTextDocumentIdentifier(uri, versions.get(uri)), edits))));
+                        new VersionedTextDocumentIdentifier(uri, versions.get(uri)),
+                        edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
     if (moved != null) {
       steps.add(Either.forRight(new RenameFile(uris.of(plan.file()), uris.of(moved))));
     }

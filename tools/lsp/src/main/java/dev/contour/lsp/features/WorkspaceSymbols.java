@@ -60,7 +60,7 @@ public final class WorkspaceSymbols {
     return found.stream()
         .sorted(
             Comparator.comparing((SymbolInformation symbol) -> !filter.test(symbol.getName()))
-                .thenComparing(symbol -> symbol.getName().length()))
+                .thenComparingInt(symbol -> symbol.getName().length()))
         .limit(MOST)
         .toList();
   }

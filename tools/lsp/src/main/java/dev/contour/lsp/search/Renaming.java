@@ -11,6 +11,7 @@ import dev.contour.lsp.project.SourceSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -244,7 +245,7 @@ public final class Renaming {
     IntStream.range(0, old.size())
         .filter(i -> !old.get(i).name().equals(renamed.get(i).name()))
         .forEach(i -> names.put(old.get(i), renamed.get(i).name()));
-    return names;
+    return Collections.unmodifiableMap(names);
   }
 
   private List<Change> changes(Search search, Map<String, String> newNames) {

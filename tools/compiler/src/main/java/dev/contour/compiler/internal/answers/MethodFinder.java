@@ -89,7 +89,7 @@ final class MethodFinder {
     return all.values().stream()
         .filter(named -> named.getKind() != TypeKind.INTERSECTION)
         .sorted(
-            Comparator.comparing(
+            Comparator.comparingInt(
                 named ->
                     named.asElement().getKind().isInterface()
                         ? 1

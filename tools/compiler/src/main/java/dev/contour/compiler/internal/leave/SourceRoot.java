@@ -79,7 +79,7 @@ record SourceRoot(Path path) {
       }
     }
     folders.sort(null);
-    return folders;
+    return List.copyOf(folders);
   }
 
   Path absolute() {

@@ -153,7 +153,7 @@ final class ClassFingerprints {
           mv = null;
         }
 
-        /** javac takes the names of parameters from the table of locals too. */
+        // javac takes the names of parameters from the table of locals too.
         @Override
         public void visitLocalVariable(
             String local,

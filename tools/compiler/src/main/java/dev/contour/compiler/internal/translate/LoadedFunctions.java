@@ -30,6 +30,7 @@ final class LoadedFunctions implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Class loaders have identity.
   private <T> void load(FunctionPath<T> path, Consumer<CompilerMessage> errors) {
     String firstEntry = path.entries().get(0).toString();
     try {

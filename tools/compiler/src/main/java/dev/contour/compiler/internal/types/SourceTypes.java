@@ -14,6 +14,7 @@ import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.value.Tree;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -181,6 +182,6 @@ final class SourceTypes {
       outlinesOf(SearchPath.file(path))
           .ifPresent(made -> made.keySet().forEach(type -> words.add(type.outermost().path())));
     }
-    return words;
+    return Collections.unmodifiableSet(words);
   }
 }
