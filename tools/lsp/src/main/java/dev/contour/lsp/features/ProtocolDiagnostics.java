@@ -92,7 +92,7 @@ public final class ProtocolDiagnostics {
               .toList());
     } else {
       diagnostic.setMessage(
-          diagnostic.getMessage()
+          diagnostic.getMessage().getLeft()
               + notes.stream()
                   .skip(here ? 0 : 1)
                   .map(note -> "\n" + describe(note.span()) + note.message())
