@@ -208,6 +208,7 @@ class ListHolesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
           { switch (0) { case xs: f(); } } | expected at least one case label here

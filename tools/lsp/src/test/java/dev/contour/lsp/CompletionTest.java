@@ -75,6 +75,7 @@ class CompletionTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       quoteCharacter = '`',
       textBlock =
           """
@@ -122,6 +123,7 @@ class CompletionTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       quoteCharacter = '`',
       textBlock =
           """
@@ -181,6 +183,7 @@ class CompletionTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       quoteCharacter = '`',
       textBlock =
           """

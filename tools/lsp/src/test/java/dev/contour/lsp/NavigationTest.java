@@ -148,6 +148,7 @@ class NavigationTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       textBlock =
           """
           Main.xjava   # .¦area(square # size   # area(?=\\()
@@ -181,6 +182,7 @@ class NavigationTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       quoteCharacter = '`',
       textBlock =
           """

@@ -33,6 +33,7 @@ class RenameTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       quoteCharacter = '`',
       textBlock =
           """
@@ -53,6 +54,7 @@ class RenameTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
+      commentCharacter = '%',
       textBlock =
           """
           ¦width # import syntax contour.ext.named; class Main { int width, a = Log.area(depth: width, NAME: Log.area(1, 2)); }
