@@ -1,6 +1,5 @@
 package dev.contour.java;
 
-import dev.contour.meta.text.Decimals;
 import dev.contour.meta.value.Value;
 
 /** The value of a constant expression, with its Java type. */
@@ -44,8 +43,8 @@ sealed interface Constant {
     @Override
     public String asText() {
       return numericType == NumericType.FLOAT
-          ? Decimals.ofFloat((float) value)
-          : Decimals.of(value);
+          ? Float.toString((float) value)
+          : Double.toString(value);
     }
   }
 

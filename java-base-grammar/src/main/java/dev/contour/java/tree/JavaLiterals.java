@@ -1,6 +1,5 @@
 package dev.contour.java.tree;
 
-import dev.contour.meta.text.Decimals;
 import dev.contour.meta.text.Literals;
 import dev.contour.meta.text.Span;
 import dev.contour.meta.value.ListValue;
@@ -37,7 +36,7 @@ public final class JavaLiterals {
 
   private static Tree number(double value, Span at) {
     if (Double.isFinite(value)) {
-      return signed(JavaKind.FLOAT_LITERAL, Decimals.of(value), at);
+      return signed(JavaKind.FLOAT_LITERAL, Double.toString(value), at);
     }
     Tree dividend = number(Double.isNaN(value) ? 0 : Math.signum(value), at);
     return Tree.made(JavaKind.BINARY, at, dividend, new Value.Str("/"), number(0, at));

@@ -2,7 +2,6 @@ package dev.contour.meta.model;
 
 import dev.contour.meta.ast.MetaKind;
 import dev.contour.meta.host.Host;
-import dev.contour.meta.text.Decimals;
 import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.ListValue;
 import dev.contour.meta.value.RecordValue;
@@ -39,7 +38,7 @@ public final class ValuePrinter {
       return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
     }
     if (value instanceof Value.Num number) {
-      return Decimals.of(number.value());
+      return Double.toString(number.value());
     }
     if (value instanceof NonTerminal nonTerminal) {
       return nonTerminal.name();

@@ -6,6 +6,7 @@ import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConstantCaseLabelTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.InstanceOfTree;
@@ -171,9 +172,7 @@ final class JavaCandidates {
   private boolean addForSimpleName(TreePath path) {
     TreePath parent = path.getParentPath();
     TreePath owner =
-        parent.getLeaf().getKind().name().equals("CONSTANT_CASE_LABEL")
-            ? parent.getParentPath()
-            : parent;
+        parent.getLeaf() instanceof ConstantCaseLabelTree ? parent.getParentPath() : parent;
     if (owner.getLeaf() instanceof CaseTree label
         && label.getExpressions().contains(path.getLeaf())) {
       TreePath choice = owner.getParentPath();

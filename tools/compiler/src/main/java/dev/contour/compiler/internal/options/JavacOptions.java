@@ -19,7 +19,7 @@ public record JavacOptions(List<String> words) {
   static final List<String> SOURCE = List.of("-source", "--source");
   static final List<String> TARGET = List.of("-target", "--target");
 
-  private static final int OLDEST_RELEASE = Runtime.version().feature() < 20 ? 7 : 8;
+  private static final int OLDEST_RELEASE = 8;
 
   /** The values of an option that has several names, given after a blank or an {@code =}. */
   public List<String> valuesOf(List<String> names) {
