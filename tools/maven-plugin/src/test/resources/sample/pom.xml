@@ -9,7 +9,7 @@
     <module>app</module>
   </modules>
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <maven.compiler.proc>full</maven.compiler.proc>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -30,7 +30,7 @@
       </plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
       <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
+      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.7.0</version></plugin>
       <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
     </plugins>

@@ -32,9 +32,9 @@
       </plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
       <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
+      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.7.0</version></plugin>
       <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
-      <plugin><artifactId>maven-source-plugin</artifactId><version>3.4.0</version></plugin>
+      <plugin><artifactId>maven-source-plugin</artifactId><version>3.5.0</version></plugin>
     </plugins>
   </build>
 </project>

@@ -2,14 +2,19 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>setups</groupId><artifactId>parent</artifactId><version>1-SNAPSHOT</version></parent>
   <artifactId>other-jdk</artifactId>
+  <!-- With no release, names resolve against the classes of the JDK that compiles. -->
+  <properties>
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <fork>true</fork>
-          <executable>@newer-jdk@/bin/javac</executable>
-          <release>21</release>
+          <executable>@older-jdk@/bin/javac</executable>
         </configuration>
       </plugin>
     </plugins>

@@ -3,7 +3,6 @@ package dev.contour.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.contour.compiler.SampleBuild;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What shows only in a JVM of its own: which classes it loads, and another JDK. */
+/** What shows only in a JVM of its own, such as which classes it loads. */
 class OwnProcessTest {
   private static final String KEEP =
       "syntax { stmt = \"keep\" <n:java_id> \"=\" <e:expr> \";\" == [[ ${type_of(e)} n = e; ]];"
@@ -33,20 +32,18 @@ class OwnProcessTest {
   }
 
   @Test
-  void aCompactSourceFileRunsOnANewerJdk() throws Exception {
+  void aCompactSourceFileRuns() throws Exception {
     Path main =
         Cli.write(
             folder,
             "Main.xjava",
             KEEP + "record P(int x) {} void main() { keep p = List.of(new P(1)); IO.println(p); }");
-    assertThat(output(SampleBuild.newerJdk(), "-Xshare:auto", "run", main.toString()))
-        .contains("[P[x=1]]");
+    assertThat(output("-Xshare:auto", "run", main.toString())).contains("[P[x=1]]");
   }
 
   private List<String> loadedByTranslating() throws Exception {
     String log =
         output(
-            THIS_JDK,
             "-verbose:class",
             "translate",
             "-d",
@@ -57,11 +54,11 @@ class OwnProcessTest {
         .toList();
   }
 
-  private static String output(Path jdk, String option, String... arguments) throws Exception {
+  private static String output(String option, String... arguments) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
-                jdk.resolve("bin/java").toString(),
+                THIS_JDK.resolve("bin/java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 option,
                 "-cp",

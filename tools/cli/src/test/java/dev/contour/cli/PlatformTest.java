@@ -16,13 +16,19 @@ class PlatformTest {
 
   @Test
   void anotherJdkAndItsEarlierReleases() throws IOException {
-    Path newer = SampleBuild.newerJdk();
+    Path older = SampleBuild.olderJdk();
+    useOf("import javax.management.loading.*;", "MLet.class"); // Java 23 removed it.
+    assertThat(translation()).doesNotContain("import");
+    assertThat(translation("--system", older)).contains("import javax.management.loading.MLet;");
     useOf("import java.util.*;", "SequencedCollection.class");
-    assertThat(translation("--system", newer)).contains("import java.util.SequencedCollection;");
-    assertThat(translation("--system", newer, "--release", "17")).doesNotContain("import");
+    assertThat(translation()).contains("import java.util.SequencedCollection;");
+    assertThat(translation("--system", older)).doesNotContain("import");
+    useOf("import java.util.*;", "HexFormat.class");
+    assertThat(translation("--system", older)).contains("import java.util.HexFormat;");
+    assertThat(translation("--system", older, "--release", "11")).doesNotContain("import");
     useOf("import module java.sql;", "Logger.class");
-    assertThat(translation("--system", newer)).contains("import java.util.logging.Logger;");
-    assertThat(translation("--system", newer, "--release", "17"))
+    assertThat(translation("--system", older)).contains("import java.util.logging.Logger;");
+    assertThat(translation("--system", older, "--release", "11"))
         .contains("import java.util.logging.Logger;");
   }
 

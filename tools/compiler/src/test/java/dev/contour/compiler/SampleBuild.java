@@ -144,14 +144,11 @@ public record SampleBuild(Path folder) {
     }
   }
 
-  /**
-   * A JDK of release 21 or later beside the running one. The test is skipped if there is none,
-   * except in CI.
-   */
-  public static Path newerJdk() throws IOException {
+  /** JDK 17, beside the running one. The test is skipped if there is none, except in CI. */
+  public static Path olderJdk() throws IOException {
     try (Stream<Path> homes = Files.list(JdkHome.running().getParent())) {
       Optional<Path> found =
-          homes.filter(home -> JdkHome.releaseOf(home) >= 21).sorted().findFirst();
+          homes.filter(home -> JdkHome.releaseOf(home) == 17).sorted().findFirst();
       assumeTrue(found.isPresent() || System.getenv("CI") != null);
       return found.orElseThrow();
     }
@@ -182,6 +179,7 @@ public record SampleBuild(Path folder) {
     builder
         .environment()
         .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (theirs, ours) -> theirs + " " + ours);
+    builder.environment().put("JAVA_HOME", JdkHome.running().toString());
     Process process = builder.start();
     boolean ended = process.waitFor(5, TimeUnit.MINUTES);
     process.destroyForcibly();

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real Maven, outside the checkout: the one that runs this build, and 3.9. */
+/** Real Maven, outside the checkout: the one that runs this build. */
 class MavenIT {
   private static final Charset LATIN = StandardCharsets.ISO_8859_1;
 
@@ -41,14 +41,13 @@ class MavenIT {
 
   @Test
   void anApplicationFollowsAPublishedModule() throws Exception {
-    String maven = System.getProperty("maven.home");
-    run(maven, "", "install", "-pl", "lib", "-am").success();
-    assertThat(run(maven, "app", "test").success()).contains("Translated 1 file", "said hEllo3");
+    run("", "install", "-pl", "lib", "-am").success();
+    assertThat(run("app", "test").success()).contains("Translated 1 file", "said hEllo3");
     build.assertCoverage("app/target/site/jacoco/jacoco.xml");
     build.greeting("bye", LATIN);
-    run(maven, "lib", "install").success();
+    run("lib", "install").success();
     build.write("app/fail", "");
-    assertThat(run(maven, "app", "test").failure())
+    assertThat(run("app", "test").failure())
         .contains(
             "said bye3",
             "Nothing to translate",
@@ -58,19 +57,17 @@ class MavenIT {
 
   @Test
   void aParallelBuildTranslatesNothingTheSecondTime() throws Exception {
-    String maven = Path.of("target/apache-maven-3.9.16").toAbsolutePath().toString();
-    assertThat(run(maven, "", "-T2", "test").success()).contains("said hEllo3");
-    assertThat(run(maven, "", "-T2", "test-compile").success())
+    assertThat(run("", "-T2", "test").success()).contains("said hEllo3");
+    assertThat(run("", "-T2", "test-compile").success())
         .doesNotContain("Translated", "Recompiling");
     SampleSession.assertWorksIn(build.folder());
     Files.delete(build.folder().resolve("lib/src/main/java/lib/words.xjava"));
-    assertThat(run(maven, "", "-T2", "compile").failure())
+    assertThat(run("", "-T2", "compile").failure())
         .containsPattern("\\[ERROR] .*Person.xjava:\\[2,15] cannot find the module lib.words");
   }
 
   @Test
   void fitsIntoUsualSetUps() throws Exception {
-    String maven = System.getProperty("maven.home");
     Path home = folder.resolve("setups");
     String settings = Files.readString(build.folder().resolve("settings.xml"));
     build =
@@ -80,16 +77,16 @@ class MavenIT {
                 Map.of(
                     "@version@",
                     System.getProperty("contour.version"),
-                    "@newer-jdk@",
-                    SampleBuild.newerJdk().toString()));
+                    "@older-jdk@",
+                    SampleBuild.olderJdk().toString()));
     build.write("settings.xml", settings);
 
-    run(maven, "", "generate-sources", "source:jar").success();
+    run("", "generate-sources", "source:jar").success();
     assertThat(build.filesIn("app/target/app-1-SNAPSHOT-sources.jar"))
         .filteredOn(name -> !name.startsWith("META-INF"))
         .containsExactlyInAnyOrder("app/Main.xjava", "app/Main.java");
 
-    run(maven, "", "test-compile").success();
+    run("", "test-compile").success();
     assertThat(build.runMain("app/target/classes")).isEqualTo("1");
     assertThat(build.runMain("lib/target/test-classes")).isEqualTo("1");
     assertThat(home.resolve("multi-release/target/classes/META-INF/versions/17/app/Main.class"))
@@ -111,7 +108,7 @@ class MavenIT {
     build.write("app/src/main/java/Wrong.xjava", wrong);
     build.write("other-jdk/src/main/java/Wrong.xjava", wrong);
     build.write("lib/src/test/java/Broken.xjava", "class {");
-    String output = run(maven, "", "test-compile", "--fail-at-end", "-Dmaven.test.skip").failure();
+    String output = run("", "test-compile", "--fail-at-end", "-Dmaven.test.skip").failure();
     assertThat(output).doesNotContain("Wrong.java", "Broken");
     for (String project : List.of("app", "other-jdk")) {
       String file = home.resolve(project + "/src/main/java/Wrong.xjava").toString();
@@ -121,17 +118,16 @@ class MavenIT {
               file + ":[1,33] in the expansion of 'bad'",
               file + ":[3,19] cannot find symbol");
     }
-    assertThat(run(maven, "lib", "generate-test-sources", "-Dcontour.skip").success())
+    assertThat(run("lib", "generate-test-sources", "-Dcontour.skip").success())
         .contains("Not translating");
   }
 
-  private SampleBuild.BuildOutput run(String maven, String below, String... arguments)
-      throws Exception {
+  private SampleBuild.BuildOutput run(String below, String... arguments) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
                 "sh",
-                maven + "/bin/mvn",
+                System.getProperty("maven.home") + "/bin/mvn",
                 "-B",
                 "-ntp",
                 "-s",
