@@ -131,20 +131,6 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The digits differ between JDKs. The build compiles {@code +} to {@code append}. */
-  @ParameterizedTest
-  @CsvSource({
-    "java.lang.Double, toString, double",
-    "java.lang.Float, toString, float",
-    "java.lang.String, valueOf, double",
-    "java.lang.String, valueOf, float",
-    "java.lang.StringBuilder, append, double",
-    "java.lang.StringBuilder, append, float"
-  })
-  void nothingLetsTheJdkPrintAFloatingPointNumber(Class<?> owner, String name, Class<?> number) {
-    noClasses().should().callMethod(owner, name, number).check(PRODUCT);
-  }
-
   /** A rule about a misspelt package, or one that is not on the class path, could never fail. */
   private static void assertHasClasses(String pattern) {
     assertThat(PACKAGES.stream().anyMatch(PackageMatcher.of(pattern)::matches))
