@@ -5,7 +5,6 @@ import dev.contour.earley.Token;
 import dev.contour.meta.text.Lexer;
 import dev.contour.meta.text.SourceFile;
 import dev.contour.meta.text.Spellings;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,6 +26,8 @@ final class LineChoice {
 
   /** The weight of one line covered, which is more than that of its tokens. */
   private static final long A_LINE = 1L << 40;
+
+  private static final int LONE_LITERAL = -1;
 
   private static final Set<String> LITERAL_WORDS = Set.of("true", "false", "null");
 
@@ -91,10 +92,9 @@ final class LineChoice {
       if (from >= 1 && to <= best.lines()) {
         Chain above = best.upTo(from - 1);
         Chain beside = best.upTo(from);
-        List<Token> tokens = tokensOf(piece, file, spellings);
-        boolean counts = !isLiteral(tokens);
-        long own = (to - from) * A_LINE + (counts ? tokens.size() * A_TOKEN : 0) + 1;
-        long newLine = counts ? A_LINE : 0;
+        int tokens = tokensThatCount(piece, file, spellings);
+        long own = (to - from) * A_LINE + Math.max(tokens, 0) * A_TOKEN + 1;
+        long newLine = tokens == LONE_LITERAL ? 0 : A_LINE;
         best.add(
             beside.weight >= above.weight + newLine
                 ? new Chain(i, to, beside.weight + own, beside)
@@ -107,24 +107,32 @@ final class LineChoice {
     return staying;
   }
 
-  /** A stack trace hardly ever points at code such as {@code -1}, so it does not count. */
-  private static boolean isLiteral(List<Token> tokens) {
-    List<Token> operands =
-        tokens.stream().filter(token -> token.category() != Lexeme.Category.PUNCTUATION).toList();
-    return operands.size() == 1
-        && (operands.get(0).category() != Lexeme.Category.WORD
-            || LITERAL_WORDS.contains(operands.get(0).spelling().text()));
-  }
-
-  private static List<Token> tokensOf(Fragment.Copied piece, SourceFile file, Spellings spellings) {
+  /**
+   * How many tokens a piece has, or {@link #LONE_LITERAL} for code such as {@code -1}, at which a
+   * stack trace hardly ever points.
+   */
+  private static int tokensThatCount(Fragment.Copied piece, SourceFile file, Spellings spellings) {
+    if (piece.start() == piece.end()) {
+      return 0;
+    }
     Lexer lexer = new Lexer(file, piece.end(), spellings);
-    List<Token> tokens = new ArrayList<>();
+    int tokens = 0;
+    int operands = 0;
+    boolean isLiteral = false;
     for (Token token = lexer.tokenAt(piece.start());
         token.category() != Lexeme.Category.END;
         token = lexer.tokenAt(token.end())) {
-      tokens.add(token);
+      tokens++;
+      if (token.category() != Lexeme.Category.PUNCTUATION) {
+        isLiteral = ++operands == 1 && isLiteral(token);
+      }
     }
-    return tokens;
+    return isLiteral ? LONE_LITERAL : tokens;
+  }
+
+  private static boolean isLiteral(Token operand) {
+    return operand.category() != Lexeme.Category.WORD
+        || LITERAL_WORDS.contains(operand.spelling().text());
   }
 
   /** Whether all pieces can stay, as in most constructs. */

@@ -145,7 +145,7 @@ public final class LinesLayout {
     if (start < end) {
       separate(file.text().charAt(start));
       map.addCopied(out.length(), new Span(source, start, end));
-      out.append(file.text().substring(start, end));
+      out.append(file.text(), start, end);
     }
   }
 
