@@ -34,6 +34,21 @@ public final class SourceMap {
   /** Made on first use, since most maps are never read this way. */
   private @Nullable Map<Line, List<Integer>> segmentsByLine;
 
+  private final boolean wanted;
+
+  public SourceMap() {
+    this(true);
+  }
+
+  private SourceMap(boolean wanted) {
+    this.wanted = wanted;
+  }
+
+  /** A map that stays empty, for a caller that wants only the text. */
+  public static SourceMap unwanted() {
+    return new SourceMap(false);
+  }
+
   /** The map of a file that is its own translation. */
   public static SourceMap identity(SourceFile file) {
     SourceMap map = new SourceMap();
@@ -92,6 +107,9 @@ public final class SourceMap {
   }
 
   private void add(int offset, Span from, boolean isCopy) {
+    if (!wanted) {
+      return;
+    }
     if (size == offsets.length) {
       resize(2 * size + FIRST_CAPACITY);
     }

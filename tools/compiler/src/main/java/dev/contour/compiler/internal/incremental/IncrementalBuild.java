@@ -190,7 +190,9 @@ public final class IncrementalBuild {
     Charset encoding = compilation.settings().encoding;
     Translation translation =
         Compilation.guarded(
-            input, () -> compilation.translate(input, compilation.sources().decode(file, bytes)));
+            input,
+            () ->
+                compilation.translateWithoutMap(input, compilation.sources().decode(file, bytes)));
     return new PreparedFile(
         input,
         source,

@@ -193,8 +193,18 @@ public final class Compilation implements AutoCloseable {
     return translate(input, file, unit -> {});
   }
 
+  /** Translates one file, and leaves the translation's map empty. */
+  public Translation translateWithoutMap(InputFile input, SourceFile file) {
+    return translate(input, file, unit -> {}, SourceMap.unwanted());
+  }
+
   /** Translates one file, and shows it to an inspector if it has no errors. */
   public Translation translate(InputFile input, SourceFile text, Consumer<JavaUnit> inspector) {
+    return translate(input, text, inspector, new SourceMap());
+  }
+
+  private Translation translate(
+      InputFile input, SourceFile text, Consumer<JavaUnit> inspector, SourceMap map) {
     TypedReader.Reading reading = typedReader.read(input.path(), text);
     SourceFile file = reading.file();
     DependencyRecorder dependencies = new DependencyRecorder(this);
@@ -211,7 +221,6 @@ public final class Compilation implements AutoCloseable {
       return Translation.failed(input, found);
     }
     inspector.accept(unit);
-    SourceMap map = new SourceMap();
     String java = unit.holdsOnlySyntax() ? null : layOut(unit, map);
     dependencies.recordModuleLookups(unit.outcome().lookups());
     return new Translation(
