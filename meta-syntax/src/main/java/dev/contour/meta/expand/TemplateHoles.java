@@ -26,7 +26,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The parser may look at text that a {@code peg} rule then reads as characters. So an error in a
  * hole is kept, and reported only if the parse stops there.
  */
-class TemplateHoles implements HoleTable.Finder {
+class TemplateHoles implements HoleTable.Finder, Hole.Opener {
   final Template template;
   final Interpreter interpreter;
   final ExpansionMark mark;
@@ -48,7 +47,8 @@ class TemplateHoles implements HoleTable.Finder {
   /** What may be wrong with a hole, the latest last. */
   private final List<Failure> failures = new ArrayList<>(0);
 
-  private record Failure(int offset, Supplier<@Nullable Problem> problem) {}
+  /** With no problem of its own, the hole has that of the first faulty template in its value. */
+  private record Failure(Tree hole, Value value, @Nullable Problem problem) {}
 
   /** The words whose variables hold templates. */
   private final List<Tree> bareTemplates = new ArrayList<>(0);
@@ -68,7 +68,7 @@ class TemplateHoles implements HoleTable.Finder {
 
   @Override
   public boolean mayBeHole(String word) {
-    return variable(word) != null;
+    return template.variables().mayHave(word) || bindings.mayHave(word);
   }
 
   @Override
@@ -161,9 +161,11 @@ class TemplateHoles implements HoleTable.Finder {
   /** What is wrong with the hole at an offset; null if nothing, or there is none. */
   @Nullable Problem failureAt(int offset) {
     return failures.stream()
-        .filter(failure -> failure.offset == offset)
+        .filter(failure -> failure.hole.start() == offset)
         .reduce((earlier, later) -> later)
-        .map(failure -> failure.problem.get())
+        .map(
+            failure ->
+                failure.problem != null ? failure.problem : failureIn(failure.value, failure.hole))
         .orElse(null);
   }
 
@@ -187,11 +189,9 @@ class TemplateHoles implements HoleTable.Finder {
   }
 
   final Hole holding(Tree name, Value value, @Nullable NonTerminal sort) {
-    Hole hole =
-        Hole.holding(
-            name, value, sort, context.language(), context.budget(), item -> open(item, name));
+    Hole hole = Hole.holding(name, value, sort, context.language(), context.budget(), this);
     if (!(value instanceof Tree)) {
-      failures.add(new Failure(name.start(), () -> failureIn(value, name)));
+      failures.add(new Failure(name, value, null));
     }
     return hole;
   }
@@ -206,8 +206,9 @@ class TemplateHoles implements HoleTable.Finder {
 
   /** A hole that stands for nothing, so that the parse stops at it. */
   final Hole failed(Span place, Problem problem) {
-    Hole hole = holding(labelOf(place), RecordValue.EMPTY, null);
-    failures.add(new Failure(place.start(), () -> problem));
+    Tree label = labelOf(place);
+    Hole hole = holding(label, RecordValue.EMPTY, null);
+    failures.add(new Failure(label, RecordValue.EMPTY, problem));
     return hole;
   }
 
@@ -225,7 +226,8 @@ class TemplateHoles implements HoleTable.Finder {
     return found != null ? found : template.variables().find(new VariableName(word, writtenUnder));
   }
 
-  private Value open(Value item, Tree site) {
+  @Override
+  public final Value open(Value item, Tree site) {
     if (!(item instanceof Template inner)) {
       return item;
     }

@@ -134,11 +134,12 @@ final class TemplateReader {
   private boolean isEmpty() {
     String text = content.source().file().text();
     int first = content.start();
-    while (first < content.end() && text.charAt(first) == ' ') {
+    while (first < content.end() && (text.charAt(first) == ' ' || text.charAt(first) == '\n')) {
       first++;
     }
-    // Most begin with a word, and then no scanner need be made.
-    return !(first < content.end() && Character.isLetter(text.charAt(first)))
+    // Most begin with what can be no comment or escape, and then no scanner need be made.
+    char c = first < content.end() ? text.charAt(first) : ' ';
+    return (c <= ' ' || c == '/' || c == '\\')
         && input.scanner().tokenAt(first).category() == Lexeme.Category.END;
   }
 
@@ -171,7 +172,7 @@ final class TemplateReader {
   }
 
   private Parse parseIn(NonTerminal wanted, ActionInput text) {
-    List<Goal> goal = List.of(wanted.templateGoal());
+    List<Goal> goal = wanted.templateGoals();
     return new Parse(
         wanted, text, TemplateParses.parse(text, content.start(), goal, environment).get(0));
   }

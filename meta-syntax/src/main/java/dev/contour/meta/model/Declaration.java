@@ -288,16 +288,23 @@ public final class Declaration implements Attachment {
       }
     }
     NonTerminal found =
-        environment != outer
-            ? environment.names().nonTerminals().get(name)
-            : outerNonTerminals
-                .computeIfAbsent(
-                    name, key -> Optional.ofNullable(outer.names().nonTerminals().get(key)))
-                .orElse(null);
+        environment == outer
+            ? outerNonTerminal(name)
+            : environment.names().nonTerminals().get(name);
+
     if (found == null && enclosure != null) {
       return enclosure.declaration.nonTerminal(name);
     }
     return found == null && earlierBuiltIns != null ? earlierBuiltIns.get(name) : found;
+  }
+
+  private @Nullable NonTerminal outerNonTerminal(String name) {
+    Optional<NonTerminal> known = outerNonTerminals.get(name);
+    if (known == null) {
+      known = Optional.ofNullable(outer.names().nonTerminals().get(name));
+      outerNonTerminals.put(name, known);
+    }
+    return known.orElse(null);
   }
 
   public Set<String> nonTerminalNames() {

@@ -35,6 +35,7 @@ public final class NonTerminal implements Value.Opaque {
   private final Operands lastOperands = new Operands();
   private Access access = Access.MODULE;
   private NonTerminal readAs = this;
+  private @Nullable List<Goal> templateGoals;
 
   // Only built-in non-terminals have these.
   private final Map<List<?>, Symbol> repetitions = new HashMap<>();
@@ -117,6 +118,16 @@ public final class NonTerminal implements Value.Opaque {
   /** What the parser looks for in a template for it. */
   public Goal templateGoal() {
     return requireNonNullElse(sequence, symbol).goal();
+  }
+
+  /** That goal alone. It is always the same list, which is quick to compare. */
+  public List<Goal> templateGoals() {
+    List<Goal> known = templateGoals;
+    if (known == null || known.get(0) != templateGoal()) {
+      known = List.of(templateGoal());
+      templateGoals = known;
+    }
+    return known;
   }
 
   /** What messages call a match: "an expression". */

@@ -31,7 +31,11 @@ public final class VariableName {
 
   /** One of 64 bits, chosen by the text. */
   long bit() {
-    return 1L << (hash & 63);
+    return bitOf(hash);
+  }
+
+  static long bitOf(int hashOfText) {
+    return 1L << (hashOfText & 63);
   }
 
   @Override

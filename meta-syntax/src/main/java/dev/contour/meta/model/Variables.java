@@ -78,6 +78,11 @@ public final class Variables {
     return found == null || found.pattern ? with(variable, initial) : replacing(found, initial);
   }
 
+  /** A quick test: false if no variable has this text for its name. */
+  public boolean mayHave(String text) {
+    return (nameBits & VariableName.bitOf(text.hashCode())) != 0;
+  }
+
   public @Nullable Variables find(VariableName wanted) {
     long bit = wanted.bit();
     for (Variables link = this;

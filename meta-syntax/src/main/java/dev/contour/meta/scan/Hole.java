@@ -19,7 +19,6 @@ import dev.contour.meta.value.Tree;
 import dev.contour.meta.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * as each. {@link HoleTable} has an example.
  */
 public final class Hole {
+  /** Reads the templates in a hole's value. */
+  public interface Opener {
+    /** The {@link OpenCode} for a template, and any other value as it is. */
+    Value open(Value item, Tree hole);
+  }
+
   private final Tree name;
   private final Value value;
   private final @Nullable NonTerminal sort;
@@ -43,8 +48,7 @@ public final class Hole {
   private @Nullable Spelling spelling;
   private @Nullable HoleShape shape;
 
-  /** Gives the {@link OpenCode} for a template, and any other value as it is. */
-  private final UnaryOperator<Value> opener;
+  private final Opener opener;
 
   private Hole(
       Tree name,
@@ -52,7 +56,7 @@ public final class Hole {
       @Nullable NonTerminal sort,
       Language language,
       boolean unknown,
-      UnaryOperator<Value> opener) {
+      Opener opener) {
     this.opener = opener;
     this.name = name;
     this.value = value;
@@ -71,7 +75,6 @@ public final class Hole {
    * A hole with a value.
    *
    * @param sort the non-terminal that gave the value, or the items of the list that it is
-   * @param opener gives the {@link OpenCode} for a template, and any other value as it is
    */
   public static Hole holding(
       Tree name,
@@ -79,7 +82,7 @@ public final class Hole {
       @Nullable NonTerminal sort,
       Language language,
       Budget budget,
-      UnaryOperator<Value> opener) {
+      Opener opener) {
     if (Tree.expanded(value) instanceof ListValue) {
       budget.checkSize(value, name.span());
     }
@@ -88,7 +91,7 @@ public final class Hole {
 
   /** A hole whose value is not known yet. It stands for whatever a match of the sort could be. */
   public static Hole unknown(Tree name, NonTerminal sort, Language language) {
-    return new Hole(name, ListValue.NIL, sort, language, true, UnaryOperator.identity());
+    return new Hole(name, ListValue.NIL, sort, language, true, (item, site) -> item);
   }
 
   Spelling spelling() {
@@ -119,7 +122,9 @@ public final class Hole {
     return "'"
         + name.spelling()
         + "', which is "
-        + (unknown && sort != null ? sort.label().text() : language.describe(opener.apply(value)));
+        + (unknown && sort != null
+            ? sort.label().text()
+            : language.describe(opener.open(value, name)));
   }
 
   /**
@@ -151,7 +156,7 @@ public final class Hole {
     }
     Value[] meanings = new Value[items.size()];
     for (int i = 0; i < meanings.length; i++) {
-      meanings[i] = read(opener.apply(items.get(i)), symbol);
+      meanings[i] = read(opener.open(items.get(i), name), symbol);
     }
     return ListValue.of(meanings);
   }
@@ -281,7 +286,7 @@ public final class Hole {
       return item;
     }
     Tree literal = language.host().literal(item, name.span());
-    return literal != null ? literal : opener.apply(item);
+    return literal != null ? literal : opener.open(item, name);
   }
 
   private List<Symbol> sortsOf(Value single) {
@@ -307,7 +312,8 @@ public final class Hole {
     for (Language.Blocks form : language.blocks()) {
       boolean allFit = true;
       for (int i = 0; allFit && i < list.size(); i++) {
-        allFit = fits(opener.apply(list.get(i)), form.statement(), language.initial().grammar());
+        allFit =
+            fits(opener.open(list.get(i), name), form.statement(), language.initial().grammar());
       }
       if (allFit) {
         blocks.add(form.block());
