@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Meta-code passes a name's tree on as it is, so names are told apart by identity.
  */
 final class Redeclarations {
+  /** The weight of a tree that is quicker to search again than to remember. */
+  private static final int SMALL = 16;
+
   /**
    * A local in the code that was given.
    *
@@ -55,6 +59,7 @@ final class Redeclarations {
   private final Map<Tree, Local> locals = new HashMap<>();
   private final Map<Tree, Tree> renamed = new HashMap<>();
   private final Set<Tree> searched = new HashSet<>();
+  private final Consumer<Tree> findLocals = this::findLocals;
   private final UnaryOperator<Tree> fresh;
 
   private Redeclarations(UnaryOperator<Tree> fresh) {
@@ -75,13 +80,14 @@ final class Redeclarations {
   }
 
   private void findLocals(Tree tree) {
-    List<Tree> children = tree.subtrees();
-    if (children.isEmpty() || !searched.add(tree)) {
+    // Much of what was given is inside something else that was, but small trees need no note.
+    if (!mayHoldDeclaration(tree) || (Tree.weightOf(tree) > SMALL && !searched.add(tree))) {
       return;
     }
     for (Tree name : namesDeclaredBy(tree)) {
       old.add(new Declared(name, tree.span()));
     }
+
     if (tree.kind() instanceof JavaKind kind) {
       switch (kind) {
         case BLOCK -> addInSequence(tree.trees(STATEMENTS));
@@ -100,9 +106,7 @@ final class Redeclarations {
         default -> {}
       }
     }
-    for (Tree child : children) {
-      findLocals(child);
-    }
+    tree.forEachSubtree(findLocals);
   }
 
   /** Notes the locals that some of these declare, each for the rest of them. */
@@ -140,8 +144,10 @@ final class Redeclarations {
         renameIfInTheWay(local, reach);
       }
     }
-    List<Tree> inner = VariableParts.localIn(tree) != null ? reach : List.of(tree);
-    tree.subtrees().forEach(child -> findRedeclared(child, inner));
+    if (mayHoldDeclaration(tree)) {
+      List<Tree> inner = VariableParts.localIn(tree) != null ? reach : List.of(tree);
+      tree.forEachSubtree(child -> findRedeclared(child, inner));
+    }
   }
 
   private void renameIfInTheWay(Local local, List<Tree> reach) {
@@ -196,6 +202,10 @@ final class Redeclarations {
   private Value withNewNames(Tree tree) {
     Tree name = renamed.get(tree);
     return name != null ? name : TreeEdits.mapParts(tree, (part, child) -> withNewNames(child));
+  }
+
+  private static boolean mayHoldDeclaration(Tree tree) {
+    return tree.kind() != CommonKind.NAME && tree.kind() != JavaKind.VARIABLE;
   }
 
   private static @Nullable Tree usedName(Tree code) {
