@@ -139,7 +139,7 @@ public final class Mender {
   private @Nullable Column recover(Column column, Token found, ExpectedCollector collector) {
     Column resumed = recovery.resume(column, found, collector);
     if (resumed != null) {
-      Token repair = recovery.repairs().get(recovery.repairs().size() - 1);
+      Token repair = recovery.repairs().getLast();
       boolean removes =
           repair.spelling() == Spelling.SKIPPED || repair.equals(input.tokenAt(repair.start()));
       changes.add(

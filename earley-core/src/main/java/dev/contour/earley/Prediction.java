@@ -97,7 +97,7 @@ final class Prediction extends Cache.Key {
         String text = terminal.firstText();
         (text == null
                 ? beforeOtherTerminals
-                : beforeTexts.computeIfAbsent(text, key -> new ArrayList<>(2)))
+                : beforeTexts.computeIfAbsent(text, _ -> new ArrayList<>(2)))
             .add(dot);
       } else if (dot.element instanceof Element.Call call
           && !call.scoped()

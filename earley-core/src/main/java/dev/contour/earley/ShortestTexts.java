@@ -31,7 +31,7 @@ final class ShortestTexts {
    * none.
    */
   @Nullable Text from(Dot dot, Tables tables) {
-    Map<Symbol, @Nullable Text> texts = known.computeIfAbsent(tables, key -> new HashMap<>());
+    Map<Symbol, @Nullable Text> texts = known.computeIfAbsent(tables, _ -> new HashMap<>());
     List<Symbol> involved = new ArrayList<>();
     Function<Symbol, @Nullable Text> textOf =
         symbol -> {

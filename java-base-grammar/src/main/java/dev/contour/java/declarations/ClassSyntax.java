@@ -140,7 +140,7 @@ public final class ClassSyntax {
   }
 
   private List<Declared> named(String name) {
-    return members.computeIfAbsent(name, key -> new ArrayList<>(1));
+    return members.computeIfAbsent(name, _ -> new ArrayList<>(1));
   }
 
   private Member member(Namespace namespace, Node declaration, List<Parameter> parameters) {

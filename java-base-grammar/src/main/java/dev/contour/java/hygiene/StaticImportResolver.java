@@ -114,7 +114,7 @@ final class StaticImportResolver {
 
   /** Asks for imports; false if another use needs different ones for this name. */
   private boolean request(NameOccurrence use, Namespace namespace, List<Owner> owners) {
-    List<Request> all = requests.computeIfAbsent(use.spelling(), key -> new ArrayList<>());
+    List<Request> all = requests.computeIfAbsent(use.spelling(), _ -> new ArrayList<>());
     Request request = new Request(use, namespace, namesOf(owners));
     return (all.isEmpty() || all.get(0).owners.equals(request.owners)) && all.add(request);
   }

@@ -74,7 +74,7 @@ final class TypeReferences {
     Entry obscuring = inExpression ? variables.visible(simple) : null;
     Entry obscuringHead = inExpression && name != null ? variables.visible(headOf(name)) : null;
     bySimpleName
-        .computeIfAbsent(simple, key -> new ArrayList<>())
+        .computeIfAbsent(simple, _ -> new ArrayList<>())
         .add(
             new Reference(
                 use, type, simple, member, scope, inExpression, obscuring, obscuringHead));

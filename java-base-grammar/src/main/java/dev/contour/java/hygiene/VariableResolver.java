@@ -128,7 +128,7 @@ final class VariableResolver {
 
   void leave(int point) {
     while (inScope.size() > point) {
-      String key = inScope.remove(inScope.size() - 1).key();
+      String key = inScope.removeLast().key();
       Entry hidden = requireNonNull(nearest.get(key)).hidden;
       if (hidden == null) {
         nearest.remove(key);

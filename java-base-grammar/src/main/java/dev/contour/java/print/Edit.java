@@ -57,7 +57,7 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
     // Drops overlapping edits: in `T a, b;` each variable has a copy of the type, which is written
     // once.
     for (Edit edit : found) {
-      Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+      Edit last = edits.isEmpty() ? null : edits.getLast();
       if (last != null
           && last.isInsertion()
           && edit.isInsertion()

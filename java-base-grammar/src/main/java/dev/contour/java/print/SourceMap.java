@@ -135,7 +135,7 @@ public final class SourceMap {
         SourceFile file = sources[segment].file();
         int last = file.lineOf(copied[segment] ? ends[segment] : starts[segment]);
         for (int line = file.lineOf(starts[segment]); line <= last; line++) {
-          all.computeIfAbsent(new Line(file, line), key -> new ArrayList<>()).add(segment);
+          all.computeIfAbsent(new Line(file, line), _ -> new ArrayList<>()).add(segment);
         }
       }
       segmentsByLine = all;

@@ -41,7 +41,7 @@ public record NodeIndex(
     String identifier = identifierOf(node);
     ExpansionMark mark = identifier == null ? null : lastNameIn(tree).source().mark();
     if (mark != null && mark.isAnonymous()) {
-      generatedNames.computeIfAbsent(mark, key -> new ArrayList<>()).add(node);
+      generatedNames.computeIfAbsent(mark, _ -> new ArrayList<>()).add(node);
     } else if (identifier != null) {
       identifiers.add(identifier);
     } else if (node instanceof BodyDeclaration<?>

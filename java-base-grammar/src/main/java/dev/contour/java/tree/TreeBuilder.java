@@ -277,7 +277,7 @@ public final class TreeBuilder {
     if (items.size() == 1 && items.get(0) instanceof Tree only) {
       return only;
     }
-    Tree around = constructs.isEmpty() ? root : constructs.get(constructs.size() - 1);
+    Tree around = constructs.isEmpty() ? root : constructs.getLast();
     if (around.kind() == CommonKind.EXPANSION
         && !around.isVerbatim()
         && around.part(CommonPart.RESULT) == value) {
@@ -294,7 +294,7 @@ public final class TreeBuilder {
 
   /** Ends a construct, which became these nodes. That covers any replacements inside it. */
   private void recordReplacement(Tree expansion, int firstOwn, List<Node> nodes) {
-    constructs.remove(constructs.size() - 1);
+    constructs.removeLast();
     replacements.subList(firstOwn, replacements.size()).clear();
     for (Node node : nodes) {
       Origin origin = Origin.of(node);

@@ -324,7 +324,7 @@ final class Drafter {
           .forEach(
               (name, initializer) ->
                   initializers
-                      .computeIfAbsent(name, key -> new TreeMap<>())
+                      .computeIfAbsent(name, _ -> new TreeMap<>())
                       .putIfAbsent(initializer.span().inUsersText().end(), initializer));
     }
   }

@@ -96,7 +96,7 @@ record Capture(Kind kind, Node declaration, SimpleName use) {
       Node node, Map<String, List<Node>> declarations, List<Node> closures) {
     SimpleName declared = declaredBy(node);
     if (declared != null) {
-      declarations.computeIfAbsent(declared.getIdentifier(), key -> new ArrayList<>()).add(node);
+      declarations.computeIfAbsent(declared.getIdentifier(), _ -> new ArrayList<>()).add(node);
     }
     if (node instanceof LambdaExpr || node instanceof BodyDeclaration<?>) {
       closures.add(node);

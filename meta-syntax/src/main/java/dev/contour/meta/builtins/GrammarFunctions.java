@@ -105,7 +105,7 @@ final class GrammarFunctions {
           tree.tree(NAME).span(), "the module '" + tree.text(NAME) + "' is already declared");
     }
     SyntaxModule module = ModuleCompiler.compile(tree, environment, arguments.context());
-    report(module.faults(), module.declarations().get(module.declarations().size() - 1), arguments);
+    report(module.faults(), module.declarations().getLast(), arguments);
     return environment.withNames(environment.names().declaring(module));
   }
 

@@ -104,7 +104,7 @@ final class ListMethods {
       List<Value> alike =
           seen.computeIfAbsent(
               RecordValue.canonical(RecordMethods.charged(item, arguments)),
-              key -> new ArrayList<>(1));
+              _ -> new ArrayList<>(1));
       if (alike.stream()
           .noneMatch(other -> Arithmetic.areEqual(item, other, arguments.interpreter()))) {
         alike.add(item);

@@ -92,8 +92,8 @@ final class TextMethods {
   private static Value split(String text, Arguments arguments) {
     String separator = arguments.text(0);
     List<String> pieces = pieces(read(searched(text, arguments), arguments), separator);
-    while (!text.isEmpty() && !pieces.isEmpty() && pieces.get(pieces.size() - 1).isEmpty()) {
-      pieces.remove(pieces.size() - 1);
+    while (!text.isEmpty() && !pieces.isEmpty() && pieces.getLast().isEmpty()) {
+      pieces.removeLast();
     }
     return ListValue.copyOf(pieces.stream().map(Value.Str::new).toList());
   }

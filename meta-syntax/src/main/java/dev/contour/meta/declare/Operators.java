@@ -99,7 +99,7 @@ final class Operators {
             nameOf(alternative, family), precedence.level, precedence.associativity, fixity);
     declaration
         .operators()
-        .computeIfAbsent(Names.operatorKey(family, operator.name()), key -> new ArrayList<>())
+        .computeIfAbsent(Names.operatorKey(family, operator.name()), _ -> new ArrayList<>())
         .add(operator);
     return operator;
   }

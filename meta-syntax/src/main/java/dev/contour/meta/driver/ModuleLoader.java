@@ -143,7 +143,7 @@ final class ModuleLoader {
       }
       return loaded;
     } finally {
-      loading.remove(loading.size() - 1);
+      loading.removeLast();
       inCycle &= !loading.isEmpty();
     }
   }

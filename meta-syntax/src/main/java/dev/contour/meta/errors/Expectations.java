@@ -158,7 +158,7 @@ final class Expectations {
     if (symbol.ownRules().isEmpty()) {
       return null;
     }
-    Production production = Production.of(symbol.ownRules().get(symbol.ownRules().size() - 1));
+    Production production = Production.of(symbol.ownRules().getLast());
     if (symbol.form() == Symbol.Form.REPETITION) {
       NonTerminal item = production.slot(production.size() - 1).sort();
       return item == null ? null : item.statedLabel();

@@ -141,7 +141,7 @@ final class Journal {
   /** Leaves the helpers after the first {@code count} without a caller. */
   void dropHelpers(int count) {
     while (helpers.size() > count) {
-      helpers.remove(helpers.size() - 1);
+      helpers.removeLast();
     }
   }
 

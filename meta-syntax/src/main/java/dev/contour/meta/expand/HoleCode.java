@@ -41,7 +41,7 @@ public final class HoleCode {
         int end = token.end();
         if (TemplateScanner.opensHole(token, content.source().file())) {
           holes.add(TemplateScanner.hole(input, token));
-          end = holes.get(holes.size() - 1).end();
+          end = holes.getLast().end();
         }
         token = input.tokenAt(end);
       }

@@ -61,7 +61,7 @@ final class Definitions {
 
   private static @Nullable Span place(SyntaxModule module) {
     List<Declaration> declarations = module.declarations();
-    return declarations.isEmpty() ? null : declarations.get(declarations.size() - 1).span();
+    return declarations.isEmpty() ? null : declarations.getLast().span();
   }
 
   /** What a word in a declaration names. */

@@ -210,7 +210,7 @@ public final class PatternMatcher {
     if (rest.getAsBoolean()) {
       return true;
     }
-    bindings.remove(bindings.size() - 1);
+    bindings.removeLast();
     return false;
   }
 

@@ -33,7 +33,7 @@ public final class ReferenceGraph {
     if (from == null) {
       fromAnywhere.add(to);
     } else {
-      byRule.computeIfAbsent(from, key -> new HashSet<>()).add(to);
+      byRule.computeIfAbsent(from, _ -> new HashSet<>()).add(to);
     }
   }
 
@@ -57,7 +57,7 @@ public final class ReferenceGraph {
           .forEach(
               (from, to) ->
                   (unreached.contains(from)
-                          ? mentions.computeIfAbsent(from, key -> new HashSet<>())
+                          ? mentions.computeIfAbsent(from, _ -> new HashSet<>())
                           : reached)
                       .addAll(to));
     }

@@ -115,7 +115,7 @@ public final class OnRuleApplier implements TreeObserver {
 
   private static List<Tree> itemsOf(Tree unit) {
     List<Part> all = unit.kind().parts();
-    return unit.trees(all.get(all.size() - 1));
+    return unit.trees(all.getLast());
   }
 
   /** The rules in force before a file's first declaration apply to all of its imports. */

@@ -28,7 +28,7 @@ public final class DocComments {
    */
   public static void locate(Node derivation, Collection<SyntaxModule> modules) {
     for (SyntaxModule module : modules) {
-      Declaration own = module.declarations().get(module.declarations().size() - 1);
+      Declaration own = module.declarations().getLast();
       if (own.span().source().mark() == null) {
         own.setCommentsStart(endOfTokenBefore(own.span().start(), derivation));
       }

@@ -306,7 +306,7 @@ public final class QuestionLog {
     if (speculations == 0) {
       sites.add(
           new Site(place, operands, result, frame.questions, state, frame.sitesBefore, failure));
-      oracle.noteSite(sites.get(sites.size() - 1));
+      oracle.noteSite(sites.getLast());
     }
     return result;
   }

@@ -38,7 +38,7 @@ record Insertion(
     out.newLine(file.lineSeparator(), innerMargin(owner));
     nodes.run();
     if (!last
-        && standsApart(edit.nodes().get(edit.nodes().size() - 1))
+        && standsApart(edit.nodes().getLast())
         && !(endsLine && isFollowedByEmptyLine(position))) {
       out.newLine(file.lineSeparator(), "");
     }

@@ -243,7 +243,7 @@ public final class ReadableLayout {
                 edit -> edit.start() == edit.end() ? Integer.MIN_VALUE : -edit.end()));
     List<Edit> outer = new ArrayList<>();
     for (Edit edit : all) {
-      if (outer.isEmpty() || edit.start() >= outer.get(outer.size() - 1).end()) {
+      if (outer.isEmpty() || edit.start() >= outer.getLast().end()) {
         outer.add(edit);
       }
     }

@@ -134,7 +134,7 @@ final class NameScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
     List<Integer> offsets =
         words.find(word, from.getAsInt(), to.getAsInt(), last ? Integer.MAX_VALUE : 1);
-    int at = offsets.isEmpty() ? -1 : offsets.get(offsets.size() - 1);
+    int at = offsets.isEmpty() ? -1 : offsets.getLast();
     if (at >= 0) {
       found.putIfAbsent(
           at, new NameUse(getCurrentPath(), word, at, source.source().map().originOf(at)));

@@ -96,7 +96,7 @@ public final class Outline implements PhraseVisitor {
 
   @Override
   public void leave() {
-    OpenPhrase done = open.remove(open.size() - 1);
+    OpenPhrase done = open.removeLast();
     if (done.symbol == null) {
       innermost(0).inside.addAll(done.inside);
     } else {

@@ -144,7 +144,7 @@ public final class QuickFixes {
                       trial.fromOriginal(end),
                       result.text().editedRanges())
                   : before,
-              key -> new ArrayList<>())
+              _ -> new ArrayList<>())
           .add(module);
     }
     return byDamage.firstKey() < before ? byDamage.firstEntry().getValue() : List.of();

@@ -33,7 +33,7 @@ public final class RenameEdits {
     for (Renaming.Change change : plan.changes()) {
       Location at = uris.location(change.place());
       byFile
-          .computeIfAbsent(at.getUri(), key -> new ArrayList<>())
+          .computeIfAbsent(at.getUri(), _ -> new ArrayList<>())
           .add(new TextEdit(at.getRange(), change.newName()));
     }
     Path moved = plan.newFile();

@@ -148,7 +148,7 @@ public final class TypeNameIndex {
   private static void add(String fileName, Map<String, Set<String>> types) {
     String name = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
     if (name.indexOf('$') < 0 && SourceVersion.isIdentifier(name) && !fileName.contains("-")) {
-      types.computeIfAbsent(packageOf(fileName), key -> new TreeSet<>()).add(name);
+      types.computeIfAbsent(packageOf(fileName), _ -> new TreeSet<>()).add(name);
     }
   }
 

@@ -63,7 +63,7 @@ public final class ImportEdits implements PhraseVisitor {
       return insertion(later.start(), line + end);
     }
     if (!among.isEmpty()) {
-      return insertion(among.get(among.size() - 1).end(), end + line);
+      return insertion(among.getLast().end(), end + line);
     }
     return packageEnd >= 0
         ? insertion(packageEnd, end + end + line)

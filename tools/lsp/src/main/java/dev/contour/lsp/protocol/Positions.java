@@ -11,9 +11,9 @@ public final class Positions {
 
   /** The offset of a position, which is clamped to the end of its line and of the file. */
   public static int offset(SourceFile file, Position position) {
-    int line = Math.min(Math.max(position.getLine(), 0), Integer.MAX_VALUE - 1) + 1;
+    int line = Math.clamp(position.getLine(), 0, Integer.MAX_VALUE - 1) + 1;
     int start = file.lineStart(line);
-    return start + Math.min(Math.max(position.getCharacter(), 0), file.lineEnd(line) - start);
+    return start + Math.clamp(position.getCharacter(), 0, file.lineEnd(line) - start);
   }
 
   public static Position position(SourceFile file, int offset) {

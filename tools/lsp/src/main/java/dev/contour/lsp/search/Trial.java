@@ -129,7 +129,7 @@ final class Trial {
             .forEach(
                 symbol ->
                     meanings
-                        .computeIfAbsent(move.apply(one.place()).key(), key -> new HashSet<>())
+                        .computeIfAbsent(move.apply(one.place()).key(), _ -> new HashSet<>())
                         .add(declaredAt.getOrDefault(symbol, symbol)));
       }
     }

@@ -129,7 +129,7 @@ final class TypeWriter {
   private Tree boundOf(TypeVariable capture) {
     projecting.add(capture);
     Tree bound = write(capture.getUpperBound());
-    projecting.remove(projecting.size() - 1);
+    projecting.removeLast();
     return bound;
   }
 
@@ -210,7 +210,7 @@ final class TypeWriter {
     TypeMirror declaredBound = ((TypeVariable) parameter.asType()).getUpperBound();
     projecting.add(type);
     Tree bound = isObject(upper) || types.isSubtype(declaredBound, upper) ? null : write(upper);
-    projecting.remove(projecting.size() - 1);
+    projecting.removeLast();
     if (bound != null
         && !(bound.kind() == JavaKind.CLASS_TYPE
             && new Resolution.TopLevel("java.lang", "Object")

@@ -40,7 +40,7 @@ public final class SourceFileAttributes {
     for (InputFile source : InputFile.find(folders, ".java", unreadable -> {})) {
       namesByPackage
           .computeIfAbsent(
-              classFolder.resolve(source.output("")).resolveSibling(""), key -> new HashSet<>())
+              classFolder.resolve(source.output("")).resolveSibling(""), _ -> new HashSet<>())
           .add(source.stem() + (wanted ? ".java" : InputFile.EXTENSION));
     }
     for (Map.Entry<Path, Set<String>> entry : namesByPackage.entrySet()) {

@@ -73,7 +73,7 @@ final class ModuleSourcePath {
     for (String name : names == null ? new String[0] : names) {
       Path root = parent.resolve(name + (halves.length == 2 ? halves[1] : ""));
       if (Files.isDirectory(root)) {
-        modules.computeIfAbsent(name, key -> new ArrayList<>()).add(root);
+        modules.computeIfAbsent(name, _ -> new ArrayList<>()).add(root);
       }
     }
   }

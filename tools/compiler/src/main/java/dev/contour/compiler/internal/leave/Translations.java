@@ -233,7 +233,7 @@ final class Translations {
       Path root =
           rootOfFolder.computeIfAbsent(
               input.path().resolveSibling(""), folder -> compilation.rootOf(input));
-      groups.computeIfAbsent(root, key -> new ArrayList<>()).add(input);
+      groups.computeIfAbsent(root, _ -> new ArrayList<>()).add(input);
     }
     return groups;
   }

@@ -132,8 +132,7 @@ public record JavacOptions(List<String> words) {
       throw new IllegalArgumentException(
           "--release sets both -source and -target; leave those out");
     }
-    int target =
-        targets.isEmpty() ? release() : releaseNamed(targets.get(targets.size() - 1)).orElseThrow();
+    int target = targets.isEmpty() ? release() : releaseNamed(targets.getLast()).orElseThrow();
     if (target < release()) {
       throw new IllegalArgumentException(
           "javac cannot compile Java "

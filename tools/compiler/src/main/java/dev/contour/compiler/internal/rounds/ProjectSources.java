@@ -262,7 +262,7 @@ public final class ProjectSources {
                   .anyMatch(other -> identityOf(other).equals(identityOf(input.path())))) {
             sound.addAll(packageName.isEmpty() ? List.of() : List.of(folder));
           } else if (file != null) {
-            misplaced.computeIfAbsent(packageName, key -> new ArrayList<>()).add(input.path());
+            misplaced.computeIfAbsent(packageName, _ -> new ArrayList<>()).add(input.path());
           }
         }
       }

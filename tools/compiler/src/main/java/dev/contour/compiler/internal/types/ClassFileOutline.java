@@ -106,7 +106,7 @@ final class ClassFileOutline extends ClassVisitor {
       traits.add(Trait.IN_INTERFACE);
     }
     members
-        .computeIfAbsent(name, key -> new ArrayList<>(1))
+        .computeIfAbsent(name, _ -> new ArrayList<>(1))
         .add(new Member(namespace, access(flags), traits, parameters));
   }
 

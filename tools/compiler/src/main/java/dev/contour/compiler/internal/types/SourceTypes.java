@@ -62,7 +62,7 @@ final class SourceTypes {
         (search, byName) -> {
           if (sources.roots().filesIn(search.packageName.replace('.', '/')).contains(file)) {
             possibleTypes(file)
-                .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file));
+                .forEach(name -> byName.computeIfAbsent(name, _ -> new ArrayList<>(1)).add(file));
           }
         });
   }
@@ -160,7 +160,7 @@ final class SourceTypes {
         if (EXTENSIONS.stream().anyMatch(file.toString()::endsWith)
             && (!search.onlyArguments || isAmongArguments(file))) {
           for (String name : possibleTypes(file)) {
-            known.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file);
+            known.computeIfAbsent(name, _ -> new ArrayList<>(1)).add(file);
           }
         }
       }
