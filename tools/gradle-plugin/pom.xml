@@ -17,6 +17,7 @@
       <artifactId>contour-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The newest API in Maven Central. GradleIT checks the plugin on Gradle 9. -->
     <dependency>
       <groupId>dev.gradleplugins</groupId>
       <artifactId>gradle-api</artifactId>

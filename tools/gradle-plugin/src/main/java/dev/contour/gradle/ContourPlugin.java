@@ -1,7 +1,5 @@
 package dev.contour.gradle;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +21,9 @@ public final class ContourPlugin implements Plugin<Project> {
   @Override
   public void apply(Project project) {
     project.getPluginManager().apply("java");
-    ((SourceSetContainer) requireNonNull(project.property("sourceSets")))
+    project
+        .getExtensions()
+        .getByType(SourceSetContainer.class)
         .all(sourceSet -> configure(project, sourceSet));
   }
 
@@ -49,18 +49,16 @@ public final class ContourPlugin implements Plugin<Project> {
 
     addSources(project, sourceSet, compile, project.files(wiring.sources).builtBy(translate));
     addModules(project, sourceSet, wiring, translate);
-    if (CompilerSetup.isAtLeast("7.0")) {
-      // A task that copies from `srcDirs` has no dependency on what is generated there, which
-      // Gradle refuses if both run.
-      project
-          .getTasks()
-          .withType(AbstractCopyTask.class)
-          .configureEach(
-              copy ->
-                  copy.mustRunAfter(
-                      (Callable<Set<Task>>)
-                          () -> isUsual(copy) ? Set.of() : prerequisites.orderFor(copy)));
-    }
+    // A task that copies from `srcDirs` has no dependency on what is generated there, which Gradle
+    // refuses if both run.
+    project
+        .getTasks()
+        .withType(AbstractCopyTask.class)
+        .configureEach(
+            copy ->
+                copy.mustRunAfter(
+                    (Callable<Set<Task>>)
+                        () -> isUsual(copy) ? Set.of() : prerequisites.orderFor(copy)));
 
     JavacMessagesTask messages =
         project

@@ -1,7 +1,6 @@
 package dev.contour.gradle;
 
 import dev.contour.compiler.internal.builds.SourceFileAttributes;
-import java.io.File;
 import java.io.IOException;
 import org.gradle.api.Action;
 import org.gradle.api.GradleException;
@@ -26,20 +25,12 @@ final class RenameSourceFiles implements Action<Task> {
   @Override
   public void execute(Task task) {
     try {
-
       SourceFileAttributes.rename(
           sources.get().getAsFile().toPath(),
-          classFolderOf((JavaCompile) task).toPath(),
+          ((JavaCompile) task).getDestinationDirectory().get().getAsFile().toPath(),
           enabled.get());
     } catch (IOException e) {
       throw new GradleException("Contour cannot change the class files: " + e, e);
     }
-  }
-
-  @SuppressWarnings("deprecation") // Gradle 6.0 and earlier have only the old method.
-  private static File classFolderOf(JavaCompile task) {
-    return CompilerSetup.isAtLeast("6.1")
-        ? task.getDestinationDirectory().get().getAsFile()
-        : task.getDestinationDir();
   }
 }

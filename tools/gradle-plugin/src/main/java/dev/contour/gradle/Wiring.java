@@ -1,7 +1,5 @@
 package dev.contour.gradle;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.contour.compiler.MetaFunction;
 import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.compiler.internal.options.FunctionPath;
@@ -30,7 +28,7 @@ import org.gradle.api.tasks.compile.JavaCompile;
 
 /**
  * What a source set's tasks share. All of it is evaluated late, and holds nothing that the
- * configuration cache cannot store. So it is not a record.
+ * configuration cache cannot store.
  */
 final class Wiring {
   final String name;
@@ -128,7 +126,7 @@ final class Wiring {
   private Set<File> ownRoots(Project project, SourceSet sourceSet) {
     Set<File> own = new LinkedHashSet<>(sourceSet.getJava().getSrcDirs());
     own.remove(sources.get().getAsFile());
-    for (SourceSet other : (SourceSetContainer) requireNonNull(project.property("sourceSets"))) {
+    for (SourceSet other : project.getExtensions().getByType(SourceSetContainer.class)) {
       if (own.contains(new File(sources.get().getAsFile().getParentFile(), other.getName()))) {
         own.removeAll(other.getJava().getSrcDirs());
       }

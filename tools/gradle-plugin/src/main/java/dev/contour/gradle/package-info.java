@@ -1,4 +1,4 @@
-/** The Gradle plugin. It calls only API that both Gradle 4.4 and Gradle 9 have. */
+/** The Gradle plugin. */
 @NullMarked
 package dev.contour.gradle;
 

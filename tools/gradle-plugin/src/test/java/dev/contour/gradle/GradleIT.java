@@ -8,7 +8,6 @@ import dev.contour.compiler.SampleBuild;
 import dev.contour.compiler.internal.builds.ModelFile;
 import dev.contour.compiler.internal.builds.SourceSetModel;
 import dev.contour.lsp.SampleSession;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,42 +15,51 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Real builds, outside the checkout, by the Gradle that the property {@code gradle} names, or else
- * the one on the PATH. It is skipped if there is none, except in CI.
+ * Real builds, outside the checkout, by the Gradle on the PATH. The property {@code gradle.options}
+ * gives it more options. The test is skipped if there is no Gradle 9.1 or later, except in CI.
  */
 class GradleIT {
-  /** The command, and any options for it. */
-  private static final String GRADLE = System.getProperty("gradle", "");
+  private static final Pattern VERSION = Pattern.compile("(?m)^Gradle (\\d+)\\.(\\d+)");
 
-  /** Whether it is the one that {@code .ci/gradle8} makes, which cannot run tests itself. */
-  private static final boolean IS_ENGINE_ONLY = GRADLE.contains("gradle8");
+  /** Gradle's own folder. The builds share it, so that it is set up only once. */
+  @TempDir static Path gradleHome;
 
   @TempDir Path folder;
 
   @BeforeAll
-  static void needsGradle() {
-    assumeTrue(
-        !GRADLE.isEmpty()
-            || System.getenv("CI") != null
-            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(place -> Files.isExecutable(Path.of(place, "gradle"))));
+  static void needsGradle() throws InterruptedException {
+    boolean found = hasGradleForJava25();
+    assumeTrue(found || System.getenv("CI") != null, "there is no Gradle 9.1 or later on the PATH");
+    assertThat(found).as("Gradle 9.1 or later is on the PATH").isTrue();
+  }
+
+  private static boolean hasGradleForJava25() throws InterruptedException {
+    try {
+      Matcher version =
+          VERSION.matcher(
+              new SampleBuild(gradleHome)
+                  .run("", List.of("gradle", "-g", gradleHome.toString(), "--version"))
+                  .output());
+      return version.find()
+          && Integer.parseInt(version.group(1)) * 100 + Integer.parseInt(version.group(2)) >= 901;
+    } catch (IOException notInstalled) {
+      return false;
+    }
   }
 
   @Test
   void anApplicationFollowsALibrarysModule() throws Exception {
     SampleBuild build = sample("a project");
-    String test = IS_ENGINE_ONLY ? "runJUnit" : "test";
-    assertThat(run(build, test, IS_ENGINE_ONLY ? "jar" : "jacocoTestReport").success())
-        .contains("said hEllo3");
-    if (!IS_ENGINE_ONLY) {
-      build.assertCoverage("app/build/reports/jacoco/test/jacocoTestReport.xml");
-    }
+    assertThat(run(build, "test", "jacocoTestReport").success()).contains("said hEllo3");
+    build.assertCoverage("app/build/reports/jacoco/test/jacocoTestReport.xml");
     assertThat(run(build, "testClasses").success())
         .contains(
             ":lib:translateContour UP-TO-DATE",
@@ -63,7 +71,7 @@ class GradleIT {
 
     build.greeting("bye", ISO_8859_1);
     build.write("app/fail", "");
-    assertThat(run(build, test).failure())
+    assertThat(run(build, "test").failure())
         .contains("said bye3", "app.Person.greet(Person.xjava:9)");
     build.write("app/src/main/java/app/Broken.xjava", "class Broken {\n int x = ; }");
     assertThat(run(build, "classes").failure())
@@ -72,7 +80,7 @@ class GradleIT {
 
   @Test
   void fitsIntoUsualSetUps() throws Exception {
-    SampleBuild build = project("setups", "setups", SampleBuild.newerJdk().toString());
+    SampleBuild build = project("setups", "setups", SampleBuild.olderJdk().toString());
     run(build, "assemble").success();
     assertThat(build.runMain("compile-only/build/classes/java/main")).isEqualTo("v1 ${x}1");
     assertThat(build.runMain("runtime-only/build/libs/runtime-only.jar")).isEqualTo("v1 ${x}1");
@@ -81,11 +89,9 @@ class GradleIT {
     assertThat(build.filesIn("impl/build/libs/impl.jar")).contains("Impl.class");
     assertThat(build.filesIn("moved/build/libs/moved.jar"))
         .containsExactlyInAnyOrder("META-INF/MANIFEST.MF", "app/Main.class", "acme/say.xjava");
-    if (!GRADLE.isEmpty()) {
-      assertThat(build.filesIn("lib/build/libs/lib-sources.jar"))
-          .containsExactlyInAnyOrder(
-              "META-INF/MANIFEST.MF", "acme/say.xjava", "acme/Library.xjava", "acme/Library.java");
-    }
+    assertThat(build.filesIn("lib/build/libs/lib-sources.jar"))
+        .containsExactlyInAnyOrder(
+            "META-INF/MANIFEST.MF", "acme/say.xjava", "acme/Library.xjava", "acme/Library.java");
     Path home = build.folder();
     assertThat(home.resolve("compile-only/build/classes/java/main/app/Main.class"))
         .content(ISO_8859_1)
@@ -113,7 +119,7 @@ class GradleIT {
     return project(name, "sample", "").withSources(ISO_8859_1);
   }
 
-  private SampleBuild project(String name, String resources, String newerJdk) throws IOException {
+  private SampleBuild project(String name, String resources, String olderJdk) throws IOException {
     Path repository = Path.of(System.getProperty("test.repository"));
     String version = System.getProperty("contour.version");
     Path marker =
@@ -135,17 +141,19 @@ class GradleIT {
                 local,
                 "@repository@",
                 repository.toUri().toString(),
-                "@newer-jdk@",
-                newerJdk));
+                "@older-jdk@",
+                olderJdk));
   }
 
   private SampleBuild.BuildOutput run(SampleBuild build, String... tasks) throws Exception {
     List<String> command =
-        new ArrayList<>(
-            GRADLE.isEmpty()
-                ? List.of("gradle", "--no-daemon", "-g", folder.resolve("home").toString())
-                : List.of(GRADLE.split(" ", -1)));
-    command.addAll(List.of("--offline", "--build-cache", "--console=plain"));
+        new ArrayList<>(List.of("gradle", "--no-daemon", "-g", gradleHome.toString()));
+    command.addAll(List.of("--offline", "--build-cache", "--console=plain", "--warning-mode=fail"));
+    // As in the other tests, the optimising JIT compiler would take a core and repay little.
+    command.add("-Dorg.gradle.jvmargs=-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+    Stream.of(System.getProperty("gradle.options", "").split(" ", -1))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
     command.addAll(List.of(tasks));
     return build.run("", command);
   }
