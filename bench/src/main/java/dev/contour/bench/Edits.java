@@ -87,9 +87,8 @@ final class Edits {
     boolean broken = kind.equals("broken");
     List<String> texts =
         Stream.of("1", "22")
-            .map(
-                value ->
-                    PROGRAM.replace("mark500 = 0", "mark500 = " + value + (broken ? " +" : "")))
+            .map(value ->
+                PROGRAM.replace("mark500 = 0", "mark500 = " + value + (broken ? " +" : "")))
             .toList();
     AtomicInteger turn = new AtomicInteger();
     return () -> {

@@ -33,11 +33,10 @@ final class Rebuild {
     Corpus.write(sources.resolve("ext/m0.xjava"), GeneratedPrograms.moduleOfFiveRules(0));
     Corpus.read(Speed.MODULE).entrySet().stream()
         .limit(FILES)
-        .forEach(
-            file ->
-                Corpus.write(
-                    sources.resolve(file.getKey() + ".xjava"),
-                    Corpus.importing("import syntax ext.m0;", file.getValue())));
+        .forEach(file ->
+            Corpus.write(
+                sources.resolve(file.getKey() + ".xjava"),
+                Corpus.importing("import syntax ext.m0;", file.getValue())));
     String folder = full ? "output-full" : "output-same";
     Path output = Corpus.scratch(folder);
     Translator translator = Translator.create().withJobs(1);

@@ -65,11 +65,10 @@ final class StandardModules {
 
     for (String module : Corpus.SAMPLE) {
       Corpus.renamed(module)
-          .forEach(
-              (name, text) -> {
-                Corpus.write(extended.resolve(name + ".xjava"), Corpus.importing(ALL, text));
-                Corpus.write(plain.resolve(name + ".xjava"), text);
-              });
+          .forEach((name, text) -> {
+            Corpus.write(extended.resolve(name + ".xjava"), Corpus.importing(ALL, text));
+            Corpus.write(plain.resolve(name + ".xjava"), text);
+          });
     }
     boolean same = keepsTrees(extended, ALL);
     System.out.printf(

@@ -201,9 +201,8 @@ public final class Mender {
     List<List<Spelling>> rests =
         waiting.stream()
             .filter(item -> originOf(item, column, steps) == origin)
-            .flatMap(
-                item ->
-                    Stream.ofNullable(shortest.from(item.dot, item.environment.grammar().tables())))
+            .flatMap(item ->
+                Stream.ofNullable(shortest.from(item.dot, item.environment.grammar().tables())))
             .sorted(Comparator.comparingInt(ShortestTexts.Text::cost))
             .map(ShortestTexts.Text::tokens)
             .filter(tokens -> !tokens.isEmpty())

@@ -41,10 +41,9 @@ final class Letters implements Environment {
   static Letters of(List<String> rules) {
     Letters letters = new Letters(new HashMap<>(), new Grammar());
     RuleSet declaration = new RuleSet("base");
-    rules.forEach(
-        rule ->
-            declaration.define(
-                letters.symbol(rule.charAt(0)), letters.terms(rule), null, new Nothing()));
+    rules.forEach(rule ->
+        declaration.define(
+            letters.symbol(rule.charAt(0)), letters.terms(rule), null, new Nothing()));
     return letters;
   }
 

@@ -100,10 +100,9 @@ class ParserTest {
   @Test
   void aWildlyAmbiguousGrammarMeetsTheBound() {
     Letters letters = Letters.of("S=SS", "S=a");
-    assertThatThrownBy(
-            () ->
-                new Parser(Letters.input("a".repeat(1000)), 100)
-                    .parse(letters.symbol('S').goal(), letters, 0))
+    assertThatThrownBy(() ->
+            new Parser(Letters.input("a".repeat(1000)), 100)
+                .parse(letters.symbol('S').goal(), letters, 0))
         .isInstanceOf(WorkLimitException.class);
   }
 

@@ -97,22 +97,20 @@ class PegMatcherTest {
           Pattern.compile("!?\\w")
               .matcher(rule.substring(2))
               .results()
-              .map(
-                  found -> {
-                    char c = found.group().charAt(found.group().length() - 1);
-                    Element.Atom atom =
-                        (subject, at) ->
-                            text.startsWith(String.valueOf(c), at)
-                                ? new Effect(new Nothing(), at, at + 1)
-                                : null;
-                    Element element =
-                        Character.isUpperCase(c)
-                            ? new Element.Call(symbol.apply(c).goal(), false)
-                            : atom;
-                    return new Rule.Term(
-                        found.group().length() == 2 ? new Element.Peek(element, true) : element,
-                        false);
-                  })
+              .map(found -> {
+                char c = found.group().charAt(found.group().length() - 1);
+                Element.Atom atom =
+                    (subject, at) ->
+                        text.startsWith(String.valueOf(c), at)
+                            ? new Effect(new Nothing(), at, at + 1)
+                            : null;
+                Element element =
+                    Character.isUpperCase(c)
+                        ? new Element.Call(symbol.apply(c).goal(), false)
+                        : atom;
+                return new Rule.Term(
+                    found.group().length() == 2 ? new Element.Peek(element, true) : element, false);
+              })
               .toList();
       declaration.define(symbol.apply(rule.charAt(0)), terms, null, new Nothing());
     }

@@ -81,14 +81,12 @@ class RandomGrammarTest {
   private static boolean hasMutualCycle(Letters letters) {
     List<Symbol> all = SYMBOLS.chars().mapToObj(c -> letters.symbol((char) c)).toList();
     return all.stream()
-        .anyMatch(
-            one ->
-                all.stream()
-                    .anyMatch(
-                        other ->
-                            one != other
-                                && letters.grammar().includes(one, other)
-                                && letters.grammar().includes(other, one)));
+        .anyMatch(one ->
+            all.stream()
+                .anyMatch(other ->
+                    one != other
+                        && letters.grammar().includes(one, other)
+                        && letters.grammar().includes(other, one)));
   }
 
   private static List<String> rules(Random random) {

@@ -154,14 +154,13 @@ public final class JavaUnit {
   /** The places of the members and types that wait for answers, and so may declare anything. */
   private static List<Span> waitingDeclarations(ReadResult read) {
     return read.sites().stream()
-        .filter(
-            site ->
-                (!site.questions().isEmpty() || site.state() != Site.State.DONE)
-                    && Tree.expanded(site.result()) instanceof Tree tree
-                    && (tree.kind() == CommonKind.WAITING
-                        ? ListValue.flatten(Placeholders.javaFor(tree)).isEmpty()
-                        : Category.of(tree) == Category.MEMBER
-                            || Category.of(tree) == Category.TYPE_DECLARATION))
+        .filter(site ->
+            (!site.questions().isEmpty() || site.state() != Site.State.DONE)
+                && Tree.expanded(site.result()) instanceof Tree tree
+                && (tree.kind() == CommonKind.WAITING
+                    ? ListValue.flatten(Placeholders.javaFor(tree)).isEmpty()
+                    : Category.of(tree) == Category.MEMBER
+                        || Category.of(tree) == Category.TYPE_DECLARATION))
         .map(site -> site.place().inUsersText())
         .toList();
   }

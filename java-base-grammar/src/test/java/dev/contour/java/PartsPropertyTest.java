@@ -50,11 +50,10 @@ class PartsPropertyTest {
         kindsMet.add(tree.kind());
         PARTS
             .partsOf(tree)
-            .forEach(
-                part ->
-                    partsByKind
-                        .computeIfAbsent(PARTS.kindOf(tree), key -> new TreeSet<>())
-                        .add(part.name()));
+            .forEach(part ->
+                partsByKind
+                    .computeIfAbsent(PARTS.kindOf(tree), key -> new TreeSet<>())
+                    .add(part.name()));
       }
       JavaUnit unit = withRule(puttingBack(partsByKind), text);
       assertThat(unit.lines(new SourceMap())).isEqualTo(text);
@@ -86,17 +85,16 @@ class PartsPropertyTest {
   /** Meta-code that puts back every part of the variable {@code u}. */
   private static String puttingBack(Map<String, Set<String>> partsByKind) {
     StringBuilder code = new StringBuilder();
-    partsByKind.forEach(
-        (kind, parts) -> {
-          String changes =
-              parts.stream()
-                  .map(part -> ".with(" + part + ": m." + part + ")")
-                  .collect(Collectors.joining());
-          // As non-terminals, these words would mean more or less than their kinds.
-          String what = kind.equals("name") ? "expr" : kind;
-          code.append(
-              "u = rewrite(u, :%s, m -> m.kind == :%s ? m%s : m);".formatted(what, kind, changes));
-        });
+    partsByKind.forEach((kind, parts) -> {
+      String changes =
+          parts.stream()
+              .map(part -> ".with(" + part + ": m." + part + ")")
+              .collect(Collectors.joining());
+      // As non-terminals, these words would mean more or less than their kinds.
+      String what = kind.equals("name") ? "expr" : kind;
+      code.append(
+          "u = rewrite(u, :%s, m -> m.kind == :%s ? m%s : m);".formatted(what, kind, changes));
+    });
     return code.toString();
   }
 

@@ -103,17 +103,16 @@ class ReparseTest {
   @Test
   void aSyntaxErrorAndALocalDeclarationStayInTheirBlock() {
     List<Boolean> inOneBlock =
-        withWorkspace(
-            workspace -> {
-              Document document = new Document(workspace, new SourceFile("A.xjava", PROGRAM));
-              return Stream.of(
-                      PROGRAM.replace("(x > 0)", "(x > )"),
-                      PROGRAM,
-                      PROGRAM.replace("[[ 3 ]]", "[[ 4 ]]"),
-                      PROGRAM.replace("[[ 3 ]]", "[[ 4 ]]").replace("[[ s s ]]", "[[ s ]]"))
-                  .map(document::update)
-                  .toList();
-            });
+        withWorkspace(workspace -> {
+          Document document = new Document(workspace, new SourceFile("A.xjava", PROGRAM));
+          return Stream.of(
+                  PROGRAM.replace("(x > 0)", "(x > )"),
+                  PROGRAM,
+                  PROGRAM.replace("[[ 3 ]]", "[[ 4 ]]"),
+                  PROGRAM.replace("[[ 3 ]]", "[[ 4 ]]").replace("[[ s s ]]", "[[ s ]]"))
+              .map(document::update)
+              .toList();
+        });
     assertThat(inOneBlock).containsExactly(true, true, true, false);
   }
 
@@ -148,10 +147,8 @@ class ReparseTest {
   }
 
   private static <T> T withWorkspace(Function<Workspace, T> work) {
-    return LargeStack.call(
-        () ->
-            work.apply(
-                new Workspace(JavaLanguage.get(), new ClassPathModules(), Map.of(), List.of())));
+    return LargeStack.call(() ->
+        work.apply(new Workspace(JavaLanguage.get(), new ClassPathModules(), Map.of(), List.of())));
   }
 
   /** Finds the standard modules, which are resources on the test's class path. */

@@ -69,12 +69,10 @@ public final class AnswerCheck {
       Map<String, String> sources, List<Path> classPath, Path scratch) throws IOException {
     Corpus.write(scratch.resolve("modules/oracle/everything.xjava"), MODULE);
     List<Path> plain = new ArrayList<>();
-    sources.forEach(
-        (name, text) -> {
-          Corpus.write(
-              scratch.resolve("asking/" + name + ".xjava"), Corpus.importing(IMPORT, text));
-          plain.add(Corpus.write(scratch.resolve("plain/" + name + ".java"), text));
-        });
+    sources.forEach((name, text) -> {
+      Corpus.write(scratch.resolve("asking/" + name + ".xjava"), Corpus.importing(IMPORT, text));
+      plain.add(Corpus.write(scratch.resolve("plain/" + name + ".java"), text));
+    });
     return compare(ask(classPath, scratch), plain, classPath, scratch);
   }
 

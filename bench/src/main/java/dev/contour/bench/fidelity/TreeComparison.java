@@ -115,12 +115,11 @@ public final class TreeComparison {
     String source =
         ESCAPE
             .matcher(written)
-            .replaceAll(
-                escape ->
-                    Matcher.quoteReplacement(
-                        escape.group(1) == null
-                            ? escape.group()
-                            : String.valueOf((char) Integer.parseInt(escape.group(1), 16))));
+            .replaceAll(escape ->
+                Matcher.quoteReplacement(
+                    escape.group(1) == null
+                        ? escape.group()
+                        : String.valueOf((char) Integer.parseInt(escape.group(1), 16))));
     StringBuilder comments = new StringBuilder();
     for (int at = 0; at < source.length(); ) {
       int end = at + 1;

@@ -148,11 +148,10 @@ final class TypeComparison extends TreePathScanner<@Nullable Void, @Nullable Voi
   /** Whether a member has an error, or uses a type that javac could not find. */
   private boolean isBroken(TreePath member) {
     return errors.stream()
-            .anyMatch(
-                error ->
-                    member.getCompilationUnit().getSourceFile().equals(error.getSource())
-                        && start(member) <= error.getPosition()
-                        && error.getPosition() < end(member))
+            .anyMatch(error ->
+                member.getCompilationUnit().getSourceFile().equals(error.getSource())
+                    && start(member) <= error.getPosition()
+                    && error.getPosition() < end(member))
         || Boolean.TRUE.equals(
             new TreePathScanner<Boolean, @Nullable Void>() {
               @Override

@@ -91,18 +91,15 @@ public final class Corpus {
     Pattern packages =
         Pattern.compile(
             original.keySet().stream()
-                .map(
-                    name ->
-                        name.substring(module.length() + 1, name.lastIndexOf('/'))
-                            .replace("/", "\\."))
+                .map(name ->
+                    name.substring(module.length() + 1, name.lastIndexOf('/')).replace("/", "\\."))
                 .distinct()
                 .collect(Collectors.joining("|", "(?<![\\w.])(", ")(?=;|\\.[A-Z*])")));
     Map<String, String> sources = new TreeMap<>();
-    original.forEach(
-        (name, text) ->
-            sources.put(
-                "copy" + name.substring(module.length()),
-                packages.matcher(text).replaceAll("copy.$1")));
+    original.forEach((name, text) ->
+        sources.put(
+            "copy" + name.substring(module.length()),
+            packages.matcher(text).replaceAll("copy.$1")));
     return sources;
   }
 

@@ -74,9 +74,8 @@ public final class ProcessTimer {
             .matcher(new String(launcher.getInputStream().readAllBytes(), UTF_8))
             .results()
             .map(option -> "-XX:" + option.group(1))
-            .filter(
-                option ->
-                    !option.contains("PrintVMOptions") && !option.contains("SharedArchiveFile"))
+            .filter(option ->
+                !option.contains("PrintVMOptions") && !option.contains("SharedArchiveFile"))
             .toList();
     if (options.isEmpty()) {
       throw new IllegalStateException("the launcher's options could not be read");
@@ -93,9 +92,8 @@ public final class ProcessTimer {
 
   private static List<String> command(Path program, Object... arguments) {
     return Stream.concat(Stream.of(program), Arrays.stream(arguments))
-        .flatMap(
-            argument ->
-                argument instanceof List<?> several ? several.stream() : Stream.of(argument))
+        .flatMap(argument ->
+            argument instanceof List<?> several ? several.stream() : Stream.of(argument))
         .map(String::valueOf)
         .toList();
   }

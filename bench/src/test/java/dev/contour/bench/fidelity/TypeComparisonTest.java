@@ -22,11 +22,10 @@ class TypeComparisonTest {
     try (Stream<Path> files = Files.walk(root)) {
       files
           .filter(file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
-          .forEach(
-              file ->
-                  sources.put(
-                      root.relativize(file).toString().replaceFirst("\\.java$", ""),
-                      Corpus.text(file)));
+          .forEach(file ->
+              sources.put(
+                  root.relativize(file).toString().replaceFirst("\\.java$", ""),
+                  Corpus.text(file)));
     }
     TypeComparison.Result result =
         AnswerCheck.of(sources, PathLists.split(System.getProperty("java.class.path")), scratch);

@@ -37,11 +37,10 @@ final class ClassReport {
     Stream<String> callables =
         Stream.<Executable>concat(
                 visible(type.getDeclaredConstructors()), visible(type.getDeclaredMethods()))
-            .map(
-                it ->
-                    it.toGenericString()
-                        + List.of(it.getAnnotations())
-                        + Arrays.deepToString(it.getParameterAnnotations()));
+            .map(it ->
+                it.toGenericString()
+                    + List.of(it.getAnnotations())
+                    + Arrays.deepToString(it.getParameterAnnotations()));
     return Stream.of(Stream.of(type.toGenericString()), fields, callables)
         .flatMap(each -> each)
         .toList();
@@ -194,9 +193,8 @@ final class ClassReport {
 
   private static Stream<Method> methodsOf(Class<?> type, boolean statics) {
     return visible(type.getDeclaredMethods())
-        .filter(
-            method ->
-                Modifier.isStatic(method.getModifiers()) == statics && !(type.isEnum() && statics));
+        .filter(method ->
+            Modifier.isStatic(method.getModifiers()) == statics && !(type.isEnum() && statics));
   }
 
   private static <M extends Member> Stream<M> visible(M[] members) {

@@ -45,16 +45,15 @@ class LombokComparisonTest {
     ClassLoader ours = loaderOf(derived, logging);
     ClassLoader theirs = loaderOf(original, logging);
     return names.stream()
-        .map(
-            name ->
-                DynamicTest.dynamicTest(
-                    name,
-                    () -> {
-                      assertThat(ClassReport.members(ours.loadClass(name)))
-                          .containsExactlyElementsOf(ClassReport.members(theirs.loadClass(name)));
-                      assertThat(ClassReport.behaviour(ours.loadClass(name)))
-                          .containsExactlyElementsOf(ClassReport.behaviour(theirs.loadClass(name)));
-                    }));
+        .map(name ->
+            DynamicTest.dynamicTest(
+                name,
+                () -> {
+                  assertThat(ClassReport.members(ours.loadClass(name)))
+                      .containsExactlyElementsOf(ClassReport.members(theirs.loadClass(name)));
+                  assertThat(ClassReport.behaviour(ours.loadClass(name)))
+                      .containsExactlyElementsOf(ClassReport.behaviour(theirs.loadClass(name)));
+                }));
   }
 
   @Test

@@ -121,11 +121,9 @@ public final class FileScope {
   /** Adds an owner, unless an earlier one has all its members. */
   private static void add(Owner owner, List<Owner> owners) {
     if (owners.stream()
-        .noneMatch(
-            other ->
-                other.type().equals(owner.type())
-                    || (!owner.members().isEmpty()
-                        && other.members().containsAll(owner.members())))) {
+        .noneMatch(other ->
+            other.type().equals(owner.type())
+                || (!owner.members().isEmpty() && other.members().containsAll(owner.members())))) {
       owners.add(owner);
     }
   }
@@ -184,12 +182,11 @@ public final class FileScope {
   }
 
   private MemberLookup importable(MemberLookup members) {
-    return members.filter(
-        found ->
-            found
-                .member()
-                .access()
-                .isImportable(found.owner().packageName().equals(header.packageName())));
+    return members.filter(found ->
+        found
+            .member()
+            .access()
+            .isImportable(found.owner().packageName().equals(header.packageName())));
   }
 
   private JavaClass imported(String dotted) {

@@ -79,9 +79,8 @@ public final class SourceOutlines {
     supertypes.add(new Supertype.Resolved(ClassSyntax.implicitSupertype(type)));
     Map<String, List<Member>> members = new HashMap<>();
     ClassSyntax.members(type)
-        .forEach(
-            (member, declared) ->
-                members.put(member, declared.stream().map(ClassSyntax.Declared::member).toList()));
+        .forEach((member, declared) ->
+            members.put(member, declared.stream().map(ClassSyntax.Declared::member).toList()));
     outlines.put(
         name, new TypeOutline(ClassSyntax.access(type), waits(type) ? null : supertypes, members));
     for (BodyDeclaration<?> member : type.getMembers()) {

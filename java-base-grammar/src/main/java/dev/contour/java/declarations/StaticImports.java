@@ -37,11 +37,9 @@ public record StaticImports(List<Owner> owners, @Nullable String missing) {
   public StaticImports accepting(int arguments) {
     List<Owner> fitting =
         owners.stream()
-            .filter(
-                owner ->
-                    owner.members.isEmpty()
-                        || owner.members.stream()
-                            .anyMatch(found -> found.member().accepts(arguments)))
+            .filter(owner ->
+                owner.members.isEmpty()
+                    || owner.members.stream().anyMatch(found -> found.member().accepts(arguments)))
             .toList();
     return fitting.isEmpty() ? this : new StaticImports(fitting, missing);
   }

@@ -145,13 +145,11 @@ public final class Hygiene {
     return (type, name) -> {
       NameOccurrence use = NameOccurrence.of(name);
       return lookup.declared(type).header.classes().stream()
-          .filter(
-              enclosing -> {
-                SourceClass.View view =
-                    enclosing.view(use, Namespace.TYPE, ClassTable.head(use.spelling()));
-                return !view.own().isFound()
-                    && (view.foreign().isFound() || !view.own().isPossible());
-              })
+          .filter(enclosing -> {
+            SourceClass.View view =
+                enclosing.view(use, Namespace.TYPE, ClassTable.head(use.spelling()));
+            return !view.own().isFound() && (view.foreign().isFound() || !view.own().isPossible());
+          })
           .map(SourceClass::name)
           .filter(Objects::nonNull)
           .toList();

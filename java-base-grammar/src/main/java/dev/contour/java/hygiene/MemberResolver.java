@@ -333,11 +333,9 @@ final class MemberResolver {
     return members.missing() != null
         || members.found().stream()
             .map(Found::member)
-            .anyMatch(
-                member ->
-                    (hasInstance || member.is(Trait.STATIC))
-                        && (member.namespace() != Namespace.METHOD
-                            || member.accepts(use.arguments())));
+            .anyMatch(member ->
+                (hasInstance || member.is(Trait.STATIC))
+                    && (member.namespace() != Namespace.METHOD || member.accepts(use.arguments())));
   }
 
   /**
@@ -368,12 +366,8 @@ final class MemberResolver {
    */
   private static JavaClass supertypeWith(Found member, SourceClass type, NameOccurrence use) {
     return type.supertypes().stream()
-        .filter(
-            supertype ->
-                supertype
-                    .lookUp(member.member().namespace(), use.spelling())
-                    .found()
-                    .contains(member))
+        .filter(supertype ->
+            supertype.lookUp(member.member().namespace(), use.spelling()).found().contains(member))
         .findFirst()
         .orElse(member.owner());
   }

@@ -119,32 +119,30 @@ final class ScopeWalker {
 
   /** Walks a node with some pattern variables in scope. */
   private void walkWith(List<Variable> bound, Node node) {
-    scoped(
-        () -> {
-          bound.forEach(variables::bringIntoScope);
-          walk(node);
-        });
+    scoped(() -> {
+      bound.forEach(variables::bringIntoScope);
+      walk(node);
+    });
   }
 
   // Declarations
 
   private void type(SourceClass type) {
-    scoped(
-        () -> {
-          for (LocalType parameter : type.typeParameters) {
-            types.declare(parameter, scope);
-            scope = scope.with(parameter);
-          }
-          List<Node> inside = new ArrayList<>();
-          for (Node child : type.node.getChildNodes()) {
-            if (child instanceof BodyDeclaration<?> || child instanceof Parameter) {
-              inside.add(child);
-            } else {
-              walk(child);
-            }
-          }
-          classBody(type, inside);
-        });
+    scoped(() -> {
+      for (LocalType parameter : type.typeParameters) {
+        types.declare(parameter, scope);
+        scope = scope.with(parameter);
+      }
+      List<Node> inside = new ArrayList<>();
+      for (Node child : type.node.getChildNodes()) {
+        if (child instanceof BodyDeclaration<?> || child instanceof Parameter) {
+          inside.add(child);
+        } else {
+          walk(child);
+        }
+      }
+      classBody(type, inside);
+    });
   }
 
   /** A local class is in scope in its own body, and for the rest of its block. */
@@ -165,12 +163,11 @@ final class ScopeWalker {
 
   private void classBody(SourceClass type, List<? extends Node> body) {
     variables.changeClassDepth(1);
-    scoped(
-        () -> {
-          scope = scope.inside(type);
-          type.fields().forEach(field -> variables.declare(field, VariableKind.FIELD));
-          walkAll(body);
-        });
+    scoped(() -> {
+      scope = scope.inside(type);
+      type.fields().forEach(field -> variables.declare(field, VariableKind.FIELD));
+      walkAll(body);
+    });
     variables.changeClassDepth(-1);
   }
 
@@ -229,11 +226,10 @@ final class ScopeWalker {
         scoped(() -> walkAll(List.of(loop.getVariable(), loop.getBody())));
       }
       case TryStmt attempt -> {
-        scoped(
-            () -> {
-              walkAll(attempt.getResources());
-              walk(attempt.getTryBlock());
-            });
+        scoped(() -> {
+          walkAll(attempt.getResources());
+          walk(attempt.getTryBlock());
+        });
         walkAll(attempt.getCatchClauses());
         attempt.getFinallyBlock().ifPresent(this::walk);
       }
@@ -293,20 +289,19 @@ final class ScopeWalker {
   private void loop(Statement loop) {
     List<Variable> after = new ArrayList<>();
     Statement body = ((NodeWithBody<?>) loop).getBody();
-    scoped(
-        () -> {
-          if (loop instanceof ForStmt counted) {
-            walkAll(counted.getInitialization());
-            Bindings bindings = counted.getCompare().map(patterns::condition).orElse(Bindings.NONE);
-            counted.getUpdate().forEach(update -> walkWith(bindings.whenTrue(), update));
-            walkWith(bindings.whenTrue(), body);
-            after.addAll(bindings.whenFalse());
-          } else {
-            Bindings bindings = patterns.condition(((NodeWithCondition<?>) loop).getCondition());
-            walkWith(loop instanceof WhileStmt ? bindings.whenTrue() : List.of(), body);
-            after.addAll(bindings.whenFalse());
-          }
-        });
+    scoped(() -> {
+      if (loop instanceof ForStmt counted) {
+        walkAll(counted.getInitialization());
+        Bindings bindings = counted.getCompare().map(patterns::condition).orElse(Bindings.NONE);
+        counted.getUpdate().forEach(update -> walkWith(bindings.whenTrue(), update));
+        walkWith(bindings.whenTrue(), body);
+        after.addAll(bindings.whenFalse());
+      } else {
+        Bindings bindings = patterns.condition(((NodeWithCondition<?>) loop).getCondition());
+        walkWith(loop instanceof WhileStmt ? bindings.whenTrue() : List.of(), body);
+        after.addAll(bindings.whenFalse());
+      }
+    });
     if (!after.isEmpty()) {
       introduce(after, NormalCompletion.endsOnlyByCondition(loop));
     }
@@ -314,34 +309,30 @@ final class ScopeWalker {
 
   private void switchBlock(SwitchNode switchBlock) {
     walk(switchBlock.getSelector());
-    scoped(
-        () -> {
-          for (SwitchEntry entry : switchBlock.getEntries()) {
-            int point = variables.enter();
-            List<Variable> bound = new ArrayList<>();
-            entry.getLabels().forEach(label -> patterns.pattern(label, bound));
-            bound.forEach(variables::bringIntoScope);
-            entry
-                .getGuard()
-                .ifPresent(
-                    guard ->
-                        patterns.condition(guard).whenTrue().forEach(variables::bringIntoScope));
-            int body = variables.enter();
-            TypeScope around = scope;
-            walkAll(entry.getStatements());
-            // The locals of a group stay in scope for the groups after it; its patterns' bindings
-            // and its classes do not.
-            scope = around;
-            List<Variable> locals = variables.since(body);
-            variables.leave(point);
-            locals.stream()
-                .filter(
-                    local ->
-                        !(local.declaration.name().getParentNode().orElse(null)
-                            instanceof TypePatternExpr))
-                .forEach(variables::bringIntoScope);
-          }
-        });
+    scoped(() -> {
+      for (SwitchEntry entry : switchBlock.getEntries()) {
+        int point = variables.enter();
+        List<Variable> bound = new ArrayList<>();
+        entry.getLabels().forEach(label -> patterns.pattern(label, bound));
+        bound.forEach(variables::bringIntoScope);
+        entry
+            .getGuard()
+            .ifPresent(
+                guard -> patterns.condition(guard).whenTrue().forEach(variables::bringIntoScope));
+        int body = variables.enter();
+        TypeScope around = scope;
+        walkAll(entry.getStatements());
+        // The locals of a group stay in scope for the groups after it; its patterns' bindings
+        // and its classes do not.
+        scope = around;
+        List<Variable> locals = variables.since(body);
+        variables.leave(point);
+        locals.stream()
+            .filter(local ->
+                !(local.declaration.name().getParentNode().orElse(null) instanceof TypePatternExpr))
+            .forEach(variables::bringIntoScope);
+      }
+    });
   }
 
   // Expressions

@@ -96,19 +96,18 @@ final class StaticImportResolver {
   /** The imports to add. One that would change what another name means is refused. */
   List<ImportDeclaration> imports(UsedIdentifiers identifiers) {
     List<ImportDeclaration> imports = new ArrayList<>();
-    requests.forEach(
-        (member, all) -> {
-          Request first = all.get(0);
-          StaticImports here = lookup.currentFile.staticImports(first.namespace, member);
-          if (first.namespace == Namespace.METHOD
-              && (here.isFound() || here.missing() != null)
-              && identifiers.count(member) != all.size()) {
-            refusals.overloaded(first.use, first.owners);
-          }
-          for (String owner : first.owners) {
-            imports.add(new ImportDeclaration(owner + "." + member, true, false));
-          }
-        });
+    requests.forEach((member, all) -> {
+      Request first = all.get(0);
+      StaticImports here = lookup.currentFile.staticImports(first.namespace, member);
+      if (first.namespace == Namespace.METHOD
+          && (here.isFound() || here.missing() != null)
+          && identifiers.count(member) != all.size()) {
+        refusals.overloaded(first.use, first.owners);
+      }
+      for (String owner : first.owners) {
+        imports.add(new ImportDeclaration(owner + "." + member, true, false));
+      }
+    });
     return imports;
   }
 

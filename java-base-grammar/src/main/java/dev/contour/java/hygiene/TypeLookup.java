@@ -180,11 +180,10 @@ final class TypeLookup {
         scope.links().stream()
             .map(link -> link.local)
             .filter(Objects::nonNull)
-            .filter(
-                local ->
-                    declared.equals(
-                        Resolution.Local.declaredBy(
-                            requireNonNull(Origin.of(local.declaration.name())).tree())))
+            .filter(local ->
+                declared.equals(
+                    Resolution.Local.declaredBy(
+                        requireNonNull(Origin.of(local.declaration.name())).tree())))
             .findFirst()
             .orElse(null);
     List<TypeMeaning> hiders =

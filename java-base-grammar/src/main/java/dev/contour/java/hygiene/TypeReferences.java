@@ -128,18 +128,17 @@ final class TypeReferences {
   /** Spells all the references, and returns the imports that they need. */
   List<ImportDeclaration> spell() {
     List<ImportDeclaration> imports = new ArrayList<>();
-    bySimpleName.forEach(
-        (simple, group) -> {
-          List<JavaClass> inFile = lookup.currentFile.types(simple);
-          JavaClass meaning = inFile.size() == 1 ? inFile.get(0) : null;
-          if (meaning == null && canImport(group)) {
-            meaning = group.get(0).type;
-            imports.add(new ImportDeclaration(String.valueOf(meaning.name()), false, false));
-          }
-          for (Reference reference : group) {
-            spell(reference, reference.type.equals(meaning));
-          }
-        });
+    bySimpleName.forEach((simple, group) -> {
+      List<JavaClass> inFile = lookup.currentFile.types(simple);
+      JavaClass meaning = inFile.size() == 1 ? inFile.get(0) : null;
+      if (meaning == null && canImport(group)) {
+        meaning = group.get(0).type;
+        imports.add(new ImportDeclaration(String.valueOf(meaning.name()), false, false));
+      }
+      for (Reference reference : group) {
+        spell(reference, reference.type.equals(meaning));
+      }
+    });
     return imports;
   }
 

@@ -67,10 +67,9 @@ final class DeclarationParts {
       type(
           TYPE_PARAMETERS,
           optional("superclass", EXTENDS, "type")
-              .writing(
-                  (tree, value) ->
-                      TreeEdits.with(
-                          tree, EXTENDS, value == Value.Bool.FALSE ? value : ListValue.of(value))),
+              .writing((tree, value) ->
+                  TreeEdits.with(
+                      tree, EXTENDS, value == Value.Bool.FALSE ? value : ListValue.of(value))),
           INTERFACES,
           PERMITTED);
   static final List<NamedPart> INTERFACE =
@@ -96,9 +95,8 @@ final class DeclarationParts {
           TYPE_PARAMETERS,
           one("type", TYPE, "type")
               .reading(tree -> VariableParts.withDimensions(tree.part(TYPE), tree))
-              .writing(
-                  (tree, value) ->
-                      TreeEdits.with(TreeEdits.with(tree, DIMENSIONS, ListValue.NIL), TYPE, value)),
+              .writing((tree, value) ->
+                  TreeEdits.with(TreeEdits.with(tree, DIMENSIONS, ListValue.NIL), TYPE, value)),
           name(),
           withoutReceiver(),
           THROWS,
@@ -126,12 +124,11 @@ final class DeclarationParts {
   static final List<NamedPart> INITIALIZER_BLOCK =
       List.of(
           list("modifiers", STATIC, "modifier")
-              .reading(
-                  tree ->
-                      tree.has(STATIC)
-                          ? ListValue.of(
-                              Tree.made(JavaKind.MODIFIER, tree.span(), new Value.Str("static")))
-                          : ListValue.NIL)
+              .reading(tree ->
+                  tree.has(STATIC)
+                      ? ListValue.of(
+                          Tree.made(JavaKind.MODIFIER, tree.span(), new Value.Str("static")))
+                      : ListValue.NIL)
               .writing(DeclarationParts::initializerWithModifiers),
           block("body", Shape.ONE, BODY));
 
@@ -188,11 +185,8 @@ final class DeclarationParts {
     List<Tree> parameters = type.indexOf(TYPE_PARAMS) < 0 ? List.of() : type.trees(TYPE_PARAMS);
     List<Tree> arguments =
         parameters.stream()
-            .map(
-                it ->
-                    named(
-                        it.kind() == JavaKind.TYPE_PARAMETER ? it.tree(NAME) : it,
-                        Value.Bool.FALSE))
+            .map(it ->
+                named(it.kind() == JavaKind.TYPE_PARAMETER ? it.tree(NAME) : it, Value.Bool.FALSE))
             .toList();
     return named(
         type.tree(NAME), arguments.isEmpty() ? Value.Bool.FALSE : ListValue.copyOf(arguments));
@@ -210,16 +204,14 @@ final class DeclarationParts {
   private static NamedPart withoutReceiver() {
     Predicate<Tree> isReceiver = parameter -> parameter.kind() == JavaKind.RECEIVER_PARAMETER;
     return PARAMETERS
-        .reading(
-            tree ->
-                ListValue.copyOf(tree.trees(PARAMS).stream().filter(isReceiver.negate()).toList()))
-        .writing(
-            (tree, value) ->
-                TreeEdits.with(
-                    tree,
-                    PARAMS,
-                    ListValue.copyOf(tree.trees(PARAMS).stream().filter(isReceiver).toList())
-                        .plus((ListValue) value)));
+        .reading(tree ->
+            ListValue.copyOf(tree.trees(PARAMS).stream().filter(isReceiver.negate()).toList()))
+        .writing((tree, value) ->
+            TreeEdits.with(
+                tree,
+                PARAMS,
+                ListValue.copyOf(tree.trees(PARAMS).stream().filter(isReceiver).toList())
+                    .plus((ListValue) value)));
   }
 
   /**
@@ -250,11 +242,10 @@ final class DeclarationParts {
   private static Tree initializerWithModifiers(Tree initializer, Value value) {
     ListValue modifiers = (ListValue) value;
     if (!modifiers.stream()
-        .allMatch(
-            item ->
-                item instanceof Tree word
-                    && word.kind() == JavaKind.MODIFIER
-                    && word.text(KEYWORD).equals("static"))) {
+        .allMatch(item ->
+            item instanceof Tree word
+                && word.kind() == JavaKind.MODIFIER
+                && word.text(KEYWORD).equals("static"))) {
       throw new CodeParts.Misuse("the only modifier that an initializer can have is 'static'");
     }
     return TreeEdits.afresh(
@@ -283,10 +274,8 @@ final class DeclarationParts {
     List<Tree> pairs =
         ((RecordValue) value)
             .entries().stream()
-                .map(
-                    entry ->
-                        Tree.made(
-                            JavaKind.ELEMENT_PAIR, annotation.span(), entry.key(), entry.value()))
+                .map(entry ->
+                    Tree.made(JavaKind.ELEMENT_PAIR, annotation.span(), entry.key(), entry.value()))
                 .toList();
     if (pairs.isEmpty()) {
       return Tree.made(JavaKind.MARKER_ANNOTATION, annotation.span(), annotation.part(NAME));

@@ -46,10 +46,8 @@ record NamedPart(
   /** A part that must be a block. Any other statements are put in one. */
   static NamedPart block(String name, Shape shape, JavaPart part) {
     return stored(name, shape, part, "stmt")
-        .writing(
-            (tree, value) ->
-                TreeEdits.with(
-                    tree, part, value == Value.Bool.FALSE ? value : asBlock(value, tree)));
+        .writing((tree, value) ->
+            TreeEdits.with(tree, part, value == Value.Bool.FALSE ? value : asBlock(value, tree)));
   }
 
   /** A list with separators, which is written even if it is empty. */
@@ -60,10 +58,8 @@ record NamedPart(
   /** A list that is left out, with its keyword or brackets, if it is empty. */
   static NamedPart clause(String name, JavaPart part, String... places) {
     return list(name, part, places)
-        .writing(
-            (tree, value) ->
-                TreeEdits.with(
-                    tree, part, ((ListValue) value).isEmpty() ? Value.Bool.FALSE : value));
+        .writing((tree, value) ->
+            TreeEdits.with(tree, part, ((ListValue) value).isEmpty() ? Value.Bool.FALSE : value));
   }
 
   /**
@@ -75,10 +71,8 @@ record NamedPart(
   static NamedPart sequence(
       String name, JavaPart part, ToIntFunction<Tree> opening, String... places) {
     return list(name, part, places)
-        .writing(
-            (tree, value) ->
-                TreeEdits.withSequence(
-                    tree, part, (ListValue) value, () -> opening.applyAsInt(tree)));
+        .writing((tree, value) ->
+            TreeEdits.withSequence(tree, part, (ListValue) value, () -> opening.applyAsInt(tree)));
   }
 
   static NamedPart modifiers(JavaPart part) {

@@ -260,11 +260,10 @@ final class PartTable {
   private static Value initOf(Tree loop) {
     return ListValue.copyOf(
         loop.trees(INIT).stream()
-            .map(
-                item ->
-                    Category.of(item) == Category.STATEMENT
-                        ? item
-                        : Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item))
+            .map(item ->
+                Category.of(item) == Category.STATEMENT
+                    ? item
+                    : Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item))
             .toList());
   }
 

@@ -68,14 +68,13 @@ final class VariableParts {
     return declarators.size() == 1
         ? List.of(declaration)
         : declarators.stream()
-            .map(
-                one ->
-                    Tree.made(
-                        declaration.kind(),
-                        one.span(),
-                        declaration.part(MODIFIERS),
-                        declaration.part(TYPE),
-                        ListValue.of(one)))
+            .map(one ->
+                Tree.made(
+                    declaration.kind(),
+                    one.span(),
+                    declaration.part(MODIFIERS),
+                    declaration.part(TYPE),
+                    ListValue.of(one)))
             .toList();
   }
 
@@ -106,10 +105,9 @@ final class VariableParts {
 
   private static NamedPart ofDeclarator(NamedPart part) {
     return part.reading(tree -> part.reader().apply(only(tree)))
-        .writing(
-            (tree, value) ->
-                TreeEdits.with(
-                    tree, DECLARATORS, ListValue.of(part.writer().apply(only(tree), value))));
+        .writing((tree, value) ->
+            TreeEdits.with(
+                tree, DECLARATORS, ListValue.of(part.writer().apply(only(tree), value))));
   }
 
   private static Tree withType(Tree declaration, Value type) {

@@ -142,10 +142,9 @@ public record Edit(int start, int end, List<Node> nodes, String text, boolean am
     return declaration.indexOf(part) >= 0
         && declaration.part(part) instanceof ListValue modifiers
         && modifiers.stream()
-            .anyMatch(
-                item ->
-                    item instanceof Tree tree
-                        && tree.start() == replacement.start()
-                        && tree.end() == replacement.end());
+            .anyMatch(item ->
+                item instanceof Tree tree
+                    && tree.start() == replacement.start()
+                    && tree.end() == replacement.end());
   }
 }

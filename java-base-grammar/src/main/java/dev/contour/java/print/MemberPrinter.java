@@ -214,15 +214,14 @@ final class MemberPrinter extends AreaPrinter {
     callable
         .getThrownExceptions()
         .getFirst()
-        .ifPresent(
-            first ->
-                out.space()
-                    .page
-                    .mayBreak(
-                        callable.getParameters().isEmpty()
-                            ? callable.getName()
-                            : callable.getParameters().getLast().orElseThrow(),
-                        first));
+        .ifPresent(first ->
+            out.space()
+                .page
+                .mayBreak(
+                    callable.getParameters().isEmpty()
+                        ? callable.getName()
+                        : callable.getParameters().getLast().orElseThrow(),
+                    first));
     return out.clause("throws", callable.getThrownExceptions());
   }
 }

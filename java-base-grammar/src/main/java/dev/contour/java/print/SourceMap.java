@@ -75,11 +75,10 @@ public final class SourceMap {
    */
   public synchronized List<Integer> offsetsOf(SourceFile file, int offset) {
     return segmentsByLine().getOrDefault(new Line(file, file.lineOf(offset)), List.of()).stream()
-        .filter(
-            segment ->
-                copied[segment]
-                    ? starts[segment] <= offset && offset < ends[segment]
-                    : starts[segment] == offset)
+        .filter(segment ->
+            copied[segment]
+                ? starts[segment] <= offset && offset < ends[segment]
+                : starts[segment] == offset)
         .map(segment -> offsets[segment] + offset - starts[segment])
         .toList();
   }

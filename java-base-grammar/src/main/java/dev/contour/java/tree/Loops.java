@@ -44,10 +44,8 @@ final class Loops {
     if (items.size() == 1
         ? !StatementBuilder.isStatement(items.get(0))
         : items.stream()
-            .noneMatch(
-                item ->
-                    StatementBuilder.isStatement(item)
-                        || item.kind() == JavaKind.LOCAL_VARIABLES)) {
+            .noneMatch(item ->
+                StatementBuilder.isStatement(item) || item.kind() == JavaKind.LOCAL_VARIABLES)) {
       return items.equals(given) ? loop : TreeEdits.afresh(loop, INIT, ListValue.copyOf(items));
     }
     Tree joined = joined(items);
@@ -55,12 +53,11 @@ final class Loops {
       return TreeEdits.afresh(loop, INIT, ListValue.of(joined));
     }
     List<Tree> statements = new ArrayList<>();
-    items.forEach(
-        item ->
-            statements.add(
-                StatementBuilder.isStatement(item)
-                    ? item
-                    : Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item)));
+    items.forEach(item ->
+        statements.add(
+            StatementBuilder.isStatement(item)
+                ? item
+                : Tree.made(JavaKind.EXPRESSION_STATEMENT, item.span(), item)));
     statements.add(TreeEdits.afresh(loop, INIT, ListValue.NIL));
     return Tree.made(JavaKind.BLOCK, loop.span(), ListValue.copyOf(statements));
   }
@@ -139,11 +136,10 @@ final class Loops {
     Tree first = items.get(0);
     boolean alike =
         items.stream()
-            .allMatch(
-                item ->
-                    item.kind() == JavaKind.LOCAL_VARIABLES
-                        && TreeEdits.isSame(item.part(MODIFIERS), first.part(MODIFIERS))
-                        && TreeEdits.isSame(item.part(TYPE), first.part(TYPE)));
+            .allMatch(item ->
+                item.kind() == JavaKind.LOCAL_VARIABLES
+                    && TreeEdits.isSame(item.part(MODIFIERS), first.part(MODIFIERS))
+                    && TreeEdits.isSame(item.part(TYPE), first.part(TYPE)));
     return alike
         ? TreeEdits.afresh(
             first,

@@ -105,9 +105,8 @@ final class AnswerSheet implements TypeOracle {
     List<Value> code = new ArrayList<>(2);
     question
         .code()
-        .forEach(
-            argument ->
-                code.add(operands.contains(argument.tree()) ? Value.Bool.FALSE : argument.tree()));
+        .forEach(argument ->
+            code.add(operands.contains(argument.tree()) ? Value.Bool.FALSE : argument.tree()));
     return shapes.computeIfAbsent(
         List.of(question.function(), question.name(), code),
         key ->

@@ -321,11 +321,10 @@ final class Drafter {
   private void noteInitializer(Tree local) {
     if (Scopes.isVar(local.tree(TYPE))) {
       Scopes.initializersIn(local)
-          .forEach(
-              (name, initializer) ->
-                  initializers
-                      .computeIfAbsent(name, _ -> new TreeMap<>())
-                      .putIfAbsent(initializer.span().inUsersText().end(), initializer));
+          .forEach((name, initializer) ->
+              initializers
+                  .computeIfAbsent(name, _ -> new TreeMap<>())
+                  .putIfAbsent(initializer.span().inUsersText().end(), initializer));
     }
   }
 

@@ -146,11 +146,10 @@ final class OperandFinder {
   /** The code in a value, which a helper rule may have put in lists and records. */
   static List<Tree> treesIn(Value value) {
     return ListValue.flatten(value).stream()
-        .flatMap(
-            item ->
-                item instanceof RecordValue record
-                    ? record.entries().stream().flatMap(entry -> treesIn(entry.value()).stream())
-                    : item instanceof Tree tree ? Stream.of(tree) : Stream.empty())
+        .flatMap(item ->
+            item instanceof RecordValue record
+                ? record.entries().stream().flatMap(entry -> treesIn(entry.value()).stream())
+                : item instanceof Tree tree ? Stream.of(tree) : Stream.empty())
         .toList();
   }
 

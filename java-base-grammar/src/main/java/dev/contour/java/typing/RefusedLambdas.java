@@ -44,14 +44,13 @@ final class RefusedLambdas {
       return true;
     }
     NavigableSet<Integer> lacking = new TreeSet<>();
-    findings.forEach(
-        (query, finding) -> {
-          if (query.isInLambda
-              && finding instanceof Finding.Wrong wrong
-              && wrong.unresolved().isEmpty()) {
-            lacking.add(query.key.start());
-          }
-        });
+    findings.forEach((query, finding) -> {
+      if (query.isInLambda
+          && finding instanceof Finding.Wrong wrong
+          && wrong.unresolved().isEmpty()) {
+        lacking.add(query.key.start());
+      }
+    });
     if (!lacking.isEmpty() && tried.add(lacking)) {
       uses = lacking;
     }

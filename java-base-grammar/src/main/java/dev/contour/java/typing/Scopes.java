@@ -102,11 +102,10 @@ final class Scopes {
    */
   static boolean hasInferredParameters(Tree lambda) {
     return lambda.trees(PARAMS).stream()
-        .anyMatch(
-            parameter ->
-                parameter.kind() != JavaKind.PARAMETER
-                    || parameter.has(ELLIPSIS)
-                    || isVar(parameter.tree(TYPE)));
+        .anyMatch(parameter ->
+            parameter.kind() != JavaKind.PARAMETER
+                || parameter.has(ELLIPSIS)
+                || isVar(parameter.tree(TYPE)));
   }
 
   /** Whether a tree has the body of a class. */
@@ -210,11 +209,10 @@ final class Scopes {
     return part != CLAUSES
         ? inner
         : inner.stream()
-            .map(
-                probe ->
-                    probe.kind() == JavaKind.CASE_RULE
-                        ? probes.made(JavaKind.SWITCH, copy(parent, SELECTOR), ListValue.of(probe))
-                        : probe)
+            .map(probe ->
+                probe.kind() == JavaKind.CASE_RULE
+                    ? probes.made(JavaKind.SWITCH, copy(parent, SELECTOR), ListValue.of(probe))
+                    : probe)
             .toList();
   }
 
@@ -241,9 +239,8 @@ final class Scopes {
         : probes.block(
             Stream.concat(
                     declarations.stream()
-                        .map(
-                            local ->
-                                probes.made(JavaKind.EXPRESSION_STATEMENT, copier.apply(local))),
+                        .map(local ->
+                            probes.made(JavaKind.EXPRESSION_STATEMENT, copier.apply(local))),
                     inner.stream())
                 .toList());
   }

@@ -69,8 +69,7 @@ final class Signatures {
   static boolean hasModifier(Tree declaration, String word) {
     return declaration.indexOf(MODIFIERS) >= 0
         && declaration.trees(MODIFIERS).stream()
-            .anyMatch(
-                modifier ->
-                    modifier.kind() == JavaKind.MODIFIER && modifier.text(KEYWORD).equals(word));
+            .anyMatch(modifier ->
+                modifier.kind() == JavaKind.MODIFIER && modifier.text(KEYWORD).equals(word));
   }
 }

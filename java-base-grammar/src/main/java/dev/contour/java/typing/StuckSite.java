@@ -103,9 +103,8 @@ public record StuckSite(
     List<Problem.Note> notes =
         cycle.stream()
             .skip(1)
-            .map(
-                site ->
-                    new Problem.Note(site.place.inUsersText(), "it waits for this " + site.label()))
+            .map(site ->
+                new Problem.Note(site.place.inUsersText(), "it waits for this " + site.label()))
             .toList();
     String message =
         first.label()

@@ -110,11 +110,10 @@ final class TypeGuesser {
     }
     return code.parts().stream()
         .flatMap(part -> part instanceof ListValue list ? list.stream() : Stream.of(part))
-        .flatMap(
-            part ->
-                part instanceof Tree tree
-                    ? Stream.ofNullable(firstOperand(tree, rule))
-                    : Stream.empty())
+        .flatMap(part ->
+            part instanceof Tree tree
+                ? Stream.ofNullable(firstOperand(tree, rule))
+                : Stream.empty())
         .findFirst()
         .orElse(null);
   }

@@ -241,11 +241,10 @@ public final class TypedFile {
     Span use = query.asker.use().inUsersText();
     List<Problem.Note> notes =
         changing.stream()
-            .map(
-                other ->
-                    new Problem.Note(
-                        other.use().inUsersText(),
-                        "the answers to " + other.ruleLabel() + " change too"))
+            .map(other ->
+                new Problem.Note(
+                    other.use().inUsersText(),
+                    "the answers to " + other.ruleLabel() + " change too"))
             .filter(note -> !note.span().equals(use))
             .distinct()
             .toList();

@@ -48,9 +48,8 @@ final class BlockForm {
     List<BodyDeclaration<?>> members = membersOf(owner);
     int index = Nodes.indexOf(field, members);
     return members.subList(field.isFinal() ? 0 : index, index + 1).stream()
-        .filter(
-            member ->
-                member instanceof FieldDeclaration || member instanceof InitializerDeclaration)
+        .filter(member ->
+            member instanceof FieldDeclaration || member instanceof InitializerDeclaration)
         .noneMatch(member -> mentions(member, variable.getNameAsString()));
   }
 

@@ -130,11 +130,9 @@ public final class JavacWorkarounds {
     boolean mayBeTheArray = parameter.isVarArgs() && count == declared;
     boolean inferred =
         parameter.getType().findAll(SimpleName.class).stream()
-            .anyMatch(
-                name ->
-                    constructor.getTypeParameters().stream()
-                        .anyMatch(
-                            variable -> variable.getNameAsString().equals(name.getIdentifier())));
+            .anyMatch(name ->
+                constructor.getTypeParameters().stream()
+                    .anyMatch(variable -> variable.getNameAsString().equals(name.getIdentifier())));
     return mayBeTheArray || inferred ? null : parameter.getType();
   }
 

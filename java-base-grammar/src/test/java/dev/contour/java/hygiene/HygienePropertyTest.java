@@ -156,10 +156,9 @@ class HygienePropertyTest {
         random
             .ints(12, 0, statements.size())
             .mapToObj(statements::get)
-            .map(
-                statement ->
-                    (random.nextInt(3) == 0 ? "thrice { " + statement + " }" : statement)
-                        + "\nSystem.out.println($0 + \" \" + $3 + \" \" + $4);\n")
+            .map(statement ->
+                (random.nextInt(3) == 0 ? "thrice { " + statement + " }" : statement)
+                    + "\nSystem.out.println($0 + \" \" + $3 + \" \" + $4);\n")
             .collect(Collectors.joining());
     String program = PROGRAM.replace("%s", body);
     List<String> names = new ArrayList<>(clashing);

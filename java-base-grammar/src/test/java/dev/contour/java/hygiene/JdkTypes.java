@@ -27,12 +27,10 @@ public final class JdkTypes implements TypeIndex {
   @Override
   public List<Supertype> supertypes(TypeName name) {
     return load(name)
-        .map(
-            type ->
-                Stream.concat(
-                        Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-                    .<Supertype>map(supertype -> new Supertype.Resolved(nameOf(supertype)))
-                    .toList())
+        .map(type ->
+            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .<Supertype>map(supertype -> new Supertype.Resolved(nameOf(supertype)))
+                .toList())
         .orElse(null);
   }
 

@@ -121,11 +121,10 @@ public final class CodeMethods {
       arguments.interpreter().warn(arguments.site(), "'" + name + "' is no modifier" + near);
     }
     return modifiers(tree, parts)
-        .filter(
-            modifier ->
-                isAnnotation(modifier, parts)
-                    ? arguments.context().annotationNames().isNamed(modifier, name)
-                    : wordsToo && ValuePrinter.simple(parts.part(modifier, "name")).equals(name))
+        .filter(modifier ->
+            isAnnotation(modifier, parts)
+                ? arguments.context().annotationNames().isNamed(modifier, name)
+                : wordsToo && ValuePrinter.simple(parts.part(modifier, "name")).equals(name))
         .findFirst()
         .orElse(null);
   }

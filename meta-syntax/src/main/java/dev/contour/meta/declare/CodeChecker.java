@@ -102,9 +102,8 @@ final class CodeChecker {
       } else if (item.kind() == MetaKind.RULE) {
         NonTerminal target = outer.quoted ? null : declaration.nonTerminal(item.text(NAME));
         item.trees(ALTERNATIVES)
-            .forEach(
-                alternative ->
-                    alternative(alternative, target, parameters(item.trees(PARAMETERS), outer)));
+            .forEach(alternative ->
+                alternative(alternative, target, parameters(item.trees(PARAMETERS), outer)));
       }
     }
   }

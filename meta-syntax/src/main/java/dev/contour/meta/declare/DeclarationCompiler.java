@@ -80,13 +80,9 @@ public final class DeclarationCompiler {
     if (problems.isEmpty()) {
       items.stream()
           .filter(MetaCode::isOnRule)
-          .forEach(
-              rule ->
-                  attempt(
-                      () ->
-                          declaration
-                              .onRules()
-                              .add(OnRuleCompiler.compile(rule, declaration, context))));
+          .forEach(rule ->
+              attempt(() ->
+                  declaration.onRules().add(OnRuleCompiler.compile(rule, declaration, context))));
     }
     // A syntax( … ) has been checked with the declaration that holds it.
     if (problems.isEmpty() && !declaration.isBuiltIn() && declaration.enclosure() == null) {
@@ -247,18 +243,17 @@ public final class DeclarationCompiler {
 
     for (Tree alternative : rule.trees(ALTERNATIVES)) {
       PatternCompiler.Context scope = new PatternCompiler.Context(target, replaced, parameters);
-      attempt(
-          () -> {
-            Production production = patterns.compile(alternative, scope);
-            if (hasAnnotation(rule, "continuation")) {
-              production.markContinuation();
-            }
-            Rule installed =
-                install(production, operators.operatorOf(alternative, production, precedence));
-            if (hasAnnotation(rule, "keyword")) {
-              installed.claimFirstWord();
-            }
-          });
+      attempt(() -> {
+        Production production = patterns.compile(alternative, scope);
+        if (hasAnnotation(rule, "continuation")) {
+          production.markContinuation();
+        }
+        Rule installed =
+            install(production, operators.operatorOf(alternative, production, precedence));
+        if (hasAnnotation(rule, "keyword")) {
+          installed.claimFirstWord();
+        }
+      });
     }
   }
 

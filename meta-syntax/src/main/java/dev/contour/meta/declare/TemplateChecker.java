@@ -48,11 +48,10 @@ final class TemplateChecker {
     ActionInput input =
         context.input(
             InputText.upTo(content.end(), content.source()),
-            HoleTable.withoutValues(
-                (word, afterSelector) ->
-                    variables.containsKey(word.spelling())
-                        ? hole(word, requireNonNull(variables.get(word.spelling())).orElse(null))
-                        : null));
+            HoleTable.withoutValues((word, afterSelector) ->
+                variables.containsKey(word.spelling())
+                    ? hole(word, requireNonNull(variables.get(word.spelling())).orElse(null))
+                    : null));
     try {
       if (wanted.arity() > 0
           || wanted.symbol().isPeg()

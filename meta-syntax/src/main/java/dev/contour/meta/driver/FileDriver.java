@@ -183,11 +183,8 @@ public final class FileDriver {
   private @Nullable Node parse(
       NonTerminal start, SyntaxEnvironment environment, ActionInput input) {
     Parser.Result result =
-        input.parse(
-            parser ->
-                parser
-                    .recording(checkpoints)
-                    .parseAndRecover(start.symbol().goal(), environment, 0));
+        input.parse(parser ->
+            parser.recording(checkpoints).parseAndRecover(start.symbol().goal(), environment, 0));
     return reportErrors(result, input) ? result.tree() : null;
   }
 

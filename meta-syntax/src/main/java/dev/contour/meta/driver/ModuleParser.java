@@ -51,11 +51,10 @@ public final class ModuleParser {
     driver.context().questions().sites().stream()
         .filter(site -> !site.questions().isEmpty())
         .limit(1)
-        .forEach(
-            site ->
-                problems.add(
-                    Problem.error(
-                        site.place(), "this asks for types, which only a whole source file has")));
+        .forEach(site ->
+            problems.add(
+                Problem.error(
+                    site.place(), "this asks for types, which only a whole source file has")));
     boolean sound = problems.stream().noneMatch(Problem::isError);
     if (sound && Tree.weightOf(meaning) > Limit.NODES.in(workspace.limits())) {
       throw new ProblemException(NOWHERE, Limit.NODES.message(workspace.limits()));

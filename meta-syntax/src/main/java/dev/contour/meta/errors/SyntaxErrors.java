@@ -139,10 +139,9 @@ public final class SyntaxErrors {
   private boolean isUnclosedTemplate(SyntaxError error) {
     return TemplateScanner.opensAt(error.found().start(), input.source().file())
         && error.expected().stream()
-            .anyMatch(
-                expectation ->
-                    expectation.element() instanceof Element.Call call
-                        && MetaGrammar.isMetaCode(call.goal().symbol().name()));
+            .anyMatch(expectation ->
+                expectation.element() instanceof Element.Call call
+                    && MetaGrammar.isMetaCode(call.goal().symbol().name()));
   }
 
   /** The errors in a rule's code or in a declaration that probably caused a syntax error. */

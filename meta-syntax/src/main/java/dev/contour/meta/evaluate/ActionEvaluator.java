@@ -193,15 +193,14 @@ public final class ActionEvaluator {
    */
   public LazyValue lazyMeaning(EvaluatorInput input, @Nullable Node node, Slot slot) {
     memo.share(node);
-    return new LazyValue(
-        () -> {
-          Value settled = memo.settled(node);
-          Value value = settled != null ? settled : ofSlot(input, node, slot);
-          if (value == ErrorValue.FAILED) {
-            throw new AlreadyReportedException();
-          }
-          return value;
-        });
+    return new LazyValue(() -> {
+      Value settled = memo.settled(node);
+      Value value = settled != null ? settled : ofSlot(input, node, slot);
+      if (value == ErrorValue.FAILED) {
+        throw new AlreadyReportedException();
+      }
+      return value;
+    });
   }
 
   /** Runs code in mid-parse. Its problems are returned, and not yet reported. */

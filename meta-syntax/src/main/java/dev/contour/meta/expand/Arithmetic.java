@@ -87,11 +87,10 @@ public final class Arithmetic {
     if (a instanceof RecordValue these && b instanceof RecordValue those) {
       return these.entries().size() == those.entries().size()
           && these.entries().stream()
-              .allMatch(
-                  entry -> {
-                    Value theirs = those.get(entry.key());
-                    return theirs != null && areEqual(entry.value(), theirs, interpreter);
-                  });
+              .allMatch(entry -> {
+                Value theirs = those.get(entry.key());
+                return theirs != null && areEqual(entry.value(), theirs, interpreter);
+              });
     }
     if (a instanceof Tree one && b instanceof Tree other) {
       return new TreeMatcher(interpreter::charge).matches(one, other);

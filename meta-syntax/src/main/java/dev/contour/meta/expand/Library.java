@@ -38,10 +38,9 @@ public final class Library {
   public Library over(Library others) {
     Library both = new Library(members);
     both.functions.putAll(functions);
-    others.functions.forEach(
-        (name, function) ->
-            both.functions.merge(
-                name, function, (own, other) -> hideable.contains(name) ? other : own));
+    others.functions.forEach((name, function) ->
+        both.functions.merge(
+            name, function, (own, other) -> hideable.contains(name) ? other : own));
     both.forBuiltInGrammar.putAll(forBuiltInGrammar);
     return both;
   }

@@ -163,9 +163,8 @@ class TemplateHoles implements HoleTable.Finder, Hole.Opener {
     return failures.stream()
         .filter(failure -> failure.hole.start() == offset)
         .reduce((earlier, later) -> later)
-        .map(
-            failure ->
-                failure.problem != null ? failure.problem : failureIn(failure.value, failure.hole))
+        .map(failure ->
+            failure.problem != null ? failure.problem : failureIn(failure.value, failure.hole))
         .orElse(null);
   }
 

@@ -139,13 +139,12 @@ public final class MendedFile {
   public List<Phrase> phrasesAround(int offset) {
     return Derivations.pathTo(offset, derivation).stream()
         .filter(match -> !Production.of(match.rule()).isAnonymous())
-        .map(
-            match ->
-                new Phrase(
-                    match.rule().symbol().name(),
-                    match.start(),
-                    match.end(),
-                    Production.of(match.rule()).isConstruct()))
+        .map(match ->
+            new Phrase(
+                match.rule().symbol().name(),
+                match.start(),
+                match.end(),
+                Production.of(match.rule()).isConstruct()))
         .toList();
   }
 

@@ -96,28 +96,26 @@ final class TokenMender {
     Supplier<SyntaxError> inside = failure.inside();
     if (inside == null) {
       return failure.expected().stream()
-          .flatMap(
-              atom ->
-                  atom instanceof PegAtom.Exactly exactly
-                      ? Stream.of(exactly.text().value())
-                      : atom instanceof PegAtom.Range range && range.low() == range.high()
-                          ? Stream.of(Character.toString(range.low()))
-                          : Stream.empty());
+          .flatMap(atom ->
+              atom instanceof PegAtom.Exactly exactly
+                  ? Stream.of(exactly.text().value())
+                  : atom instanceof PegAtom.Range range && range.low() == range.high()
+                      ? Stream.of(Character.toString(range.low()))
+                      : Stream.empty());
     }
     return Stream.concat(
         inside.get().expected().stream()
             .filter(expectation -> !expectation.progress().isEmpty())
             .sorted(Comparator.comparingInt(expectation -> expectation.progress().get(0).start()))
-            .flatMap(
-                expectation -> {
-                  SyntaxError.Progress at = expectation.progress().get(0);
-                  boolean ends =
-                      at.index() == at.rule().terms().size() - 1 && at.rule().operator() == null;
-                  return Stream.ofNullable(
-                      ends && expectation.element() instanceof Terminal terminal
-                          ? terminal.example()
-                          : null);
-                })
+            .flatMap(expectation -> {
+              SyntaxError.Progress at = expectation.progress().get(0);
+              boolean ends =
+                  at.index() == at.rule().terms().size() - 1 && at.rule().operator() == null;
+              return Stream.ofNullable(
+                  ends && expectation.element() instanceof Terminal terminal
+                      ? terminal.example()
+                      : null);
+            })
             .map(MendedFile::textOf),
         Stream.of(" " + MendedFile.MISSING_NAME));
   }

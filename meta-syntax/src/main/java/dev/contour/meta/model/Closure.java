@@ -22,11 +22,10 @@ public record Closure(
     /** Those that are written as some trees. */
     public static List<Parameter> of(List<Tree> written) {
       return written.stream()
-          .map(
-              one ->
-                  new Parameter(
-                      VariableName.of(one.tree(NAME)),
-                      one.has(SORT) ? MetaCode.withoutStar(one.text(SORT)) : null))
+          .map(one ->
+              new Parameter(
+                  VariableName.of(one.tree(NAME)),
+                  one.has(SORT) ? MetaCode.withoutStar(one.text(SORT)) : null))
           .toList();
     }
   }

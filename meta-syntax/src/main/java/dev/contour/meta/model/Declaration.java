@@ -206,10 +206,9 @@ public final class Declaration implements Attachment {
    */
   public boolean mayQuoteRules() {
     return items.stream()
-        .anyMatch(
-            item ->
-                MetaCode.quotesRules(item)
-                    || (item.kind() == MetaKind.RULE && MetaGrammar.isMetaCode(item.text(NAME))));
+        .anyMatch(item ->
+            MetaCode.quotesRules(item)
+                || (item.kind() == MetaKind.RULE && MetaGrammar.isMetaCode(item.text(NAME))));
   }
 
   /** The non-terminals that it introduces. */
@@ -351,12 +350,11 @@ public final class Declaration implements Attachment {
     Grammar result = grammar;
     if (!supers.isEmpty()) {
       RuleSet kept = new RuleSet(name());
-      supers.forEach(
-          (replaced, standIn) -> {
-            for (Rule rule : grammar.alternatives(replaced.symbol())) {
-              kept.add(standIn.symbol(), rule.terms(), null, rule.action());
-            }
-          });
+      supers.forEach((replaced, standIn) -> {
+        for (Rule rule : grammar.alternatives(replaced.symbol())) {
+          kept.add(standIn.symbol(), rule.terms(), null, rule.action());
+        }
+      });
       result = grammar.with(kept, Grammar.IN_PLACE, lifetime);
     }
     return result.with(rules, scope, lifetime);

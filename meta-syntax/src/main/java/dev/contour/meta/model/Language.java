@@ -89,11 +89,9 @@ public final class Language {
     if (known == null) {
       known =
           Stream.of(roles().core(), MetaGrammar.CORE)
-              .map(
-                  core ->
-                      new Blocks(
-                          nonTerminal(core.statement()).symbol(),
-                          nonTerminal(core.block()).symbol()))
+              .map(core ->
+                  new Blocks(
+                      nonTerminal(core.statement()).symbol(), nonTerminal(core.block()).symbol()))
               .collect(Collectors.toUnmodifiableList());
       blocks = known;
     }

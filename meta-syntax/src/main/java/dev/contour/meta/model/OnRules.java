@@ -72,10 +72,8 @@ public final class OnRules {
     return new ForKind(
         all(OnRule.Phrase.class)
             .filter(rule -> language.isA(tree, rule.target()))
-            .filter(
-                rule ->
-                    rule.pattern().kind() == tree.kind()
-                        || rule.pattern().kind() == CommonKind.BINDER)
+            .filter(rule ->
+                rule.pattern().kind() == tree.kind() || rule.pattern().kind() == CommonKind.BINDER)
             .toList(),
         roles != null && language.isA(tree, language.nonTerminal(roles.annotation())),
         isImport(tree, language));

@@ -54,12 +54,11 @@ public final class ReferenceGraph {
       declaration
           .references()
           .byRule
-          .forEach(
-              (from, to) ->
-                  (unreached.contains(from)
-                          ? mentions.computeIfAbsent(from, _ -> new HashSet<>())
-                          : reached)
-                      .addAll(to));
+          .forEach((from, to) ->
+              (unreached.contains(from)
+                      ? mentions.computeIfAbsent(from, _ -> new HashSet<>())
+                      : reached)
+                  .addAll(to));
     }
     while (!reached.isEmpty()) {
       NonTerminal next = reached.pop();

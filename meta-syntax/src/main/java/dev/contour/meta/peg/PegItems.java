@@ -74,12 +74,11 @@ public final class PegItems extends PegSubject {
   String text(int from, int to) {
 
     return items.subList(from, to).stream()
-        .map(
-            item ->
-                ValuePrinter.of(
-                    item,
-                    input.language().host(),
-                    cost -> input.budget().charge(cost, input.span(from, to))))
+        .map(item ->
+            ValuePrinter.of(
+                item,
+                input.language().host(),
+                cost -> input.budget().charge(cost, input.span(from, to))))
         .collect(Collectors.joining());
   }
 

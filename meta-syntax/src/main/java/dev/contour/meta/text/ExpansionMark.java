@@ -104,11 +104,10 @@ public final class ExpansionMark {
   /** What an error at a place in one of its templates means; null if the rule has not said. */
   public @Nullable String explanationAt(Span place) {
     return explanations.stream()
-        .filter(
-            note ->
-                note.span().source() == place.source()
-                    && note.span().start() <= place.start()
-                    && place.start() < note.span().end())
+        .filter(note ->
+            note.span().source() == place.source()
+                && note.span().start() <= place.start()
+                && place.start() < note.span().end())
         .map(Problem.Note::message)
         .findFirst()
         .orElse(null);

@@ -253,12 +253,11 @@ public final class QuestionLog {
         .filter(site -> site.place().equals(place))
         .map(Site::result)
         .reduce((inner, outer) -> outer)
-        .orElseThrow(
-            () ->
-                new ProblemException(
-                    place,
-                    "this asks for types, but only a guard or inline action reads it, and those run"
-                        + " before types are known; read it in the rule's action"));
+        .orElseThrow(() ->
+            new ProblemException(
+                place,
+                "this asks for types, but only a guard or inline action reads it, and those run"
+                    + " before types are known; read it in the rule's action"));
   }
 
   /** Whether nothing about a site has to do with types, as is so in most files. */

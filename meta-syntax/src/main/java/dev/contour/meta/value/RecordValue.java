@@ -107,13 +107,12 @@ public final class RecordValue implements Value {
       }
       List<Value> shape = new ArrayList<>(List.of(new Sym(tree.kind().name(), null, null)));
       tree.parts()
-          .forEach(
-              part ->
-                  shape.add(
-                      canonical(
-                          part instanceof ListValue
-                              ? ListValue.copyOf(ListValue.flatten(part))
-                              : part)));
+          .forEach(part ->
+              shape.add(
+                  canonical(
+                      part instanceof ListValue
+                          ? ListValue.copyOf(ListValue.flatten(part))
+                          : part)));
       return ListValue.copyOf(shape);
     }
     if (value instanceof ListValue list) {

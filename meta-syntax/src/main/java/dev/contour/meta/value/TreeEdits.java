@@ -153,10 +153,8 @@ public final class TreeEdits {
     if (one instanceof RecordValue a && other instanceof RecordValue b) {
       return a.entries().size() == b.entries().size()
           && a.entries().stream()
-              .allMatch(
-                  entry ->
-                      isSame(
-                          entry.value(), requireNonNullElse(b.get(entry.key()), Value.Bool.FALSE)));
+              .allMatch(entry ->
+                  isSame(entry.value(), requireNonNullElse(b.get(entry.key()), Value.Bool.FALSE)));
     }
     return (one instanceof ListValue || other instanceof ListValue)
         ? areSame(ListValue.flatten(one), ListValue.flatten(other))

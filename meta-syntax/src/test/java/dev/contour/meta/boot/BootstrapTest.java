@@ -26,18 +26,16 @@ class BootstrapTest {
     Map<String, List<String>> read = new TreeMap<>();
     for (Tree rule : Bootstrap.parse(Bootstrap.metaSyntaxFiles(), language)) {
       rule.trees(ALTERNATIVES)
-          .forEach(
-              alternative ->
-                  read.computeIfAbsent(rule.text(NAME), name -> new ArrayList<>())
-                      .add(shape(alternative)));
+          .forEach(alternative ->
+              read.computeIfAbsent(rule.text(NAME), name -> new ArrayList<>())
+                  .add(shape(alternative)));
     }
     assertThat(read).hasSizeGreaterThan(25);
-    read.forEach(
-        (name, alternatives) ->
-            assertThat(language.nonTerminal(name).symbol().ownRules())
-                .extracting(rule -> shape(Production.of(rule).tree()))
-                .as(name)
-                .isEqualTo(alternatives));
+    read.forEach((name, alternatives) ->
+        assertThat(language.nonTerminal(name).symbol().ownRules())
+            .extracting(rule -> shape(Production.of(rule).tree()))
+            .as(name)
+            .isEqualTo(alternatives));
   }
 
   private static String shape(Tree alternative) {

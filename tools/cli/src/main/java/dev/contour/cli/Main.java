@@ -75,11 +75,10 @@ public final class Main {
             .setOut(console.out())
             .setErr(console.err())
             .setParameterExceptionHandler(Main::reportUsageError)
-            .setExecutionExceptionHandler(
-                (e, failed, parsed) -> {
-                  console.err().println("error: internal error, which is a fault in Contour: " + e);
-                  return ERRORS;
-                });
+            .setExecutionExceptionHandler((e, failed, parsed) -> {
+              console.err().println("error: internal error, which is a fault in Contour: " + e);
+              return ERRORS;
+            });
     if (command.getSubcommands().containsKey("run")) {
       command.getSubcommands().get("run").setStopAtPositional(true);
     }

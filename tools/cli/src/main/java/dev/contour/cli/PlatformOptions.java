@@ -37,11 +37,9 @@ final class PlatformOptions {
   /** The command's settings, with these options. */
   Settings settingsOf(Subcommand command) {
     Settings settings = command.settings();
-    modulePath.forEach(
-        path ->
-            settings.modulePath =
-                Stream.concat(settings.modulePath.stream(), PathLists.split(path).stream())
-                    .toList());
+    modulePath.forEach(path ->
+        settings.modulePath =
+            Stream.concat(settings.modulePath.stream(), PathLists.split(path).stream()).toList());
     if (system != null && !JdkHome.isJdk(system)) {
       throw command.usageError(system + " is no JDK; name the folder that holds its bin and lib");
     }

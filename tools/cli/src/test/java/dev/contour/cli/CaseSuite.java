@@ -51,10 +51,9 @@ public abstract class CaseSuite {
     Path main = Files.isDirectory(example) ? example.resolve("Main.xjava") : example;
     Map<String, String> errors = new TreeMap<>();
     Cli.filesIn(example, 9)
-        .forEach(
-            file ->
-                directives(file, "error")
-                    .forEach((line, words) -> errors.put(file.getFileName() + ":" + line, words)));
+        .forEach(file ->
+            directives(file, "error")
+                .forEach((line, words) -> errors.put(file.getFileName() + ":" + line, words)));
     Cli run = Cli.run("run", main);
     if (!errors.isEmpty()) {
       assertErrors(run, errors);
@@ -184,10 +183,9 @@ public abstract class CaseSuite {
     }
     assertThat(reports.keySet()).as(run.err()).isEqualTo(wanted.keySet());
     assertThat(run.status()).isEqualTo(1);
-    wanted.forEach(
-        (place, words) ->
-            Arrays.stream(words.split("; "))
-                .forEach(word -> assertThat(reports.get(place)).containsIgnoringCase(word)));
+    wanted.forEach((place, words) ->
+        Arrays.stream(words.split("; "))
+            .forEach(word -> assertThat(reports.get(place)).containsIgnoringCase(word)));
   }
 
   private static Map<Integer, String> directives(Path file, String kind) {

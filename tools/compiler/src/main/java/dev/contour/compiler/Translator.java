@@ -53,11 +53,9 @@ public final class Translator {
 
   /** Sets the folders and jars from which {@link MetaFunction}s are loaded. */
   public Translator withFunctions(List<Path> path) {
-    return with(
-        copy ->
-            copy.functions =
-                new FunctionPath<>(
-                    path, MetaFunction.class, MetaFunction::name, MetaFunction::apply));
+    return with(copy ->
+        copy.functions =
+            new FunctionPath<>(path, MetaFunction.class, MetaFunction::name, MetaFunction::apply));
   }
 
   /**

@@ -83,13 +83,11 @@ class CompilerPackagesTest {
             .toList();
     assertThat(signatures)
         .isNotEmpty()
-        .allSatisfy(
-            signature ->
-                assertThat(
-                        signature.replaceAll(
-                            "(java(\\.[a-z]+)+|dev\\.contour\\.compiler)\\.[A-Z]", ""))
-                    .as(signature)
-                    .doesNotContainPattern("[a-z]\\.[a-z]+\\."));
+        .allSatisfy(signature ->
+            assertThat(
+                    signature.replaceAll("(java(\\.[a-z]+)+|dev\\.contour\\.compiler)\\.[A-Z]", ""))
+                .as(signature)
+                .doesNotContainPattern("[a-z]\\.[a-z]+\\."));
   }
 
   private static Stream<String> publicSignatures(Class<?> type) {

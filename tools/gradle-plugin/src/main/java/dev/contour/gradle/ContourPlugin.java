@@ -54,11 +54,10 @@ public final class ContourPlugin implements Plugin<Project> {
     project
         .getTasks()
         .withType(AbstractCopyTask.class)
-        .configureEach(
-            copy ->
-                copy.mustRunAfter(
-                    (Callable<Set<Task>>)
-                        () -> isUsual(copy) ? Set.of() : prerequisites.orderFor(copy)));
+        .configureEach(copy ->
+            copy.mustRunAfter(
+                (Callable<Set<Task>>)
+                    () -> isUsual(copy) ? Set.of() : prerequisites.orderFor(copy)));
 
     JavacMessagesTask messages =
         project
@@ -105,21 +104,18 @@ public final class ContourPlugin implements Plugin<Project> {
     // jar.
     project
         .getConfigurations()
-        .matching(
-            configuration ->
-                configuration.getName().equals(sourceSet.getApiElementsConfigurationName()))
-        .all(
-            api ->
-                api.getOutgoing()
-                    .getVariants()
-                    .matching(variant -> variant.getName().equals("classes"))
-                    .all(
-                        classes ->
-                            classes.artifact(
-                                wiring.modules.map(Directory::getAsFile),
-                                artifact -> {
-                                  artifact.setType("java-classes-directory");
-                                  artifact.builtBy(translate);
-                                })));
+        .matching(configuration ->
+            configuration.getName().equals(sourceSet.getApiElementsConfigurationName()))
+        .all(api ->
+            api.getOutgoing()
+                .getVariants()
+                .matching(variant -> variant.getName().equals("classes"))
+                .all(classes ->
+                    classes.artifact(
+                        wiring.modules.map(Directory::getAsFile),
+                        artifact -> {
+                          artifact.setType("java-classes-directory");
+                          artifact.builtBy(translate);
+                        })));
   }
 }

@@ -64,10 +64,8 @@ final class Prerequisites {
     tasks();
     return later.stream()
         .flatMap(task -> task.getOutputs().getFiles().getFiles().stream())
-        .noneMatch(
-            output ->
-                output.toPath().startsWith(root.toPath())
-                    || root.toPath().startsWith(output.toPath()));
+        .noneMatch(output ->
+            output.toPath().startsWith(root.toPath()) || root.toPath().startsWith(output.toPath()));
   }
 
   /**
@@ -84,10 +82,9 @@ final class Prerequisites {
                   project
                       .getConfigurations()
                       .getByName(sourceSet.getCompileClasspathConfigurationName()))
-              .filter(
-                  path ->
-                      path.getBuildDependencies().getDependencies(translate).stream()
-                          .noneMatch(this::isLater))
+              .filter(path ->
+                  path.getBuildDependencies().getDependencies(translate).stream()
+                      .noneMatch(this::isLater))
               .findFirst()
               .orElse(project.files());
     }
@@ -140,13 +137,11 @@ final class Prerequisites {
   private static FileCollection view(Configuration configuration, Set<String> withoutProjects) {
     return configuration
         .getIncoming()
-        .artifactView(
-            view ->
-                view.lenient(true)
-                    .componentFilter(
-                        id ->
-                            !(id instanceof ProjectComponentIdentifier other
-                                && withoutProjects.contains(other.getProjectPath()))))
+        .artifactView(view ->
+            view.lenient(true)
+                .componentFilter(id ->
+                    !(id instanceof ProjectComponentIdentifier other
+                        && withoutProjects.contains(other.getProjectPath()))))
         .getFiles();
   }
 

@@ -60,72 +60,62 @@ final class Checker {
   }
 
   void opened(Path file) {
-    session.checks.run(
-        analyzers -> {
-          closedWithErrors.remove(file);
-          schedule(file, 0);
-          if (analyzers.texts().isDirty(file, analyzers.setOf(file).model().encoding())) {
-            scheduleOthers(file);
-          }
-        });
+    session.checks.run(analyzers -> {
+      closedWithErrors.remove(file);
+      schedule(file, 0);
+      if (analyzers.texts().isDirty(file, analyzers.setOf(file).model().encoding())) {
+        scheduleOthers(file);
+      }
+    });
   }
 
   void edited(Path file) {
-    session.checks.run(
-        analyzers -> {
-          schedule(file, PAUSE);
-          scheduleOthers(file);
-        });
+    session.checks.run(analyzers -> {
+      schedule(file, PAUSE);
+      scheduleOthers(file);
+    });
   }
 
   void closed(TextSnapshot buffer) {
-    session.checks.run(
-        analyzers -> {
-          due.remove(buffer.path());
-          lastReadBy.remove(buffer.path());
-          if (!Analyzer.isPlain(buffer.path())) {
-            session
-                .client()
-                .publishDiagnostics(new PublishDiagnosticsParams(buffer.uri(), List.of()));
-          }
-          scheduleOthers(buffer.path());
-          closedWithErrors.forEach(file -> schedule(file, LONG_PAUSE));
-        });
+    session.checks.run(analyzers -> {
+      due.remove(buffer.path());
+      lastReadBy.remove(buffer.path());
+      if (!Analyzer.isPlain(buffer.path())) {
+        session.client().publishDiagnostics(new PublishDiagnosticsParams(buffer.uri(), List.of()));
+      }
+      scheduleOthers(buffer.path());
+      closedWithErrors.forEach(file -> schedule(file, LONG_PAUSE));
+    });
   }
 
   /** Checks the open files, and the closed ones that may use one of some sources. */
   void changedOnDisk(List<Path> sources) {
-    session.checks.run(
-        analyzers -> {
-          session.buffers.keySet().forEach(file -> schedule(file, PAUSE));
-          Set<Path> closed = new TreeSet<>(closedWithErrors);
-          // The root of loose files may be any folder, however large.
-          Map<SourceSet, Set<String>> names =
-              sources.stream()
-                  .filter(
-                      file -> analyzers.layout().sets().stream().anyMatch(set -> set.holds(file)))
-                  .collect(
-                      Collectors.groupingBy(
-                          analyzers::setOf,
-                          Collectors.mapping(
-                              file -> new InputFile(file, null).stem(), Collectors.toSet())));
+    session.checks.run(analyzers -> {
+      session.buffers.keySet().forEach(file -> schedule(file, PAUSE));
+      Set<Path> closed = new TreeSet<>(closedWithErrors);
+      // The root of loose files may be any folder, however large.
+      Map<SourceSet, Set<String>> names =
+          sources.stream()
+              .filter(file -> analyzers.layout().sets().stream().anyMatch(set -> set.holds(file)))
+              .collect(
+                  Collectors.groupingBy(
+                      analyzers::setOf,
+                      Collectors.mapping(
+                          file -> new InputFile(file, null).stem(), Collectors.toSet())));
 
-          names.forEach(
-              (set, words) ->
-                  analyzers.usersOf(set).stream()
-                      .flatMap(user -> analyzers.sourcesOf(user).stream())
-                      .filter(
-                          file ->
-                              !Analyzer.isPlain(file)
-                                  && (sources.contains(file)
-                                      || Place.hasWord(
-                                          analyzers.texts().read(file, set.model().encoding()),
-                                          words)))
-                      .forEach(closed::add));
-          closed.stream()
-              .filter(file -> !session.buffers.containsKey(file))
-              .forEach(file -> schedule(file, LONG_PAUSE));
-        });
+      names.forEach((set, words) ->
+          analyzers.usersOf(set).stream()
+              .flatMap(user -> analyzers.sourcesOf(user).stream())
+              .filter(file ->
+                  !Analyzer.isPlain(file)
+                      && (sources.contains(file)
+                          || Place.hasWord(
+                              analyzers.texts().read(file, set.model().encoding()), words)))
+              .forEach(closed::add));
+      closed.stream()
+          .filter(file -> !session.buffers.containsKey(file))
+          .forEach(file -> schedule(file, LONG_PAUSE));
+    });
   }
 
   private void scheduleOthers(Path file) {

@@ -156,26 +156,24 @@ final class Documents implements TextDocumentService {
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
     boolean withDeclarations =
         params.getContext() != null && params.getContext().isIncludeDeclaration();
-    return session.searches.answer(
-        (analyzers, cancelled) -> {
-          Target target = targetAt(params, analyzers);
-          return target == null
-              ? List.of()
-              : locations(Usages.references(target, withDeclarations, analyzers, cancelled));
-        });
+    return session.searches.answer((analyzers, cancelled) -> {
+      Target target = targetAt(params, analyzers);
+      return target == null
+          ? List.of()
+          : locations(Usages.references(target, withDeclarations, analyzers, cancelled));
+    });
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       implementation(ImplementationParams params) {
-    return session.searches.answer(
-        (analyzers, cancelled) -> {
-          Target target = targetAt(params, analyzers);
-          return Either.forLeft(
-              target == null
-                  ? List.of()
-                  : locations(Usages.implementations(target, analyzers, cancelled)));
-        });
+    return session.searches.answer((analyzers, cancelled) -> {
+      Target target = targetAt(params, analyzers);
+      return Either.forLeft(
+          target == null
+              ? List.of()
+              : locations(Usages.implementations(target, analyzers, cancelled)));
+    });
   }
 
   @Override
@@ -199,25 +197,23 @@ final class Documents implements TextDocumentService {
     Map<String, Integer> versions =
         session.buffers.values().stream()
             .collect(Collectors.toMap(TextSnapshot::uri, TextSnapshot::version));
-    return session.searches.answer(
-        (analyzers, cancelled) -> {
-          Target target = targetAt(params, analyzers);
-          if (target == null) {
-            throw new Renaming.RefusedException(
-                "there is no Java name here that javac can resolve");
-          }
-          Renaming.Plan plan = new Renaming(target, analyzers, cancelled).plan(params.getNewName());
-          Path moved = plan.newFile();
-          if (moved != null && !session.features().renamesFiles()) {
-            session
-                .client()
-                .showMessage(
-                    new MessageParams(
-                        MessageType.Info,
-                        "Now rename the type's file to " + moved.getFileName() + "."));
-          }
-          return RenameEdits.of(plan, versions, session.uris, session.features());
-        });
+    return session.searches.answer((analyzers, cancelled) -> {
+      Target target = targetAt(params, analyzers);
+      if (target == null) {
+        throw new Renaming.RefusedException("there is no Java name here that javac can resolve");
+      }
+      Renaming.Plan plan = new Renaming(target, analyzers, cancelled).plan(params.getNewName());
+      Path moved = plan.newFile();
+      if (moved != null && !session.features().renamesFiles()) {
+        session
+            .client()
+            .showMessage(
+                new MessageParams(
+                    MessageType.Info,
+                    "Now rename the type's file to " + moved.getFileName() + "."));
+      }
+      return RenameEdits.of(plan, versions, session.uris, session.features());
+    });
   }
 
   @Override
@@ -283,10 +279,8 @@ final class Documents implements TextDocumentService {
 
   private <T extends @Nullable Object> CompletableFuture<T> atCursor(
       TextDocumentPositionParams params, Function<Cursor, T> work) {
-    return session.requests.answer(
-        (analyzers, cancelled) ->
-            work.apply(
-                Cursor.at(pathOf(params.getTextDocument()), params.getPosition(), analyzers)));
+    return session.requests.answer((analyzers, cancelled) ->
+        work.apply(Cursor.at(pathOf(params.getTextDocument()), params.getPosition(), analyzers)));
   }
 
   private static @Nullable Target targetAt(TextDocumentPositionParams params, Analyzers analyzers) {

@@ -64,22 +64,21 @@ final class Worker {
             throw new CancellationException();
           }
         };
-    run(
-        own -> {
-          try {
-            checkCancelled.run();
-            answer.complete(work.apply(own, checkCancelled));
-          } catch (CancellationException e) {
-            answer.cancel(false);
-          } catch (Renaming.RefusedException | JavacUnavailableException e) {
-            answer.completeExceptionally(
-                failure(ResponseErrorCode.RequestFailed, String.valueOf(e.getMessage())));
-          } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            answer.completeExceptionally(
-                failure(ResponseErrorCode.InternalError, CompilerMessages.breakdown(e)));
-            throw e;
-          }
-        });
+    run(own -> {
+      try {
+        checkCancelled.run();
+        answer.complete(work.apply(own, checkCancelled));
+      } catch (CancellationException e) {
+        answer.cancel(false);
+      } catch (Renaming.RefusedException | JavacUnavailableException e) {
+        answer.completeExceptionally(
+            failure(ResponseErrorCode.RequestFailed, String.valueOf(e.getMessage())));
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+        answer.completeExceptionally(
+            failure(ResponseErrorCode.InternalError, CompilerMessages.breakdown(e)));
+        throw e;
+      }
+    });
     return answer;
   }
 

@@ -120,11 +120,10 @@ final class WorkspaceEvents implements WorkspaceService {
         files.stream()
             .filter(file -> Analyzer.isPlain(file) || file.toString().endsWith(InputFile.EXTENSION))
             .toList();
-    session.tellWorkers(
-        analyzers -> {
-          analyzers.readLayoutAgain();
-          analyzers.changed(sources);
-        });
+    session.tellWorkers(analyzers -> {
+      analyzers.readLayoutAgain();
+      analyzers.changed(sources);
+    });
     checker.changedOnDisk(sources);
   }
 
@@ -132,9 +131,8 @@ final class WorkspaceEvents implements WorkspaceService {
   public CompletableFuture<
           Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
       symbol(WorkspaceSymbolParams params) {
-    return session.searches.answer(
-        (analyzers, cancelled) ->
-            Either.forLeft(symbols.find(params.getQuery(), analyzers, session.uris, cancelled)));
+    return session.searches.answer((analyzers, cancelled) ->
+        Either.forLeft(symbols.find(params.getQuery(), analyzers, session.uris, cancelled)));
   }
 
   private synchronized void askForSettings() {

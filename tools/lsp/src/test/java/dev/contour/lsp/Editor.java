@@ -103,12 +103,11 @@ public final class Editor extends Inbox implements AutoCloseable {
   /** Starts a server, and does not initialize it. */
   Editor() throws IOException {
     serving =
-        new FutureTask<>(
-            () ->
-                Server.serve(
-                    new Settings(),
-                    Channels.newInputStream(toServer.source()),
-                    Channels.newOutputStream(fromServer.sink())));
+        new FutureTask<>(() ->
+            Server.serve(
+                new Settings(),
+                Channels.newInputStream(toServer.source()),
+                Channels.newOutputStream(fromServer.sink())));
     new Thread(serving).start();
     Launcher<Remote> launcher =
         Launcher.createLauncher(
@@ -237,23 +236,21 @@ public final class Editor extends Inbox implements AutoCloseable {
       if (!texts.containsKey(file) || versions.get(file).equals(next.getVersion())) {
         last =
             next.getDiagnostics().stream()
-                .map(
-                    found ->
-                        found.getRange().getStart().getLine()
-                            + " ‹"
-                            + textIn(file, found.getRange())
-                            + "› "
-                            + found.getMessage().getLeft()
-                            + Stream.ofNullable(found.getRelatedInformation())
-                                .flatMap(List::stream)
-                                .map(
-                                    note ->
-                                        " ["
-                                            + describe(note.getLocation())
-                                            + ": "
-                                            + note.getMessage()
-                                            + "]")
-                                .collect(Collectors.joining()))
+                .map(found ->
+                    found.getRange().getStart().getLine()
+                        + " ‹"
+                        + textIn(file, found.getRange())
+                        + "› "
+                        + found.getMessage().getLeft()
+                        + Stream.ofNullable(found.getRelatedInformation())
+                            .flatMap(List::stream)
+                            .map(note ->
+                                " ["
+                                    + describe(note.getLocation())
+                                    + ": "
+                                    + note.getMessage()
+                                    + "]")
+                            .collect(Collectors.joining()))
                 .toList();
         if (test.test(last)) {
           return last;
@@ -306,11 +303,9 @@ public final class Editor extends Inbox implements AutoCloseable {
   Map<String, String> results(WorkspaceEdit edit) {
     Map<String, String> results = new TreeMap<>();
     Optional.ofNullable(edit.getChanges())
-        .ifPresent(
-            all ->
-                all.forEach(
-                    (uri, edits) ->
-                        results.put(nameOf(uri), applied(Path.of(URI.create(uri)), edits))));
+        .ifPresent(all ->
+            all.forEach((uri, edits) ->
+                results.put(nameOf(uri), applied(Path.of(URI.create(uri)), edits))));
     for (Either<TextDocumentEdit, ResourceOperation> step :
         requireNonNullElse(
             edit.getDocumentChanges(), List.<Either<TextDocumentEdit, ResourceOperation>>of())) {
@@ -333,12 +328,11 @@ public final class Editor extends Inbox implements AutoCloseable {
     return EditedText.of(source.text())
         .with(
             edits.stream()
-                .map(
-                    edit ->
-                        new EditedText.Replacement(
-                            Positions.offset(source, edit.getRange().getStart()),
-                            Positions.offset(source, edit.getRange().getEnd()),
-                            edit.getNewText()))
+                .map(edit ->
+                    new EditedText.Replacement(
+                        Positions.offset(source, edit.getRange().getStart()),
+                        Positions.offset(source, edit.getRange().getEnd()),
+                        edit.getNewText()))
                 .toList())
         .text();
   }

@@ -56,9 +56,8 @@ class Inbox implements LanguageClient {
   public CompletableFuture<Void> registerCapability(RegistrationParams params) {
     params
         .getRegistrations()
-        .forEach(
-            wanted ->
-                events.add("register " + wanted.getMethod() + " " + wanted.getRegisterOptions()));
+        .forEach(wanted ->
+            events.add("register " + wanted.getMethod() + " " + wanted.getRegisterOptions()));
     return CompletableFuture.completedFuture(null);
   }
 

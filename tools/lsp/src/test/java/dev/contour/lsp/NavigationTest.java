@@ -159,9 +159,8 @@ class NavigationTest {
           """)
   void renamesEveryUseAndNothingElse(String from, String place, String newName, String changed) {
     Map<String, String> expected = new TreeMap<>();
-    FILES.forEach(
-        (name, text) ->
-            expected.put(name.replaceAll(changed, newName), text.replaceAll(changed, newName)));
+    FILES.forEach((name, text) ->
+        expected.put(name.replaceAll(changed, newName), text.replaceAll(changed, newName)));
     expected.entrySet().removeAll(FILES.entrySet());
     assertThat(editor.results(await(editor.rename(file(from), place, newName))))
         .isNotEmpty()
@@ -173,10 +172,9 @@ class NavigationTest {
     Map<String, String> results =
         editor.results(await(editor.rename(file("Square.xjava"), "int ¦side", "edge")));
     assertThat(results).containsOnlyKeys("Main.xjava", "Plain.java", "Square.xjava");
-    results.forEach(
-        (name, text) ->
-            assertThat(text)
-                .isEqualTo(FILES.get(name).replace("side", "edge").replace("Side", "Edge")));
+    results.forEach((name, text) ->
+        assertThat(text)
+            .isEqualTo(FILES.get(name).replace("side", "edge").replace("Side", "Edge")));
   }
 
   @ParameterizedTest

@@ -49,9 +49,8 @@ record CompilerExecution(
       }
     }
     return found.entrySet().stream()
-        .map(
-            entry ->
-                new CompilerExecution(entry.getKey(), scope, entry.getValue(), project, session))
+        .map(entry ->
+            new CompilerExecution(entry.getKey(), scope, entry.getValue(), project, session))
         .toList();
   }
 
@@ -67,13 +66,11 @@ record CompilerExecution(
   boolean excludes(Path source) {
     String translation = source.toString().replaceFirst("xjava$", "java");
     return items(scope == Scope.MAIN ? "excludes" : "testExcludes").stream()
-        .map(
-            pattern ->
-                (pattern.endsWith("/") ? pattern + "**" : pattern).replace('/', File.separatorChar))
-        .anyMatch(
-            pattern ->
-                SelectorUtils.matchPath(pattern, source.toString())
-                    || SelectorUtils.matchPath(pattern, translation));
+        .map(pattern ->
+            (pattern.endsWith("/") ? pattern + "**" : pattern).replace('/', File.separatorChar))
+        .anyMatch(pattern ->
+            SelectorUtils.matchPath(pattern, source.toString())
+                || SelectorUtils.matchPath(pattern, translation));
   }
 
   Path classFolder() {
@@ -175,10 +172,9 @@ record CompilerExecution(
   private String evaluated(Xpp3Dom element) {
     return PROPERTY
         .matcher(requireNonNullElse(element.getValue(), ""))
-        .replaceAll(
-            use ->
-                Matcher.quoteReplacement(
-                    property(use.group(1)).isEmpty() ? use.group() : property(use.group(1))));
+        .replaceAll(use ->
+            Matcher.quoteReplacement(
+                property(use.group(1)).isEmpty() ? use.group() : property(use.group(1))));
   }
 
   private String property(String name) {

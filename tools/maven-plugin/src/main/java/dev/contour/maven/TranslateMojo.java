@@ -134,10 +134,9 @@ abstract class TranslateMojo extends AbstractMojo {
             set.executions().isEmpty()
                 || set.model().roots().stream()
                     .filter(file::startsWith)
-                    .anyMatch(
-                        root ->
-                            set.executions().stream()
-                                .anyMatch(execution -> !execution.excludes(root.relativize(file))));
+                    .anyMatch(root ->
+                        set.executions().stream()
+                            .anyMatch(execution -> !execution.excludes(root.relativize(file))));
     settings.moduleFolder = set.model().outputs().get(0);
     settings.stateFile = contourFolder().resolve(set.model().name() + ".state");
     settings.functions =

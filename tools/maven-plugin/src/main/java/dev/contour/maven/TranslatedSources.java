@@ -68,10 +68,9 @@ record TranslatedSources(
     boolean overlaps =
         Stream.concat(project.getResources().stream(), project.getTestResources().stream())
             .map(resource -> Scope.pathIn(project, resource.getDirectory()))
-            .anyMatch(
-                folder ->
-                    model.roots().stream()
-                        .anyMatch(root -> root.startsWith(folder) || folder.startsWith(root)));
+            .anyMatch(folder ->
+                model.roots().stream()
+                    .anyMatch(root -> root.startsWith(folder) || folder.startsWith(root)));
     if (overlaps) {
       BatchOperations.translate(settings, model.existingRoots(), model.generatedSources());
     }
@@ -93,18 +92,17 @@ record TranslatedSources(
                 + ")(.*?\\.java):\\[([0-9]{1,9}),([0-9]{1,9})] ((?:.|\\R +)*+)");
     return message
         .matcher(text)
-        .replaceAll(
-            place -> {
-              CompilerMessage moved =
-                  sources.move(
-                      MessageSeverity.ERROR,
-                      place.group(4),
-                      model.generatedSources().resolve(place.group(1)),
-                      Integer.parseInt(place.group(2)),
-                      Integer.parseInt(place.group(3)),
-                      columns);
-              return Matcher.quoteReplacement(
-                  moved == null ? place.group() : MavenReporter.text(moved));
-            });
+        .replaceAll(place -> {
+          CompilerMessage moved =
+              sources.move(
+                  MessageSeverity.ERROR,
+                  place.group(4),
+                  model.generatedSources().resolve(place.group(1)),
+                  Integer.parseInt(place.group(2)),
+                  Integer.parseInt(place.group(3)),
+                  columns);
+          return Matcher.quoteReplacement(
+              moved == null ? place.group() : MavenReporter.text(moved));
+        });
   }
 }

@@ -24,13 +24,12 @@ record Indentation(String step) {
   /** The step by which most of a file's statements and members are indented from their owners. */
   static Indentation of(CompilationUnit unit, SourceFile file) {
     Map<String, Integer> votes = new LinkedHashMap<>();
-    unit.walk(
-        node -> {
-          Node parent = node.getParentNode().orElse(node);
-          if (node instanceof BodyDeclaration<?> || parent instanceof BlockStmt) {
-            vote(file, parent, node, votes);
-          }
-        });
+    unit.walk(node -> {
+      Node parent = node.getParentNode().orElse(node);
+      if (node instanceof BodyDeclaration<?> || parent instanceof BlockStmt) {
+        vote(file, parent, node, votes);
+      }
+    });
     return votes.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(most -> new Indentation(most.getKey()))

@@ -84,16 +84,14 @@ record Insertion(
   private String innerMargin(Node owner) {
     UsersRange whole = requireNonNull(UsersRange.of(owner));
     return owner.getChildNodes().stream()
-        .filter(
-            child ->
-                (child instanceof BodyDeclaration<?> || child instanceof Statement)
-                    && UsersRange.isUsersText(child))
+        .filter(child ->
+            (child instanceof BodyDeclaration<?> || child instanceof Statement)
+                && UsersRange.isUsersText(child))
         .map(UsersRange::of)
-        .filter(
-            place ->
-                place != null
-                    && whole.holds(place)
-                    && Indentation.beginsLine(layout.file, place.start()))
+        .filter(place ->
+            place != null
+                && whole.holds(place)
+                && Indentation.beginsLine(layout.file, place.start()))
         .findFirst()
         .map(place -> marginOf.apply(place.start()))
         .orElseGet(() -> indentation.deeper(marginAt(whole.end() - 1), 1));

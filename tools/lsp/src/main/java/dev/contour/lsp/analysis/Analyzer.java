@@ -221,12 +221,11 @@ public final class Analyzer implements AutoCloseable {
       Map<String, Supplier<String>> sources = new TreeMap<>();
       compilation
           .typesIn(packageName)
-          .forEach(
-              (type, file) -> {
-                if (!classes.isCurrent(file, new TypeName(packageName, type).toString())) {
-                  sources.put(type, () -> signaturesOf(file));
-                }
-              });
+          .forEach((type, file) -> {
+            if (!classes.isCurrent(file, new TypeName(packageName, type).toString())) {
+              sources.put(type, () -> signaturesOf(file));
+            }
+          });
       return sources;
     }
 

@@ -71,15 +71,12 @@ public final class Analyzers implements AutoCloseable {
    * them do not count.
    */
   public void changed(List<Path> files) {
-    byPath.forEach(
-        (path, analyzer) ->
-            files.stream()
-                .filter(
-                    file ->
-                        Stream.concat(
-                                path.roots().stream(), analyzer.settings().syntaxPath.stream())
-                            .anyMatch(file::startsWith))
-                .forEach(analyzer::changed));
+    byPath.forEach((path, analyzer) ->
+        files.stream()
+            .filter(file ->
+                Stream.concat(path.roots().stream(), analyzer.settings().syntaxPath.stream())
+                    .anyMatch(file::startsWith))
+            .forEach(analyzer::changed));
   }
 
   public SourceTexts texts() {
@@ -140,12 +137,10 @@ public final class Analyzers implements AutoCloseable {
         .forEach(root -> all.addAll(Folders.find(root, ".java", InputFile.EXTENSION)));
     texts.openFiles().stream().filter(set::holds).forEach(all::add);
     return all.stream()
-        .filter(
-            file ->
-                !(Analyzer.isPlain(file)
-                    && all.contains(
-                        file.resolveSibling(
-                            new InputFile(file, null).stem() + InputFile.EXTENSION))))
+        .filter(file ->
+            !(Analyzer.isPlain(file)
+                && all.contains(
+                    file.resolveSibling(new InputFile(file, null).stem() + InputFile.EXTENSION))))
         .toList();
   }
 

@@ -49,11 +49,8 @@ public record AttributedFile(JavaView view, AttributedSource source) {
   public @Nullable NameUse nameAt(int offset) {
     Place word = Place.ofWord(view.original(), offset);
     return names(name -> NameUse.isSpellingOf(name, word.text())).stream()
-        .filter(
-            use ->
-                use.origin() != null
-                    && !use.isFromTemplate()
-                    && placeOf(use).key().equals(word.key()))
+        .filter(use ->
+            use.origin() != null && !use.isFromTemplate() && placeOf(use).key().equals(word.key()))
         .min(Comparator.comparing(use -> elementOf(use) == null))
         .orElse(null);
   }
@@ -96,10 +93,9 @@ public record AttributedFile(JavaView view, AttributedSource source) {
             && trees().getElement(new TreePath(use.path(), select.getExpression()))
                 instanceof TypeElement owner
         ? elements().getAllMembers(owner).stream()
-            .filter(
-                member ->
-                    member.getSimpleName().contentEquals(use.name())
-                        && member.getModifiers().contains(Modifier.STATIC))
+            .filter(member ->
+                member.getSimpleName().contentEquals(use.name())
+                    && member.getModifiers().contains(Modifier.STATIC))
             .toList()
         : List.of();
   }
@@ -108,11 +104,10 @@ public record AttributedFile(JavaView view, AttributedSource source) {
   public @Nullable NameUse declarationOf(Element element) {
     String name = ElementText.nameOf(element);
     return names(name::equals).stream()
-        .filter(
-            use ->
-                use.isDeclaration()
-                    && use.origin() != null
-                    && element.equals(trees().getElement(use.path())))
+        .filter(use ->
+            use.isDeclaration()
+                && use.origin() != null
+                && element.equals(trees().getElement(use.path())))
         .findFirst()
         .orElse(null);
   }
@@ -122,10 +117,9 @@ public record AttributedFile(JavaView view, AttributedSource source) {
     TypeElement owner = (TypeElement) requireNonNull(method.getEnclosingElement());
     return supertypesOf(owner).stream()
         .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
-        .filter(
-            other ->
-                other.getSimpleName().equals(method.getSimpleName())
-                    && elements().overrides(method, other, owner))
+        .filter(other ->
+            other.getSimpleName().equals(method.getSimpleName())
+                && elements().overrides(method, other, owner))
         .toList();
   }
 
@@ -135,14 +129,13 @@ public record AttributedFile(JavaView view, AttributedSource source) {
     for (int i = 0; i < all.size(); i++) {
       Stream.concat(Stream.of(all.get(i).getSuperclass()), all.get(i).getInterfaces().stream())
           .toList()
-          .forEach(
-              direct -> {
-                if (direct.getKind() == TypeKind.DECLARED
-                    && types().asElement(direct) instanceof TypeElement above
-                    && !all.contains(above)) {
-                  all.add(above);
-                }
-              });
+          .forEach(direct -> {
+            if (direct.getKind() == TypeKind.DECLARED
+                && types().asElement(direct) instanceof TypeElement above
+                && !all.contains(above)) {
+              all.add(above);
+            }
+          });
     }
     return all.subList(1, all.size());
   }

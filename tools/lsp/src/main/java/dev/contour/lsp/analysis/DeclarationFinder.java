@@ -76,10 +76,9 @@ public final class DeclarationFinder {
     return Stream.concat(Stream.of(element), overridden.stream())
         .flatMap(candidate -> Stream.ofNullable(find(candidate, user)))
         .flatMap(found -> Stream.ofNullable(found.comment))
-        .filter(
-            comment ->
-                !comment.getFullBody().stream().allMatch(piece -> piece instanceof InheritDocTree)
-                    || overridden.isEmpty())
+        .filter(comment ->
+            !comment.getFullBody().stream().allMatch(piece -> piece instanceof InheritDocTree)
+                || overridden.isEmpty())
         .findFirst()
         .orElse(null);
   }

@@ -70,22 +70,18 @@ public final class JavacErrors {
   private static boolean isNew(Problem problem, List<Problem> known) {
     return !problem.message().contains(MendedFile.MISSING_NAME)
         && known.stream()
-            .noneMatch(
-                other ->
-                    other.span().line() == problem.span().line()
-                        && (other.isError() || other.message().equals(problem.message())));
+            .noneMatch(other ->
+                other.span().line() == problem.span().line()
+                    && (other.isError() || other.message().equals(problem.message())));
   }
 
   private List<Problem> findings(boolean hasName, SourceSet set) {
     List<Diagnostic<? extends JavaFileObject>> errors =
         file.source().errors().stream()
-            .filter(
-                error ->
-                    error.getPosition() >= 0
-                        && (hasName
-                            || !error
-                                .getCode()
-                                .equals("compiler.err.class.public.should.be.in.file")))
+            .filter(error ->
+                error.getPosition() >= 0
+                    && (hasName
+                        || !error.getCode().equals("compiler.err.class.public.should.be.in.file")))
             .toList();
     List<Diagnostic<? extends JavaFileObject>> imports =
         errors.stream()
@@ -113,10 +109,9 @@ public final class JavacErrors {
 
   private boolean isInImport(Diagnostic<? extends JavaFileObject> error) {
     return file.source().unit().getImports().stream()
-        .anyMatch(
-            line ->
-                file.source().start(line) <= error.getPosition()
-                    && error.getPosition() < file.source().end(line));
+        .anyMatch(line ->
+            file.source().start(line) <= error.getPosition()
+                && error.getPosition() < file.source().end(line));
   }
 
   private Problem problemOf(Diagnostic<? extends JavaFileObject> error, Span origin) {

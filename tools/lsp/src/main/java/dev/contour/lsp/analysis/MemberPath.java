@@ -121,10 +121,9 @@ public record MemberPath(
     List<String> wanted = requireNonNull(parameters);
     return method.getParameters().size() == wanted.size()
         && IntStream.range(0, wanted.size())
-            .allMatch(
-                i ->
-                    ("." + wanted.get(i))
-                        .endsWith("." + withoutArguments(method.getParameters().get(i).getType())));
+            .allMatch(i ->
+                ("." + wanted.get(i))
+                    .endsWith("." + withoutArguments(method.getParameters().get(i).getType())));
   }
 
   private static boolean isType(Tree tree, String name) {

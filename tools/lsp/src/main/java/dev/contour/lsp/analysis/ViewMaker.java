@@ -148,22 +148,19 @@ public final class ViewMaker {
   private static Stream<Span> errorsIn(EditorCompilation.Attempt attempt) {
     return attempt.problems().stream()
         .filter(Problem::isError)
-        .flatMap(
-            error ->
-                Stream.concat(
-                        Stream.of(error.span()), error.notes().stream().map(Problem.Note::span))
-                    .map(Span::inUsersText)
-                    .filter(span -> span.source().file().name().equals(attempt.file().name()))
-                    .limit(1));
+        .flatMap(error ->
+            Stream.concat(Stream.of(error.span()), error.notes().stream().map(Problem.Note::span))
+                .map(Span::inUsersText)
+                .filter(span -> span.source().file().name().equals(attempt.file().name()))
+                .limit(1));
   }
 
   private static Optional<Phrase> around(Span error, MendedFile file, boolean constructs) {
     return file.phrasesAround(error.start()).stream()
-        .filter(
-            phrase ->
-                (constructs && phrase.isConstruct())
-                    || phrase.nonTerminal().equals("stmt")
-                    || REMOVABLE.contains(phrase.nonTerminal()))
+        .filter(phrase ->
+            (constructs && phrase.isConstruct())
+                || phrase.nonTerminal().equals("stmt")
+                || REMOVABLE.contains(phrase.nonTerminal()))
         .findFirst();
   }
 

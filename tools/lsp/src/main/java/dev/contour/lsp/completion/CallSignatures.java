@@ -106,10 +106,9 @@ public final class CallSignatures {
                     || SourceVersion.isKeyword(use.name()))
             ? members.constructorsOf(type)
             : members.all().stream()
-                .filter(
-                    member ->
-                        member.element() instanceof ExecutableElement
-                            && member.element().getSimpleName().contentEquals(use.name()))
+                .filter(member ->
+                    member.element() instanceof ExecutableElement
+                        && member.element().getSimpleName().contentEquals(use.name()))
                 .toList();
     return found.stream()
         .sorted(

@@ -34,12 +34,11 @@ final class MetaCandidates {
       String before = text.substring(phrases.get(0).start(), marked.start()).replaceAll("\\s", "");
       return analyzer.modules().names().stream()
           .filter(name -> name.startsWith(before))
-          .map(
-              name ->
-                  Candidate.plain(
-                      name.substring(before.length()).split("\\.", 2)[0],
-                      CompletionItemKind.Module,
-                      Candidate.Rank.MEMBER))
+          .map(name ->
+              Candidate.plain(
+                  name.substring(before.length()).split("\\.", 2)[0],
+                  CompletionItemKind.Module,
+                  Candidate.Rank.MEMBER))
           .toList();
     }
     OwnNames own = new OwnNames(marked);

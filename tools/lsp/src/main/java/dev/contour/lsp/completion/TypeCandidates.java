@@ -59,10 +59,8 @@ record TypeCandidates(MarkedFile marked, Analyzer analyzer, NameFilter filter) {
     String ownPackage = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
     unit.getTypeDecls().stream()
         .filter(ClassTree.class::isInstance)
-        .forEach(
-            type ->
-                inScope.add(
-                    new TypeName(ownPackage, ((ClassTree) type).getSimpleName().toString())));
+        .forEach(type ->
+            inScope.add(new TypeName(ownPackage, ((ClassTree) type).getSimpleName().toString())));
     List<TypeName> imports =
         unit.getImports().stream()
             .filter(line -> !line.isStatic())

@@ -84,22 +84,20 @@ final class VisibleMembers {
     boolean isReference = path.getLeaf() instanceof MemberReferenceTree;
     boolean followsType = followsType();
     return (type == null ? Stream.<Visible>empty() : membersOf(type, !isSuper(qualifier.getLeaf())))
-        .filter(
-            member ->
-                isReference
-                    ? member.element instanceof ExecutableElement
-                    : followsType
-                        ? !needsInstance(member.element)
-                        : !(member.element instanceof TypeElement))
+        .filter(member ->
+            isReference
+                ? member.element instanceof ExecutableElement
+                : followsType
+                    ? !needsInstance(member.element)
+                    : !(member.element instanceof TypeElement))
         .toList();
   }
 
   List<Visible> constructorsOf(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-        .filter(
-            made ->
-                made.getModifiers().contains(Modifier.PROTECTED)
-                    || file.trees().isAccessible(scope, made, (DeclaredType) type.asType()))
+        .filter(made ->
+            made.getModifiers().contains(Modifier.PROTECTED)
+                || file.trees().isAccessible(scope, made, (DeclaredType) type.asType()))
         .map(made -> new Visible(made, made.asType(), false))
         .toList();
   }
@@ -152,15 +150,13 @@ final class VisibleMembers {
       return List.of();
     }
     return membersOf(owner.asType(), true)
-        .filter(
-            member ->
-                line.isStatic()
-                    ? !needsInstance(member.element)
-                    : member.element instanceof TypeElement)
-        .filter(
-            member ->
-                select.getIdentifier().contentEquals("*")
-                    || select.getIdentifier().equals(member.element.getSimpleName()))
+        .filter(member ->
+            line.isStatic()
+                ? !needsInstance(member.element)
+                : member.element instanceof TypeElement)
+        .filter(member ->
+            select.getIdentifier().contentEquals("*")
+                || select.getIdentifier().equals(member.element.getSimpleName()))
         .toList();
   }
 
@@ -188,28 +184,23 @@ final class VisibleMembers {
             .flatMap(types -> types)
             .distinct()
             .flatMap(declaring -> declaring.getEnclosedElements().stream())
-            .filter(
-                member ->
-                    members.contains(member)
-                        && SourceVersion.isIdentifier(member.getSimpleName())
-                        && member.getKind() != ElementKind.RECORD_COMPONENT)
+            .filter(member ->
+                members.contains(member)
+                    && SourceVersion.isIdentifier(member.getSimpleName())
+                    && member.getKind() != ElementKind.RECORD_COMPONENT)
             .filter(member -> !fromOutside || file.trees().isAccessible(scope, member, declared))
-            .map(
-                member ->
-                    new Visible(
-                        member,
-                        typeIn(declared, member),
-                        !owner.equals(member.getEnclosingElement())))
-            .filter(
-                member ->
-                    signatures.add(
-                        member.element.getSimpleName()
-                            + (member.type instanceof ExecutableType method
-                                ? method.getParameterTypes().stream()
-                                    .map(file.types()::erasure)
-                                    .toList()
-                                    .toString()
-                                : member.element.getKind().name())))
+            .map(member ->
+                new Visible(
+                    member, typeIn(declared, member), !owner.equals(member.getEnclosingElement())))
+            .filter(member ->
+                signatures.add(
+                    member.element.getSimpleName()
+                        + (member.type instanceof ExecutableType method
+                            ? method.getParameterTypes().stream()
+                                .map(file.types()::erasure)
+                                .toList()
+                                .toString()
+                            : member.element.getKind().name())))
             .toList()
             .stream();
       }

@@ -28,14 +28,13 @@ public final class FileCommands {
         ? java
         : explainer.problems().stream()
             .filter(Problem::isError)
-            .flatMap(
-                error ->
-                    (error.span().source().file().simpleName()
-                            + ":"
-                            + error.span().line()
-                            + ": "
-                            + error.message())
-                        .lines())
+            .flatMap(error ->
+                (error.span().source().file().simpleName()
+                        + ":"
+                        + error.span().line()
+                        + ": "
+                        + error.message())
+                    .lines())
             .collect(
                 Collectors.joining(
                     "\n// ", "// There is no translation while the file has errors.\n// ", "\n"));

@@ -73,16 +73,15 @@ public final class Outline implements PhraseVisitor {
   public static List<SymbolInformation> flattened(
       List<DocumentSymbol> symbols, String uri, @Nullable String container) {
     return symbols.stream()
-        .flatMap(
-            symbol ->
-                Stream.concat(
-                    Stream.of(
-                        new SymbolInformation(
-                            symbol.getName(),
-                            symbol.getKind(),
-                            new Location(uri, symbol.getSelectionRange()),
-                            container)),
-                    flattened(symbol.getChildren(), uri, symbol.getName()).stream()))
+        .flatMap(symbol ->
+            Stream.concat(
+                Stream.of(
+                    new SymbolInformation(
+                        symbol.getName(),
+                        symbol.getKind(),
+                        new Location(uri, symbol.getSelectionRange()),
+                        container)),
+                flattened(symbol.getChildren(), uri, symbol.getName()).stream()))
         .toList();
   }
 

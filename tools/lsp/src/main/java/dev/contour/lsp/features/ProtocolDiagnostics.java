@@ -85,10 +85,9 @@ public final class ProtocolDiagnostics {
     if (client.showsRelatedInformation()) {
       diagnostic.setRelatedInformation(
           notes.stream()
-              .map(
-                  note ->
-                      new DiagnosticRelatedInformation(
-                          uris.location(Place.of(note.span())), note.message()))
+              .map(note ->
+                  new DiagnosticRelatedInformation(
+                      uris.location(Place.of(note.span())), note.message()))
               .toList());
     } else {
       diagnostic.setMessage(

@@ -55,15 +55,14 @@ public final class QuickFixes {
     typesFor(file, start, end, mended, analyzer)
         .forEach(name -> edits.put("Add 'import " + name + ";'", imports.ofType(name.toString())));
     return edits.entrySet().stream()
-        .map(
-            edit -> {
-              CodeAction action = new CodeAction(edit.getKey());
-              action.setKind(CodeActionKind.QuickFix);
-              action.setDiagnostics(shown);
-              action.setIsPreferred(edits.size() == 1);
-              action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit.getValue()))));
-              return action;
-            })
+        .map(edit -> {
+          CodeAction action = new CodeAction(edit.getKey());
+          action.setKind(CodeActionKind.QuickFix);
+          action.setDiagnostics(shown);
+          action.setIsPreferred(edits.size() == 1);
+          action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit.getValue()))));
+          return action;
+        })
         .toList();
   }
 
@@ -89,20 +88,16 @@ public final class QuickFixes {
     }
     // A construct that failed for want of a type is not in the view.
     view.problems().stream()
-        .filter(
-            problem ->
-                problem.isError()
-                    && new EditedText.Range(start, end).touches(problem.span().start()))
+        .filter(problem ->
+            problem.isError() && new EditedText.Range(start, end).touches(problem.span().start()))
         .map(problem -> Place.ofWord(file, problem.span().start()).text())
         .forEach(unresolved::add);
     return analyzer.typeNames().matching(unresolved::contains).stream()
         .filter(analyzer::isPublic)
         .distinct()
         .sorted(
-            Comparator.comparing(
-                type ->
-                    !analyzer.typeNames().isInProject(type)
-                        && !type.packageName().equals("java.util")))
+            Comparator.comparing(type ->
+                !analyzer.typeNames().isInProject(type) && !type.packageName().equals("java.util")))
         .toList();
   }
 

@@ -41,13 +41,12 @@ public final class RenameEdits {
       return new WorkspaceEdit(byFile);
     }
     List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
-    byFile.forEach(
-        (uri, edits) ->
-            steps.add(
-                Either.forLeft(
-                    new TextDocumentEdit(
-                        new VersionedTextDocumentIdentifier(uri, versions.get(uri)),
-                        edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
+    byFile.forEach((uri, edits) ->
+        steps.add(
+            Either.forLeft(
+                new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(uri, versions.get(uri)),
+                    edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
     if (moved != null) {
       steps.add(Either.forRight(new RenameFile(uris.of(plan.file()), uris.of(moved))));
     }

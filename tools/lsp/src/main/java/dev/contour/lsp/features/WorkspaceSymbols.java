@@ -50,10 +50,9 @@ public final class WorkspaceSymbols {
                             Outline.flattened(Outline.of(file, analyzer), uris.of(file), null)))
             .symbols
             .stream()
-            .filter(
-                symbol ->
-                    filter.test(symbol.getName())
-                        || symbol.getName().toLowerCase(Locale.ROOT).contains(lowerCase))
+            .filter(symbol ->
+                filter.test(symbol.getName())
+                    || symbol.getName().toLowerCase(Locale.ROOT).contains(lowerCase))
             .forEach(found::add);
       }
     }

@@ -28,11 +28,9 @@ public record BuildPath(
             .filter(
                 set -> set.equals(own) || (own.isGuessed() && set.project().equals(own.project())))
             .flatMap(set -> set.model().classPath().stream())
-            .filter(
-                entry ->
-                    visible.stream()
-                        .noneMatch(
-                            set -> set.isBuiltInto(entry) && entry.toString().endsWith(".jar")));
+            .filter(entry ->
+                visible.stream()
+                    .noneMatch(set -> set.isBuiltInto(entry) && entry.toString().endsWith(".jar")));
     List<Path> classPath =
         Stream.of(
                 visible.stream().flatMap(set -> Stream.ofNullable(set.classFolder())),

@@ -90,19 +90,16 @@ public final class CompiledClasses {
     if (generated == null) {
       generated =
           path.visible().stream()
-              .flatMap(
-                  set ->
-                      Stream.of(
-                              "target/generated-sources",
-                              "target/generated-test-sources",
-                              "build/generated")
-                          .flatMap(
-                              folder ->
-                                  Folders.find(set.project().resolve(folder), ".java").stream()))
-              .filter(
-                  file ->
-                      path.visible().stream()
-                          .noneMatch(set -> file.startsWith(set.model().generatedSources())))
+              .flatMap(set ->
+                  Stream.of(
+                          "target/generated-sources",
+                          "target/generated-test-sources",
+                          "build/generated")
+                      .flatMap(
+                          folder -> Folders.find(set.project().resolve(folder), ".java").stream()))
+              .filter(file ->
+                  path.visible().stream()
+                      .noneMatch(set -> file.startsWith(set.model().generatedSources())))
               .map(file -> String.valueOf(file.getFileName()))
               .collect(Collectors.toSet());
     }

@@ -57,16 +57,12 @@ public final class ModuleIndex {
   /** The simple names of the modules whose source passes a test. */
   public Set<String> simpleNamesOfThoseWith(Predicate<String> test) {
     return names().stream()
-        .filter(
-            name ->
-                Stream.of(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))))
-                    .flatMap(
-                        stem ->
-                            Stream.ofNullable(
-                                compilation
-                                    .sources()
-                                    .find(stem.replace('.', '/') + InputFile.EXTENSION)))
-                    .anyMatch(file -> test.test(file.text())))
+        .filter(name ->
+            Stream.of(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+                .flatMap(stem ->
+                    Stream.ofNullable(
+                        compilation.sources().find(stem.replace('.', '/') + InputFile.EXTENSION)))
+                .anyMatch(file -> test.test(file.text())))
         .map(name -> name.substring(name.lastIndexOf('.') + 1))
         .collect(Collectors.toSet());
   }
@@ -74,11 +70,10 @@ public final class ModuleIndex {
   /** When a module's source was last changed; the end of time if one has unsaved changes. */
   long lastChange() {
     return sources().stream()
-        .mapToLong(
-            file ->
-                texts.isDirty(file, compilation.settings().encoding)
-                    ? Long.MAX_VALUE
-                    : Folders.modified(file))
+        .mapToLong(file ->
+            texts.isDirty(file, compilation.settings().encoding)
+                ? Long.MAX_VALUE
+                : Folders.modified(file))
         .max()
         .orElse(0);
   }

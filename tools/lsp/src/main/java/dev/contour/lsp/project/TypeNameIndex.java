@@ -84,13 +84,11 @@ public final class TypeNameIndex {
   public List<TypeName> matching(Predicate<String> test) {
     List<TypeName> found = new ArrayList<>();
     all()
-        .forEach(
-            types ->
-                types.forEach(
-                    (packageName, names) ->
-                        names.stream()
-                            .filter(test)
-                            .forEach(name -> found.add(new TypeName(packageName, name)))));
+        .forEach(types ->
+            types.forEach((packageName, names) ->
+                names.stream()
+                    .filter(test)
+                    .forEach(name -> found.add(new TypeName(packageName, name)))));
     return found;
   }
 
@@ -130,16 +128,13 @@ public final class TypeNameIndex {
     if (inSources == null) {
       Map<String, Set<String>> types = new TreeMap<>();
       // A file whose name begins in lower case is taken for a module's.
-      roots.forEach(
-          root ->
-              Archives.namesIn(root, "java").stream()
-                  .filter(
-                      name ->
-                          name.endsWith(".java")
-                              || (name.endsWith(InputFile.EXTENSION)
-                                  && !Character.isLowerCase(
-                                      name.charAt(name.lastIndexOf('/') + 1))))
-                  .forEach(name -> add(name, types)));
+      roots.forEach(root ->
+          Archives.namesIn(root, "java").stream()
+              .filter(name ->
+                  name.endsWith(".java")
+                      || (name.endsWith(InputFile.EXTENSION)
+                          && !Character.isLowerCase(name.charAt(name.lastIndexOf('/') + 1))))
+              .forEach(name -> add(name, types)));
       inSources = types;
     }
     return inSources;

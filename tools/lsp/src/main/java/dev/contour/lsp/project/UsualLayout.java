@@ -43,9 +43,8 @@ final class UsualLayout {
     boolean gradle =
         Stream.iterate(project, Objects::nonNull, Path::getParent)
             .limit(3)
-            .anyMatch(
-                folder ->
-                    GRADLE_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile));
+            .anyMatch(folder ->
+                GRADLE_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile));
     Path classes =
         project.resolve(
             maven

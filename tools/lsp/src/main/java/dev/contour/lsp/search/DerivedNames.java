@@ -23,11 +23,10 @@ final class DerivedNames {
   static List<Occurrence> of(List<Occurrence> occurrences, Analyzers analyzers) {
     return at(
         occurrences.stream()
-            .filter(
-                one ->
-                    one.isDeclaration()
-                        && one.spelled() == Occurrence.Spelled.BY_USER
-                        && one.kind() != Occurrence.Kind.LOCAL)
+            .filter(one ->
+                one.isDeclaration()
+                    && one.spelled() == Occurrence.Spelled.BY_USER
+                    && one.kind() != Occurrence.Kind.LOCAL)
             .map(Occurrence::place)
             .toList(),
         analyzers);
@@ -40,23 +39,21 @@ final class DerivedNames {
         .map(place -> Path.of(place.file().name()))
         .distinct()
         .filter(path -> !Analyzer.isPlain(path))
-        .flatMap(
-            path -> {
-              Analyzer analyzer = analyzers.of(path);
-              return Occurrences.in(
-                  analyzer.attribute(
-                      analyzer.views().of(analyzer.read(path), ViewMaker.Focus.NO_BODY),
-                      Attributor.Depth.TYPES),
-                  name -> true)
-                  .stream();
-            })
-        .filter(
-            one ->
-                one.isDeclaration()
-                    && one.spelled() == Occurrence.Spelled.DERIVED
-                    && one.kind() != Occurrence.Kind.LOCAL
-                    && !one.name().isEmpty()
-                    && keys.contains(one.place().key()))
+        .flatMap(path -> {
+          Analyzer analyzer = analyzers.of(path);
+          return Occurrences.in(
+              analyzer.attribute(
+                  analyzer.views().of(analyzer.read(path), ViewMaker.Focus.NO_BODY),
+                  Attributor.Depth.TYPES),
+              name -> true)
+              .stream();
+        })
+        .filter(one ->
+            one.isDeclaration()
+                && one.spelled() == Occurrence.Spelled.DERIVED
+                && one.kind() != Occurrence.Kind.LOCAL
+                && !one.name().isEmpty()
+                && keys.contains(one.place().key()))
         .toList();
   }
 }

@@ -45,10 +45,9 @@ final class Occurrences {
             .toList();
     uses.stream()
         .filter(NameUse::isDeclaration)
-        .forEach(
-            use ->
-                Optional.ofNullable(file.elementOf(use))
-                    .ifPresent(element -> occurrences.declarations.put(element, use)));
+        .forEach(use ->
+            Optional.ofNullable(file.elementOf(use))
+                .ifPresent(element -> occurrences.declarations.put(element, use)));
     return uses.stream().flatMap(occurrences::of).toList();
   }
 
@@ -160,13 +159,12 @@ final class Occurrences {
           + element.getSimpleName()
           + (element instanceof ExecutableElement method
               ? method.getParameters().stream()
-                  .map(
-                      parameter ->
-                          file.types()
-                              .erasure(parameter.asType())
-                              .toString()
-                              .replaceAll("@\\S+ ", "")
-                              .replace("...", "[]"))
+                  .map(parameter ->
+                      file.types()
+                          .erasure(parameter.asType())
+                          .toString()
+                          .replaceAll("@\\S+ ", "")
+                          .replace("...", "[]"))
                   .toList()
               : "");
     }

@@ -177,11 +177,10 @@ public final class Renaming {
       List<Change> more =
           harms.stream()
               .map(harm -> Place.ofWord(harm.place().file(), harm.place().start()))
-              .filter(
-                  word ->
-                      word.text().equals(oldName)
-                          && !Analyzer.isPlain(Path.of(word.file().name()))
-                          && changed.add(word.key()))
+              .filter(word ->
+                  word.text().equals(oldName)
+                      && !Analyzer.isPlain(Path.of(word.file().name()))
+                      && changed.add(word.key()))
               .map(word -> new Change(word, newName))
               .toList();
       if (more.isEmpty()) {
@@ -233,10 +232,8 @@ public final class Renaming {
     }
     Trial trial = new Trial(changes, analyzers);
     List<Occurrence> renamed =
-        trial.run(
-            () ->
-                DerivedNames.at(
-                    old.stream().map(one -> trial.moved(one.place())).toList(), analyzers));
+        trial.run(() ->
+            DerivedNames.at(old.stream().map(one -> trial.moved(one.place())).toList(), analyzers));
     if (renamed.size() != old.size()) {
       throw new RefusedException(
           "under the new name, an extension would make other members from '" + oldName + "'");

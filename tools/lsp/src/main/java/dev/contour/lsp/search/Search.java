@@ -75,18 +75,17 @@ final class Search {
         files.stream()
             .collect(
                 Collectors.groupingBy(analyzers::setOf, LinkedHashMap::new, Collectors.toList()));
-    bySet.forEach(
-        (set, paths) -> {
-          for (int i = 0; i < paths.size(); i += BATCH) {
-            checkCancelled.run();
-            Analyzer analyzer = analyzers.of(set);
-            List<JavaView> views =
-                paths.subList(i, Math.min(paths.size(), i + BATCH)).stream()
-                    .map(path -> viewOf(path, analyzer))
-                    .toList();
-            analyzer.attribute(views, Attributor.Depth.TYPES).forEach(this::add);
-          }
-        });
+    bySet.forEach((set, paths) -> {
+      for (int i = 0; i < paths.size(); i += BATCH) {
+        checkCancelled.run();
+        Analyzer analyzer = analyzers.of(set);
+        List<JavaView> views =
+            paths.subList(i, Math.min(paths.size(), i + BATCH)).stream()
+                .map(path -> viewOf(path, analyzer))
+                .toList();
+        analyzer.attribute(views, Attributor.Depth.TYPES).forEach(this::add);
+      }
+    });
   }
 
   /** The same search, in the texts as they are now. */
@@ -102,11 +101,10 @@ final class Search {
       Set<String> modules =
           analyzer.modules().simpleNamesOfThoseWith(text -> Place.hasWord(text, Set.of(word)));
       analyzers.sourcesOf(set).stream()
-          .filter(
-              file ->
-                  !modules.isEmpty()
-                      && !Analyzer.isPlain(file)
-                      && Place.hasWord(analyzer.read(file).text(), modules))
+          .filter(file ->
+              !modules.isEmpty()
+                  && !Analyzer.isPlain(file)
+                  && Place.hasWord(analyzer.read(file).text(), modules))
           .forEach(files::add);
     }
     return files;
@@ -198,9 +196,8 @@ final class Search {
         Occurrences.typesIn(file).stream().filter(type -> !words.contains(type.name())).toList());
     view.problems().stream()
         .filter(Problem::isError)
-        .forEach(
-            problem ->
-                errors.add(new Failure(Place.of(problem.span()), firstLine(problem.message()))));
+        .forEach(problem ->
+            errors.add(new Failure(Place.of(problem.span()), firstLine(problem.message()))));
     for (Diagnostic<? extends JavaFileObject> error : file.source().errors()) {
       Span origin = view.originOf((int) Math.max(0, error.getPosition()));
       Place place =

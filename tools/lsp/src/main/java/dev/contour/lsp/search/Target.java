@@ -40,10 +40,8 @@ public record Target(
     Element element = use == null ? null : file.elementOf(use);
     Occurrence occurrence =
         Occurrences.in(file, name -> NameUse.isSpellingOf(name, word.text())).stream()
-            .filter(
-                one ->
-                    one.spelled() == Occurrence.Spelled.BY_USER
-                        && one.place().key().equals(word.key()))
+            .filter(one ->
+                one.spelled() == Occurrence.Spelled.BY_USER && one.place().key().equals(word.key()))
             .min(Comparator.comparing(one -> one.kind() == Occurrence.Kind.LOCAL))
             .orElse(null);
     if (element == null || occurrence == null) {
@@ -80,12 +78,11 @@ public record Target(
     List<Path> own =
         Stream.concat(Stream.of(occurrence.file()), Stream.ofNullable(declaringFile)).toList();
     return Search.candidates(words, sets, own, analyzers).stream()
-        .filter(
-            file ->
-                method == null
-                    || own.contains(file)
-                    || (!Analyzer.isPlain(file)
-                        && Place.hasWord(analyzers.of(file).read(file).text(), Set.of(method))))
+        .filter(file ->
+            method == null
+                || own.contains(file)
+                || (!Analyzer.isPlain(file)
+                    && Place.hasWord(analyzers.of(file).read(file).text(), Set.of(method))))
         .toList();
   }
 }

@@ -35,32 +35,26 @@ final class Trial {
     this.analyzers = analyzers;
     changes.stream()
         .collect(Collectors.groupingBy(change -> change.place().file().name()))
-        .forEach(
-            (file, own) ->
-                texts.put(
-                    file,
-                    EditedText.of(read(file).text())
-                        .with(
-                            own.stream()
-                                .map(
-                                    change ->
-                                        new EditedText.Replacement(
-                                            change.place().start(),
-                                            change.place().end(),
-                                            change.newName()))
-                                .toList())));
+        .forEach((file, own) ->
+            texts.put(
+                file,
+                EditedText.of(read(file).text())
+                    .with(
+                        own.stream()
+                            .map(change ->
+                                new EditedText.Replacement(
+                                    change.place().start(), change.place().end(), change.newName()))
+                            .toList())));
   }
 
   /** Does some work while this thread sees the files with the edits. */
   <T> T run(Supplier<T> work) {
     Map<Path, Optional<String>> earlier = new HashMap<>();
     try {
-      texts.forEach(
-          (file, text) -> {
-            earlier.put(
-                Path.of(file), Optional.ofNullable(analyzers.texts().inEditor(Path.of(file))));
-            analyzers.edited(Path.of(file), text.text());
-          });
+      texts.forEach((file, text) -> {
+        earlier.put(Path.of(file), Optional.ofNullable(analyzers.texts().inEditor(Path.of(file))));
+        analyzers.edited(Path.of(file), text.text());
+      });
       return work.get();
     } finally {
       earlier.forEach((file, text) -> analyzers.edited(file, text.orElse(null)));
@@ -126,11 +120,10 @@ final class Trial {
         Stream.concat(
                 Stream.of(one.symbol()),
                 one.kind() == Occurrence.Kind.METHOD ? one.above().stream() : Stream.empty())
-            .forEach(
-                symbol ->
-                    meanings
-                        .computeIfAbsent(move.apply(one.place()).key(), _ -> new HashSet<>())
-                        .add(declaredAt.getOrDefault(symbol, symbol)));
+            .forEach(symbol ->
+                meanings
+                    .computeIfAbsent(move.apply(one.place()).key(), _ -> new HashSet<>())
+                    .add(declaredAt.getOrDefault(symbol, symbol)));
       }
     }
     return meanings;

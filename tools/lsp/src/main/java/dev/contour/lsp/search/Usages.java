@@ -38,17 +38,15 @@ public final class Usages {
             .filter(one -> withDeclarations || !declared.contains(one.inFile().key()))
             // A template uses a name wherever its rule is used. That counts only where the user
             // wrote no such name.
-            .filter(
-                one ->
-                    one.spelled() == Occurrence.Spelled.BY_USER
-                        || one.isDeclaration()
-                        || all.stream()
-                            .noneMatch(
-                                other ->
-                                    other.spelled() == Occurrence.Spelled.BY_USER
-                                        && other.file().equals(one.file())
-                                        && one.inFile().start() <= other.place().start()
-                                        && other.place().start() < one.inFile().end())));
+            .filter(one ->
+                one.spelled() == Occurrence.Spelled.BY_USER
+                    || one.isDeclaration()
+                    || all.stream()
+                        .noneMatch(other ->
+                            other.spelled() == Occurrence.Spelled.BY_USER
+                                && other.file().equals(one.file())
+                                && one.inFile().start() <= other.place().start()
+                                && other.place().start() < one.inFile().end())));
   }
 
   /** The types below a type, or the methods that override a method. */

@@ -42,13 +42,12 @@ record AnnotationWriter(TypeWriter writer) {
     List<Tree> pairs = new ArrayList<>();
     annotation
         .getElementValues()
-        .forEach(
-            (key, value) ->
-                pairs.add(
-                    Answer.tree(
-                        JavaKind.ELEMENT_PAIR,
-                        Answer.name(key.getSimpleName(), Resolution.None.AS_USER),
-                        value(value.getValue()))));
+        .forEach((key, value) ->
+            pairs.add(
+                Answer.tree(
+                    JavaKind.ELEMENT_PAIR,
+                    Answer.name(key.getSimpleName(), Resolution.None.AS_USER),
+                    value(value.getValue()))));
     return pairs.isEmpty()
         ? Answer.tree(JavaKind.MARKER_ANNOTATION, requireNonNull(name))
         : Answer.tree(JavaKind.NORMAL_ANNOTATION, requireNonNull(name), ListValue.copyOf(pairs));

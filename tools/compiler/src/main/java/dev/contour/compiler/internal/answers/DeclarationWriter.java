@@ -184,26 +184,22 @@ final class DeclarationWriter {
     List<TypeMirror> erased = components.stream().map(it -> types.erasure(it.asType())).toList();
     boolean varargs =
         ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
-            .anyMatch(
-                constructor ->
-                    constructor.isVarArgs()
-                        && constructor.getParameters().size() == erased.size()
-                        && IntStream.range(0, erased.size())
-                            .allMatch(
-                                i ->
-                                    types.isSameType(
-                                        erased.get(i),
-                                        types.erasure(
-                                            constructor.getParameters().get(i).asType()))));
+            .anyMatch(constructor ->
+                constructor.isVarArgs()
+                    && constructor.getParameters().size() == erased.size()
+                    && IntStream.range(0, erased.size())
+                        .allMatch(i ->
+                            types.isSameType(
+                                erased.get(i),
+                                types.erasure(constructor.getParameters().get(i).asType()))));
     return ListValue.copyOf(
         IntStream.range(0, components.size())
-            .mapToObj(
-                i ->
-                    parameter(
-                        annotations.of(components.get(i)),
-                        types.asMemberOf(type, components.get(i)),
-                        varargs && i == components.size() - 1,
-                        name(components.get(i))))
+            .mapToObj(i ->
+                parameter(
+                    annotations.of(components.get(i)),
+                    types.asMemberOf(type, components.get(i)),
+                    varargs && i == components.size() - 1,
+                    name(components.get(i))))
             .toList());
   }
 
@@ -225,13 +221,12 @@ final class DeclarationWriter {
         ? NONE
         : ListValue.copyOf(
             IntStream.range(0, names.size())
-                .mapToObj(
-                    i ->
-                        Answer.tree(
-                            JavaKind.TYPE_PARAMETER,
-                            ListValue.NIL,
-                            names.get(i),
-                            clause(TypeWriter.boundsOf(variables.get(i)))))
+                .mapToObj(i ->
+                    Answer.tree(
+                        JavaKind.TYPE_PARAMETER,
+                        ListValue.NIL,
+                        names.get(i),
+                        clause(TypeWriter.boundsOf(variables.get(i)))))
                 .toList());
   }
 

@@ -129,22 +129,20 @@ public final class DraftAnswers implements AttributedDraft {
     int importsEnd = source.unit().getImports().stream().mapToInt(source::end).max().orElse(0);
     return findings.metMissingClass()
         || source.errors().stream()
-            .anyMatch(
-                error ->
-                    error.getPosition() < importsEnd
-                        || error.getCode().equals("compiler.err.cant.access")
-                        || error.getCode().equals("compiler.err.doesnt.exist"));
+            .anyMatch(error ->
+                error.getPosition() < importsEnd
+                    || error.getCode().equals("compiler.err.cant.access")
+                    || error.getCode().equals("compiler.err.doesnt.exist"));
   }
 
   @Override
   public @Nullable Boolean isVoid(Watch watch) {
     boolean refused =
         source.errors().stream()
-            .anyMatch(
-                error ->
-                    error.getEndPosition() == watch.end()
-                        && error.getStartPosition() == watch.start()
-                        && error.getCode().equals("compiler.err.void.not.allowed.here"));
+            .anyMatch(error ->
+                error.getEndPosition() == watch.end()
+                    && error.getStartPosition() == watch.start()
+                    && error.getCode().equals("compiler.err.void.not.allowed.here"));
     DraftScanner.Seen seen = scanner.seen.get(watch);
     TypeMirror type = seen == null ? null : reader.operand(seen.path()).type();
     return refused
@@ -211,12 +209,11 @@ public final class DraftAnswers implements AttributedDraft {
     return Answer.of(
         ListValue.copyOf(
             found.stream()
-                .map(
-                    method ->
-                        ListValue.of(
-                            new DeclarationWriter(types, reader.writerFor(viewpoint))
-                                .method(method.element(), method.owner()),
-                            owner(method, viewpoint)))
+                .map(method ->
+                    ListValue.of(
+                        new DeclarationWriter(types, reader.writerFor(viewpoint))
+                            .method(method.element(), method.owner()),
+                        owner(method, viewpoint)))
                 .toList()));
   }
 

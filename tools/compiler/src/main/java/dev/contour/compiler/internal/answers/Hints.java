@@ -106,12 +106,11 @@ final class Hints {
           methods.stream()
               .filter(
                   method -> method.element().getParameters().size() == call.getArguments().size())
-              .map(
-                  method ->
-                      of(
-                          ((ExecutableType) types.asMemberOf(method.owner(), method.element()))
-                              .getReturnType(),
-                          viewpoint))
+              .map(method ->
+                  of(
+                      ((ExecutableType) types.asMemberOf(method.owner(), method.element()))
+                          .getReturnType(),
+                      viewpoint))
               .distinct()
               .toList();
       return results.size() == 1 ? results.get(0) : null;

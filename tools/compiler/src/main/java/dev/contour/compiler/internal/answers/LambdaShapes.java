@@ -46,11 +46,10 @@ record LambdaShapes(JavacTask task) {
     return target.getKind() == TypeKind.DECLARED
         && task.getTypes().asElement(target) instanceof TypeElement type
         && ElementFilter.methodsIn(task.getElements().getAllMembers(type)).stream()
-            .anyMatch(
-                method ->
-                    method.getModifiers().contains(Modifier.ABSTRACT)
-                        && isVoid(method)
-                        && !isOverridden(method, type));
+            .anyMatch(method ->
+                method.getModifiers().contains(Modifier.ABSTRACT)
+                    && isVoid(method)
+                    && !isOverridden(method, type));
   }
 
   private boolean isOverridden(ExecutableElement method, TypeElement type) {

@@ -89,11 +89,8 @@ final class MethodFinder {
     return all.values().stream()
         .filter(named -> named.getKind() != TypeKind.INTERSECTION)
         .sorted(
-            Comparator.comparingInt(
-                named ->
-                    named.asElement().getKind().isInterface()
-                        ? 1
-                        : TypeWriter.isObject(named) ? 2 : 0))
+            Comparator.comparingInt(named ->
+                named.asElement().getKind().isInterface() ? 1 : TypeWriter.isObject(named) ? 2 : 0))
         .toList();
   }
 
@@ -111,18 +108,14 @@ final class MethodFinder {
   /** The methods of a receiver. */
   List<Method> on(TypeMirror receiver, Receiver kind) {
     return membersOf(types.capture(receiver)).stream()
-        .filter(
-            method ->
-                kind == Receiver.TYPE_NAME
-                    ? isStatic(method.element)
-                    : kind == Receiver.TYPE || !isStaticInInterface(method.element))
-        .filter(
-            method ->
-                (kind == Receiver.SUPER
-                        && method.element.getModifiers().contains(Modifier.PROTECTED))
-                    || viewpoint.canUse(
-                        method.element,
-                        receiver instanceof DeclaredType named ? named : method.owner))
+        .filter(method ->
+            kind == Receiver.TYPE_NAME
+                ? isStatic(method.element)
+                : kind == Receiver.TYPE || !isStaticInInterface(method.element))
+        .filter(method ->
+            (kind == Receiver.SUPER && method.element.getModifiers().contains(Modifier.PROTECTED))
+                || viewpoint.canUse(
+                    method.element, receiver instanceof DeclaredType named ? named : method.owner))
         .toList();
   }
 
@@ -133,10 +126,9 @@ final class MethodFinder {
     }
     DeclaredType named = (DeclaredType) types.capture(type);
     return ElementFilter.constructorsIn(named.asElement().getEnclosedElements()).stream()
-        .filter(
-            constructor ->
-                constructor.getModifiers().contains(Modifier.PROTECTED)
-                    || viewpoint.canUse(constructor, named))
+        .filter(constructor ->
+            constructor.getModifiers().contains(Modifier.PROTECTED)
+                || viewpoint.canUse(constructor, named))
         .map(constructor -> new Method(constructor, named))
         .toList();
   }

@@ -156,9 +156,8 @@ public final class Attributor implements AutoCloseable {
       List<JavaSource> sources, boolean withModules, Depth depth) throws UnavailableException {
     List<MemorySource> given =
         sources.stream()
-            .map(
-                source ->
-                    new MemorySource(source.name(), "", depth != Depth.ALL_CHECKS, source::text))
+            .map(source ->
+                new MemorySource(source.name(), "", depth != Depth.ALL_CHECKS, source::text))
             .toList();
     MutableList<Diagnostic<? extends JavaFileObject>> errors = FastList.newList();
     List<String> all = new ArrayList<>(options);
@@ -251,12 +250,10 @@ public final class Attributor implements AutoCloseable {
       module
           .descriptor()
           .packages()
-          .forEach(
-              name ->
-                  exports.addAll(
-                      List.of(
-                          "--add-exports",
-                          module.descriptor().name() + "/" + name + "=ALL-UNNAMED")));
+          .forEach(name ->
+              exports.addAll(
+                  List.of(
+                      "--add-exports", module.descriptor().name() + "/" + name + "=ALL-UNNAMED")));
     }
     return exports;
   }

@@ -27,12 +27,8 @@ public final class ModelFile {
     StringBuilder text = new StringBuilder(HEADER).append('\n');
     BiConsumer<String, List<?>> add =
         (key, values) ->
-            values.forEach(
-                value ->
-                    text.append(key)
-                        .append('\t')
-                        .append(Fields.escape(value.toString()))
-                        .append('\n'));
+            values.forEach(value ->
+                text.append(key).append('\t').append(Fields.escape(value.toString())).append('\n'));
     add.accept("name", List.of(model.name()));
     add.accept("root", model.roots());
     add.accept("generated", List.of(model.generatedSources()));

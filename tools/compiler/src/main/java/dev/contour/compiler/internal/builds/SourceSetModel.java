@@ -61,10 +61,9 @@ public record SourceSetModel(
       List<Path> roots, List<Path> classPath, JavacOptions options) {
     boolean modular =
         roots.stream()
-            .flatMap(
-                root ->
-                    Stream.of(".java", InputFile.EXTENSION, ".class")
-                        .map(extension -> root.resolve("module-info" + extension)))
+            .flatMap(root ->
+                Stream.of(".java", InputFile.EXTENSION, ".class")
+                    .map(extension -> root.resolve("module-info" + extension)))
             .anyMatch(Files::exists);
     return Stream.concat(
             options.pathOf(JavacOptions.MODULE_PATH).stream(),

@@ -64,12 +64,11 @@ final class MessageFormatter {
   private static String visible(String text) {
     StringBuilder out = new StringBuilder();
     text.codePoints()
-        .forEach(
-            c ->
-                out.appendCodePoint(
-                    (Character.isISOControl(c) && c != '\t') || (c >= 0x202a && c <= 0x202e)
-                        ? 0xfffd
-                        : c));
+        .forEach(c ->
+            out.appendCodePoint(
+                (Character.isISOControl(c) && c != '\t') || (c >= 0x202a && c <= 0x202e)
+                    ? 0xfffd
+                    : c));
     return out.toString();
   }
 

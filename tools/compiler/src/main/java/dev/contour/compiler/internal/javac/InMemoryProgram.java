@@ -121,13 +121,12 @@ public final class InMemoryProgram {
     List<String> candidates = new ArrayList<>();
     translation.types().forEach(type -> candidates.add(prefix + type));
     candidates.add(0, prefix + translation.input().stem());
-    classes.forEach(
-        (name, compiled) -> {
-          if (compiled.source() instanceof TranslatedFile file
-              && file.input().equals(translation.input())) {
-            candidates.add(name);
-          }
-        });
+    classes.forEach((name, compiled) -> {
+      if (compiled.source() instanceof TranslatedFile file
+          && file.input().equals(translation.input())) {
+        candidates.add(name);
+      }
+    });
     for (String name : candidates) {
       try {
         Class<?> type = classes.containsKey(name) ? Class.forName(name, false, loader) : null;

@@ -90,63 +90,60 @@ public final class Javac {
             .stream()
             .map(InputFile::path)
             .toList();
-    withFileManager(
-        standard -> {
-          JavacOptions given = new JavacOptions(options);
-          given.check(ToolProvider.getSystemJavaCompiler(), standard);
-          TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
-          List<JavaFileObject> units = new ArrayList<>();
-          translations.stream()
-              .filter(translation -> translation.text() != null)
-              .forEach(translation -> units.add(manager.add(translation, false)));
-          standard.getJavaFileObjectsFromPaths(plain).forEach(units::add);
-          // javac lists the files of a module that it is told to compile, and must not get them
-          // twice.
-          List<Path> listed = ModuleSourcePath.rootsOfNamedModules(given);
-          boolean hasSources = !units.isEmpty();
-          units.removeIf(
-              unit ->
-                  unit instanceof TranslatedFile
-                      && listed.stream().anyMatch(Path.of(unit.toUri()).normalize()::startsWith));
-          if (hasSources) {
-            standard.setLocationFromPaths(
-                StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
-            // javac would pass over a module that has only a module-info.xjava.
-            for (Map.Entry<String, List<Path>> module : ModuleSourcePath.of(given).entrySet()) {
-              standard.setLocationForModule(
-                  StandardLocation.MODULE_SOURCE_PATH, module.getKey(), module.getValue());
-            }
-            // The file manager has the class path, merged with Contour's own, which the option
-            // would replace.
-            given = given.without(JavacOptions.CLASS_PATH);
-            run(
-                manager,
-                units,
-                (standard.hasLocation(StandardLocation.MODULE_SOURCE_PATH)
-                        ? given.without(JavacOptions.MODULE_SOURCE_PATH)
-                        : given)
-                    .words());
-          }
-        });
+    withFileManager(standard -> {
+      JavacOptions given = new JavacOptions(options);
+      given.check(ToolProvider.getSystemJavaCompiler(), standard);
+      TranslatingFileManager manager = new TranslatingFileManager(standard, compilation);
+      List<JavaFileObject> units = new ArrayList<>();
+      translations.stream()
+          .filter(translation -> translation.text() != null)
+          .forEach(translation -> units.add(manager.add(translation, false)));
+      standard.getJavaFileObjectsFromPaths(plain).forEach(units::add);
+      // javac lists the files of a module that it is told to compile, and must not get them
+      // twice.
+      List<Path> listed = ModuleSourcePath.rootsOfNamedModules(given);
+      boolean hasSources = !units.isEmpty();
+      units.removeIf(unit ->
+          unit instanceof TranslatedFile
+              && listed.stream().anyMatch(Path.of(unit.toUri()).normalize()::startsWith));
+      if (hasSources) {
+        standard.setLocationFromPaths(
+            StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(classFolder)));
+        // javac would pass over a module that has only a module-info.xjava.
+        for (Map.Entry<String, List<Path>> module : ModuleSourcePath.of(given).entrySet()) {
+          standard.setLocationForModule(
+              StandardLocation.MODULE_SOURCE_PATH, module.getKey(), module.getValue());
+        }
+        // The file manager has the class path, merged with Contour's own, which the option
+        // would replace.
+        given = given.without(JavacOptions.CLASS_PATH);
+        run(
+            manager,
+            units,
+            (standard.hasLocation(StandardLocation.MODULE_SOURCE_PATH)
+                    ? given.without(JavacOptions.MODULE_SOURCE_PATH)
+                    : given)
+                .words());
+      }
+    });
   }
 
   /** Compiles one file, and whatever it needs from its source root, without writing anything. */
   public Map<String, InMemoryFileManager.CompiledClass> compileInMemory(Translation translation) {
     Map<String, InMemoryFileManager.CompiledClass> classes = new LinkedHashMap<>();
-    withFileManager(
-        standard -> {
-          InMemoryFileManager manager = new InMemoryFileManager(standard, compilation);
-          standard.setLocationFromPaths(
-              StandardLocation.SOURCE_PATH,
-              List.of(translation.input().root(translation.packageName())));
-          // Annotation processors come only from a class path that the user gave.
-          List<String> options =
-              compilation.settings().classPath.isEmpty()
-                  ? List.of("-g", "-proc:none", "-Xprefer:source")
-                  : List.of("-g", "-Xprefer:source");
-          run(manager, List.of(manager.add(translation, true)), options);
-          classes.putAll(manager.classes());
-        });
+    withFileManager(standard -> {
+      InMemoryFileManager manager = new InMemoryFileManager(standard, compilation);
+      standard.setLocationFromPaths(
+          StandardLocation.SOURCE_PATH,
+          List.of(translation.input().root(translation.packageName())));
+      // Annotation processors come only from a class path that the user gave.
+      List<String> options =
+          compilation.settings().classPath.isEmpty()
+              ? List.of("-g", "-proc:none", "-Xprefer:source")
+              : List.of("-g", "-Xprefer:source");
+      run(manager, List.of(manager.add(translation, true)), options);
+      classes.putAll(manager.classes());
+    });
     return classes;
   }
 

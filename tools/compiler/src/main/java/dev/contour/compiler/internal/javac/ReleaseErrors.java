@@ -57,13 +57,12 @@ final class ReleaseErrors {
       byUse.computeIfAbsent(error.use(), use -> new ArrayList<>()).add(error);
     }
     Map<Span, Problem> explained = new LinkedHashMap<>();
-    byUse.forEach(
-        (use, errors) -> {
-          Problem problem = explainUse(use, errors);
-          if (problem != null) {
-            explained.put(use, problem);
-          }
-        });
+    byUse.forEach((use, errors) -> {
+      Problem problem = explainUse(use, errors);
+      if (problem != null) {
+        explained.put(use, problem);
+      }
+    });
     return explained;
   }
 

@@ -29,12 +29,11 @@ record TrialCompiler(JavaFileManager files, List<JavaFileObject> units) {
     boolean compiled;
     try {
       compiled =
-          LargeStack.call(
-              () ->
-                  ToolProvider.getSystemJavaCompiler()
-                      .getTask(
-                          Writer.nullWriter(), new Discarding(files), collector, words, null, units)
-                      .call());
+          LargeStack.call(() ->
+              ToolProvider.getSystemJavaCompiler()
+                  .getTask(
+                      Writer.nullWriter(), new Discarding(files), collector, words, null, units)
+                  .call());
     } catch (RuntimeException e) {
       return Optional.empty(); // javac does not take these options together.
     }

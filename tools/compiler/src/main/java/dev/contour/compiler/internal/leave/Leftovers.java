@@ -30,14 +30,13 @@ final class Leftovers extends SimpleFileVisitor<Path> {
           Math::max);
     }
     Leftovers finder = new Leftovers();
-    depths.forEach(
-        (folder, depth) -> {
-          try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, finder);
-          } catch (IOException reportedWhenSourcesAreFound) {
-            // The search for sources meets the same failure, and makes it an error.
-          }
-        });
+    depths.forEach((folder, depth) -> {
+      try {
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, finder);
+      } catch (IOException reportedWhenSourcesAreFound) {
+        // The search for sources meets the same failure, and makes it an error.
+      }
+    });
     return finder.folders;
   }
 

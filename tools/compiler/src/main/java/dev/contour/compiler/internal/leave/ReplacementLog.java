@@ -195,14 +195,13 @@ final class ReplacementLog {
       text.append(ROOT).append('\t').append(URLEncoder.encode(path.toString(), UTF_8)).append('\n');
     }
     text.append(needsRuntime ? RUNTIME + "\n" : "");
-    entries.forEach(
-        (name, entry) ->
-            text.append(URLEncoder.encode(name, UTF_8))
-                .append('\t')
-                .append(String.join("\t", entry.source, entry.java))
-                .append('\t')
-                .append(entry.declaresModules)
-                .append('\n'));
+    entries.forEach((name, entry) ->
+        text.append(URLEncoder.encode(name, UTF_8))
+            .append('\t')
+            .append(String.join("\t", entry.source, entry.java))
+            .append('\t')
+            .append(entry.declaresModules)
+            .append('\n'));
     return text.toString().getBytes(UTF_8);
   }
 

@@ -34,14 +34,10 @@ final class RootView {
       }
     }
     root.rootsBeside().stream()
-        .filter(
-            other ->
-                sure.stream()
-                    .noneMatch(
-                        named ->
-                            new SourceRoot(named)
-                                .absolute()
-                                .equals(new SourceRoot(other).absolute())))
+        .filter(other ->
+            sure.stream()
+                .noneMatch(named ->
+                    new SourceRoot(named).absolute().equals(new SourceRoot(other).absolute())))
         .forEach(sure::add);
     if (!possible.isEmpty()) {
       try (Compilation known = compilation.withRoots(sure)) {
@@ -85,10 +81,9 @@ final class RootView {
         .map(file -> top.relativize(file.path().toAbsolutePath()).resolveSibling(""))
         .map(folder -> folder.toString().replace(File.separatorChar, '/'))
         .distinct()
-        .anyMatch(
-            folder ->
-                folder.startsWith("contour/")
-                    || known.sources().libraries().hasFilesIn(folder)
-                    || known.types().hasPackage(folder.replace('/', '.')));
+        .anyMatch(folder ->
+            folder.startsWith("contour/")
+                || known.sources().libraries().hasFilesIn(folder)
+                || known.types().hasPackage(folder.replace('/', '.')));
   }
 }

@@ -37,27 +37,25 @@ final class Transaction {
   void create(Path file, byte[] content, Path source) throws IOException {
     Path draft = draft(file, content, source);
     disk.rename(draft, file);
-    undos.push(
-        () -> {
-          // Another run, at the same time, may have removed the source.
-          if (Files.exists(source, NOFOLLOW_LINKS)) {
-            disk.delete(file);
-          }
-        });
+    undos.push(() -> {
+      // Another run, at the same time, may have removed the source.
+      if (Files.exists(source, NOFOLLOW_LINKS)) {
+        disk.delete(file);
+      }
+    });
   }
 
   /** Writes one of Contour's own files, in place of any that is there. */
   void overwrite(Path file, byte[] content) throws IOException {
     byte[] old = Files.exists(file) ? Files.readAllBytes(file) : null;
     disk.replace(draft(file, content, null), file);
-    undos.push(
-        () -> {
-          if (old == null) {
-            disk.delete(file);
-          } else {
-            disk.replace(draft(file, old, null), file);
-          }
-        });
+    undos.push(() -> {
+      if (old == null) {
+        disk.delete(file);
+      } else {
+        disk.replace(draft(file, old, null), file);
+      }
+    });
   }
 
   void remove(Path file) throws IOException {
@@ -72,12 +70,11 @@ final class Transaction {
     for (Path folder : folders) {
       disk.sync(folder);
     }
-    undos.push(
-        () -> {
-          for (Path folder : folders) {
-            disk.sync(folder);
-          }
-        });
+    undos.push(() -> {
+      for (Path folder : folders) {
+        disk.sync(folder);
+      }
+    });
   }
 
   /** Undoes everything, last first. It stops at a failure, since earlier steps rely on later. */
@@ -106,12 +103,11 @@ final class Transaction {
 
   private Path draft(Path file, byte[] content, @Nullable Path model) throws IOException {
     Path draft = scratchBeside(file);
-    undos.push(
-        () -> {
-          if (Files.exists(draft)) {
-            disk.delete(draft);
-          }
-        });
+    undos.push(() -> {
+      if (Files.exists(draft)) {
+        disk.delete(draft);
+      }
+    });
     disk.write(draft, content, model);
     return draft;
   }

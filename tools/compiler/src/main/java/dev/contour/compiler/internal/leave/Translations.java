@@ -46,15 +46,14 @@ final class Translations {
   List<Replacement> of(List<InputFile> inputs) {
     List<Replacement> replacements = new ArrayList<>();
     byRoot(inputs)
-        .forEach(
-            (root, files) -> {
-              for (Result result : translate(new RootView(root, compilation), files)) {
-                compilation.report(result.diagnostics);
-                if (result.replacement != null) {
-                  replacements.add(result.replacement);
-                }
-              }
-            });
+        .forEach((root, files) -> {
+          for (Result result : translate(new RootView(root, compilation), files)) {
+            compilation.report(result.diagnostics);
+            if (result.replacement != null) {
+              replacements.add(result.replacement);
+            }
+          }
+        });
     return replacements;
   }
 
@@ -136,18 +135,16 @@ final class Translations {
             .filter(other -> !leaving.contains(Replacement.identityOf(other.path())))
             .toList();
     byRoot(others)
-        .forEach(
-            (root, files) -> {
-              try (Compilation part =
-                  compilation.withRoots(new RootView(root, compilation).wide())) {
-                part.forEach(
-                    files,
-                    other ->
-                        Compilation.guarded(
-                            other, () -> imports(part, other, modules), unreadable -> List.of()),
-                    compilation::report);
-              }
-            });
+        .forEach((root, files) -> {
+          try (Compilation part = compilation.withRoots(new RootView(root, compilation).wide())) {
+            part.forEach(
+                files,
+                other ->
+                    Compilation.guarded(
+                        other, () -> imports(part, other, modules), unreadable -> List.of()),
+                compilation::report);
+          }
+        });
   }
 
   private static Set<Path> identities(List<Replacement> replacements) {

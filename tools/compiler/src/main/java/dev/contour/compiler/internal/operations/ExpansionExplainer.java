@@ -73,25 +73,22 @@ public final class ExpansionExplainer {
    */
   public String steps(@Nullable Integer line) {
     List<Expansion> chosen = line == null ? List.of() : constructsAt(line);
-    return LargeStack.call(
-        () ->
-            expansions.stream()
-                .filter(
-                    step ->
-                        line == null
-                            || chosen.stream()
-                                .anyMatch(outer -> contains(outer.use(), step.use().inUsersText())))
-                .map(ExpansionExplainer::describe)
-                .collect(Collectors.joining("\n")));
+    return LargeStack.call(() ->
+        expansions.stream()
+            .filter(step ->
+                line == null
+                    || chosen.stream()
+                        .anyMatch(outer -> contains(outer.use(), step.use().inUsersText())))
+            .map(ExpansionExplainer::describe)
+            .collect(Collectors.joining("\n")));
   }
 
   /** What the constructs on a line become; empty if there is none. */
   public String translationsAt(int line) {
-    return LargeStack.call(
-        () ->
-            constructsAt(line).stream()
-                .map(construct -> translation(construct) + "\n")
-                .collect(Collectors.joining()));
+    return LargeStack.call(() ->
+        constructsAt(line).stream()
+            .map(construct -> translation(construct) + "\n")
+            .collect(Collectors.joining()));
   }
 
   /** The innermost construct in the user's text that contains an offset; null if there is none. */
@@ -133,10 +130,9 @@ public final class ExpansionExplainer {
     return !outermost.isEmpty()
         ? List.copyOf(outermost)
         : users.stream()
-            .filter(
-                step ->
-                    step.use().line() < line
-                        && line <= step.use().source().file().lineOf(step.use().end()))
+            .filter(step ->
+                step.use().line() < line
+                    && line <= step.use().source().file().lineOf(step.use().end()))
             .limit(1)
             .toList();
   }

@@ -38,14 +38,12 @@ public final class ModuleOperations implements AutoCloseable {
    * are errors.
    */
   public String parse(String module, String start, Path path) {
-    return attempt(
-        () -> {
-          SourceFile file = compilation.sources().read(SearchPath.file(path));
-          ModuleParser.Result result =
-              ModuleParser.parse(compilation.workspace(), module, start, file);
-          compilation.report(CompilerMessages.of(result.problems(), file));
-          return result.meaning() == null ? "" : result.meaning() + System.lineSeparator();
-        });
+    return attempt(() -> {
+      SourceFile file = compilation.sources().read(SearchPath.file(path));
+      ModuleParser.Result result = ModuleParser.parse(compilation.workspace(), module, start, file);
+      compilation.report(CompilerMessages.of(result.problems(), file));
+      return result.meaning() == null ? "" : result.meaning() + System.lineSeparator();
+    });
   }
 
   public List<CompilerMessage> diagnostics() {

@@ -101,11 +101,10 @@ public final class ProjectSources {
     Map<Path, Path> distinct = new LinkedHashMap<>();
     for (String extension : EXTENSIONS) {
       all.stream()
-          .filter(
-              file ->
-                  file.toString().endsWith(extension)
-                      && !stemOf(file).endsWith("-info")
-                      && !stemOf(file).startsWith("."))
+          .filter(file ->
+              file.toString().endsWith(extension)
+                  && !stemOf(file).endsWith("-info")
+                  && !stemOf(file).startsWith("."))
           .forEach(
               file -> distinct.putIfAbsent(identityOf(file).resolveSibling(stemOf(file)), file));
     }
@@ -135,14 +134,13 @@ public final class ProjectSources {
   /** The files of a package whose top-level types depend on answers. */
   List<Path> makingTypesIn(String packageName) {
     return filesIn(packageName).stream()
-        .filter(
-            file -> {
-              Stub stub = stubs.get(identityOf(file));
-              return stub != null
-                  && stub.asksInSignatures()
-                  && !stub.typeNames().contains(stemOf(file))
-                  && isArgument(file);
-            })
+        .filter(file -> {
+          Stub stub = stubs.get(identityOf(file));
+          return stub != null
+              && stub.asksInSignatures()
+              && !stub.typeNames().contains(stemOf(file))
+              && isArgument(file);
+        })
         .toList();
   }
 

@@ -125,10 +125,9 @@ public final class TypeDependencies {
             ? Set.of()
             : sourceFiles(question).map(ProjectSources::stemOf).collect(Collectors.toSet());
     return classes.stream()
-        .filter(
-            file ->
-                !stems.contains(ProjectSources.stemOf(file).split("\\$", -1)[0])
-                    && !stems.contains(ClassFingerprints.sourceStemOf(file)));
+        .filter(file ->
+            !stems.contains(ProjectSources.stemOf(file).split("\\$", -1)[0])
+                && !stems.contains(ClassFingerprints.sourceStemOf(file)));
   }
 
   private static String combined(Stream<String> parts) {

@@ -241,27 +241,24 @@ public final class TypeRounds implements AutoCloseable {
             .sum();
     long share = Math.max(LEAST_SHARE, total / settings.jobs() + 1);
     List<Batch> batches = new ArrayList<>();
-    open.forEach(
-        (path, file) -> {
-          Draft draft = requireNonNull(file.draft());
-          List<String> names =
-              (draft.typeNames().isEmpty()
-                      ? List.of(ProjectSources.stemOf(path))
-                      : draft.typeNames())
-                  .stream().map(name -> draft.packageName() + "." + name).toList();
-          Batch batch =
-              batches.stream()
-                  .filter(it -> it.size < share && Collections.disjoint(it.names, names))
-                  .findFirst()
-                  .orElse(null);
-          if (batch == null) {
-            batch = new Batch();
-            batches.add(batch);
-          }
-          batch.files.put(path, file);
-          batch.names.addAll(names);
-          batch.size += draft.text().length();
-        });
+    open.forEach((path, file) -> {
+      Draft draft = requireNonNull(file.draft());
+      List<String> names =
+          (draft.typeNames().isEmpty() ? List.of(ProjectSources.stemOf(path)) : draft.typeNames())
+              .stream().map(name -> draft.packageName() + "." + name).toList();
+      Batch batch =
+          batches.stream()
+              .filter(it -> it.size < share && Collections.disjoint(it.names, names))
+              .findFirst()
+              .orElse(null);
+      if (batch == null) {
+        batch = new Batch();
+        batches.add(batch);
+      }
+      batch.files.put(path, file);
+      batch.names.addAll(names);
+      batch.size += draft.text().length();
+    });
     return batches.stream().map(batch -> batch.files).toList();
   }
 
@@ -273,12 +270,11 @@ public final class TypeRounds implements AutoCloseable {
 
   private void check(Map<Path, TypedFile> batch) {
     List<JavaSource> drafts = new ArrayList<>();
-    batch.forEach(
-        (path, file) -> {
-          Draft draft = requireNonNull(file.draft());
-          drafts.add(new JavaSource(ProjectSources.stemOf(path), draft.text(), draft.map()));
-          sourcesRead.put(path, draft.packageName());
-        });
+    batch.forEach((path, file) -> {
+      Draft draft = requireNonNull(file.draft());
+      drafts.add(new JavaSource(ProjectSources.stemOf(path), draft.text(), draft.map()));
+      sourcesRead.put(path, draft.packageName());
+    });
     drafts.add(HELPER);
     Attributor attributor = attributors.poll();
     try {
@@ -293,9 +289,8 @@ public final class TypeRounds implements AutoCloseable {
 
       batch
           .values()
-          .forEach(
-              file ->
-                  file.check(new DraftAnswers(attributed.next(), requireNonNull(file.draft()))));
+          .forEach(file ->
+              file.check(new DraftAnswers(attributed.next(), requireNonNull(file.draft()))));
     } catch (Attributor.UnavailableException e) {
       if (attributor != null && batch.size() > 1) {
         // One file may have made javac fail.

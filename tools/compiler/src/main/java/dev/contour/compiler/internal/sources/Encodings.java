@@ -55,18 +55,16 @@ public final class Encodings {
     StringBuilder out = new StringBuilder(source.length());
     source
         .codePoints()
-        .forEach(
-            c -> {
-              String character = Character.toString(c);
-              if (c < 128 || encoder.canEncode(character)) {
-                out.append(character);
-              } else {
-                character
-                    .chars()
-                    .forEach(
-                        unit -> out.append("\\u").append(HexFormat.of().toHexDigits((char) unit)));
-              }
-            });
+        .forEach(c -> {
+          String character = Character.toString(c);
+          if (c < 128 || encoder.canEncode(character)) {
+            out.append(character);
+          } else {
+            character
+                .chars()
+                .forEach(unit -> out.append("\\u").append(HexFormat.of().toHexDigits((char) unit)));
+          }
+        });
     return out.toString().getBytes(charset);
   }
 

@@ -31,14 +31,13 @@ record Jobs(int count) {
   <T, R> int forEachUntil(
       BooleanSupplier enough, List<T> items, Function<T, R> work, Consumer<R> consumer) {
     if (count == 1 || items.size() <= 1) {
-      return LargeStack.call(
-          () ->
-              runInOrder(
-                  items,
-                  item -> CompletableFuture.completedFuture(work.apply(item)),
-                  1,
-                  enough,
-                  consumer));
+      return LargeStack.call(() ->
+          runInOrder(
+              items,
+              item -> CompletableFuture.completedFuture(work.apply(item)),
+              1,
+              enough,
+              consumer));
     }
     ExecutorService pool =
         Executors.newFixedThreadPool(Math.min(count, items.size()), LargeStack::newThread);

@@ -37,12 +37,11 @@ final class LoadedFunctions implements AutoCloseable {
       ServiceLoader.load(path.service(), loader).stream()
           .filter(provider -> provider.type().getClassLoader() == loader)
           .map(ServiceLoader.Provider::get)
-          .forEach(
-              function ->
-                  functions.add(
-                      new PluginFunction(
-                          path.name().apply(function),
-                          arguments -> path.apply().apply(function, arguments))));
+          .forEach(function ->
+              functions.add(
+                  new PluginFunction(
+                      path.name().apply(function),
+                      arguments -> path.apply().apply(function, arguments))));
       if (functions.isEmpty()) {
         errors.accept(
             CompilerMessages.error(

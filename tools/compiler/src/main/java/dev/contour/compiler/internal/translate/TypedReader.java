@@ -135,11 +135,10 @@ public final class TypedReader implements AutoCloseable {
   }
 
   void settle() {
-    LargeStack.call(
-        () -> {
-          rounds().settle();
-          return true;
-        });
+    LargeStack.call(() -> {
+      rounds().settle();
+      return true;
+    });
   }
 
   /**

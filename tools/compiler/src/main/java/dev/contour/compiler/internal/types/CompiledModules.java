@@ -24,9 +24,8 @@ final class CompiledModules {
                 .map(export -> new Export(export.source(), List.copyOf(export.targets())))
                 .toList(),
         module.requires().stream()
-            .filter(
-                required ->
-                    required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+            .filter(required ->
+                required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
             .map(ModuleDescriptor.Requires::name)
             .toList());
   }

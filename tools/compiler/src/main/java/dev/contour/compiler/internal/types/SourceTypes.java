@@ -58,13 +58,12 @@ final class SourceTypes {
     outlines.remove(file.toString());
     modules = null;
     candidates.values().forEach(byName -> byName.values().forEach(files -> files.remove(file)));
-    candidates.forEach(
-        (search, byName) -> {
-          if (sources.roots().filesIn(search.packageName.replace('.', '/')).contains(file)) {
-            possibleTypes(file)
-                .forEach(name -> byName.computeIfAbsent(name, _ -> new ArrayList<>(1)).add(file));
-          }
-        });
+    candidates.forEach((search, byName) -> {
+      if (sources.roots().filesIn(search.packageName.replace('.', '/')).contains(file)) {
+        possibleTypes(file)
+            .forEach(name -> byName.computeIfAbsent(name, _ -> new ArrayList<>(1)).add(file));
+      }
+    });
   }
 
   /** The outlines in the file on a path that is named after a type; null if none declares it. */

@@ -38,12 +38,11 @@ class AttributorTest {
       List<TreePath> uses = source.pathsAt(file, text.indexOf("size"));
       assertThat(uses)
           .hasSize(2)
-          .allSatisfy(
-              use -> {
-                assertThat(source.trees().getTypeMirror(use)).hasToString("short");
-                assertThat(source.originOf(use.getLeaf()).start())
-                    .isEqualTo(text.indexOf("other.size"));
-              });
+          .allSatisfy(use -> {
+            assertThat(source.trees().getTypeMirror(use)).hasToString("short");
+            assertThat(source.originOf(use.getLeaf()).start())
+                .isEqualTo(text.indexOf("other.size"));
+          });
       assertThat(source.pathsAt(file, text.indexOf('7'))).isEmpty();
       assertThat(source.pathsAt(file, text.indexOf("e + e")))
           .singleElement()
