@@ -26,7 +26,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -40,9 +39,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Meta-code passes a name's tree on as it is, so names are told apart by identity.
  */
 final class Redeclarations {
-  /** The weight of a tree that is quicker to search again than to remember. */
-  private static final int SMALL = 16;
-
   /**
    * A local in the code that was given.
    *
@@ -59,7 +55,6 @@ final class Redeclarations {
   private final Map<Tree, Local> locals = new HashMap<>();
   private final Map<Tree, Tree> renamed = new HashMap<>();
   private final Set<Tree> searched = new HashSet<>();
-  private final Consumer<Tree> findLocals = this::findLocals;
   private final UnaryOperator<Tree> fresh;
 
   private Redeclarations(UnaryOperator<Tree> fresh) {
@@ -80,14 +75,13 @@ final class Redeclarations {
   }
 
   private void findLocals(Tree tree) {
-    // Much of what was given is inside something else that was, but small trees need no note.
-    if (!mayHoldDeclaration(tree) || (Tree.weightOf(tree) > SMALL && !searched.add(tree))) {
+    List<Tree> children = tree.subtrees();
+    if (children.isEmpty() || !searched.add(tree)) {
       return;
     }
     for (Tree name : namesDeclaredBy(tree)) {
       old.add(new Declared(name, tree.span()));
     }
-
     if (tree.kind() instanceof JavaKind kind) {
       switch (kind) {
         case BLOCK -> addInSequence(tree.trees(STATEMENTS));
@@ -106,7 +100,9 @@ final class Redeclarations {
         default -> {}
       }
     }
-    tree.forEachSubtree(findLocals);
+    for (Tree child : children) {
+      findLocals(child);
+    }
   }
 
   /** Notes the locals that some of these declare, each for the rest of them. */
@@ -144,10 +140,8 @@ final class Redeclarations {
         renameIfInTheWay(local, reach);
       }
     }
-    if (mayHoldDeclaration(tree)) {
-      List<Tree> inner = VariableParts.localIn(tree) != null ? reach : List.of(tree);
-      tree.forEachSubtree(child -> findRedeclared(child, inner));
-    }
+    List<Tree> inner = VariableParts.localIn(tree) != null ? reach : List.of(tree);
+    tree.subtrees().forEach(child -> findRedeclared(child, inner));
   }
 
   private void renameIfInTheWay(Local local, List<Tree> reach) {
@@ -202,10 +196,6 @@ final class Redeclarations {
   private Value withNewNames(Tree tree) {
     Tree name = renamed.get(tree);
     return name != null ? name : TreeEdits.mapParts(tree, (part, child) -> withNewNames(child));
-  }
-
-  private static boolean mayHoldDeclaration(Tree tree) {
-    return tree.kind() != CommonKind.NAME && tree.kind() != JavaKind.VARIABLE;
   }
 
   private static @Nullable Tree usedName(Tree code) {

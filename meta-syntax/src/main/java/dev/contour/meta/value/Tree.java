@@ -7,7 +7,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,13 +126,6 @@ public final class Tree implements Value {
     return trees;
   }
 
-  /** Gives each of the {@link #subtrees} to an action, without making a list of them. */
-  public void forEachSubtree(Consumer<Tree> action) {
-    for (Value part : parts) {
-      forEachTree(part, action);
-    }
-  }
-
   /**
    * A part as it is stored: a tree, a list, a token's text, or {@code false} if it is absent.
    *
@@ -245,17 +237,6 @@ public final class Tree implements Value {
 
   private static String textOf(Value value) {
     return value instanceof Str text ? text.value() : ((Tree) expanded(value)).spelling();
-  }
-
-  private static void forEachTree(Value value, Consumer<Tree> action) {
-    Value code = expanded(value);
-    if (code instanceof Tree tree) {
-      action.accept(tree);
-    } else if (code instanceof ListValue list) {
-      for (int i = 0; i < list.size(); i++) {
-        forEachTree(list.get(i), action);
-      }
-    }
   }
 
   private static void addTrees(Value value, List<Tree> trees) {
