@@ -32,7 +32,7 @@ public final class ValueMembers implements Members {
     interpreter.context().questions().noteSeen(value);
     Value part =
         value instanceof RecordValue record
-            ? record.part(name)
+            ? record.get(new Value.Str(name))
             : value instanceof Tree tree ? CodeMethods.part(tree, name, site, interpreter) : null;
     if (part != null) {
       return part;
@@ -59,7 +59,7 @@ public final class ValueMembers implements Members {
     } else if (result == null && value instanceof Tree tree) {
       result = CodeMethods.TABLE.call(tree, arguments);
     } else if (result == null && value instanceof RecordValue record) {
-      Value part = record.part(name);
+      Value part = record.get(new Value.Str(name));
       boolean isFunction = part instanceof Closure || part instanceof Builtin;
       result =
           part != null && isFunction

@@ -207,25 +207,16 @@ final class CodeCompiler {
   }
 
   private static Compiled record(List<Tree> entries) {
-    List<String> names = entries.stream().map(entry -> entry.text(NAME)).distinct().toList();
-    int[] positions = entries.stream().mapToInt(entry -> names.indexOf(entry.text(NAME))).toArray();
-    Compiled[] parts = entries.stream().map(entry -> part(entry, VALUE)).toArray(Compiled[]::new);
-    RecordValue keys = withKeys(names);
+    List<Value.Sym> keys =
+        entries.stream().map(entry -> new Value.Sym(entry.text(NAME), null, null)).toList();
+    List<Compiled> values = entries.stream().map(entry -> part(entry, VALUE)).toList();
     return in -> {
-      Value[] values = new Value[names.size()];
-      for (int i = 0; i < parts.length; i++) {
-        values[positions[i]] = parts[i].run(in);
+      RecordValue record = RecordValue.EMPTY;
+      for (int i = 0; i < keys.size(); i++) {
+        record = record.with(keys.get(i), values.get(i).run(in));
       }
-      return keys.withValues(values);
+      return record;
     };
-  }
-
-  private static RecordValue withKeys(List<String> names) {
-    RecordValue record = RecordValue.EMPTY;
-    for (String name : names) {
-      record = record.with(new Value.Sym(name, null, null), Value.Bool.FALSE);
-    }
-    return record;
   }
 
   private static Compiled selection(Tree code, Compiled receiver, String name) {

@@ -43,33 +43,6 @@ public final class RecordValue implements Value {
     return entry == null ? null : entry.value;
   }
 
-  /** The value under a name, which is what {@link #get} gives for a string. */
-  public @Nullable Value part(String name) {
-    for (int i = 0; i < keys.length; i++) {
-      if (keys[i] instanceof Str key && key.value().equals(name)) {
-        return few[i].value;
-      }
-    }
-    return many == null ? null : get(new Str(name));
-  }
-
-  /** A record with the same keys and other values, given in the order of the {@link #entries}. */
-  public RecordValue withValues(Value[] values) {
-    if (many != null) {
-      RecordValue changed = this;
-      int index = 0;
-      for (Entry entry : entries()) {
-        changed = changed.with(entry.key, values[index++]);
-      }
-      return changed;
-    }
-    Entry[] others = new Entry[few.length];
-    for (int i = 0; i < others.length; i++) {
-      others[i] = new Entry(few[i].key, values[i]);
-    }
-    return new RecordValue(keys, others, null);
-  }
-
   public RecordValue with(Value key, Value value) {
     Value canonical = canonical(key);
     Entry old = entryAt(canonical);
