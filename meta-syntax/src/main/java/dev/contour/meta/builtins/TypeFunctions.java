@@ -34,6 +34,12 @@ final class TypeFunctions {
   /** What a question costs, in steps, so that a loop cannot ask without end. */
   private static final int STEPS_A_QUESTION = 500;
 
+  /**
+   * The tag that names a method's class, even if that is not accessible. It is internal, for the
+   * standard modules.
+   */
+  private static final Value DECLARER = new Value.Str("declarer$");
+
   private TypeFunctions() {}
 
   static void addTo(Library library) {
@@ -66,9 +72,10 @@ final class TypeFunctions {
                 METHODS_OF,
                 arguments,
                 arguments.get(0) == Value.Bool.FALSE ? List.of() : List.of(either(arguments)))) {
-      ListValue methodAndOwner = (ListValue) item;
-      arguments.context().owners().set((Tree) methodAndOwner.get(0), methodAndOwner.get(1));
-      methods.add(methodAndOwner.get(0));
+      ListValue methodOwnerAndName = (ListValue) item;
+      Tree method = ((Tree) methodOwnerAndName.get(0)).withTag(DECLARER, methodOwnerAndName.get(2));
+      arguments.context().owners().set(method, methodOwnerAndName.get(1));
+      methods.add(method);
     }
     return ListValue.copyOf(methods);
   }

@@ -213,7 +213,8 @@ public final class DraftAnswers implements AttributedDraft {
                     ListValue.of(
                         new DeclarationWriter(types, reader.writerFor(viewpoint))
                             .method(method.element(), method.owner()),
-                        owner(method, viewpoint)))
+                        owner(method, viewpoint),
+                        new Value.Str(method.owner().asElement().toString())))
                 .toList()));
   }
 
