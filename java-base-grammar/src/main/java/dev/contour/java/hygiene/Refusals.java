@@ -3,7 +3,6 @@ package dev.contour.java.hygiene;
 import static java.util.Objects.requireNonNull;
 
 import dev.contour.java.declarations.FileScope;
-import dev.contour.java.declarations.TypeName;
 import dev.contour.meta.text.Problem;
 import dev.contour.meta.text.Span;
 import java.util.Comparator;
@@ -88,7 +87,7 @@ final class Refusals {
                 + "' hides it; rename one of them");
   }
 
-  void obscuredInOwner(NameOccurrence use, TypeName type) {
+  void obscuredInOwner(NameOccurrence use, String type) {
     add(
         use,
         "the class "

@@ -108,7 +108,9 @@ final class TypeNameResolver {
     TypeName whole = type.getScope().isEmpty() ? null : lookup.classOf(type, scope).name();
     boolean isObscuredByField = references.fields(simple, scope).isFound();
     if (whole != null && references.isObscuredInOwner(whole)) {
-      refusals.obscuredInOwner(use, whole);
+      refusals.obscuredInOwner(use, whole.toString());
+    } else if (isObscuredAsWritten(type, scope)) {
+      refusals.obscuredInOwner(use, type.getNameWithScope());
     } else if ((isObscuredByField || references.isVariable(simple))
         && lookup.find(use, scope).meant() instanceof TypeMeaning.Named named) {
       references.add(use, named.type(), rest(use), scope, true);
@@ -127,6 +129,17 @@ final class TypeNameResolver {
   /** Writes the final spellings of the type parameters and local classes. */
   void spell(UsedIdentifiers identifiers) {
     locals.forEach(local -> local.spell(identifiers));
+  }
+
+  /** A qualifier may inherit a member class, and have a field of that name itself. */
+  private boolean isObscuredAsWritten(ClassOrInterfaceType type, TypeScope scope) {
+    ClassOrInterfaceType qualifier = type.getScope().orElse(null);
+    return qualifier != null
+        && (lookup
+                .classOf(qualifier, scope)
+                .lookUp(Namespace.FIELD, type.getNameAsString())
+                .isFound()
+            || isObscuredAsWritten(qualifier, scope));
   }
 
   private static boolean clash(LocalType inner, LocalType outer, boolean sameClass) {
