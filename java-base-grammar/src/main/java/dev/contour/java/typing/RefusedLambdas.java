@@ -45,9 +45,7 @@ final class RefusedLambdas {
     }
     NavigableSet<Integer> lacking = new TreeSet<>();
     findings.forEach((query, finding) -> {
-      if (query.isInLambda
-          && finding instanceof Finding.Wrong wrong
-          && wrong.unresolved().isEmpty()) {
+      if (mayExplain(query, finding)) {
         lacking.add(query.key.start());
       }
     });
@@ -55,6 +53,13 @@ final class RefusedLambdas {
       uses = lacking;
     }
     return !uses.isEmpty();
+  }
+
+  /** Whether a question in a lambda lacks its answer, though no name is missing. */
+  static boolean mayExplain(Query query, Finding finding) {
+    return query.isInLambda
+        && finding instanceof Finding.Wrong wrong
+        && wrong.unresolved().isEmpty();
   }
 
   /** The draft of a lambda, loosened if it holds such a question. */

@@ -20,6 +20,7 @@ import dev.contour.meta.value.CommonKind;
 import dev.contour.meta.value.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,10 @@ public final class TypedFile {
   private List<StuckSite> stuck = List.of();
   private List<Query> changed = List.of();
   private @Nullable Query overLimit;
+
+  /** The offsets of the uses that have gone without an answer because javac refused a lambda. */
+  private final Set<Integer> inRefusedLambdas = new HashSet<>();
+
   private List<Problem> errors = List.of();
 
   private Unanswered unanswered = Unanswered.NONE;
@@ -239,6 +244,15 @@ public final class TypedFile {
   public void giveUp(List<ExpansionMark> changing) {
     Query query = requireNonNull(overLimit);
     Span use = query.asker.use().inUsersText();
+    // If javac refuses a lambda's translated result, its parameters lose their types again.
+    if (changed.contains(query) && inRefusedLambdas.contains(query.key.start())) {
+      fail(
+          Problem.error(
+              query.asker.use(),
+              "once this is translated, javac refuses the lambda around it; check the type of that"
+                  + " lambda's result"));
+      return;
+    }
     List<Problem.Note> notes =
         changing.stream()
             .map(other ->
@@ -357,6 +371,9 @@ public final class TypedFile {
         known.needProbes.add(needs.watch().key);
         first = first == null ? query : first;
         continue;
+      }
+      if (RefusedLambdas.mayExplain(query, item.getValue())) {
+        inRefusedLambdas.add(query.key.start());
       }
       Answer answer = item.getValue() instanceof Finding.Found found ? found.answer() : null;
       Knowledge.TypedShape shape =
