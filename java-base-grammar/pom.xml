@@ -10,6 +10,11 @@
   <artifactId>contour-java-base-grammar</artifactId>
   <description>Java 25 in meta-syntax, with tree building, hygiene and the layouts.</description>
 
+  <properties>
+    <!-- The other modules wait for this one, so its tests can have both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.contour</groupId>

@@ -11,6 +11,11 @@
   <artifactId>contour-compiler</artifactId>
   <description>Contour's Java API: sources in, Java and diagnostics out.</description>
 
+  <properties>
+    <!-- The other modules wait for this one, so its tests can have both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.contour</groupId>
